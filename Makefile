@@ -1,0 +1,30 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: plates test lint gallery clean
+
+plates: .venv/.product
+	$(BIN)/culmann draw burgdorfer -o plates
+
+test: .venv/.tools
+	$(BIN)/pytest
+
+lint: .venv/.tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+
+gallery: .venv/.product
+	$(BIN)/python gallery/build.py
+
+clean:
+	rm -rf .venv plates build dist
+
+.venv/.product: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/.tools: .venv/.product
+	$(BIN)/pip install --quiet --editable ".[test,lint]"
+	touch $@

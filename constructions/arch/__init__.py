@@ -1,0 +1,1 @@
+"""Arches: the problem, its closed forms, and the plates of each system."""

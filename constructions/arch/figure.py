@@ -1,0 +1,145 @@
+"""The arch as it is laid down on a plate: joints, chain, supports, and the axes through the hinge."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from constructions.arch.model import Arch
+from constructions.captions import say
+from constructions.polygons.numbering import Thinning, roman
+from constructions.problems.settings import Settings
+from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Role, Scale, Size
+from graphics.record.drafting import Direction, bearing
+from graphics.record.nodes import Length, Line, Point
+from graphics.record.operations import dot
+from graphics.text.words import Words
+
+
+@dataclass(frozen=True)
+class Job:
+    """What all plates of one arch share."""
+
+    arch: Arch
+    settings: Settings
+    board: Board
+
+    @cached_property
+    def thinning(self) -> Thinning:
+        return Thinning(self.arch.segments, [self.arch.hinge])
+
+    @property
+    def joints(self) -> range:
+        return range(self.arch.segments + 1)
+
+    def joint_name(self, joint: int) -> str:
+        return {0: "A", self.arch.hinge: "G", self.arch.segments: "B"}.get(joint) or roman(joint)
+
+    def plate(self, number: int, sheet: int = 1) -> Plate:
+        """Begin the plate of a figure of the book; further sheets of it are numbered on."""
+        name, more = f"abb-{number:02}", f"-{sheet}" if sheet > 1 else ""
+        return self.board.plate(name + more, say(f"{name}.title"), f"Abb. {number}{more}")
+
+    def side_scale(self, power: int) -> Scale:
+        """A scale for a force polygon of weights."""
+        return Scale(self.settings.unit(power), Size.SIDE)
+
+
+class ArchFigure:
+    """Draws the arch in `part`, with the hinge G as origin."""
+
+    def __init__(self, job: Job, part: Part, *, body: bool = True) -> None:
+        self.job = job
+        self.part = part
+        self.joints = [part.point(x, y) for x, y in job.arch.joints]
+        self.hinge = self.joints[job.arch.hinge]
+        self.springings = self.joints[0], self.joints[-1]
+        self.segments = [part.join(a, b) for a, b in pairwise(self.joints)]
+        self.y_axis = part.parallel(DOWN, self.hinge)
+        self.level_axis = part.parallel(RIGHT, self.hinge)
+        self._axis_ends: dict[Line, tuple[Point, Point]] = {}
+        if body and job.arch.depth:
+            self._draw_body()
+        self._draw_chain()
+
+    @cached_property
+    def midpoints(self) -> list[Point]:
+        return [self.part.divide(a, b) for a, b in pairwise(self.joints)]
+
+    @cached_property
+    def lengths(self) -> list[Length]:
+        return [self.part.length(a, b) for a, b in pairwise(self.joints)]
+
+    def tangent(self, joint: int) -> Line:
+        """At an inner joint, halfway between its two segments."""
+        near = self.segments[max(0, joint - 1) : joint + 1]
+        return self.part.bisect(near[0], near[-1], self.joints[joint])
+
+    def depth(self, joint: int) -> float:
+        assert self.job.arch.depth
+        near = self.job.arch.depth[max(0, joint - 1) : joint + 1]
+        return sum(near) / len(near)
+
+    def draw_y_axis(self) -> None:
+        self._draw_axis(self.y_axis, DOWN, "$y$", "y-axis")
+
+    def draw_level_axis(self) -> None:
+        self._draw_axis(self.level_axis, LEFT, "$x′$", "level-axis")
+
+    def draw_x_axis(self, psi: Direction) -> Line:
+        """The axis at ψ. Like the level one it is directed to the right, so y is its offset."""
+        axis = self.part.parallel(psi, self.hinge)
+        self._draw_axis(axis, bearing(psi) + 180, "$x$", "x-axis")
+        return axis
+
+    def carry_axis(self, axis: Line, part: Part, over: list[Point], side: int = 1) -> None:
+        """Continue an axis in a part that stands further along it, or with `side` -1, behind."""
+        ends = part.axis(axis, over, name="axis")
+        source, target = self._axis_ends[axis][side > 0], ends[side < 0]
+        part.draw(Role.PROJECTION, source, target, name="axis.projection")
+
+    def number_segments(self) -> None:
+        for i, (middle, line) in enumerate(zip(self.midpoints, self.segments, strict=True), 1):
+            if self.job.thinning.lettered(i):
+                below = bearing(line) - 90
+                self.part.label(f"{i}", middle, toward=below, role=Role.FORCE, name=f"segment.{i}")
+
+    def _draw_axis(self, axis: Line, positive: float, symbol: Words, name: str) -> None:
+        part, arch = self.part, self.job.arch
+        along = [dot(joint.value, axis.value[1]) for joint in self.joints]
+        overshoot = 0.05 * max(arch.span, arch.height)
+        ends = (
+            part.lay_off(self.hinge, axis, min(along) - overshoot),
+            part.lay_off(self.hinge, axis, max(along) + overshoot),
+        )
+        self._axis_ends[axis] = ends
+        tail, tip = ends if axis is self.y_axis else reversed(ends)
+        part.draw(Role.AXIS, tail, tip, name=name, arrow=True)
+        part.label(symbol, tip, toward=positive - 90, name=name)
+
+    def _draw_body(self) -> None:
+        part = self.part
+        normals = [
+            part.perpendicular(self.tangent(j), joint) for j, joint in enumerate(self.joints)
+        ]
+        upper, lower = (
+            [
+                part.lay_off(self.joints[j], normals[j], half * self.depth(j))
+                for j in self.job.joints
+            ]
+            for half in (0.5, -0.5)
+        )
+        part.draw(Role.BODY, *upper, *reversed(lower), name="body", closed=True)
+
+    def _draw_chain(self) -> None:
+        part, job = self.part, self.job
+        part.draw(Role.STRUCTURE, *self.joints, name="chain")
+        part.symbol("clamp", self.joints[0], self.segments[0], name="clamp.A")
+        part.symbol("clamp", self.joints[-1], bearing(self.segments[-1]) + 180, name="clamp.B")
+        part.symbol("hinge", self.hinge, name="hinge")
+        for j, joint in enumerate(self.joints):
+            inner = joint not in (*self.springings, self.hinge)
+            if inner and job.thinning.drawn(j):
+                part.symbol("tick", joint, self.tangent(j), name=f"joint.{j}")
+            if job.thinning.lettered(j) or j in job.arch.sections:
+                outward = bearing(self.tangent(j)) + UP
+                part.label(job.joint_name(j), joint, toward=outward, name=f"joint.{j}")

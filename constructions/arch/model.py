@@ -1,0 +1,38 @@
+"""An arch as a chain of straight segments, each with one section."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Arch:
+    """`joints` run from the left springing and are measured from the hinge, y upward.
+
+    `area` is None where the axis does not shorten, and `depth` where the kern is unknown.
+    """
+
+    joints: tuple[tuple[float, float], ...]
+    hinge: int
+    inertia: tuple[float, ...]
+    area: tuple[float, ...] | None
+    depth: tuple[float, ...] | None
+    sections: tuple[int, ...]
+
+    @property
+    def segments(self) -> int:
+        return len(self.joints) - 1
+
+    @property
+    def span(self) -> float:
+        return self.joints[-1][0] - self.joints[0][0]
+
+    @property
+    def height(self) -> float:
+        return max(y for _, y in self.joints) - min(y for _, y in self.joints)
+
+    @property
+    def sample_joint(self) -> int:
+        """The inner joint that the explaining plates use: near the middle of the longer half."""
+        left, right = self.joints[0][0], self.joints[-1][0]
+        middle = (left if -left >= right else right) / 2
+        inner = range(1, self.segments)
+        return min(inner, key=lambda j: (j == self.hinge, abs(self.joints[j][0] - middle)))

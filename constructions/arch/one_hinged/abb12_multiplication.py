@@ -1,0 +1,118 @@
+"""Abb. 12: the arch moments X·y, multiplied by similar triangles."""
+
+from collections.abc import Sequence
+
+from constructions.arch.figure import ArchFigure, Job
+from constructions.arch.one_hinged.abb09_redundants import Halves
+from constructions.captions import say
+from graphics import DOWN, RIGHT, UP, Part, Reading, Role, Scale, Size, Text
+from graphics.record.nodes import Length, Line, Number, Point
+from graphics.scales import round_near
+
+
+class Multiplier:
+    """The X values along a base. A ray of slope k cuts k·X from the upright at each."""
+
+    def __init__(self, job: Job, part: Part, x_line: Halves) -> None:
+        self.job = job
+        self.part = part
+        self.origin = part.point(0, 0)
+        self.feet = [part.lay_off(self.origin, RIGHT, x_line.at(j)) for j in job.joints]
+        self.uprights = [part.parallel(UP, foot) for foot in self.feet]
+        # A flat arch has X far above one and a tall one far below, so "one" follows the peak.
+        self.one = round_near(max(abs(foot.value.real) for foot in self.feet))
+        self.station = part.lay_off(self.origin, RIGHT, self.one)
+        ordered = sorted([*self.feet, self.station], key=lambda point: point.value.real)
+        self.ends = ordered[0], ordered[-1]
+        self._rays: list[Line] = []
+        part.draw(Role.OUTLINE, *self.ends, name="base")
+        part.symbol("ring", self.origin, name="origin")
+        part.label("$O$", self.origin, toward=180, name="origin")
+        for j in job.joints[1:-1]:
+            if job.thinning.drawn(j):
+                part.symbol("tick", self.feet[j], name=f"X.{j}")
+            if job.thinning.lettered(j):
+                optional = j != job.arch.hinge
+                part.label(
+                    job.joint_name(j), self.feet[j], toward=DOWN, optional=optional, name=f"X.{j}"
+                )
+
+    def ray_for(self, factor: Number, name: str) -> Line:
+        """Lay off `factor` upright at distance one, and join it to the origin."""
+        mark = self.part.lay_off(self.station, UP, factor * self.one)
+        self.part.symbol("dot", mark, name=f"factor.{name}")
+        return self.part.join(self.origin, mark)
+
+    def draw_ray(self, ray: Line, role: Role, name: str, words: str | None = None) -> None:
+        part = self.part
+        self._rays.append(ray)
+        start, end = (part.intersect(ray, part.parallel(UP, point)) for point in self.ends)
+        part.draw(role, start, end, name=f"ray.{name}", link=f"ray.{name}")
+        if words:
+            part.label(words, end, toward=RIGHT, role=role, name=f"ray.{name}")
+
+    def draw_uprights(self) -> None:
+        for j in filter(self.job.thinning.drawn, self.job.joints[1:-1]):
+            self.part.draw(Role.RAY, *self._across_rays(self.feet[j]), name=f"upright.{j}")
+
+    def draw_station(self) -> None:
+        ends = self._across_rays(self.station)
+        self.part.draw(Role.AXIS, *ends, name="one")
+        self.part.label(Text("$X$ = {one}", one=self.one), ends[1], toward=UP + 40, name="one")
+
+    def product(self, ray: Line, load: int) -> Length:
+        return self.part.length(self.feet[load], self.part.intersect(ray, self.uprights[load]), UP)
+
+    def _across_rays(self, foot: Point) -> tuple[Point, Point]:
+        upright = self.part.parallel(UP, foot)
+        cuts = [foot, *(self.part.intersect(ray, upright) for ray in self._rays)]
+        cuts.sort(key=lambda point: point.value.imag)
+        return cuts[0], cuts[-1]
+
+
+def draw_multiplication(job: Job, sections: Sequence[int], psi: Reading, x_line: Halves) -> None:
+    plate, unit = job.plate(12), job.settings.length
+
+    plate.step(say("abb-12.step-arch"))
+    figure = ArchFigure(job, plate.part("a", say("abb-12.arch"), job.settings.length_scale()))
+    x_axis = figure.draw_x_axis(psi)
+    levers = {s: figure.part.offset(figure.joints[s], x_axis) for s in sections}
+    names = {s: f"$y_{{{job.joint_name(s)}}}$" for s in sections}
+    for s, lever in levers.items():
+        if lever.value:
+            figure.part.draw(Role.FORCE, *lever.points, name=f"y.{s}")
+            words = Text("{y} = {value}", y=Text(names[s]), value=lever)
+            figure.part.label(words, *lever.points, role=Role.FORCE, name=f"y.{s}")
+
+    plate.step(say("abb-12.step-base"))
+    scales = Scale("", Size.MAIN, "$X$"), Scale(unit, Size.SIDE, "$X·y$")
+    part = plate.part("b", say("abb-12.multiplication"), *scales)
+    multiplier = Multiplier(job, part, x_line)
+
+    plate.step(say("abb-12.step-rays"))
+    rays = {s: multiplier.ray_for(lever, f"{s}") for s, lever in levers.items()}
+    for s, ray in rays.items():
+        multiplier.draw_ray(ray, Role.FUNICULAR, f"{s}", names[s])
+    multiplier.draw_station()
+
+    plate.step(say("abb-12.step-read"))
+    table = plate.table("table", say("abb-12.table"))
+    shown = list(filter(job.thinning.drawn, job.joints))
+    table.add("load", say("arch.load-at"), [job.joint_name(j) for j in shown])
+    table.add("X", "$X$", [x_line.at(j) for j in shown])
+    largest = max(sections, key=lambda s: abs(levers[s].value)), job.arch.sample_joint
+    for s, ray in rays.items():
+        symbol = f"$X·y_{{{job.joint_name(s)}}}$"
+        products = [
+            part.read(
+                f"Ma.{s}.{j}",
+                multiplier.product(ray, j),
+                unit=unit,
+                symbol=symbol if (s, j) == largest else None,
+                shown=job.thinning.drawn(j),
+            )
+            for j in job.joints
+        ]
+        table.add(f"Ma.{s}", symbol, [products[j] for j in shown], unit)
+    plate.arrange("a", "b", "table")
+    plate.arrange("a b", "table table")

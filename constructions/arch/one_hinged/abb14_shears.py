@@ -1,0 +1,203 @@
+"""Abb. 14: influence lines of the shear, Q/cos φ = beam shear − X·sin(φ − ψ)/cos φ."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from constructions.arch.figure import ArchFigure, Job
+from constructions.arch.influence import base_line, hatch_between
+from constructions.arch.one_hinged.abb09_redundants import Halves
+from constructions.arch.one_hinged.abb12_multiplication import Multiplier
+from constructions.captions import say
+from graphics import DOWN, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size, Text
+from graphics.record.drafting import bearing
+from graphics.record.nodes import Length, Line, Point
+from graphics.record.operations import cross
+
+
+class _Ratio(NamedTuple):
+    ray: Line
+    cos: Reading
+
+
+class _Position(NamedTuple):
+    """A place of the load. At the section itself there are two, a `nudge` to either side."""
+
+    joint: int
+    nudge: float = 0.0
+
+    @property
+    def suffix(self) -> str:
+        return f"{self.joint}" + (".left" if self.nudge < 0 else ".right" if self.nudge else "")
+
+
+def draw_shear_lines(
+    job: Job, plate: Plate, sections: Sequence[int], psi: Reading, x_line: Halves, y_line: Halves
+) -> None:
+    scale = job.settings.length_scale()
+    primes = ["", *(f"{k}" for k in range(2, len(sections) + 1))]
+
+    plate.step(say("abb-14.step-arch"))
+    figure = ArchFigure(job, plate.part("a", say("abb-14.arch"), scale), body=False)
+    x_axis = figure.draw_x_axis(psi)
+    tangents = {s: figure.tangent(s) for s in sections}
+    for s, tangent in tangents.items():
+        reach = 0.14 * max(job.arch.span, job.arch.height) * (-1 if s == job.arch.segments else 1)
+        ends = [figure.part.lay_off(figure.joints[s], tangent, reach * k) for k in (-0.4, 1)]
+        figure.part.draw(Role.FORCE, *ends, name=f"tangent.{s}")
+
+    unit_circle, ratios = Scale("", Size.SIDE), {}
+    for s, prime in zip(sections, primes, strict=True):
+        plate.step(say("abb-14.step-ratio", section=job.joint_name(s)))
+        part = plate.part(f"b{prime}", say("abb-14.ratio", section=job.joint_name(s)), unit_circle)
+        ratios[s] = _draw_ratio(part, s, tangents[s], x_axis)
+
+    plate.step(say("abb-14.step-multiply"))
+    multiplier = Multiplier(
+        job, plate.part("c", say("abb-14.products"), Scale("", Size.SIDE)), x_line
+    )
+    rays = {
+        s: multiplier.part.parallel(ratio.ray, multiplier.origin) for s, ratio in ratios.items()
+    }
+    for s, ray in rays.items():
+        multiplier.draw_ray(ray, Role.FUNICULAR, f"{s}", job.joint_name(s))
+    multiplier.draw_uprights()
+
+    plate.step(say("abb-14.step-beam"))
+    ordinates = Scale("", Size.ORDINATES, "$Q/cos φ$")
+    sample = sections[len(sections) // 2]
+    part = plate.part("d", say("abb-14.beam", section=job.joint_name(sample)), scale, ordinates)
+    beam = _BeamShears(job, part, y_line)
+    beam.hatch(sample)
+
+    for s, prime in zip(sections, primes, strict=True):
+        plate.step(say("abb-14.step-line", section=job.joint_name(s)))
+        part = plate.part(
+            f"e{prime}", say("abb-14.line", section=job.joint_name(s)), scale, ordinates
+        )
+        feet = base_line(job, part)
+        positions = _positions(job, s)
+        tips = [
+            part.lay_off(
+                part.lay_off(feet[at.joint], DOWN, beam.shear(s, at)),
+                UP,
+                multiplier.product(rays[s], at.joint),
+            )
+            for at in positions
+        ]
+        _read_line(job, part, s, [feet[at.joint] for at in positions], tips, ratios[s].cos)
+
+    circles = [f"b{prime}" for prime in primes]
+    rows = [" ".join(circles[k : k + 3]) for k in range(0, len(circles), 3)]
+    plate.flow("a", *rows, "c", "d", *(f"e{prime}" for prime in primes))
+
+
+def _positions(job: Job, section: int) -> list[_Position]:
+    nudges = {section: (-0.5, 0.5)}
+    return [_Position(j, nudge) for j in job.joints for nudge in nudges.get(j, (0.0,))]
+
+
+def _draw_ratio(part: Part, section: int, tangent: Line, x_axis: Line) -> _Ratio:
+    """Thales' circle on the radius OC holds both right triangles: CD is the sine, OF the cosine."""
+    origin = part.point(0, 0)
+    level, along_x = part.parallel(RIGHT, origin), part.parallel(x_axis, origin)
+    h, c, x_end = (part.lay_off(origin, direction, 1) for direction in (level, tangent, along_x))
+    thales = part.circle(part.divide(origin, c), origin)
+    d, f = part.cut_again(thales, along_x), part.cut_again(thales, level)
+    e = part.lay_off(f, UP, part.length(d, c, part.perpendicular(along_x, d)))
+    ray = part.join(origin, e)
+    j = part.intersect(ray, part.parallel(UP, h))
+
+    rim = sorted((h, c, x_end), key=lambda point: point.value.imag)
+    if rim[0] is not rim[-1] and rim[0].value.imag < rim[-1].value.imag:
+        part.arc(Role.RAY, part.circle(origin, h), rim[0], rim[-1], name="unit-circle")
+    for side in {cross(c.value, point.value) > 0 for point in (d, f)}:
+        ends = (c, origin) if side else (origin, c)
+        part.arc(Role.RAY, thales, *ends, name=f"half-circle.{'left' if side else 'right'}")
+    part.draw(Role.OUTLINE, origin, h, name="one")
+    part.draw(Role.AXIS, d if d.value.real < 0 else origin, x_end, name="x-axis")
+    part.draw(Role.FORCE, origin, c, name="tangent")
+    part.draw(Role.DASHED, c, d, name="sine")
+    part.draw(Role.PROJECTION, c, f, name="upright")
+    part.draw(Role.DASHED, f, e, name="sine.carried")
+    part.draw(Role.FUNICULAR, origin, j, name="ray", link=f"ray.{section}")
+    away = DOWN if c.value.imag > 0 else UP
+    sides = {
+        "O": (origin, 180),
+        "C": (c, bearing(tangent)),
+        "D": (d, None),
+        "E": (e, None),
+        "F": (f, away),
+    }
+    for name, (point, side) in (sides | {"H": (h, away), "J": (j, -away)}).items():
+        part.symbol("dot", point, name=name)
+        part.label(f"${name}$", point, toward=side, optional=name != "O", name=name)
+    cos = part.read(f"cos_phi.{section}", part.length(origin, f, level))
+    part.note(Text("$cos φ$ = {cos}", cos=cos))
+    part.read(f"ratio.{section}", part.length(h, j, UP), symbol="$r$")
+    return _Ratio(ray, cos)
+
+
+class _BeamShears:
+    """The line −Y, and the same line moved by one for loads between the hinge and a section."""
+
+    def __init__(self, job: Job, part: Part, y_line: Halves) -> None:
+        self.job = job
+        self.part = part
+        self.feet = base_line(job, part)
+        self.tips: dict[tuple[bool, bool], dict[int, Point]] = {}
+        for right, half, moved in ((False, y_line.left, DOWN), (True, y_line.right, UP)):
+            plain = {j: part.lay_off(self.feet[j], UP, y) for j, y in sorted(half.items())}
+            self.tips[right, False] = plain
+            self.tips[right, True] = {j: part.lay_off(tip, moved, 1) for j, tip in plain.items()}
+        names = {
+            (False, False): "$−Y$",
+            (False, True): "$1 − Y$",
+            (True, False): "$−Y$",
+            (True, True): "$−1 − Y$",
+        }
+        for (right, carried), tips in self.tips.items():
+            name = f"{'right' if right else 'left'}.{'carried' if carried else 'plain'}"
+            line = list(tips.values())
+            part.draw(Role.FUNICULAR, *line, name=name)
+            middle = line[(len(line) - 1) // 2 :][:2]
+            side = DOWN if right != carried else UP
+            part.label(
+                names[right, carried],
+                *middle,
+                toward=side,
+                role=Role.FUNICULAR,
+                optional=not carried,
+                name=name,
+            )
+        part.dimension("1", self.feet[0], self.tips[False, True][0], lane=-1, name="one")
+
+    def shear(self, section: int, load: _Position) -> Length:
+        hinge, at = self.job.arch.hinge, load.joint + load.nudge
+        carried = section < at <= hinge or hinge < at < section
+        tip = self.tips[at > hinge, carried][load.joint]
+        return self.part.length(self.feet[load.joint], tip, DOWN)
+
+    def hatch(self, section: int) -> None:
+        shears = [self.shear(section, at) for at in _positions(self.job, section)]
+        feet, tips = zip(*(shear.points for shear in shears), strict=True)
+        hatch_between(self.part, feet, tips)
+        self.part.draw(Role.OUTLINE, *tips[section : section + 2], name="jump")
+
+
+def _read_line(
+    job: Job, part: Part, section: int, feet: Sequence[Point], tips: Sequence[Point], cos: Reading
+) -> None:
+    part.draw(Role.FUNICULAR, *tips, name="line")
+    hatch_between(part, feet, tips)
+    ordinates = [part.length(foot, tip, DOWN) for foot, tip in zip(feet, tips, strict=True)]
+    peak = max(ordinates, key=lambda ordinate: float(f"{abs(ordinate.value):.9e}"))
+    for at, ordinate in zip(_positions(job, section), ordinates, strict=True):
+        part.read(
+            f"Q.{section}.{at.suffix}",
+            ordinate,
+            cos,
+            symbol="$Q$" if ordinate is peak else None,
+            shown=job.thinning.drawn(at.joint) or at.joint == section,
+            lettered=(job.thinning.lettered(at.joint) or at.joint == section)
+            and bool(ordinate.value),
+        )

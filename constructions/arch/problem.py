@@ -1,0 +1,34 @@
+"""The kind `arch`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from constructions.arch.model import Arch
+from constructions.arch.one_hinged import draw_one_hinged
+from constructions.arch.one_hinged_theory import closed_forms
+from constructions.arch.reading import read_arch
+from constructions.problems.fields import Fields
+from constructions.problems.settings import COMMON_KEYS, Settings, read_settings
+from graphics import Board
+
+
+@dataclass(frozen=True)
+class ArchProblem:
+    settings: Settings
+    arch: Arch
+
+    def draw(self) -> Board:
+        return draw_one_hinged(self.arch, self.settings)
+
+    def compute(self) -> dict[str, float]:
+        return closed_forms(self.arch)
+
+
+def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
+    document.only(*COMMON_KEYS, "arch")
+    if "arch" not in document:
+        cure = "Add the table [arch]; `culmann examples burgdorfer` prints one to start from"
+        raise document.error("arch", "is missing", cure)
+    return ArchProblem(
+        read_settings(document, ("hy", "hx")), read_arch(document.table("arch"), folder)
+    )

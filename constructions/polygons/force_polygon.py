@@ -1,0 +1,152 @@
+"""The force polygon: loads laid end to end, a pole, and the rays between them."""
+
+from collections.abc import Sequence
+from copy import copy
+from typing import Literal, Self
+
+from constructions.polygons.numbering import Numbering, Thinning
+from graphics import DOWN, DegenerateError, DrawingError, Part, Role
+from graphics.record.drafting import Direction, bearing
+from graphics.record.nodes import Number, Point
+from graphics.record.operations import dot
+from graphics.text.words import Words
+
+
+class LoadLine:
+    """Loads of either sign laid end to end, in one `direction` or each in its own.
+
+    `pole_side` is kept free for the pole: "left" is on the left hand as one follows the
+    direction, so to the right of loads that act downward.
+    """
+
+    def __init__(
+        self,
+        part: Part,
+        loads: Sequence[Number],
+        direction: Direction | Sequence[Direction] = DOWN,
+        *,
+        pole_side: Literal["left", "right"] = "left",
+        numbering: Numbering | None = None,
+    ) -> None:
+        directions = direction if isinstance(direction, Sequence) else [direction] * len(loads)
+        if not loads or len(directions) != len(loads):
+            raise DrawingError("a load line needs at least one load, and one direction for each")
+        self.part = part
+        self.parallel = not isinstance(direction, Sequence)
+        self.side = 1 if pole_side == "left" else -1
+        self.numbering = numbering or Numbering.of(Thinning(len(loads)))
+        self.vertices = [part.point(0, 0)]
+        self.directions = []
+        for load, heading in zip(loads, directions, strict=True):
+            self.directions.append(part.parallel(heading, self.vertices[-1]))
+            self.vertices.append(part.lay_off(self.vertices[-1], self.directions[-1], load))
+        self._draw([float(load) for load in loads])
+
+    @property
+    def extremes(self) -> tuple[Point, Point]:
+        """The first and the last vertex in the direction of the first load."""
+        along = self.directions[0].value[1]
+        ordered = sorted(self.vertices, key=lambda vertex: dot(vertex.value, along))
+        return ordered[0], ordered[-1]
+
+    def _draw(self, loads: list[float]) -> None:
+        part = self.part
+        turns, last = 0, 0.0
+        for k, (load, tag) in enumerate(zip(loads, self.numbering.loads, strict=True)):
+            if not load:
+                continue
+            # Where the line runs back over itself, it steps aside, away from the pole.
+            turns += self.parallel and load * last < 0
+            last = load
+            aside = self.side * (turns % 3) * (-1 if load > 0 else 1)
+            ends = self.vertices[k : k + 2]
+            part.draw(Role.FORCE, *ends, name=f"load.{tag.name}", arrow=tag.drawn, lane=aside)
+            if tag.lettered:
+                away = bearing(self.directions[k]) - 90 * self.side if self.parallel else None
+                part.label(
+                    tag.name,
+                    *ends,
+                    toward=away,
+                    role=Role.FORCE,
+                    optional=True,
+                    name=f"load.{tag.name}",
+                )
+        for k, (vertex, tag) in enumerate(zip(self.vertices, self.numbering.rays, strict=True)):
+            if tag.drawn:
+                along = self.directions[max(0, k - 1)]
+                part.symbol("tick", vertex, along, role=Role.FORCE, name=f"tick.{tag.name}")
+
+
+class ForcePolygon:
+    """A pole and its rays to a load line.
+
+    `pole` is a point, or the pole distance: the pole then stands at right angles to the load
+    line, `opposite` its middle or its start. `distance` is negative on the right-hand side.
+    """
+
+    def __init__(
+        self,
+        load_line: LoadLine,
+        pole: Number | Point,
+        *,
+        opposite: Literal["middle", "start"] = "middle",
+        symbol: Words = "$H$",
+    ) -> None:
+        self.load_line = load_line
+        self.part = part = load_line.part
+        self.directions = load_line.directions
+        self.distance: Number
+        if isinstance(pole, Point):
+            self.pole = pole
+            self.distance = -part.offset(pole, self.directions[0])
+        else:
+            self.distance = pole * load_line.side
+            first, last = load_line.extremes
+            level = part.divide(first, last) if opposite == "middle" else load_line.vertices[0]
+            self.pole = part.lay_off(
+                level, part.perpendicular(self.directions[0], level), self.distance
+            )
+        self._refuse_pole_on_load_line()
+        self.rays = [part.join(self.pole, vertex) for vertex in load_line.vertices]
+        self._draw(symbol)
+
+    def turned(self) -> Self:
+        """The same polygon for loads turned a quarter anticlockwise: every ray turns with them."""
+        other = copy(self)
+        other.rays = [self.part.perpendicular(ray, self.pole) for ray in self.rays]
+        other.directions = [self.part.perpendicular(line, self.pole) for line in self.directions]
+        return other
+
+    def link(self, ray: int) -> str:
+        """What ties a ray to its parallel sides."""
+        return f"{self.part.name}.ray.{self.load_line.numbering.rays[ray].name}"
+
+    def _refuse_pole_on_load_line(self) -> None:
+        for line in self.directions:
+            start, along = line.value
+            reach = self.pole.value - start
+            if abs(dot(reach, along * 1j)) <= 1e-13 * abs(reach):
+                raise DegenerateError(
+                    f"{self.part.step.plate}, part {self.part.name}: the pole lies in line with "
+                    "a load, so its rays make no triangle; move the pole aside"
+                )
+
+    def _draw(self, symbol: Words) -> None:
+        part, line = self.part, self.load_line
+        for k, (vertex, tag) in enumerate(zip(line.vertices, line.numbering.rays, strict=True)):
+            name, link = f"ray.{tag.name}", self.link(k)
+            if tag.drawn:
+                part.draw(Role.RAY, self.pole, vertex, name=name, link=link)
+            if tag.lettered:
+                outer = part.divide(self.pole, vertex, 0.3)
+                part.label(
+                    tag.name, outer, vertex, role=Role.FUNICULAR, inline=True, name=name, link=link
+                )
+        part.symbol("ring", self.pole, name="pole")
+        part.label("$O$", self.pole, name="pole")
+        if line.parallel:
+            first = line.extremes[0]
+            corner = part.foot(self.pole, part.perpendicular(self.directions[0], first))
+            lane = 1 if float(self.distance) > 0 else -1
+            part.draw(Role.PROJECTION, self.pole, corner, name="distance.projection")
+            part.dimension(symbol, first, corner, lane=lane, name="distance")

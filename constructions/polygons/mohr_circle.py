@@ -1,0 +1,99 @@
+"""Mohr's circle of inertia in Land's form: a circle through the origin, and one point in it."""
+
+from typing import NamedTuple
+
+from graphics import DOWN, LEFT, DegenerateError, Part, Role
+from graphics.record.drafting import Direction
+from graphics.record.nodes import Length, Line, Number, Point
+from graphics.record.operations import dot
+from graphics.text.words import Words
+
+
+class Principal(NamedTuple):
+    axis: Line
+    moment: Length
+
+
+class MohrCircle:
+    """The circle for second moments about a level and an upright axis, and their product ∫xy.
+
+    It hangs from the origin with diameter `level` + `upright`. An axis through the origin cuts
+    it once more, and the tangent there is as far from the inertia point as the moment about
+    that axis. Axes are conjugate if the chord between their cuts passes through the point.
+    """
+
+    def __init__(self, part: Part, level: Number, upright: Number, product: Number) -> None:
+        if min(float(level), float(upright)) < 0 or float(level) + float(upright) == 0:
+            raise DegenerateError("second moments cannot be negative, nor both zero")
+        self.part = part
+        self.origin = part.point(0, 0)
+        self.divide = part.lay_off(self.origin, DOWN, level)
+        self.far_end = part.lay_off(self.divide, DOWN, upright)
+        self.centre = part.divide(self.origin, self.far_end)
+        self.circle = part.circle(self.centre, self.origin)
+        self.inertia_point = part.lay_off(self.divide, LEFT, product)
+        self.radius = part.length(self.centre, self.origin)
+        part.arc(Role.FUNICULAR, self.circle, name="circle")
+        part.symbol("dot", self.centre, name="centre")
+        part.label("$M$", self.centre, name="centre")
+        part.draw(Role.FORCE, self.divide, self.inertia_point, name="product")
+        part.symbol("ring", self.inertia_point, name="inertia-point")
+        part.label("$T$", self.inertia_point, name="inertia-point")
+
+    def cut(self, axis: Direction) -> Point:
+        """Where the axis through the origin meets the circle again."""
+        return self.part.cut_again(self.circle, self.part.parallel(axis, self.origin))
+
+    def conjugate(self, axis: Direction, name: str = "conjugate") -> Line:
+        """The axis about which, together with `axis`, the product moment vanishes."""
+        part = self.part
+        start = self.cut(axis)
+        end = part.cut_again(self.circle, part.join(start, self.inertia_point))
+        part.draw(Role.DASHED, start, end, name=f"{name}.chord")
+        part.symbol("dot", end, name=f"{name}.cut")
+        return self._axis_through(end)
+
+    def moment(self, axis: Direction, name: str = "moment") -> Length:
+        """The second moment about `axis`."""
+        part = self.part
+        touch = self.cut(axis)
+        tangent = part.perpendicular(part.join(self.centre, touch), touch)
+        foot = part.foot(self.inertia_point, tangent)
+        ends = (part.lay_off(foot, tangent, self.radius * share) for share in (-0.3, 0.3))
+        along = sorted((*ends, touch), key=lambda point: dot(point.value, tangent.value[1]))
+        part.draw(Role.RAY, along[0], along[-1], name=f"{name}.tangent")
+        return part.length(self.inertia_point, foot)
+
+    def principal(self) -> tuple[Principal, Principal]:
+        """The axes of the greatest and the least moment, from the diameter through the point."""
+        part, point = self.part, self.inertia_point
+        # With the point in the centre every axis is principal; noise must not pick one.
+        central = abs(point.value - self.centre.value) <= 1e-12 * self.radius.value
+        diameter = part.parallel(DOWN, point) if central else part.join(point, self.centre)
+        ends = [part.lay_off(self.centre, diameter, self.radius * sign) for sign in (1, -1)]
+        part.draw(Role.RAY, *ends, name="principal.diameter")
+        for number, end in enumerate(ends, 1):
+            part.symbol("dot", end, name=f"principal.{number}.cut")
+        greatest, least = (Principal(self._axis_through(e), part.length(point, e)) for e in ends)
+        return greatest, least
+
+    def draw_axis(
+        self, axis: Direction, words: Words, role: Role = Role.AXIS, name: str = ""
+    ) -> None:
+        """Ink an axis from just behind the origin to just past the circle."""
+        part = self.part
+        line = part.parallel(axis, self.origin)
+        chord = dot(self.cut(line).value - self.origin.value, line.value[1])
+        ahead = -1 if chord < -1e-9 * self.radius.value else 1
+        reach = max(abs(chord) + 0.1 * self.radius.value, 0.9 * self.radius.value)
+        tip = part.lay_off(self.origin, line, ahead * reach)
+        tail = part.lay_off(self.origin, line, -0.1 * ahead * self.radius.value)
+        part.draw(role, tail, tip, name=name)
+        part.label(words, tip, toward=part.join(tail, tip), role=role, name=name)
+
+    def _axis_through(self, cut: Point) -> Line:
+        """Close to the origin the join is unsure, so square off the far end instead (Thales)."""
+        part = self.part
+        if abs(cut.value - self.origin.value) >= abs(cut.value - self.far_end.value):
+            return part.join(self.origin, cut)
+        return part.perpendicular(part.join(self.far_end, cut), self.origin)

@@ -1,0 +1,32 @@
+"""From a path or an example's name to a checked problem."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from constructions.arch.problem import read_arch_problem
+from constructions.errors import ProblemError
+from constructions.problems.fields import Fields, suggestion
+from constructions.problems.files import read_toml
+from constructions.problems.problem import Problem
+
+KINDS: dict[str, Callable[[Fields, Path], Problem]] = {"arch": read_arch_problem}
+"""For each `kind`, what reads it from the file's top table and folder."""
+
+
+def examples() -> dict[str, Path]:
+    folder = Path(__file__).parent.with_name("examples")
+    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
+
+
+def load(problem: str | os.PathLike[str]) -> Problem:
+    """Read a problem file, or the bundled example of that name if there is no such file."""
+    name = os.fspath(problem)
+    path = Path(name)
+    if not os.path.isfile(path) and name in examples():  # noqa: PTH113 (it never raises)
+        path = examples()[name]
+    elif not os.path.lexists(path):
+        cure = "Check the path. " + suggestion(name, examples(), "The bundled examples are")
+        raise ProblemError(name, "", "there is no such file or example", cure)
+    document = Fields(read_toml(path, name), name)
+    return KINDS[document.choice("kind", KINDS)](document, path.parent)

@@ -1,0 +1,30 @@
+"""A drawing board that records its constructions and renders them as true-to-scale plates."""
+
+from graphics.errors import DegenerateError, DrawingError, FitError, MissingGlyphWarning
+from graphics.record.board import Board
+from graphics.record.drafting import DOWN, LEFT, RIGHT, UP
+from graphics.record.marks import Role
+from graphics.record.nodes import Reading
+from graphics.record.part import Part
+from graphics.record.plate import Plate
+from graphics.scales import Scale, Size
+from graphics.text.words import Text
+
+__all__ = [
+    "DOWN",
+    "LEFT",
+    "RIGHT",
+    "UP",
+    "Board",
+    "DegenerateError",
+    "DrawingError",
+    "FitError",
+    "MissingGlyphWarning",
+    "Part",
+    "Plate",
+    "Reading",
+    "Role",
+    "Scale",
+    "Size",
+    "Text",
+]

@@ -1,0 +1,65 @@
+"""The drawing board: one record that spans all plates of a construction."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from graphics.errors import DrawingError
+from graphics.record import operations
+from graphics.record.nodes import Hand, Node, Number, Quantity, Reading, Record
+from graphics.record.plate import Plate
+from graphics.text.words import Words
+
+
+class Board:
+    """Holds the plates and readings of a construction.
+
+    `subject`, `source` and `signs` go into every title block. Without a `paper`, each plate
+    takes A4, or the next larger size that it fits on.
+    """
+
+    def __init__(
+        self, subject: Words = "", source: Words = "", signs: Words = "", paper: str | None = None
+    ) -> None:
+        self.record = Record()
+        self.plates: dict[str, Plate] = {}
+        self._title_block = subject, source, signs
+        self._paper = paper
+
+    @property
+    def readings(self) -> dict[str, Reading]:
+        """All readings by name, in the order in which they were taken."""
+        return self.record.readings
+
+    def plate(self, name: str, title: Words, number: Words = "") -> Plate:
+        if name in self.plates:
+            raise DrawingError(f"there is already a plate {name!r}: give this one another name")
+        self.plates[name] = Plate(self.record, name, title, number, *self._title_block, self._paper)
+        return self.plates[name]
+
+    def given(self, value: float) -> Quantity:
+        """Enter a number in the record, so that a replay can change it."""
+        return Quantity(self.record, operations.given, value)
+
+    def total(self, terms: Iterable[Number]) -> Quantity:
+        return Quantity(self.record, operations.total, *terms)
+
+    def replay(
+        self, substitutes: Mapping[Any, Any] | None = None, hand: Hand | None = None
+    ) -> dict[str, Any]:
+        """Run the record again and give every reading. The record itself is left as it is.
+
+        `substitutes` puts other values in place of readings (by name), quantities or points
+        (as x + iy). `hand(node, exact)` may disturb the result of each operation. Values may be
+        numpy arrays, to run many trials at once.
+        """
+        nodes = {
+            key if isinstance(key, Node) else self._reading(key): value
+            for key, value in (substitutes or {}).items()
+        }
+        values = self.record.run(nodes, hand)
+        return {name: values[reading] for name, reading in self.readings.items()}
+
+    def _reading(self, name: str) -> Reading:
+        if name not in self.readings:
+            raise DrawingError(f"there is no reading {name!r}: board.readings lists the names")
+        return self.readings[name]

@@ -1,0 +1,118 @@
+"""What is inked on a part. Marks say what a line is for; the sheet decides how it looks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from graphics.record.nodes import Circle, Point, Quantity, Reading
+from graphics.text.words import Words
+
+
+class Role(StrEnum):
+    """What a line stands for."""
+
+    STRUCTURE = "structure"
+    BODY = "body"
+    OUTLINE = "outline"
+    FORCE = "force"
+    FUNICULAR = "funicular"
+    DASHED = "dashed"
+    DOTTED = "dotted"
+    RAY = "ray"
+    PROJECTION = "projection"
+    AXIS = "axis"
+    HATCH = "hatch"
+    ORDINATE = "ordinate"
+    DIMENSION = "dimension"
+    READING = "reading"
+    ACCENT = "accent"
+    RULE = "rule"
+
+
+SymbolKind = Literal[
+    "dot", "ring", "cross", "tick", "hinge", "clamp", "sliding-clamp", "pin", "roller"
+]
+
+
+@dataclass(slots=True)
+class Mark:
+    name: str
+    step: int
+    role: Role
+    points: Sequence[Point]
+
+
+@dataclass(slots=True)
+class Stroke(Mark):
+    closed: bool = False
+    arrow: bool = False
+    lane: int = 0
+    link: str | None = None
+
+
+@dataclass(slots=True)
+class Dimension(Mark):
+    words: Words
+    lane: int
+
+
+@dataclass(slots=True)
+class Curve(Mark):
+    """`points` alternate with the control points of parabolic arcs."""
+
+
+@dataclass(slots=True)
+class Hatch(Mark):
+    """`points` as for a curve."""
+
+
+@dataclass(slots=True)
+class Arc(Mark):
+    """Anticlockwise between two `points`; the whole circle where there are none."""
+
+    circle: Circle
+
+
+@dataclass(slots=True)
+class Symbol(Mark):
+    kind: SymbolKind
+    direction: complex
+
+
+@dataclass(slots=True)
+class Measured(Mark):
+    """The line, area or angle on which a reading was taken."""
+
+    reading: Reading
+    lane: int
+
+
+@dataclass(slots=True)
+class Label(Mark):
+    """Lettering at one point or along two. `toward` is the side that it would rather be on."""
+
+    words: Words
+    toward: complex | None
+    inline: bool
+    optional: bool
+    link: str | None
+
+
+@dataclass(slots=True)
+class ValueRow(Mark):
+    """A row of numbers beneath a diagram, each under one of `points`."""
+
+    heading: Words
+    values: Sequence[Quantity | Words]
+
+
+@dataclass(slots=True)
+class Note:
+    """A line of a part's legend. With a `factor` it states a derived scale."""
+
+    step: int
+    words: Words
+    factor: float | None = None
+    factor_unit: str = ""
+    unit: str = ""

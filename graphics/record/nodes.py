@@ -1,0 +1,215 @@
+"""The objects of a construction. Each keeps the operation and the inputs that made it."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from graphics.errors import DrawingError
+from graphics.record import operations
+from graphics.text.words import Words
+
+if TYPE_CHECKING:
+    from graphics.record.drafting import Drafting
+
+
+@dataclass(frozen=True)
+class Step:
+    """One captioned step. `number` counts from 1 on its plate."""
+
+    plate: str
+    number: int
+    caption: Words
+
+
+class Record:
+    """Every operation and step of a construction, in the order of the work."""
+
+    def __init__(self) -> None:
+        self.nodes: list[Node] = []
+        self.steps: list[Step] = []
+        self.readings: dict[str, Reading] = {}
+
+    @property
+    def step(self) -> Step:
+        if not self.steps:
+            raise DrawingError("nothing can be drawn before a step: call plate.step(caption) first")
+        return self.steps[-1]
+
+    def run(self, substitutes: Mapping[Node, Any], hand: Hand | None) -> dict[Node, Any]:
+        values: dict[Node, Any] = {}
+        for node in self.nodes:
+            if node in substitutes:
+                values[node] = substitutes[node]
+                continue
+            value = node.operation(*[values[i] if isinstance(i, Node) else i for i in node.inputs])
+            values[node] = hand(node, value) if hand else value
+        return values
+
+
+class Node:
+    __slots__ = ("inputs", "operation", "record", "step", "value")
+    value: Any
+
+    def __init__(self, record: Record, operation: Callable[..., Any], *inputs: Node | float):
+        self.record = record
+        self.operation = operation
+        self.inputs = inputs
+        self.step = record.step
+        self.value = operation(*[i.value if isinstance(i, Node) else i for i in inputs])
+        record.nodes.append(self)
+
+
+Hand = Callable[[Node, Any], Any]
+"""Takes a node and the exact result of its operation; gives what the draughtsman made of it."""
+
+
+class Figure(Node):
+    """Something on the paper, in the coordinates of its part."""
+
+    __slots__ = ("part",)
+
+    def __init__(self, part: Drafting, operation: Callable[..., Any], *inputs: Node | float):
+        self.part = part
+        super().__init__(part.record, operation, *inputs)
+
+
+class Point(Figure):
+    """A point; `value` is x + iy."""
+
+    __slots__ = ()
+    value: complex
+
+
+class Line(Figure):
+    """An endless directed line; `value` is a point on it and its unit direction."""
+
+    __slots__ = ()
+    value: operations.LineValue
+
+
+class Circle(Figure):
+    __slots__ = ()
+    value: operations.CircleValue
+
+
+class Bow(NamedTuple):
+    """In an outline: a parabolic arc to `end`, whose end tangents meet in `control`."""
+
+    control: Point
+    end: Point
+
+
+Outline = Sequence[Point | Bow]
+
+
+def arcs_of(outline: Outline) -> list[Point]:
+    """An outline as point, control point, point, ... A straight edge has its start as control."""
+    chain: list[Point] = []
+    for piece in outline:
+        if isinstance(piece, Bow):
+            chain += piece
+        else:
+            chain += [chain[-1], piece] if chain else [piece]
+    return chain
+
+
+class Quantity(Node):
+    """A number of the record. Arithmetic on it is recorded too."""
+
+    __slots__ = ()
+    value: float
+
+    def __float__(self) -> float:
+        return float(self.value)
+
+    def __add__(self, other: Number) -> Quantity:
+        return Quantity(self.record, operations.total, self, other)
+
+    def __sub__(self, other: Number) -> Quantity:
+        return self + -other
+
+    def __rsub__(self, other: float) -> Quantity:
+        return -self + other
+
+    def __mul__(self, other: Number) -> Quantity:
+        return Quantity(self.record, operations.product, self, other)
+
+    def __truediv__(self, other: Number) -> Quantity:
+        return Quantity(self.record, operator.truediv, self, other)
+
+    def __rtruediv__(self, other: float) -> Quantity:
+        return Quantity(self.record, operator.truediv, other, self)
+
+    def __neg__(self) -> Quantity:
+        return self * -1
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+
+Number = Quantity | float
+
+
+class Measure(Quantity):
+    """A quantity taken from the paper, with the points that it was taken on."""
+
+    __slots__ = ("part", "points")
+    kind: str
+
+    def __init__(
+        self,
+        part: Drafting,
+        points: Sequence[Point],
+        operation: Callable[..., Any],
+        *settings: Node | float,
+    ):
+        self.part = part
+        self.points = points
+        super().__init__(part.record, operation, *points, *settings)
+
+
+class Length(Measure):
+    __slots__ = ()
+    kind = "length"
+
+
+class Area(Measure):
+    __slots__ = ()
+    kind = "area"
+
+
+class Angle(Measure):
+    __slots__ = ()
+    kind = "angle"
+
+
+class Reading(Quantity):
+    """A named result: a measure times a factor, or the arithmetic in a table cell.
+
+    A reading with a `symbol` is one of the headline results of its plate.
+    """
+
+    __slots__ = ("factor", "name", "source", "symbol", "unit")
+
+    def __init__(
+        self, name: str, source: Quantity, factor: Number, unit: str, symbol: Words | None = None
+    ):
+        if name in source.record.readings:
+            raise DrawingError(f"there is already a reading {name!r}: give this one another name")
+        super().__init__(source.record, operations.product, source, factor)
+        self.name = name
+        self.source = source
+        self.factor = float(factor)
+        self.unit = unit
+        self.symbol = symbol
+        self.record.readings[name] = self
+
+    @property
+    def plate(self) -> str:
+        return self.step.plate
+
+    def __repr__(self) -> str:
+        return f"<Reading {self.name} = {self.value:.6g} {self.unit}".rstrip() + ">"

@@ -1,0 +1,118 @@
+"""The geometry behind each drafting verb.
+
+A point is a complex number, a line a point with a unit direction, a circle a centre with a radius.
+No operation branches on its inputs, so each also takes numpy arrays: a replay can carry many
+pencil trials in one pass.
+"""
+
+import cmath
+import math
+from typing import Any
+
+LineValue = tuple[complex, complex]
+CircleValue = tuple[complex, float]
+
+
+def dot(a: complex, b: complex) -> float:
+    return a.real * b.real + a.imag * b.imag
+
+
+def cross(a: complex, b: complex) -> float:
+    return a.real * b.imag - a.imag * b.real
+
+
+def given(value: float) -> float:
+    return value
+
+
+def total(*terms: float) -> float:
+    """The sum, which is zero where the terms cancel but for rounding."""
+    return _above(sum(terms), 1e-13 * sum(abs(term) for term in terms))
+
+
+def product(a: float, b: float) -> float:
+    return a * b + 0.0  # never minus zero
+
+
+def plot(x: float, y: float) -> complex:
+    return x + 1j * y
+
+
+def line_at_angle(degrees: float, through: complex) -> LineValue:
+    return through, 1j ** (degrees / 90)  # exact for whole quarter turns
+
+
+def join(a: complex, b: complex) -> LineValue:
+    return a, (b - a) / abs(b - a)
+
+
+def parallel(line: LineValue, through: complex) -> LineValue:
+    return through, line[1]
+
+
+def perpendicular(line: LineValue, through: complex) -> LineValue:
+    return through, line[1] * 1j
+
+
+def bisect(first: LineValue, second: LineValue, through: complex) -> LineValue:
+    diagonal = first[1] + second[1]
+    return through, diagonal / abs(diagonal)
+
+
+def lay_off(start: complex, along: LineValue, length: float) -> complex:
+    return start + along[1] * length
+
+
+def divide(a: complex, b: complex, fraction: float) -> complex:
+    return a + (b - a) * fraction
+
+
+def intersect(first: LineValue, second: LineValue) -> complex:
+    (p, u), (q, v) = first, second
+    return p + u * (cross(q - p, v) / cross(u, v))
+
+
+def foot(point: complex, line: LineValue) -> complex:
+    origin, direction = line
+    return origin + direction * dot(point - origin, direction)
+
+
+def strike(centre: complex, through: complex) -> CircleValue:
+    return centre, abs(through - centre)
+
+
+def cut_again(circle: CircleValue, chord: LineValue) -> complex:
+    origin, direction = chord
+    return origin + direction * (2 * dot(circle[0] - origin, direction))
+
+
+def distance(a: complex, b: complex) -> float:
+    return abs(b - a)
+
+
+def distance_along(a: complex, b: complex, along: LineValue, resolution: float) -> float:
+    return _above(dot(b - a, along[1]), resolution)
+
+
+def area(*outline: complex) -> float:
+    """The signed area in a closed chain of parabolic arcs: point, control point, point, ..."""
+    points, controls = outline[::2], outline[1::2]
+    origin = points[0]
+    return sum(
+        cross(a - origin, b - origin) / 2 + cross(control - a, b - a) / 3
+        for a, control, b in zip(points, controls, (*points[1:], origin), strict=True)
+    )
+
+
+def angle(vertex: complex, first: complex, second: complex) -> float:
+    turn: Any = (second - vertex) * (first - vertex).conjugate()
+    if isinstance(turn, complex):
+        return _above(math.degrees(cmath.phase(turn)), 1e-12)
+    import numpy
+
+    degrees: Any = numpy.angle(turn, deg=True)
+    return _above(degrees, 1e-12)
+
+
+def _above(value: float, resolution: float) -> float:
+    return value * (abs(value) > resolution) + 0.0

@@ -1,0 +1,197 @@
+"""A part of a plate: the drafting verbs, and the verbs that ink, letter and read."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from graphics.errors import DrawingError
+from graphics.record import marks
+from graphics.record.drafting import Direction, Drafting, bearing
+from graphics.record.marks import Role
+from graphics.record.nodes import (
+    Circle,
+    Line,
+    Measure,
+    Number,
+    Outline,
+    Point,
+    Quantity,
+    Reading,
+    Record,
+    arcs_of,
+)
+from graphics.record.operations import dot
+from graphics.scales import Scale
+from graphics.text.words import Text, Words
+
+
+class Part(Drafting):
+    """One figure of a plate, at its own scale. Made by `Plate.part`.
+
+    A mark's `name` becomes its `data-name`. Marks without one are numbered within their role.
+    """
+
+    def __init__(
+        self,
+        record: Record,
+        name: str,
+        title: Words,
+        scales: tuple[Scale, Scale],
+        beside: Line | None,
+    ) -> None:
+        super().__init__(record)
+        self.name = name
+        self.title = title
+        self.scales = scales
+        self.beside = beside
+        self.step = record.step
+        self.marks: list[marks.Mark] = []
+        self.notes: list[marks.Note] = []
+        self._uses: Counter[str] = Counter()
+
+    def draw(
+        self,
+        role: Role,
+        *points: Point,
+        name: str = "",
+        closed: bool = False,
+        arrow: bool = False,
+        lane: int = 0,
+        link: str | None = None,
+    ) -> None:
+        """Ink a line through `points`, of which the first may lie in another part.
+
+        A line that would hide another takes a `lane`: 1 is just to its left, -1 to its right.
+        Lines and labels with the same `link` belong together, like a ray and its side.
+        """
+        self.marks.append(marks.Stroke(*self._stamp(name, role), points, closed, arrow, lane, link))
+
+    def dimension(self, words: Words, a: Point, b: Point, *, lane: int = 0, name: str = "") -> None:
+        """A dimension line with its label. In a `lane` it stands off, on extension lines."""
+        self.marks.append(marks.Dimension(*self._stamp(name, Role.DIMENSION), (a, b), words, lane))
+
+    def axis(self, line: Line, over: Sequence[Point], name: str = "") -> tuple[Point, Point]:
+        """Ink `line` dash-dotted, a little further than `over` reaches along it. Gives its ends."""
+        ordered = sorted(over, key=lambda point: dot(point.value, line.value[1]))
+        first, last = self.foot(ordered[0], line), self.foot(ordered[-1], line)
+        ends = self.divide(last, first, 1.06), self.divide(first, last, 1.06)
+        self.draw(Role.AXIS, *ends, name=name)
+        return ends
+
+    def curve(self, role: Role, outline: Outline, name: str = "") -> None:
+        self.marks.append(marks.Curve(*self._stamp(name, role), arcs_of(outline)))
+
+    def hatch(self, outline: Outline, name: str = "") -> None:
+        """Hatch an area; crosswise where the outline runs round it twice."""
+        self.marks.append(marks.Hatch(*self._stamp(name, Role.HATCH), arcs_of(outline)))
+
+    def arc(self, role: Role, circle: Circle, *ends: Point, name: str = "") -> None:
+        """Ink a circle, or the arc that runs anticlockwise between two `ends`."""
+        self.marks.append(marks.Arc(*self._stamp(name, role), ends, circle))
+
+    def symbol(
+        self,
+        kind: marks.SymbolKind,
+        at: Point,
+        direction: Direction = 0.0,
+        *,
+        role: Role = Role.OUTLINE,
+        name: str = "",
+    ) -> None:
+        """Mark a point. A clamp faces `direction`, and a tick lies across it."""
+        stamp = self._stamp(name or kind, role)
+        self.marks.append(marks.Symbol(*stamp, (at,), kind, _unit_vector(direction)))
+
+    def label(
+        self,
+        words: Words,
+        *at: Point,
+        toward: Direction | None = None,
+        role: Role = Role.OUTLINE,
+        inline: bool = False,
+        optional: bool = False,
+        name: str = "",
+        link: str | None = None,
+    ) -> None:
+        """Letter a point, or the line between two, in the colour of `role`.
+
+        An `inline` label interrupts its line. An `optional` one is left out where it is tight.
+        """
+        side = None if toward is None else _unit_vector(toward)
+        stamp = self._stamp(f"{name or role}.label", role)
+        self.marks.append(marks.Label(*stamp, at, words, side, inline, optional, link))
+
+    def value_row(
+        self,
+        heading: Words,
+        values: Sequence[tuple[Point, Quantity | Words]],
+        role: Role,
+        name: str,
+    ) -> None:
+        """List values beneath the part, each under its point, as many as there is room for."""
+        points, numbers = zip(*values, strict=True)
+        self.marks.append(marks.ValueRow(*self._stamp(name, role), points, heading, numbers))
+
+    def note(self, words: Words) -> None:
+        """Add a line to the legend."""
+        self.notes.append(marks.Note(self._step_number(), words))
+
+    def derived_scale(self, symbol: Words, factor: Number, factor_unit: str, unit: str) -> None:
+        """State in the legend what 1 cm means once it is multiplied by `factor`."""
+        note = marks.Note(self._step_number(), symbol, abs(float(factor)), factor_unit, unit)
+        self.notes.append(note)
+
+    def read(
+        self,
+        name: str,
+        measure: Measure,
+        times: Number = 1.0,
+        unit: str = "",
+        *,
+        symbol: Words | None = None,
+        lettered: bool = False,
+        shown: bool = True,
+        lane: int = 0,
+    ) -> Reading:
+        """Take a reading: `measure` × `times`. The measured line, area or angle is inked.
+
+        With a `symbol` it is a headline result. `lettered` writes the value at a length's far end.
+        """
+        reading = Reading(name, measure, times, unit, symbol)
+        if shown or symbol is not None:
+            role = Role.ORDINATE if symbol is None else Role.READING
+            stamp = self._stamp(f"reading.{name}", role)
+            self.marks.append(marks.Measured(*stamp, measure.points, reading, lane))
+        if lettered:
+            start, end = measure.points
+            outward = end.value - start.value
+            self.marks.append(
+                marks.Label(
+                    *self._stamp(f"reading.{name}.value", Role.ORDINATE),
+                    (end,),
+                    Text("{value}", value=reading),
+                    outward / abs(outward) if measure.value else None,
+                    inline=False,
+                    optional=not measure.value,
+                    link=name,
+                )
+            )
+        return reading
+
+    def _stamp(self, name: str, role: Role) -> tuple[str, int, Role]:
+        name = name or role
+        self._uses[name] += 1
+        repeat = f"~{self._uses[name]}" if self._uses[name] > 1 else ""
+        return f"{self.name}.{name}{repeat}", self._step_number(), role
+
+    def _step_number(self) -> int:
+        step = self.record.step
+        if step.plate != self.step.plate:
+            raise DrawingError(
+                f"part {self.name} is on {self.step.plate}, but the step at hand is on "
+                f"{step.plate}: begin a step on {self.step.plate} first"
+            )
+        return step.number
+
+
+def _unit_vector(direction: Direction) -> complex:
+    return 1j ** (bearing(direction) / 90)

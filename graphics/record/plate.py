@@ -1,0 +1,139 @@
+"""A plate: its steps and parts, and the ways to get it on paper."""
+
+from __future__ import annotations
+
+import os
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from graphics.errors import DrawingError
+from graphics.record.nodes import Line, Reading, Record, Step
+from graphics.record.part import Part
+from graphics.record.table import Table
+from graphics.scales import Scale
+from graphics.text.words import Words
+
+if TYPE_CHECKING:
+    from graphics.sheet.elements import Sheet
+
+
+class Plate:
+    """One sheet of a construction. Made by `Board.plate`."""
+
+    def __init__(
+        self,
+        record: Record,
+        name: str,
+        title: Words,
+        number: Words,
+        subject: Words,
+        source: Words,
+        signs: Words,
+        paper: str | None,
+    ) -> None:
+        self.record = record
+        self.name = name
+        self.title = title
+        self.number = number
+        self.subject = subject
+        self.source = source
+        self.signs = signs
+        self.paper = paper
+        self.steps: list[Step] = []
+        self.parts: dict[str, Part | Table] = {}
+        self.arrangements: list[list[list[str]]] = []
+
+    @property
+    def readings(self) -> dict[str, Reading]:
+        return {name: r for name, r in self.record.readings.items() if r.plate == self.name}
+
+    def step(self, caption: Words) -> None:
+        """Begin a step. All that is drawn from here on belongs to it."""
+        self.steps.append(Step(self.name, len(self.steps) + 1, caption))
+        self.record.steps.append(self.steps[-1])
+
+    def part(
+        self,
+        name: str,
+        title: Words,
+        scale: Scale,
+        upright: Scale | None = None,
+        *,
+        beside: Line | None = None,
+    ) -> Part:
+        """Add a figure. A diagram can have another scale `upright`.
+
+        A part `beside` a line of another part is drawn in that part's coordinates, and the
+        sheet slides it along the line until it stands clear.
+        """
+        part = Part(self.record, name, title, (scale, upright or scale), beside)
+        self._add(part)
+        return part
+
+    def table(self, name: str, title: Words, *, across: bool = True) -> Table:
+        table = Table(self.record, name, title, across)
+        self._add(table)
+        return table
+
+    def arrange(self, *rows: str) -> None:
+        """Offer an arrangement: rows of part names, with "." for an empty place.
+
+        A name may fill several places. Parts in one column that share a main scale are aligned.
+        Of all arrangements offered, upright or on its side, the sheet takes the one that lets
+        the figures be largest.
+        """
+        self.arrangements.append([row.split() for row in rows])
+
+    def flow(self, *rows: str) -> None:
+        """Offer arrangements that run `rows` down one column, or break them into several."""
+        names = [row.split() for row in rows]
+        width = max(map(len, names))
+        cells = [row + row[-1:] * (width - len(row)) for row in names]
+        for count in range(1, min(4, 1 + (len(rows) + 1) // 3) + 1):
+            for cuts in sorted(
+                {
+                    tuple((len(rows) * k + up) // count for k in range(count + 1))
+                    for up in (0, count - 1)
+                }
+            ):
+                columns = [cells[start:end] for start, end in pairwise(cuts)]
+                height = max(map(len, columns))
+                self.arrangements.append(
+                    [
+                        [name for c in columns for name in c[r * len(c) // height]]
+                        for r in range(height)
+                    ]
+                )
+
+    def sheet(self, lang: str = "en") -> Sheet:
+        """The plate laid out and lettered, in millimetres."""
+        from graphics.sheet.compose import compose
+
+        return compose(self, lang)
+
+    def svg(self, lang: str = "en") -> str:
+        from graphics.backends.svg import render_svg
+
+        return render_svg(self.sheet(lang))
+
+    def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
+        """Write the plate, whole or not at all, in the format that the file's ending names."""
+        from graphics.backends.files import write_whole
+        from graphics.backends.formats import render
+
+        target = Path(path)
+        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."))})
+
+    def _repr_svg_(self) -> str:
+        return self.svg()
+
+    def __repr__(self) -> str:
+        return f"<Plate {self.name}: {len(self.parts)} parts, {len(self.steps)} steps>"
+
+    def _add(self, part: Part | Table) -> None:
+        if part.step.plate != self.name:
+            raise DrawingError(f"begin a step on {self.name} before adding part {part.name}")
+        if part.name in self.parts:
+            raise DrawingError(f"{self.name} already has a part {part.name}: choose another name")
+        self.parts[part.name] = part

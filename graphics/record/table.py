@@ -1,0 +1,60 @@
+"""Tables: the arithmetic that a draughtsman does beside the drawing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from graphics.record.nodes import Quantity, Reading, Record
+from graphics.text.words import Text, Words
+
+Cell = Quantity | Words | None
+
+
+def cell_words(cell: Quantity | Words) -> Words:
+    return Text("{value}", value=cell) if isinstance(cell, Quantity) else cell
+
+
+@dataclass(frozen=True)
+class Series:
+    """One quantity of a table: a row where the table runs across, else a column."""
+
+    name: str
+    step: int
+    heading: Words
+    unit: str
+    cells: Sequence[Cell]
+
+
+@dataclass(frozen=True)
+class Result:
+    step: int
+    symbol: Words
+    value: Quantity
+    unit: str
+
+
+class Table:
+    """A table on a plate. Made by `Plate.table`."""
+
+    def __init__(self, record: Record, name: str, title: Words, across: bool) -> None:
+        self.record = record
+        self.name = name
+        self.title = title
+        self.across = across
+        self.step = record.step
+        self.series: list[Series] = []
+        self.results: list[Result] = []
+        self.readings: set[Quantity] = set()
+
+    def add(self, name: str, heading: Words, cells: Sequence[Cell], unit: str = "") -> None:
+        """Add a row, or a column if the table runs down. The first one names the entries."""
+        self.series.append(Series(name, self.record.step.number, heading, unit, cells))
+
+    def result(self, symbol: Words, value: Quantity, unit: str = "") -> None:
+        """Write `symbol = value` beneath the table."""
+        self.results.append(Result(self.record.step.number, symbol, value, unit))
+
+    def read(self, name: str, value: Quantity, unit: str = "") -> Reading:
+        """Name a value found by arithmetic. It is read on the cell or result that shows it."""
+        reading = Reading(name, value, 1.0, unit)
+        self.readings.add(reading)
+        return reading

@@ -1,0 +1,56 @@
+"""Scales, and the round numbers that they and pole distances are chosen from."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+
+from graphics.text.words import Words
+
+_ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+
+
+def round_number(rank: int) -> float:
+    """The round numbers in order: rank 0 is 1, rank 1 is 1.25, rank -1 is 0.75."""
+    decade, place = divmod(rank, len(_ROUND))
+    return float(f"{_ROUND[place]}e{decade}")
+
+
+def rank_below(value: float) -> int:
+    """The rank of the largest round number that does not exceed `value`."""
+    rank = (math.floor(math.log10(value)) + 1) * len(_ROUND)
+    while round_number(rank) > value * (1 + 1e-9):
+        rank -= 1
+    return rank
+
+
+def round_down(value: float) -> float:
+    return round_number(rank_below(value))
+
+
+def round_near(value: float) -> float:
+    """The round number nearest in ratio to `value`."""
+    rank = rank_below(value)
+    below, above = round_number(rank), round_number(rank + 1)
+    return below if value / below <= above / value else above
+
+
+class Size(Enum):
+    """How large figures at a scale should come out on A4: least, ideal and most, in mm."""
+
+    MAIN = (60, 150, 400)
+    SIDE = (20, 50, 90)
+    ORDINATES = (12, 30, 60)
+
+
+@dataclass(frozen=True, eq=False)
+class Scale:
+    """A scale that parts can share. The sheet chooses a round value unless `per_mm` fixes it.
+
+    `unit_mm` is the size of one unit in millimetres; with it the scale is also stated as a ratio.
+    """
+
+    unit: str = ""
+    size: Size = Size.MAIN
+    symbol: Words | None = None
+    per_mm: float | None = None
+    unit_mm: float | None = None

@@ -1,0 +1,129 @@
+"""Placing panels of known size in a grid's order, keeping aligned what shares lines of action."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from graphics.sheet.elements import Box
+
+GAP = 3.0
+_EVENING_PASSES = 12
+
+
+class Slide(NamedTuple):
+    """A panel that stands beside `anchor`, moved along a line of this slope on paper."""
+
+    anchor: str
+    slope: float
+
+
+class Grid:
+    """One arrangement: who stands left of whom, who above whom, and who is aligned."""
+
+    def __init__(
+        self,
+        rows: Sequence[Sequence[str]],
+        alignment: Mapping[str, object],
+        slides: Mapping[str, Slide],
+    ) -> None:
+        """Panels that begin in one column and have the same `alignment` share their x."""
+        self.slides = slides
+        self.rows: dict[str, list[int]] = {}
+        self.columns: dict[str, set[int]] = {}
+        self.left_of: list[tuple[str, str]] = []
+        for r, row in enumerate(rows):
+            for c, name in enumerate(row):
+                if name != ".":
+                    self.rows.setdefault(name, []).append(r)
+                    self.columns.setdefault(name, set()).add(c)
+            self.left_of += pairwise(dict.fromkeys(name for name in row if name != "."))
+        leaders: dict[object, str] = {}
+        self.x_leader = {
+            name: leaders.setdefault((min(columns), alignment.get(name, name)), name)
+            for name, columns in self.columns.items()
+        }
+        self.stacked = [
+            (a, b) for a, b in combinations(self.rows, 2) if self.rows[a][-1] < self.rows[b][0]
+        ]
+
+    def place(self, boxes: Mapping[str, Box], area: Box) -> dict[str, complex] | None:
+        """The origin of each panel, spread evenly over `area`; None if they do not fit."""
+        spans = {name: (box.left, box.right) for name, box in boxes.items()}
+        # A slanting slide costs height, so the panels close up if they do not fit when spread.
+        for passes in (_EVENING_PASSES, 0) if self.slides else (_EVENING_PASSES,):
+            xs = _spread(spans, self.x_leader, self.left_of, area.left, area.right, passes)
+            if xs is None:
+                return None
+            if (ys := self._heights(boxes, xs, area)) is not None:
+                return {name: complex(xs[name], ys[name]) for name in boxes}
+        return None
+
+    def _heights(
+        self, boxes: Mapping[str, Box], xs: Mapping[str, float], area: Box
+    ) -> dict[str, float] | None:
+        leader = {name: self.slides[name].anchor if name in self.slides else name for name in boxes}
+        drop = dict.fromkeys(boxes, 0.0)
+        for name, slide in self.slides.items():
+            drop[name] = slide.slope * (xs[name] - xs[slide.anchor])
+        spans = {
+            name: (box.top + drop[name], box.bottom + drop[name]) for name, box in boxes.items()
+        }
+        above = [
+            (a, b)
+            for a, b in self.stacked
+            if self.columns[a] & self.columns[b]
+            or (
+                xs[a] + boxes[a].left < xs[b] + boxes[b].right + GAP - 1e-6
+                and xs[b] + boxes[b].left < xs[a] + boxes[a].right + GAP - 1e-6
+            )
+        ]
+        ys = _spread(spans, leader, above, area.top, area.bottom, _EVENING_PASSES)
+        return None if ys is None else {name: ys[name] + drop[name] for name in boxes}
+
+
+def _spread(
+    spans: Mapping[str, tuple[float, float]],
+    leader: Mapping[str, str],
+    order: Iterable[tuple[str, str]],
+    start: float,
+    end: float,
+    passes: int,
+) -> dict[str, float] | None:
+    """Positions along one axis. Panels with the same leader move as one."""
+    groups = list(dict.fromkeys(leader.values()))
+    lowest = dict.fromkeys(groups, -float("inf"))
+    highest = dict.fromkeys(groups, float("inf"))
+    for name, (low, high) in spans.items():
+        group = leader[name]
+        lowest[group] = max(lowest[group], start - low)
+        highest[group] = min(highest[group], end - high)
+    before: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
+    after: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
+    for a, b in order:
+        distance = spans[a][1] + GAP - spans[b][0]
+        before[leader[b]].append((leader[a], distance))
+        after[leader[a]].append((leader[b], distance))
+
+    def earliest(group: str, at: Mapping[str, float]) -> float:
+        return max([lowest[group], *[at[other] + distance for other, distance in before[group]]])
+
+    def latest(group: str, at: Mapping[str, float]) -> float:
+        return min([highest[group], *[at[other] - distance for other, distance in after[group]]])
+
+    first, last = dict(lowest), dict(highest)
+    for _ in range(len(groups) + 1):
+        settled = (dict(first), dict(last))
+        for group, opposite in zip(groups, reversed(groups), strict=True):
+            first[group] = earliest(group, first)
+            last[opposite] = latest(opposite, last)
+        if any(first[group] > last[group] + 1e-9 for group in groups):
+            return None
+        if settled == (first, last):
+            break
+    else:
+        return None  # the order runs in a circle
+    at = {group: (first[group] + last[group]) / 2 for group in groups}
+    for _ in range(passes):
+        for group in groups:
+            at[group] = (earliest(group, at) + latest(group, at)) / 2
+    return {name: at[leader[name]] for name in spans}

@@ -1,0 +1,187 @@
+"""Turning the marks of a part into shapes on the sheet, and into labels yet to be placed."""
+
+import cmath
+from collections.abc import Sequence
+
+import shapely
+
+from graphics.record import marks
+from graphics.record.marks import Role
+from graphics.record.nodes import Angle, Area, Length, Point
+from graphics.record.part import Part
+from graphics.sheet.elements import Fill, Form, Place, ReadingTag, Shape, flatten
+from graphics.sheet.hatching import hatch
+from graphics.sheet.labels import Wish
+from graphics.sheet.layout import Layout
+from graphics.sheet.legends import length_direction, value_per_paper_unit
+from graphics.sheet.panels import arc_chain, to_paper
+from graphics.sheet.style import HEADING_EM, LABEL_EM
+from graphics.sheet.symbols import arrowhead, symbol, tick
+from graphics.text.typeset import typeset
+from graphics.text.words import runs
+
+_FORCE_LANE, _DIMENSION_LANE = 1.3, 2.6
+_ANGLE_LEG = 16.0
+
+
+class Inker:
+    def __init__(self, part: Part, layout: Layout, lang: str) -> None:
+        self.part = part
+        self.layout = layout
+        self.lang = lang
+        self.per_mm = layout.per_mm(part)
+        self.origin = layout.origins[part.name]
+        self.shapes: list[Shape] = []
+        self.wishes: list[Wish] = []
+        for mark in part.marks:
+            self._ink(mark, Place(mark.name, part.name, mark.step), [*map(self._at, mark.points)])
+
+    def _ink(self, mark: marks.Mark, place: Place, points: list[complex]) -> None:
+        match mark:
+            case marks.Stroke():
+                self._stroke(mark, place, points)
+            case marks.Dimension():
+                self._dimension(mark, place, points)
+            case marks.Curve():
+                self.shapes.append(Shape(place, mark.role, "curve", points))
+            case marks.Hatch():
+                if strokes := hatch(flatten(points)):
+                    self.shapes.append(Shape(place, mark.role, "strokes", strokes))
+            case marks.Arc():
+                chain = [self.origin + to_paper(point, self.per_mm) for point in arc_chain(mark)]
+                if points:
+                    self.shapes.append(Shape(place, mark.role, "curve", chain))
+                else:
+                    centre = self.origin + to_paper(mark.circle.value[0], self.per_mm)
+                    self.shapes.append(Shape(place, mark.role, "circle", (centre, chain[0])))
+            case marks.Symbol():
+                self.shapes += symbol(
+                    place, mark.role, mark.kind, points[0], self._unit(mark.direction)
+                )
+            case marks.Measured():
+                self._measured(mark, place, points)
+            case marks.Label():
+                setting = typeset(runs(mark.words, self.lang), LABEL_EM)
+                toward = None if mark.toward is None else self._unit(mark.toward)
+                self.wishes.append(
+                    Wish(
+                        place,
+                        setting,
+                        mark.role,
+                        points,
+                        toward,
+                        mark.inline,
+                        mark.optional,
+                        mark.link,
+                    )
+                )
+
+    def _stroke(self, mark: marks.Stroke, place: Place, points: list[complex]) -> None:
+        if mark.lane:
+            shift = -_along(points) * 1j * _FORCE_LANE * mark.lane
+            points = [point + shift for point in points]
+        form: Form = "polygon" if mark.closed else "line" if len(points) == 2 else "polyline"
+        fill: Fill | None = "shade" if mark.role is Role.BODY else None
+        start = mark.points[0].part
+        source = start.name if isinstance(start, Part) and start is not self.part else None
+        self.shapes.append(Shape(place, mark.role, form, points, fill, mark.link, source=source))
+        if mark.arrow:
+            role = Role.RULE if mark.role is Role.AXIS else mark.role
+            self.shapes += arrowhead(place, role, points[-2], points[-1])
+
+    def _dimension(self, mark: marks.Dimension, place: Place, points: list[complex]) -> None:
+        along = _along(points)
+        points = self._set_aside(place, points, along, mark.lane)
+        ticks = [end for point in points for end in tick(point, along * 1j**0.5, 0.8)]
+        self.shapes.append(Shape(place, mark.role, "line", points))
+        self.shapes.append(Shape(place.detail("ticks"), Role.OUTLINE, "strokes", ticks))
+        setting = typeset(runs(mark.words, self.lang), LABEL_EM)
+        inline = abs(points[1] - points[0]) > setting.width + 5
+        self.wishes.append(
+            Wish(place.detail("label"), setting, mark.role, points, None, inline, False, None)
+        )
+
+    def _measured(self, mark: marks.Measured, place: Place, points: list[complex]) -> None:
+        reading = mark.reading
+        measure = reading.source
+        assert isinstance(measure, Length | Area | Angle)
+        scale = value_per_paper_unit(reading, self.per_mm)
+        headline = reading.symbol is not None
+        tag = ReadingTag(reading.name, reading.value, measure.kind, scale, reading.unit, headline)
+        toward = None
+        if isinstance(measure, Length):
+            along = self._unit(length_direction(measure))
+            points = self._set_aside(place, points, along, mark.lane)
+            self.shapes.append(Shape(place, mark.role, "line", points, reading=tag))
+            if headline:
+                ticks = [end for point in points for end in tick(point, along, 1.0)]
+                self.shapes.append(Shape(place.detail("ticks"), Role.ACCENT, "strokes", ticks))
+            if mark.lane:
+                toward = -along * 1j * mark.lane / abs(mark.lane)
+        elif isinstance(measure, Area):
+            self.shapes.append(Shape(place, mark.role, "loop", points[:-1], "tint", reading=tag))
+            points = [_inner_point(flatten(points[:-1]))]
+        else:
+            points, toward = self._angle(place, mark.role, points, tag)
+        if reading.symbol is not None:
+            setting = typeset(runs(reading.symbol, self.lang), HEADING_EM)
+            inside = isinstance(measure, Area)
+            self.wishes.append(
+                Wish(
+                    place.detail("label"),
+                    setting,
+                    mark.role,
+                    points,
+                    toward,
+                    inside,
+                    False,
+                    tag.name,
+                )
+            )
+
+    def _angle(
+        self, place: Place, role: Role, points: list[complex], tag: ReadingTag
+    ) -> tuple[list[complex], complex]:
+        vertex, *ends = points
+        radius = min(_ANGLE_LEG, *(abs(end - vertex) for end in ends))
+        first, second = ((end - vertex) / abs(end - vertex) * radius for end in ends)
+        legs = (vertex + first, vertex, vertex + second)
+        self.shapes.append(Shape(place, role, "polyline", legs, reading=tag))
+        sweep = cmath.phase(second / first)
+        arc = [vertex + first * cmath.rect(1, sweep * k / 12) for k in range(13)]
+        self.shapes.append(Shape(place.detail("arc"), Role.ACCENT, "polyline", arc))
+        return [arc[6]], (arc[6] - vertex) / radius
+
+    def _set_aside(
+        self, place: Place, points: list[complex], along: complex, lane: int
+    ) -> list[complex]:
+        """Move a dimension line off what it measures, with extension lines back to it."""
+        if not lane:
+            return points
+        shift = -along * 1j * _DIMENSION_LANE * lane
+        extensions = [end for point in points for end in (point, point + shift)]
+        self.shapes.append(Shape(place.detail("extensions"), Role.RAY, "strokes", extensions))
+        return [point + shift for point in points]
+
+    def _at(self, point: Point) -> complex:
+        part = point.part
+        if part is self.part:
+            return self.origin + to_paper(point.value, self.per_mm)
+        assert isinstance(part, Part)
+        return self.layout.origins[part.name] + to_paper(point.value, self.layout.per_mm(part))
+
+    def _unit(self, direction: complex) -> complex:
+        on_paper = to_paper(direction, self.per_mm)
+        return on_paper / abs(on_paper)
+
+
+def _along(points: Sequence[complex]) -> complex:
+    span = points[-1] - points[0]
+    return span / abs(span) if span else 1
+
+
+def _inner_point(outline: Sequence[complex]) -> complex:
+
+    region = shapely.make_valid(shapely.Polygon([(point.real, point.imag) for point in outline]))
+    inside = region.representative_point()
+    return complex(inside.x, inside.y)

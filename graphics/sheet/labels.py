@@ -1,0 +1,193 @@
+"""Placing labels: each tries spots near what it names, scored against the lines on the sheet.
+
+A spot is ruled out by a heavy line, another label or the edge of its part's room. Light lines
+only make it dearer, since they break off around the label. A label with no free spot nearby
+moves away on a leader.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from graphics.record.marks import Role
+from graphics.sheet.elements import Box, Element, Lettering, Place, Shape
+from graphics.text.typeset import Setting
+
+Floats = NDArray[np.float64]
+Points = NDArray[np.complex128]
+
+_LINE_CLEARANCE, _LABEL_CLEARANCE = 0.45, 0.75
+_AROUND = 1j ** (np.arange(16) / 4)
+_NEAR, _FAR = np.array([0.75, 1.3, 2.1]), np.array([3.5, 5, 7, 9.5, 12.5, 16, 21, 27])
+_ALONG = np.array([0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.88, 0.12])
+_CROSSING_COST = {Role.PROJECTION: 0.35, Role.AXIS: 1.2, Role.ORDINATE: 1.5}
+
+
+@dataclass(frozen=True)
+class Wish:
+    """A label that wants to stand at one point, or along the line between two."""
+
+    place: Place
+    setting: Setting
+    role: Role
+    points: Sequence[complex]
+    toward: complex | None
+    inline: bool
+    optional: bool
+    link: str | None
+
+    @property
+    def half(self) -> complex:
+        return complex(self.setting.width, self.setting.bottom - self.setting.top) / 2
+
+
+@dataclass(frozen=True)
+class _Spots:
+    """Candidate centres, what each costs, and the point that each one names."""
+
+    centres: Points
+    costs: Floats
+    anchors: Points
+
+
+def place_labels(
+    wishes: Sequence[Wish], inked: Sequence[Element], rooms: Mapping[str, Box]
+) -> list[Element]:
+    """The lettering and leaders for `wishes`. Each label stays in the room of its part."""
+    if not wishes:
+        return []
+    placer = _Placer(inked, rooms)
+    ordered = sorted(wishes, key=lambda wish: (wish.optional, wish.role is not Role.READING))
+    near = [_near(wish) for wish in ordered]
+    boxes = [_boxes(spots.centres, wish.half) for wish, spots in zip(ordered, near, strict=True)]
+    crossings = np.split(placer.line_costs(np.concatenate(boxes)), np.cumsum([*map(len, boxes)]))
+    crowded = [
+        wish
+        for wish, spots, costs in zip(ordered, near, crossings, strict=False)
+        if not placer.settle(wish, spots, costs) and not wish.optional
+    ]
+    for wish in crowded:
+        spots = _far(wish)
+        placer.settle(wish, spots, placer.line_costs(_boxes(spots.centres, wish.half)), leader=True)
+    return placer.placed
+
+
+class _Placer:
+    def __init__(self, inked: Sequence[Element], rooms: Mapping[str, Box]) -> None:
+        self.rooms = rooms
+        self.placed: list[Element] = []
+        edges, costs = [], []
+        for edge, cost in _obstacles(element for element in inked if isinstance(element, Shape)):
+            edges.append(edge)
+            costs.append(cost)
+        self.lines = shapely.STRtree(_segments(np.array(edges)))
+        self.costs = np.array(costs)
+        self.taken = np.array([e.box for e in inked if isinstance(e, Lettering) and e.gap])
+        self.leaders: list[shapely.Geometry] = []
+
+    def line_costs(self, boxes: Floats) -> Floats:
+        grown = boxes + _LINE_CLEARANCE * np.array([-1, -1, 1, 1])
+        box, line = self.lines.query(shapely.box(*grown.T), predicate="intersects")
+        return np.bincount(box, self.costs[line], len(boxes)).astype(np.float64)
+
+    def settle(self, wish: Wish, spots: _Spots, crossings: Floats, leader: bool = False) -> bool:
+        boxes = _boxes(spots.centres, wish.half)
+        room = self.rooms[wish.place.part]
+        free = (boxes[:, :2] >= room[:2]).all(axis=1) & (boxes[:, 2:] <= room[2:]).all(axis=1)
+        grown, taken = boxes[:, None] + _LABEL_CLEARANCE * np.array([-1, -1, 1, 1]), self.taken
+        overlaps = (grown[..., :2] < taken[:, 2:]) & (grown[..., 2:] > taken[:, :2])
+        free &= ~overlaps.all(axis=2).any(axis=1)
+        costs = np.where(free, spots.costs + crossings, np.inf)
+        if leader:
+            ends = _nearest_edge(boxes, spots.anchors)
+            leaders = _segments(np.stack([spots.anchors, ends], axis=1))
+            costs += self._leader_costs(leaders, shapely.box(*boxes.T))
+        # Rounded, so that mirror-image spots tie the same way on every machine.
+        best = int(np.argmin(costs.round(6)))
+        if not np.isfinite(costs[best]):
+            return False
+        at = complex(boxes[best, 0], boxes[best, 1] - wish.setting.top)
+        self.placed.append(Lettering(wish.place, wish.setting, at, wish.role, link=wish.link))
+        self.taken = np.vstack([self.taken, boxes[best]])
+        if leader:
+            self.leaders.append(leaders[best])
+            line = (complex(spots.anchors[best]), complex(ends[best]))
+            self.placed.append(Shape(wish.place.detail("leader"), Role.DIMENSION, "line", line))
+        return True
+
+    def _leader_costs(self, leaders: NDArray[np.object_], boxes: NDArray[np.object_]) -> Floats:
+        costs = np.zeros(len(leaders))
+        spot, line = self.lines.query(leaders, predicate="intersects")
+        np.add.at(costs, spot, np.where(np.isinf(self.costs[line]), 0.7, 0.05))
+        labels = shapely.STRtree(shapely.box(*self.taken.T))
+        np.add.at(costs, labels.query(leaders, predicate="intersects")[0], 30)
+        if self.leaders:
+            others = shapely.STRtree(self.leaders)
+            np.add.at(costs, others.query(leaders, predicate="crosses")[0], 3)
+            np.add.at(costs, others.query(boxes, predicate="intersects")[0], 30)
+        return costs
+
+
+def _obstacles(shapes: Iterable[Shape]) -> Iterator[tuple[tuple[complex, complex], float]]:
+    for shape in shapes:
+        if shape.role is not Role.HATCH and shape.fill != "tint":
+            cost = _CROSSING_COST.get(shape.role, 0.9) if shape.pen.light else np.inf
+            for edge in shape.edges():
+                yield edge, cost
+
+
+def _near(wish: Wish) -> _Spots:
+    start, end = wish.points[0], wish.points[-1]
+    if abs(end - start) < 1.5:
+        middle = (start + end) / 2
+        if wish.inline:
+            centres = middle + np.concatenate([[0], _AROUND, 2 * _AROUND])
+            return _Spots(centres, np.abs(centres - middle), np.full(len(centres), middle))
+        return _beside(wish, np.array([middle]), _AROUND, _NEAR)
+    anchors = start + (end - start) * _ALONG
+    off_centre = 2 * np.abs(_ALONG - 0.5)
+    if wish.inline:
+        return _Spots(anchors, off_centre, anchors)
+    normal = 1j * (end - start) / abs(end - start)
+    spots = _beside(wish, anchors, np.array([normal, -normal]), _NEAR)
+    return _Spots(spots.centres, spots.costs + np.repeat(off_centre, 2 * len(_NEAR)), spots.anchors)
+
+
+def _far(wish: Wish) -> _Spots:
+    middle = (wish.points[0] + wish.points[-1]) / 2
+    spots = _beside(wish, np.array([middle]), _AROUND, _FAR)
+    return _Spots(spots.centres, 0.6 * spots.costs, spots.anchors)
+
+
+def _beside(wish: Wish, anchors: Points, directions: Points, gaps: Floats) -> _Spots:
+    """Spots that stand `gaps` clear of each anchor, in each direction."""
+    anchor, direction, gap = (
+        a.ravel() for a in np.meshgrid(anchors, directions, gaps, indexing="ij")
+    )
+    half = wish.half
+    # Straight above or beside the anchor the label is centred; slanting, it leads with a corner.
+    lean = np.clip(1.5 * direction.real, -1, 1), np.clip(1.5 * direction.imag, -1, 1)
+    centres = anchor + direction * gap + half.real * lean[0] + 1j * half.imag * lean[1]
+    if wish.toward is None:
+        turn = 0.15 * (1 + direction.imag)
+    else:
+        turn = 1.1 * np.abs(np.angle(direction / wish.toward))
+    return _Spots(centres, 0.8 * gap + turn, anchor)
+
+
+def _boxes(centres: Points, half: complex) -> Floats:
+    low, high = centres - half, centres + half
+    return np.column_stack([low.real, low.imag, high.real, high.imag])
+
+
+def _nearest_edge(boxes: Floats, anchors: Points) -> Points:
+    x = np.clip(anchors.real, boxes[:, 0] - 0.3, boxes[:, 2] + 0.3)
+    y = np.clip(anchors.imag, boxes[:, 1] - 0.3, boxes[:, 3] + 0.3)
+    return np.asarray(x + 1j * y, dtype=np.complex128)
+
+
+def _segments(ends: Points) -> NDArray[np.object_]:
+    return np.asarray(shapely.linestrings(np.stack([ends.real, ends.imag], axis=-1)))

@@ -1,0 +1,36 @@
+"""Paper sizes, and how a sheet divides into frame, title block and drawing area."""
+
+from typing import NamedTuple
+
+from graphics.sheet.elements import Box
+
+PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
+_MARGIN, _TITLE_BLOCK, _CLEARANCE = 10, 22, 2
+
+
+class Page(NamedTuple):
+    width: float
+    height: float
+
+    @property
+    def frame(self) -> Box:
+        return Box(0, 0, self.width, self.height).grown(-_MARGIN, -_MARGIN)
+
+    @property
+    def title_block(self) -> Box:
+        return self.frame._replace(top=self.frame.bottom - _TITLE_BLOCK)
+
+    @property
+    def drawing_area(self) -> Box:
+        return self.frame._replace(bottom=self.title_block.top).grown(-_CLEARANCE, -_CLEARANCE)
+
+    @property
+    def enlargement(self) -> float:
+        """How many times as long as A4 the sheet is."""
+        return max(self) / PAPERS["A4"][1]
+
+
+def pages(paper: str) -> tuple[Page, Page]:
+    """A paper upright and on its side."""
+    short, long = PAPERS[paper]
+    return Page(short, long), Page(long, short)

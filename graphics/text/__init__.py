@@ -1,0 +1,1 @@
+"""Lettering: wording, numbers, fonts and typesetting."""

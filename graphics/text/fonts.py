@@ -1,0 +1,78 @@
+"""Glyph outlines from the STIX fonts that matplotlib ships, read without importing it."""
+
+from dataclasses import dataclass
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from fontTools.pens.basePen import decomposeQuadraticSegment
+from fontTools.pens.recordingPen import DecomposingRecordingPen
+from fontTools.ttLib import TTFont
+
+from graphics.errors import DrawingError
+from graphics.text.words import Face
+
+EM = 1000
+_FILES = {"upright": "STIXGeneral", "italic": "STIXGeneralItalic", "bold": "STIXGeneralBol"}
+
+Contour = tuple[tuple[complex, ...], ...]
+"""A start point, then pieces: one point for a straight edge, two for a parabolic arc."""
+
+
+@dataclass(frozen=True, eq=False)
+class Glyph:
+    """An outline in thousandths of an em, with y downward as on the sheet."""
+
+    key: str
+    advance: float
+    contours: tuple[Contour, ...]
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+@cache
+def glyph(char: str, face: Face) -> Glyph | None:
+    """The glyph in `face`, or else upright; None where STIX has no such letter."""
+    names, outlines = _font(face)
+    if ord(char) not in names:
+        return None if face == "upright" else glyph(char, "upright")
+    source = outlines[names[ord(char)]]
+    pen = DecomposingRecordingPen(outlines)
+    source.draw(pen)
+    contours = _contours(pen.value)
+    points = [point for contour in contours for piece in contour for point in piece] or [0j]
+    xs, ys = [p.real for p in points], [p.imag for p in points]
+    return Glyph(
+        f"{face[0]}{ord(char)}", source.width, contours, min(xs), min(ys), max(xs), max(ys)
+    )
+
+
+@cache
+def _font(face: Face) -> tuple[dict[int, str], Any]:
+    package = find_spec("matplotlib")
+    if package is None or package.origin is None:
+        raise DrawingError("the lettering needs matplotlib's fonts: pip install matplotlib")
+    folder = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
+    font = TTFont(folder / f"{_FILES[face]}.ttf")
+    return font.getBestCmap(), font.getGlyphSet()
+
+
+def _contours(strokes: list[tuple[str, Any]]) -> tuple[Contour, ...]:
+    contours: list[list[Any]] = []
+    for verb, points in strokes:
+        if verb == "moveTo":
+            contours.append([points])
+        elif verb == "lineTo":
+            contours[-1].append(points)
+        elif verb == "qCurveTo":
+            if points[-1] is None:  # TrueType: a closed contour of control points alone
+                (x0, y0), (x1, y1) = points[0], points[-2]
+                points = (*points[:-1], ((x0 + x1) / 2, (y0 + y1) / 2))
+                contours.append([points[-1:]])
+            contours[-1] += decomposeQuadraticSegment(points)
+    return tuple(
+        tuple(tuple(complex(x, -y) for x, y in piece) for piece in contour) for contour in contours
+    )

@@ -1,0 +1,50 @@
+"""Numbers and units as they are lettered."""
+
+import math
+import re
+
+DECIMAL_SIGNS = {"en": ".", "de": ","}
+THIN_SPACE, HARD_SPACE = "\u202f", "\u00a0"
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_RAISE = str.maketrans("0123456789-", SUPERSCRIPTS)
+
+
+def format_number(value: float, lang: str = "en", decimals: int | None = None) -> str:
+    """Four significant digits, or so many `decimals`. A value with fewer digits keeps to them.
+
+    >>> [format_number(v) for v in (0.0311, 0.031101, -2.02143, 5000, 1.5e-7)]
+    ['0.0311', '0.03110', '−2.021', '5000', '1.5·10⁻⁷']
+    """
+    if value == 0:
+        return "0"
+    rounded = float(f"{abs(value):.3e}")
+    exponent = math.floor(math.log10(rounded))
+    power = ""
+    if decimals is not None:
+        digits = f"{abs(value):.{decimals}f}"
+    else:
+        if -5 < exponent < 7:
+            digits = f"{rounded:.{max(0, 3 - exponent)}f}"
+        else:
+            digits, power = f"{rounded:.3e}"[:5], "·10" + str(exponent).translate(_RAISE)
+        if "." in digits and math.isclose(rounded, abs(value), rel_tol=1e-9):
+            digits = digits.rstrip("0").rstrip(".")
+    whole, point, fraction = digits.partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", THIN_SPACE)
+    sign = "−" if value < 0 else ""
+    return sign + whole + (point and DECIMAL_SIGNS[lang]) + fraction + power
+
+
+def format_unit(unit: str) -> str:
+    """Raise the powers of a unit.
+
+    >>> format_unit("m^-2")
+    'm⁻²'
+    """
+    return re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_RAISE), unit)
+
+
+def unit_suffix(unit: str) -> str:
+    """A unit as it follows a number."""
+    return "°" if unit == "deg" else unit and HARD_SPACE + format_unit(unit)

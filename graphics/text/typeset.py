@@ -1,0 +1,137 @@
+"""Setting runs of text as placed glyphs."""
+
+import math
+import warnings
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from graphics.errors import MissingGlyphWarning
+from graphics.text.fonts import EM, Glyph, glyph
+from graphics.text.numbers import HARD_SPACE, SUPERSCRIPTS, THIN_SPACE
+from graphics.text.words import Run, spell
+
+LEADING = 1.25
+_SCRIPT_SIZE = 0.72
+_SHIFTS = {-1: 0.2 * EM, 0: 0.0, 1: -0.38 * EM}
+_SPACES = {" ": 250, HARD_SPACE: 250, THIN_SPACE: 170}
+_CAP_HEIGHT = 0.68 * EM
+_ITALIC_GAP = 35
+# STIX has few ready-made scripts, so ordinary digits are scaled and shifted.
+_SCRIPTS = {char: (digit, 1) for char, digit in zip(SUPERSCRIPTS, "0123456789−", strict=True)} | {
+    char: (digit, -1) for char, digit in zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True)
+}
+
+
+class SetGlyph(NamedTuple):
+    glyph: Glyph
+    at: complex
+    size: float
+
+
+@dataclass(frozen=True)
+class Setting:
+    """Set text. Glyphs are placed in thousandths of the em, which is `size` mm.
+
+    The origin is the left end of the first baseline; `width`, `top` and `bottom` are in mm.
+    """
+
+    text: str
+    size: float
+    glyphs: tuple[SetGlyph, ...]
+    width: float
+    top: float
+    bottom: float
+    lines: int
+    missing: str
+
+
+def typeset(
+    runs: tuple[Run, ...], size: float, width: float = math.inf, centred: bool = False
+) -> Setting:
+    """Set text, breaking it at spaces into lines no wider than `width`."""
+    setting = _typeset(runs, size, math.inf, False)
+    if setting.width > width:
+        setting = _typeset(runs, size, width, centred)
+    if setting.missing:
+        warnings.warn(
+            f"the STIX fonts lack {setting.missing!r} in {setting.text!r}: the plate shows a box "
+            "for each such letter; use Latin, Greek or Cyrillic letters",
+            MissingGlyphWarning,
+            stacklevel=1,
+        )
+    return setting
+
+
+class _Word(NamedTuple):
+    glyphs: tuple[SetGlyph, ...]
+    width: float
+    missing: str
+
+
+@lru_cache(maxsize=8192)
+def _typeset(runs: tuple[Run, ...], size: float, width: float, centred: bool) -> Setting:
+    mm = size / EM
+    words = [_set_word(word) for word in _split(runs)]
+    lines: list[list[tuple[float, _Word]]] = [[]]
+    ends = [0.0]
+    for word in words:
+        start = ends[-1] + _SPACES[" "] if lines[-1] else 0.0
+        if lines[-1] and (start + word.width) * mm > width:
+            lines.append([])
+            ends.append(start := 0.0)
+        lines[-1].append((start, word))
+        ends[-1] = start + word.width
+    widest = max(ends)
+    glyphs = tuple(
+        SetGlyph(
+            g.glyph, g.at + complex(x + centred * (widest - end) / 2, row * LEADING * EM), g.size
+        )
+        for row, (line, end) in enumerate(zip(lines, ends, strict=True))
+        for x, word in line
+        for g in word.glyphs
+    )
+    top = min([-_CAP_HEIGHT, *(g.at.imag + g.glyph.top * g.size for g in glyphs)])
+    bottom = max([0.0, *(g.at.imag + g.glyph.bottom * g.size for g in glyphs)])
+    missing = "".join(dict.fromkeys("".join(word.missing for word in words)))
+    return Setting(
+        spell(runs), size, glyphs, widest * mm, top * mm, bottom * mm, len(lines), missing
+    )
+
+
+def _split(runs: tuple[Run, ...]) -> list[tuple[Run, ...]]:
+    words: list[list[Run]] = [[]]
+    for run in runs:
+        for index, piece in enumerate(run.text.split(" ")):
+            if index:
+                words.append([])
+            if piece:
+                words[-1].append(Run(piece, run.face, run.level))
+    return [tuple(word) for word in words if word]
+
+
+@lru_cache(maxsize=8192)
+def _set_word(word: tuple[Run, ...]) -> _Word:
+    glyphs: list[SetGlyph] = []
+    missing = ""
+    x = 0.0
+    for run in word:
+        for char in run.text:
+            char, level = _SCRIPTS.get(char, (char, run.level))
+            size = _SCRIPT_SIZE if level else 1.0
+            if char in _SPACES:
+                x += _SPACES[char] * size
+                continue
+            found = glyph(char, run.face)
+            if found is None:
+                missing += char
+                found = glyph("□", "upright")
+                assert found is not None
+            if not glyphs or run.face == "italic":
+                x -= min(0.0, found.left) * size
+            glyphs.append(SetGlyph(found, complex(x, _SHIFTS[level]), size))
+            advance = found.advance
+            if run.face == "italic":  # a slanted letter overhangs its width
+                advance = max(advance, found.right - _ITALIC_GAP) + _ITALIC_GAP / 2
+            x += advance * size
+    return _Word(tuple(glyphs), x, missing)

@@ -1,0 +1,129 @@
+"""Wording that is settled late: in any language, with numbers, symbols and users' own text.
+
+Between dollar signs, letters are italic and `_` and `^` lower and raise the next character or
+the next braced group: `$J_{x′}$`. Write `\\$` for a dollar sign.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Literal, NamedTuple, SupportsFloat
+
+from graphics.text.numbers import HARD_SPACE, THIN_SPACE, format_number, unit_suffix
+
+Face = Literal["upright", "italic", "bold"]
+
+
+class Run(NamedTuple):
+    """Characters in one face; `level` is -1 for a subscript and 1 for a superscript."""
+
+    text: str
+    face: Face = "upright"
+    level: int = 0
+
+
+class Text:
+    """A template with `{name}` fields, or a function that gives the template for a language.
+
+    A string put in a field is never read as markup, so that is the place for users' text.
+    """
+
+    def __init__(
+        self, template: str | Callable[[str], str], /, **fields: Text | str | SupportsFloat
+    ) -> None:
+        self.template = template
+        self.fields = fields
+
+
+Words = str | Text
+
+_TOKEN = re.compile(r"\\\$|\$[^$]+\$|\{\w+\}")
+_SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|(.)")
+_UPRIGHT_IN_MATH = re.compile(r"(sin|cos|tan|[ΣΔ]|[\W\d]+)")
+
+
+def literal(text: str) -> Text:
+    """Text that is shown as it is, whatever signs it holds."""
+    return Text("{text}", text=text)
+
+
+def nested(words: Words) -> Text:
+    """Words for a field of another text, with their markup kept."""
+    return words if isinstance(words, Text) else Text(words)
+
+
+def amount(value: SupportsFloat, unit: str) -> Text:
+    return Text("{value}{unit}", value=value, unit=unit_suffix(unit))
+
+
+def runs(words: Words, lang: str) -> tuple[Run, ...]:
+    text = nested(words)
+    template = text.template if isinstance(text.template, str) else text.template(lang)
+    found: list[Run] = []
+    for piece in _parse(template):
+        if isinstance(piece, Run):
+            found.append(piece)
+            continue
+        field = text.fields.get(piece, f"{{{piece}}}")
+        if isinstance(field, Text):
+            found += runs(field, lang)
+        elif isinstance(field, str):
+            found.append(Run(_printable(field)))
+        else:
+            found.append(Run(format_number(float(field), lang)))
+    return tuple(found)
+
+
+def plain(words: Words, lang: str = "en") -> str:
+    """The words as ordinary text."""
+    return spell(runs(words, lang))
+
+
+def spell(pieces: tuple[Run, ...]) -> str:
+    return "".join(run.text for run in pieces).replace(HARD_SPACE, " ").replace(THIN_SPACE, " ")
+
+
+@lru_cache(maxsize=4096)
+def _parse(template: str) -> tuple[Run | str, ...]:
+    """Runs, and the names of the fields between them."""
+    template = _printable(template)
+    pieces: list[Run | str] = []
+    done = 0
+    for match in _TOKEN.finditer(template):
+        token = match[0]
+        pieces.append(Run(template[done : match.start()]))
+        if token == "\\$":
+            pieces.append(Run("$"))
+        elif token.startswith("$"):
+            pieces += _math(token[1:-1])
+        else:
+            pieces.append(token[1:-1])
+        done = match.end()
+    pieces.append(Run(template[done:]))
+    return tuple(piece for piece in pieces if piece != Run(""))
+
+
+def _math(formula: str) -> Iterator[Run]:
+    levels: list[tuple[int, str]] = []
+    for sign, group, single, ordinary in _SCRIPT.findall(formula.replace(" ", HARD_SPACE)):
+        level = {"_": -1, "^": 1, "": 0}[sign]
+        if levels and levels[-1][0] == level:
+            levels[-1] = level, levels[-1][1] + group + single + ordinary
+        else:
+            levels.append((level, group + single + ordinary))
+    for level, text in levels:
+        for index, piece in enumerate(_UPRIGHT_IN_MATH.split(text)):
+            yield Run(piece, "upright" if index % 2 else "italic", level)
+
+
+def _printable(text: str) -> str:
+    """Control characters have no glyph, and XML forbids them."""
+    if text.isascii() and text.isprintable():
+        return text
+    return "".join(
+        " " if unicodedata.category(char) in ("Cc", "Cs", "Cn", "Zl", "Zp") else char
+        for char in unicodedata.normalize("NFC", text)
+    )
