@@ -3,12 +3,14 @@
 import math
 from dataclasses import dataclass
 from enum import Enum
+from functools import cache
 
 from graphics.text.words import Words
 
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 
+@cache
 def round_number(rank: int) -> float:
     """The round numbers in order: rank 0 is 1, rank 1 is 1.25, rank -1 is 0.75."""
     decade, place = divmod(rank, len(_ROUND))
@@ -38,8 +40,18 @@ class Size(Enum):
     """How large figures at a scale should come out on A4: least, ideal and most, in mm."""
 
     MAIN = (60, 150, 400)
-    SIDE = (20, 50, 90)
-    ORDINATES = (12, 30, 60)
+    SPAN = (60, 90, 400)  # a main scale for diagrams that are read by their ordinates
+    SIDE = (22, 48, 85)
+    ORDINATES = (12, 28, 45)
+
+    def __init__(self, least: float, ideal: float, most: float) -> None:
+        self.least = least
+        self.ideal = ideal
+        self.most = most
+
+    @property
+    def is_main(self) -> bool:
+        return self in (Size.MAIN, Size.SPAN)
 
 
 @dataclass(frozen=True, eq=False)

@@ -69,7 +69,7 @@ class Weights:
         sizes, points, loads = [], [], []
         rays, sides = [thinning.tag(0, "0")], {0: 0}
         for i, (line, weight) in enumerate(zip(figure.segments, second_order, strict=True), 1):
-            a, b, ua, ub = *figure.joints[i - 1 : i + 1], *u[i - 1 : i + 1]
+            (a, b), (ua, ub) = figure.joints[i - 1 : i + 1], u[i - 1 : i + 1]
             pieces: list[tuple[str, Quantity, Point, Point, Number, Number]]
             if ua.value * ub.value < -_SLIVER * max(ua.value**2, ub.value**2):
                 cut = part.intersect(line, axis)
@@ -78,9 +78,9 @@ class Weights:
                 rays.append(Tag(f"{roman(i - 1)}′", thinning.drawn(i), lettered=False))
             else:
                 pieces = [("", weight, a, b, ua, ub)]
-            for suffix, size, *trapezoid in pieces:
+            for suffix, size, start, end, u_start, u_end in pieces:
                 sizes.append(size)
-                points.append(find_antipole(part, line, *trapezoid).point)
+                points.append(find_antipole(part, line, start, end, u_start, u_end).point)
                 loads.append(thinning.tag(i, f"{i}{suffix}"))
             rays.append(thinning.tag(i, roman(i)))
             sides[i] = len(sizes)

@@ -1,4 +1,4 @@
-"""The arch as it is laid down on a plate: joints, chain, supports, and the axes through the hinge."""
+"""The arch as it is laid down on a plate: chain, supports, and the axes through the hinge."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -34,6 +34,10 @@ class Job:
     def joint_name(self, joint: int) -> str:
         return {0: "A", self.arch.hinge: "G", self.arch.segments: "B"}.get(joint) or roman(joint)
 
+    def subscript(self, symbol: str, joint: int) -> str:
+        """Markup for a symbol that belongs to a joint."""
+        return f'{symbol}_{{"{self.joint_name(joint)}"}}'
+
     def plate(self, number: int, sheet: int = 1) -> Plate:
         """Begin the plate of a figure of the book; further sheets of it are numbered on."""
         name, more = f"abb-{number:02}", f"-{sheet}" if sheet > 1 else ""
@@ -56,9 +60,10 @@ class ArchFigure:
         self.segments = [part.join(a, b) for a, b in pairwise(self.joints)]
         self.y_axis = part.parallel(DOWN, self.hinge)
         self.level_axis = part.parallel(RIGHT, self.hinge)
+        self._overshoot = 0.04 * max(job.arch.span, job.arch.height)
         self._axis_ends: dict[Line, tuple[Point, Point]] = {}
-        if body and job.arch.depth:
-            self._draw_body()
+        plain = self.joints, self.joints
+        self.extrados, self.intrados = self._draw_body() if body and job.arch.depth else plain
         self._draw_chain()
 
     @cached_property
@@ -85,38 +90,43 @@ class ArchFigure:
     def draw_level_axis(self) -> None:
         self._draw_axis(self.level_axis, LEFT, "$x′$", "level-axis")
 
-    def draw_x_axis(self, psi: Direction) -> Line:
-        """The axis at ψ. Like the level one it is directed to the right, so y is its offset."""
+    def draw_x_axis(self, psi: Direction, short: bool = False) -> Line:
+        """The axis at ψ. Like the level one it is directed to the right, so y is its offset.
+
+        It reaches the foot of every joint, unless it is to be `short` and keep within the span.
+        """
         axis = self.part.parallel(psi, self.hinge)
-        self._draw_axis(axis, bearing(psi) + 180, "$x$", "x-axis")
+        self._draw_axis(axis, bearing(psi) + 180, "$x$", "x-axis", short)
         return axis
 
     def carry_axis(self, axis: Line, part: Part, over: list[Point], side: int = 1) -> None:
         """Continue an axis in a part that stands further along it, or with `side` -1, behind."""
-        ends = part.axis(axis, over, name="axis")
+        ends = part.axis(axis, over, self._overshoot, name="axis")
         source, target = self._axis_ends[axis][side > 0], ends[side < 0]
         part.draw(Role.PROJECTION, source, target, name="axis.projection")
 
     def number_segments(self) -> None:
-        for i, (middle, line) in enumerate(zip(self.midpoints, self.segments, strict=True), 1):
+        for i, line in enumerate(self.segments, 1):
             if self.job.thinning.lettered(i):
-                below = bearing(line) - 90
-                self.part.label(f"{i}", middle, toward=below, role=Role.FORCE, name=f"segment.{i}")
+                edge, below = self.intrados[i - 1 : i + 1], bearing(line) - 90
+                self.part.label(f"{i}", *edge, toward=below, role=Role.FORCE, name=f"segment.{i}")
 
-    def _draw_axis(self, axis: Line, positive: float, symbol: Words, name: str) -> None:
-        part, arch = self.part, self.job.arch
-        along = [dot(joint.value, axis.value[1]) for joint in self.joints]
-        overshoot = 0.05 * max(arch.span, arch.height)
-        ends = (
-            part.lay_off(self.hinge, axis, min(along) - overshoot),
-            part.lay_off(self.hinge, axis, max(along) + overshoot),
-        )
+    def _draw_axis(
+        self, axis: Line, positive: float, symbol: Words, name: str, short: bool = False
+    ) -> None:
+        part, direction = self.part, axis.value[1]
+        along = [dot(joint.value, direction) for joint in self.joints]
+        low, high = min(along) - self._overshoot, max(along) + self._overshoot
+        if short:
+            left, right = (joint.value.real / direction.real for joint in self.springings)
+            low, high = max(low, left), min(high, right)
+        ends = part.lay_off(self.hinge, axis, low), part.lay_off(self.hinge, axis, high)
         self._axis_ends[axis] = ends
         tail, tip = ends if axis is self.y_axis else reversed(ends)
         part.draw(Role.AXIS, tail, tip, name=name, arrow=True)
         part.label(symbol, tip, toward=positive - 90, name=name)
 
-    def _draw_body(self) -> None:
+    def _draw_body(self) -> tuple[list[Point], list[Point]]:
         part = self.part
         normals = [
             part.perpendicular(self.tangent(j), joint) for j, joint in enumerate(self.joints)
@@ -129,6 +139,7 @@ class ArchFigure:
             for half in (0.5, -0.5)
         )
         part.draw(Role.BODY, *upper, *reversed(lower), name="body", closed=True)
+        return upper, lower
 
     def _draw_chain(self) -> None:
         part, job = self.part, self.job
@@ -142,4 +153,4 @@ class ArchFigure:
                 part.symbol("tick", joint, self.tangent(j), name=f"joint.{j}")
             if job.thinning.lettered(j) or j in job.arch.sections:
                 outward = bearing(self.tangent(j)) + UP
-                part.label(job.joint_name(j), joint, toward=outward, name=f"joint.{j}")
+                part.label(job.joint_name(j), self.extrados[j], toward=outward, name=f"joint.{j}")

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from constructions.arch.figure import Job
 from graphics import Part, Role
-from graphics.record.nodes import Point
+from graphics.record.nodes import Length, Point
 
 
 def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
@@ -26,20 +26,30 @@ def hatch_between(
 def mark_signs(
     part: Part, feet: Sequence[Point], tips: Sequence[Point], name: str = "area"
 ) -> None:
-    """Put ⊕ or ⊖ in each lobe that has room for it, beside its greatest ordinate."""
+    """Put ⊕ or ⊖ in each lobe that has room for it."""
     depths = [foot.value.imag - tip.value.imag for foot, tip in zip(feet, tips, strict=True)]
     floor = 1e-9 * max(map(abs, depths))
     lobes = groupby(range(len(depths)), lambda k: (depths[k] > floor) - (depths[k] < -floor))
     for number, (sign, members) in enumerate(lobes):
-        peak = max(members, key=lambda k: abs(depths[k]))
-        reach = max(1, len(depths) // 9)
-        beside = [k for k in (peak - reach, peak + reach) if 0 <= k < len(depths)]
-        beside = [k for k in beside if abs(feet[k].value.real - feet[peak].value.real) > 0]
-        if sign and beside:
-            other = max(beside, key=lambda k: depths[k] * sign)
-            # Where the lobe ends before the next ordinate, stop at the end of the lobe.
-            share = min(1.0, depths[peak] / (depths[peak] - depths[other] or depths[peak]))
-            start, end = (part.divide(feet[k], tips[k]) for k in (peak, other))
-            ends = start, part.divide(start, end, 0.8 * abs(share))
-            words = "⊕" if sign > 0 else "⊖"
-            part.label(words, *ends, inline=True, optional=True, name=f"{name}.sign-{number}")
+        lobe = list(members)
+        ends = []
+        for inner, outer in ((lobe[0], lobe[0] - 1), (lobe[-1], lobe[-1] + 1)):
+            if sign and 0 <= outer < len(depths):
+                share = depths[inner] / (depths[inner] - depths[outer])
+                ends.append([part.divide(feet[inner], feet[outer], share)])
+            else:
+                ends.append([])
+        outline = [*ends[0], *(feet[k] for k in lobe), *ends[1], *(tips[k] for k in lobe[::-1])]
+        if sign and len(outline) > 2:
+            part.label(
+                "⊕" if sign > 0 else "⊖", *outline, optional=True, name=f"{name}.sign-{number}"
+            )
+
+
+def greatest(ordinates: Sequence[Length]) -> Length:
+    """The longest ordinate; of two that differ by rounding only, the first."""
+    return max(ordinates, key=lambda ordinate: float(f"{abs(ordinate.value):.9e}"))
+
+
+def extreme(symbol: str, ordinate: Length) -> str:
+    return f"${'min' if ordinate.value < 0 else 'max'} {symbol}$"

@@ -11,6 +11,9 @@ from graphics.record.nodes import Number, Point
 from graphics.record.operations import dot
 from graphics.text.words import Words
 
+Side = Literal["left", "right"]
+Opposite = Literal["middle", "start"]
+
 
 class LoadLine:
     """Loads of either sign laid end to end, in one `direction` or each in its own.
@@ -25,7 +28,7 @@ class LoadLine:
         loads: Sequence[Number],
         direction: Direction | Sequence[Direction] = DOWN,
         *,
-        pole_side: Literal["left", "right"] = "left",
+        pole_side: Side = "left",
         numbering: Numbering | None = None,
     ) -> None:
         directions = direction if isinstance(direction, Sequence) else [direction] * len(loads)
@@ -52,24 +55,27 @@ class LoadLine:
     def _draw(self, loads: list[float]) -> None:
         part = self.part
         turns, last = 0, 0.0
+        returns = self.parallel and min(loads) < 0 < max(loads)
         for k, (load, tag) in enumerate(zip(loads, self.numbering.loads, strict=True)):
             if not load:
                 continue
             # Where the line runs back over itself, it steps aside, away from the pole.
-            turns += self.parallel and load * last < 0
+            turns += returns and load * last < 0
             last = load
-            aside = self.side * (turns % 3) * (-1 if load > 0 else 1)
-            ends = self.vertices[k : k + 2]
-            part.draw(Role.FORCE, *ends, name=f"load.{tag.name}", arrow=tag.drawn, lane=aside)
+            lane = self.side * (turns % 3) * (-1 if load > 0 else 1)
+            ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
+            part.draw(Role.FORCE, *ends, name=name, arrow=tag.drawn, lane=lane)
             if tag.lettered:
-                away = bearing(self.directions[k]) - 90 * self.side if self.parallel else None
+                side = self.side * (90 if returns and not lane else -90)
+                toward = bearing(self.directions[k]) + side if self.parallel else None
                 part.label(
                     tag.name,
                     *ends,
-                    toward=away,
+                    toward=toward,
                     role=Role.FORCE,
                     optional=True,
-                    name=f"load.{tag.name}",
+                    lane=lane,
+                    name=name,
                 )
         for k, (vertex, tag) in enumerate(zip(self.vertices, self.numbering.rays, strict=True)):
             if tag.drawn:
@@ -89,7 +95,7 @@ class ForcePolygon:
         load_line: LoadLine,
         pole: Number | Point,
         *,
-        opposite: Literal["middle", "start"] = "middle",
+        opposite: Opposite = "middle",
         symbol: Words = "$H$",
     ) -> None:
         self.load_line = load_line
@@ -138,9 +144,16 @@ class ForcePolygon:
             if tag.drawn:
                 part.draw(Role.RAY, self.pole, vertex, name=name, link=link)
             if tag.lettered:
-                outer = part.divide(self.pole, vertex, 0.3)
+                outer = part.divide(self.pole, vertex, 0.42)
                 part.label(
-                    tag.name, outer, vertex, role=Role.FUNICULAR, inline=True, name=name, link=link
+                    tag.name,
+                    outer,
+                    vertex,
+                    role=Role.FUNICULAR,
+                    inline=True,
+                    optional=True,
+                    name=name,
+                    link=link,
                 )
         part.symbol("ring", self.pole, name="pole")
         part.label("$O$", self.pole, name="pole")

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from constructions.polygons.force_polygon import ForcePolygon
 from graphics import DrawingError, Part, Role
+from graphics.record.drafting import bearing
 from graphics.record.nodes import Bow, Length, Outline, Point
-from graphics.record.operations import dot
+from graphics.record.operations import cross, dot
 
 
 class Funicular:
@@ -97,6 +98,13 @@ class Funicular:
             ends.append(self.part.lay_off(self.corners[k], self.sides[k], reach))
         return ends[0], ends[1]
 
+    def _hollow_side(self, side: int) -> float:
+        """The bearing from a side towards its neighbours, where no produced line runs."""
+        along, start = self.sides[side].value[1], self.outline[side].value
+        near = self.outline[max(0, side - 1) : side + 3]
+        lean = sum(cross(along, point.value - start) for point in near)
+        return bearing(self.sides[side]) + (90 if lean >= 0 else -90)
+
     def _draw(self, through: Sequence[Point]) -> None:
         part, numbering = self.part, self.polygon.load_line.numbering
         for point, corner, tag in zip(through, self.corners, numbering.loads, strict=True):
@@ -106,4 +114,13 @@ class Funicular:
             ends, name, link = self.outline[k : k + 2], f"side.{tag.name}", self.polygon.link(k)
             part.draw(Role.FUNICULAR, *ends, name=name, link=link)
             if tag.lettered:
-                part.label(tag.name, *ends, role=Role.FUNICULAR, name=name, link=link)
+                inner, side = 0 < k < len(self.corners), self._hollow_side(k)
+                part.label(
+                    tag.name,
+                    *ends,
+                    toward=side,
+                    role=Role.FUNICULAR,
+                    optional=inner,
+                    name=name,
+                    link=link,
+                )

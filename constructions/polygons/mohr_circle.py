@@ -37,7 +37,7 @@ class MohrCircle:
         part.symbol("dot", self.centre, name="centre")
         part.label("$M$", self.centre, name="centre")
         part.draw(Role.FORCE, self.divide, self.inertia_point, name="product")
-        part.symbol("ring", self.inertia_point, name="inertia-point")
+        part.symbol("spot", self.inertia_point, name="inertia-point")
         part.label("$T$", self.inertia_point, name="inertia-point")
 
     def cut(self, axis: Direction) -> Point:
@@ -49,7 +49,8 @@ class MohrCircle:
         part = self.part
         start = self.cut(axis)
         end = part.cut_again(self.circle, part.join(start, self.inertia_point))
-        part.draw(Role.DASHED, start, end, name=f"{name}.chord")
+        if abs(start.value - self.origin.value) > 1e-9 * self.radius.value:  # else the axis itself
+            part.draw(Role.DASHED, start, end, name=f"{name}.chord")
         part.symbol("dot", end, name=f"{name}.cut")
         return self._axis_through(end)
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from constructions.problems.fields import Fields
-from graphics import Scale
+from graphics import Scale, Size
 from graphics.sheet.paper import PAPERS
 
 COMMON_KEYS = ("kind", "title", "units", "drawing")
@@ -30,11 +30,11 @@ class Settings:
         """A power of the unit of length."""
         return self.length if power == 1 or not self.length else f"{self.length}^{power}"
 
-    def length_scale(self) -> Scale:
+    def length_scale(self, size: Size = Size.MAIN) -> Scale:
         if self.scale is None:
-            return Scale(self.length, unit_mm=_METRIC_MM.get(self.length))
+            return Scale(self.length, size, unit_mm=_METRIC_MM.get(self.length))
         unit_mm = _UNIT_MM[self.length]
-        return Scale(self.length, per_mm=self.scale / unit_mm, unit_mm=unit_mm)
+        return Scale(self.length, size, per_mm=self.scale / unit_mm, unit_mm=unit_mm)
 
     def ratio(self, per_mm: float) -> float:
         """The `scale` at which a millimetre stands for `per_mm` units."""

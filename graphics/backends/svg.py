@@ -10,7 +10,8 @@ from typing import Any
 import svgwrite
 
 from graphics.errors import DrawingError
-from graphics.sheet.elements import Box, Element, Lettering, Shape, Sheet
+from graphics.sheet.elements import Element, Lettering, Shape, Sheet
+from graphics.sheet.gaps import light_line_region
 from graphics.sheet.style import PAPER, RECEDED, TINT
 from graphics.text.fonts import EM, Glyph
 from graphics.text.words import spell
@@ -20,6 +21,10 @@ FORMAT = "1"
 
 def render_svg(sheet: Sheet) -> str:
     return _Writer(sheet).document()
+
+
+def gaps_path(sheet: Sheet) -> str:
+    return "".join(f"M{_points(ring)}Z" for ring in light_line_region(sheet))
 
 
 class _Writer:
@@ -65,8 +70,7 @@ class _Writer:
         return text + "\n"
 
     def _gaps(self) -> str:
-        page = Box(0, 0, self.sheet.width, self.sheet.height).corners
-        outline = "".join(f"M{_points(ring)}Z" for ring in (page, *self.sheet.gaps()))
+        outline = gaps_path(self.sheet)
         name = f"{self.prefix}-gaps-{zlib.crc32(outline.encode()):08x}"
         self.svg.defs.add(self.svg.clipPath(id=name)).add(
             self.svg.path(outline, clip_rule="evenodd")
@@ -117,13 +121,13 @@ class _Writer:
         return node
 
     def _label(self, label: Lettering) -> Any:
-        setting = label.setting
+        setting, turn = label.setting, " rotate(-90)" if label.turned else ""
         node = self.svg.g(
             class_="label",
             role="img",
             aria_label=setting.text,
             fill=label.colour,
-            transform=f"translate({_points([label.at])}) scale({setting.size / EM:.6g})",
+            transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
         )
         for glyph, at, size in setting.glyphs:
             self.glyphs.add(glyph)

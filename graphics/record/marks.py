@@ -17,6 +17,7 @@ class Role(StrEnum):
     OUTLINE = "outline"
     FORCE = "force"
     FUNICULAR = "funicular"
+    FAN = "fan"
     DASHED = "dashed"
     DOTTED = "dotted"
     RAY = "ray"
@@ -31,7 +32,7 @@ class Role(StrEnum):
 
 
 SymbolKind = Literal[
-    "dot", "ring", "cross", "tick", "hinge", "clamp", "sliding-clamp", "pin", "roller"
+    "dot", "ring", "spot", "tick", "hinge", "clamp", "sliding-clamp", "pin", "roller"
 ]
 
 
@@ -97,6 +98,16 @@ class Label(Mark):
     inline: bool
     optional: bool
     link: str | None
+    lane: int
+
+
+@dataclass(slots=True)
+class OrdinateValue(Mark):
+    """The value of an upright ordinate, from its foot to its tip. It is written across the base
+    from the ordinate, where a diagram is empty."""
+
+    value: Quantity
+    aside: int
 
 
 @dataclass(slots=True)

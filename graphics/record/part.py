@@ -21,7 +21,7 @@ from graphics.record.nodes import (
 )
 from graphics.record.operations import dot
 from graphics.scales import Scale
-from graphics.text.words import Text, Words
+from graphics.text.words import Words
 
 
 class Part(Drafting):
@@ -69,13 +69,15 @@ class Part(Drafting):
         """A dimension line with its label. In a `lane` it stands off, on extension lines."""
         self.marks.append(marks.Dimension(*self._stamp(name, Role.DIMENSION), (a, b), words, lane))
 
-    def axis(self, line: Line, over: Sequence[Point], name: str = "") -> tuple[Point, Point]:
+    def axis(
+        self, line: Line, over: Sequence[Point], overshoot: float, name: str = ""
+    ) -> tuple[Point, Point]:
         """Ink `line` dash-dotted, a little further than `over` reaches along it. Gives its ends."""
         ordered = sorted(over, key=lambda point: dot(point.value, line.value[1]))
-        first, last = self.foot(ordered[0], line), self.foot(ordered[-1], line)
-        ends = self.divide(last, first, 1.06), self.divide(first, last, 1.06)
-        self.draw(Role.AXIS, *ends, name=name)
-        return ends
+        first = self.lay_off(self.foot(ordered[0], line), line, -overshoot)
+        last = self.lay_off(self.foot(ordered[-1], line), line, overshoot)
+        self.draw(Role.AXIS, first, last, name=name)
+        return first, last
 
     def curve(self, role: Role, outline: Outline, name: str = "") -> None:
         self.marks.append(marks.Curve(*self._stamp(name, role), arcs_of(outline)))
@@ -109,16 +111,26 @@ class Part(Drafting):
         role: Role = Role.OUTLINE,
         inline: bool = False,
         optional: bool = False,
+        lane: int = 0,
         name: str = "",
         link: str | None = None,
     ) -> None:
-        """Letter a point, or the line between two, in the colour of `role`.
+        """Letter a point, the line between two, or the area within more, in the colour of `role`.
 
         An `inline` label interrupts its line. An `optional` one is left out where it is tight.
         """
         side = None if toward is None else _unit_vector(toward)
         stamp = self._stamp(f"{name or role}.label", role)
-        self.marks.append(marks.Label(*stamp, at, words, side, inline, optional, link))
+        self.marks.append(marks.Label(*stamp, at, words, side, inline, optional, link, lane))
+
+    def ordinate_value(self, *ends: Point, value: Quantity, name: str, aside: int = 0) -> None:
+        """Write the value of an upright ordinate, given from foot to tip, in line with it.
+
+        Where a line jumps, the value stands `aside`: -1 to the left, 1 to the right.
+        """
+        if value.value:
+            stamp = self._stamp(f"{name}.value", Role.ORDINATE)
+            self.marks.append(marks.OrdinateValue(*stamp, ends, value, aside))
 
     def value_row(
         self,
@@ -154,7 +166,7 @@ class Part(Drafting):
     ) -> Reading:
         """Take a reading: `measure` × `times`. The measured line, area or angle is inked.
 
-        With a `symbol` it is a headline result. `lettered` writes the value at a length's far end.
+        With a `symbol` it is a headline result. `lettered` writes the value of an upright ordinate.
         """
         reading = Reading(name, measure, times, unit, symbol)
         if shown or symbol is not None:
@@ -162,19 +174,8 @@ class Part(Drafting):
             stamp = self._stamp(f"reading.{name}", role)
             self.marks.append(marks.Measured(*stamp, measure.points, reading, lane))
         if lettered:
-            start, end = measure.points
-            outward = end.value - start.value
-            self.marks.append(
-                marks.Label(
-                    *self._stamp(f"reading.{name}.value", Role.ORDINATE),
-                    (end,),
-                    Text("{value}", value=reading),
-                    outward / abs(outward) if measure.value else None,
-                    inline=False,
-                    optional=not measure.value,
-                    link=name,
-                )
-            )
+            aside = name.endswith(".right") - name.endswith(".left")
+            self.ordinate_value(*measure.points, value=reading, name=f"reading.{name}", aside=aside)
         return reading
 
     def _stamp(self, name: str, role: Role) -> tuple[str, int, Role]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from graphics.errors import DrawingError
 from graphics.record.nodes import Line, Reading, Record, Step
@@ -16,6 +16,14 @@ from graphics.text.words import Words
 
 if TYPE_CHECKING:
     from graphics.sheet.elements import Sheet
+
+
+class Arrangement(NamedTuple):
+    """A grid of part names, and the groups of parts whose titles should be level."""
+
+    grid: list[list[str]]
+    level: list[list[str]]
+    turned: str = ""
 
 
 class Plate:
@@ -42,7 +50,7 @@ class Plate:
         self.paper = paper
         self.steps: list[Step] = []
         self.parts: dict[str, Part | Table] = {}
-        self.arrangements: list[list[list[str]]] = []
+        self.arrangements: list[Arrangement] = []
 
     @property
     def readings(self) -> dict[str, Reading]:
@@ -76,35 +84,31 @@ class Plate:
         self._add(table)
         return table
 
-    def arrange(self, *rows: str) -> None:
+    def arrange(self, *rows: str, turned: str = "") -> None:
         """Offer an arrangement: rows of part names, with "." for an empty place.
 
         A name may fill several places. Parts in one column that share a main scale are aligned.
         Of all arrangements offered, upright or on its side, the sheet takes the one that lets
-        the figures be largest.
+        the figures be largest. The table named by `turned` runs the other way in this one.
         """
-        self.arrangements.append([row.split() for row in rows])
+        grid = [row.split() for row in rows]
+        self.arrangements.append(Arrangement(grid, grid, turned))
 
     def flow(self, *rows: str) -> None:
         """Offer arrangements that run `rows` down one column, or break them into several."""
         names = [row.split() for row in rows]
         width = max(map(len, names))
         cells = [row + row[-1:] * (width - len(row)) for row in names]
-        for count in range(1, min(4, 1 + (len(rows) + 1) // 3) + 1):
-            for cuts in sorted(
-                {
-                    tuple((len(rows) * k + up) // count for k in range(count + 1))
-                    for up in (0, count - 1)
-                }
-            ):
-                columns = [cells[start:end] for start, end in pairwise(cuts)]
-                height = max(map(len, columns))
-                self.arrangements.append(
-                    [
-                        [name for c in columns for name in c[r * len(c) // height]]
-                        for r in range(height)
-                    ]
-                )
+        breaks = {
+            tuple((len(rows) * k + up) // count for k in range(count + 1))
+            for count in range(1, min(4, 1 + len(rows) // 4) + 1)
+            for up in (0, count - 1)
+        }
+        for cuts in sorted(breaks):
+            columns = [cells[start:end] for start, end in pairwise(cuts)]
+            height = max(map(len, columns))
+            grid = [[n for c in columns for n in c[r * len(c) // height]] for r in range(height)]
+            self.arrangements.append(Arrangement(grid, names))
 
     def sheet(self, lang: str = "en") -> Sheet:
         """The plate laid out and lettered, in millimetres."""

@@ -1,9 +1,10 @@
 """Placing panels of known size in a grid's order, keeping aligned what shares lines of action."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from graphics.record.plate import Arrangement
 from graphics.sheet.elements import Box
 
 GAP = 3.0
@@ -22,16 +23,17 @@ class Grid:
 
     def __init__(
         self,
-        rows: Sequence[Sequence[str]],
+        arrangement: Arrangement,
         alignment: Mapping[str, object],
         slides: Mapping[str, Slide],
     ) -> None:
         """Panels that begin in one column and have the same `alignment` share their x."""
         self.slides = slides
+        self.turned = arrangement.turned
         self.rows: dict[str, list[int]] = {}
         self.columns: dict[str, set[int]] = {}
         self.left_of: list[tuple[str, str]] = []
-        for r, row in enumerate(rows):
+        for r, row in enumerate(arrangement.grid):
             for c, name in enumerate(row):
                 if name != ".":
                     self.rows.setdefault(name, []).append(r)
@@ -42,29 +44,47 @@ class Grid:
             name: leaders.setdefault((min(columns), alignment.get(name, name)), name)
             for name, columns in self.columns.items()
         }
+        sliding = {*slides, *(slide.anchor for slide in slides.values())}
+        self.level = [
+            [name for name in dict.fromkeys(row) if name in self.rows and name not in sliding]
+            for row in arrangement.level
+        ]
         self.stacked = [
             (a, b) for a, b in combinations(self.rows, 2) if self.rows[a][-1] < self.rows[b][0]
         ]
 
-    def place(self, boxes: Mapping[str, Box], area: Box) -> dict[str, complex] | None:
-        """The origin of each panel, spread evenly over `area`; None if they do not fit."""
+    def place(
+        self,
+        boxes: Mapping[str, Box],
+        area: Box,
+        level: Mapping[str, tuple[str, float]] | None = None,
+    ) -> dict[str, complex] | None:
+        """The origin of each panel, spread evenly over `area`; None if they do not fit.
+
+        `level` ties panels to others: so far below another's origin lies its own.
+        """
         spans = {name: (box.left, box.right) for name, box in boxes.items()}
         # A slanting slide costs height, so the panels close up if they do not fit when spread.
         for passes in (_EVENING_PASSES, 0) if self.slides else (_EVENING_PASSES,):
             xs = _spread(spans, self.x_leader, self.left_of, area.left, area.right, passes)
             if xs is None:
                 return None
-            if (ys := self._heights(boxes, xs, area)) is not None:
+            ties = {name: (name, 0.0) for name in boxes} | dict(level or {})
+            for name, (anchor, slope) in self.slides.items():
+                ties[name] = anchor, slope * (xs[name] - xs[anchor])
+            if (ys := self._heights(boxes, xs, ties, area)) is not None:
                 return {name: complex(xs[name], ys[name]) for name in boxes}
         return None
 
     def _heights(
-        self, boxes: Mapping[str, Box], xs: Mapping[str, float], area: Box
+        self,
+        boxes: Mapping[str, Box],
+        xs: Mapping[str, float],
+        ties: Mapping[str, tuple[str, float]],
+        area: Box,
     ) -> dict[str, float] | None:
-        leader = {name: self.slides[name].anchor if name in self.slides else name for name in boxes}
-        drop = dict.fromkeys(boxes, 0.0)
-        for name, slide in self.slides.items():
-            drop[name] = slide.slope * (xs[name] - xs[slide.anchor])
+        leader = {name: other for name, (other, _) in ties.items()}
+        drop = {name: below for name, (_, below) in ties.items()}
         spans = {
             name: (box.top + drop[name], box.bottom + drop[name]) for name, box in boxes.items()
         }

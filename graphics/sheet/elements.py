@@ -110,6 +110,10 @@ class Shape:
     def pen(self) -> Pen:
         return PENS[self.role]
 
+    @property
+    def corners(self) -> Sequence[complex]:
+        return [point for edge in self.edges() for point in edge]
+
     def moved(self, by: complex) -> Shape:
         return replace(self, points=[point + by for point in self.points])
 
@@ -131,15 +135,19 @@ class Shape:
 
 @dataclass(frozen=True, slots=True)
 class Lettering:
-    """Set text whose first baseline begins `at`. With `gap`, light lines break off around it."""
+    """Set text whose first baseline begins `at`. `turned` text reads upward.
+
+    Light lines break off `gap` mm before it; with no gap they are not expected to come near.
+    """
 
     place: Place
     setting: Setting
     at: complex
     role: Role = Role.OUTLINE
-    gap: bool = True
+    gap: float = 0.3
     link: str | None = None
     reading: ReadingTag | None = None
+    turned: bool = False
 
     @property
     def colour(self) -> str:
@@ -147,7 +155,13 @@ class Lettering:
 
     @property
     def box(self) -> Box:
+        if self.turned:
+            return Box(self.setting.top, -self.setting.width, self.setting.bottom, 0).moved(self.at)
         return Box(0, self.setting.top, self.setting.width, self.setting.bottom).moved(self.at)
+
+    @property
+    def corners(self) -> Sequence[complex]:
+        return self.box.corners
 
     def moved(self, by: complex) -> Lettering:
         return replace(self, at=self.at + by)
@@ -168,17 +182,6 @@ class Sheet:
     elements: Sequence[Element]
     captions: Sequence[tuple[Run, ...]]
     current: int | None = None
-
-    def gaps(self) -> list[Sequence[complex]]:
-        """The outlines within which no light line is drawn: labels, and hinges."""
-        found: list[Sequence[complex]] = []
-        for element in self.elements:
-            if isinstance(element, Lettering):
-                if element.gap:
-                    found.append(element.box.grown(0.35, 0.25).corners)
-            elif element.fill == "paper" and element.role is Role.STRUCTURE:
-                found.append([start for start, _ in element.edges()])
-        return found
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:
         """The elements by step and part, in the order in which they are to be painted."""

@@ -2,26 +2,28 @@
 
 import cmath
 from collections.abc import Sequence
+from dataclasses import replace
 
+import numpy as np
 import shapely
 
 from graphics.record import marks
 from graphics.record.marks import Role
-from graphics.record.nodes import Angle, Area, Length, Point
+from graphics.record.nodes import Angle, Area, Length, Point, Reading
 from graphics.record.part import Part
-from graphics.sheet.elements import Fill, Form, Place, ReadingTag, Shape, flatten
+from graphics.sheet.elements import Box, Fill, Form, Place, ReadingTag, Shape, flatten
 from graphics.sheet.hatching import hatch
 from graphics.sheet.labels import Wish
 from graphics.sheet.layout import Layout
 from graphics.sheet.legends import length_direction, value_per_paper_unit
-from graphics.sheet.panels import arc_chain, to_paper
+from graphics.sheet.panels import arc_chain, ordinate_text, to_paper
 from graphics.sheet.style import HEADING_EM, LABEL_EM
 from graphics.sheet.symbols import arrowhead, symbol, tick
 from graphics.text.typeset import typeset
 from graphics.text.words import runs
 
 _FORCE_LANE, _DIMENSION_LANE = 1.3, 2.6
-_ANGLE_LEG = 16.0
+_ANGLE_LEG = 24.0
 
 
 class Inker:
@@ -60,26 +62,47 @@ class Inker:
                 )
             case marks.Measured():
                 self._measured(mark, place, points)
-            case marks.Label():
-                setting = typeset(runs(mark.words, self.lang), LABEL_EM)
-                toward = None if mark.toward is None else self._unit(mark.toward)
+            case marks.OrdinateValue():
+                foot, tip = points
+                link = mark.value.name if isinstance(mark.value, Reading) else None
+                away = -1j if tip.imag > foot.imag else 1j
+                text = ordinate_text(mark, self.lang)
                 self.wishes.append(
                     Wish(
                         place,
-                        setting,
+                        text,
                         mark.role,
-                        points,
-                        toward,
-                        mark.inline,
-                        mark.optional,
-                        mark.link,
+                        [foot + 2.5 * mark.aside],
+                        away,
+                        link=link,
+                        turned=True,
                     )
                 )
+            case marks.Label():
+                self._label(mark, place, points)
+
+    def _label(self, mark: marks.Label, place: Place, points: list[complex]) -> None:
+        setting = typeset(runs(mark.words, self.lang), LABEL_EM)
+        wish = Wish(
+            place,
+            setting,
+            mark.role,
+            _in_lane(points, mark.lane),
+            None,
+            mark.inline,
+            mark.optional,
+            mark.link,
+        )
+        if len(points) > 2:
+            points, roomy = _roomiest_points(points, setting.width / 2 + 0.4)
+            if roomy or not mark.optional:
+                self.wishes.append(replace(wish, points=points, among=roomy, pointed=not roomy))
+        else:
+            toward = None if mark.toward is None else self._unit(mark.toward)
+            self.wishes.append(replace(wish, toward=toward))
 
     def _stroke(self, mark: marks.Stroke, place: Place, points: list[complex]) -> None:
-        if mark.lane:
-            shift = -_along(points) * 1j * _FORCE_LANE * mark.lane
-            points = [point + shift for point in points]
+        points = _in_lane(points, mark.lane)
         form: Form = "polygon" if mark.closed else "line" if len(points) == 2 else "polyline"
         fill: Fill | None = "shade" if mark.role is Role.BODY else None
         start = mark.points[0].part
@@ -96,7 +119,7 @@ class Inker:
         self.shapes.append(Shape(place, mark.role, "line", points))
         self.shapes.append(Shape(place.detail("ticks"), Role.OUTLINE, "strokes", ticks))
         setting = typeset(runs(mark.words, self.lang), LABEL_EM)
-        inline = abs(points[1] - points[0]) > setting.width + 5
+        inline = abs(points[1] - points[0]) > setting.width + 5 and setting.width > 1.4
         self.wishes.append(
             Wish(place.detail("label"), setting, mark.role, points, None, inline, False, None)
         )
@@ -108,7 +131,7 @@ class Inker:
         scale = value_per_paper_unit(reading, self.per_mm)
         headline = reading.symbol is not None
         tag = ReadingTag(reading.name, reading.value, measure.kind, scale, reading.unit, headline)
-        toward = None
+        toward, inside, pointed = None, False, False
         if isinstance(measure, Length):
             along = self._unit(length_direction(measure))
             points = self._set_aside(place, points, along, mark.lane)
@@ -120,12 +143,12 @@ class Inker:
                 toward = -along * 1j * mark.lane / abs(mark.lane)
         elif isinstance(measure, Area):
             self.shapes.append(Shape(place, mark.role, "loop", points[:-1], "tint", reading=tag))
-            points = [_inner_point(flatten(points[:-1]))]
+            points, inside = _roomiest_points(flatten(points[:-1]), 2.2)
+            pointed = not inside
         else:
             points, toward = self._angle(place, mark.role, points, tag)
         if reading.symbol is not None:
             setting = typeset(runs(reading.symbol, self.lang), HEADING_EM)
-            inside = isinstance(measure, Area)
             self.wishes.append(
                 Wish(
                     place.detail("label"),
@@ -133,9 +156,9 @@ class Inker:
                     mark.role,
                     points,
                     toward,
-                    inside,
-                    False,
-                    tag.name,
+                    link=tag.name,
+                    pointed=pointed,
+                    among=inside,
                 )
             )
 
@@ -146,10 +169,10 @@ class Inker:
         radius = min(_ANGLE_LEG, *(abs(end - vertex) for end in ends))
         first, second = ((end - vertex) / abs(end - vertex) * radius for end in ends)
         legs = (vertex + first, vertex, vertex + second)
-        self.shapes.append(Shape(place, role, "polyline", legs, reading=tag))
+        self.shapes.append(Shape(place, Role.ACCENT, "polyline", legs, reading=tag))
         sweep = cmath.phase(second / first)
         arc = [vertex + first * cmath.rect(1, sweep * k / 12) for k in range(13)]
-        self.shapes.append(Shape(place.detail("arc"), Role.ACCENT, "polyline", arc))
+        self.shapes.append(Shape(place.detail("arc"), role, "polyline", arc))
         return [arc[6]], (arc[6] - vertex) / radius
 
     def _set_aside(
@@ -175,13 +198,31 @@ class Inker:
         return on_paper / abs(on_paper)
 
 
+def _in_lane(points: list[complex], lane: int) -> list[complex]:
+    return (
+        [point - _along(points) * 1j * _FORCE_LANE * lane for point in points] if lane else points
+    )
+
+
 def _along(points: Sequence[complex]) -> complex:
     span = points[-1] - points[0]
     return span / abs(span) if span else 1
 
 
-def _inner_point(outline: Sequence[complex]) -> complex:
+def _roomiest_points(outline: Sequence[complex], least: float) -> tuple[list[complex], bool]:
+    """Points of an area that are `least` from its edge, the best first, and whether there are any.
 
-    region = shapely.make_valid(shapely.Polygon([(point.real, point.imag) for point in outline]))
-    inside = region.representative_point()
-    return complex(inside.x, inside.y)
+    If there are none, the best point alone.
+    """
+    corners = [(point.real, point.imag) for point in (*outline, outline[0])]
+    region, box = shapely.make_valid(shapely.Polygon(corners)), Box.around(outline)
+    xs, ys = np.meshgrid(np.linspace(box.left, box.right, 27), np.linspace(box.top, box.bottom, 19))
+    inside = shapely.contains_xy(region, xs, ys)
+    if not inside.any():
+        return [sum(outline) / len(outline)], False
+    room = np.asarray(
+        shapely.distance(shapely.points(xs[inside], ys[inside]), shapely.LineString(corners))
+    )
+    order = np.argsort(-room.round(6), kind="stable")
+    roomy = order[room[order] >= least][:48]
+    return (xs + 1j * ys)[inside][roomy if len(roomy) else order[:1]].tolist(), bool(len(roomy))

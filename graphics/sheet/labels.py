@@ -20,7 +20,9 @@ Floats = NDArray[np.float64]
 Points = NDArray[np.complex128]
 
 _LINE_CLEARANCE, _LABEL_CLEARANCE = 0.45, 0.75
-_AROUND = 1j ** (np.arange(16) / 4)
+_CROWDING, _CROWDING_COST = 1.3, 0.25
+_OUTWARD = np.array([-1, -1, 1, 1])
+_AROUND: Points = np.array([1j ** (k / 4) for k in range(16)])
 _NEAR, _FAR = np.array([0.75, 1.3, 2.1]), np.array([3.5, 5, 7, 9.5, 12.5, 16, 21, 27])
 _ALONG = np.array([0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.88, 0.12])
 _CROSSING_COST = {Role.PROJECTION: 0.35, Role.AXIS: 1.2, Role.ORDINATE: 1.5}
@@ -28,20 +30,37 @@ _CROSSING_COST = {Role.PROJECTION: 0.35, Role.AXIS: 1.2, Role.ORDINATE: 1.5}
 
 @dataclass(frozen=True)
 class Wish:
-    """A label that wants to stand at one point, or along the line between two."""
+    """A label that wants to stand at one point, or along the line between two.
+
+    With `among`, it stands on one of its points instead, the first if it can.
+    A `pointed` one always takes a leader. A `turned` one reads upward, in line with `toward`.
+    """
 
     place: Place
     setting: Setting
     role: Role
     points: Sequence[complex]
-    toward: complex | None
-    inline: bool
-    optional: bool
-    link: str | None
+    toward: complex | None = None
+    inline: bool = False
+    optional: bool = False
+    link: str | None = None
+    among: bool = False
+    pointed: bool = False
+    turned: bool = False
 
     @property
     def half(self) -> complex:
-        return complex(self.setting.width, self.setting.bottom - self.setting.top) / 2
+        along, across = self.setting.width / 2, (self.setting.bottom - self.setting.top) / 2
+        return complex(across, along) if self.turned else complex(along, across)
+
+    def lettering(self, box: Box) -> Lettering:
+        top = self.setting.top
+        at = (
+            complex(box.left - top, box.bottom) if self.turned else complex(box.left, box.top - top)
+        )
+        return Lettering(
+            self.place, self.setting, at, self.role, link=self.link, turned=self.turned
+        )
 
 
 @dataclass(frozen=True)
@@ -60,14 +79,16 @@ def place_labels(
     if not wishes:
         return []
     placer = _Placer(inked, rooms)
-    ordered = sorted(wishes, key=lambda wish: (wish.optional, wish.role is not Role.READING))
+    ordered = sorted(
+        wishes, key=lambda wish: (not wish.turned, wish.optional, wish.role is not Role.READING)
+    )
     near = [_near(wish) for wish in ordered]
     boxes = [_boxes(spots.centres, wish.half) for wish, spots in zip(ordered, near, strict=True)]
     crossings = np.split(placer.line_costs(np.concatenate(boxes)), np.cumsum([*map(len, boxes)]))
     crowded = [
         wish
         for wish, spots, costs in zip(ordered, near, crossings, strict=False)
-        if not placer.settle(wish, spots, costs) and not wish.optional
+        if wish.pointed or not (placer.settle(wish, spots, costs) or wish.optional)
     ]
     for wish in crowded:
         spots = _far(wish)
@@ -83,34 +104,39 @@ class _Placer:
         for edge, cost in _obstacles(element for element in inked if isinstance(element, Shape)):
             edges.append(edge)
             costs.append(cost)
-        self.lines = shapely.STRtree(_segments(np.array(edges)))
+        self.ends = np.array(edges, dtype=np.complex128).reshape(-1, 2)
+        self.lines = shapely.STRtree(_segments(self.ends))
         self.costs = np.array(costs)
         self.taken = np.array([e.box for e in inked if isinstance(e, Lettering) and e.gap])
         self.leaders: list[shapely.Geometry] = []
 
     def line_costs(self, boxes: Floats) -> Floats:
-        grown = boxes + _LINE_CLEARANCE * np.array([-1, -1, 1, 1])
-        box, line = self.lines.query(shapely.box(*grown.T), predicate="intersects")
-        return np.bincount(box, self.costs[line], len(boxes)).astype(np.float64)
+        """A heavy line just outside the clearance costs too: the label might seem to name it."""
+        box, line = self.lines.query(shapely.box(*(boxes + _CROWDING * _OUTWARD).T))
+        ends, low, high = self.ends[line], boxes[box, :2], boxes[box, 2:]
+        costs = self.costs[line]
+        near = np.isinf(costs) & _meet(ends, low - _CROWDING, high + _CROWDING)
+        crossed = _meet(ends, low - _LINE_CLEARANCE, high + _LINE_CLEARANCE)
+        each = np.where(crossed, costs, np.where(near, _CROWDING_COST, 0))
+        return np.bincount(box, each, len(boxes)).astype(np.float64)
 
     def settle(self, wish: Wish, spots: _Spots, crossings: Floats, leader: bool = False) -> bool:
         boxes = _boxes(spots.centres, wish.half)
         room = self.rooms[wish.place.part]
         free = (boxes[:, :2] >= room[:2]).all(axis=1) & (boxes[:, 2:] <= room[2:]).all(axis=1)
-        grown, taken = boxes[:, None] + _LABEL_CLEARANCE * np.array([-1, -1, 1, 1]), self.taken
+        grown, taken = boxes[:, None] + _LABEL_CLEARANCE * _OUTWARD, self.taken
         overlaps = (grown[..., :2] < taken[:, 2:]) & (grown[..., 2:] > taken[:, :2])
         free &= ~overlaps.all(axis=2).any(axis=1)
-        costs = np.where(free, spots.costs + crossings, np.inf)
+        costs: Floats = np.where(free, spots.costs + crossings, np.inf)
         if leader:
             ends = _nearest_edge(boxes, spots.anchors)
             leaders = _segments(np.stack([spots.anchors, ends], axis=1))
-            costs += self._leader_costs(leaders, shapely.box(*boxes.T))
+            costs += self._leader_costs(leaders, np.asarray(shapely.box(*boxes.T)))
         # Rounded, so that mirror-image spots tie the same way on every machine.
         best = int(np.argmin(costs.round(6)))
         if not np.isfinite(costs[best]):
             return False
-        at = complex(boxes[best, 0], boxes[best, 1] - wish.setting.top)
-        self.placed.append(Lettering(wish.place, wish.setting, at, wish.role, link=wish.link))
+        self.placed.append(wish.lettering(Box(*boxes[best].tolist())))
         self.taken = np.vstack([self.taken, boxes[best]])
         if leader:
             self.leaders.append(leaders[best])
@@ -139,13 +165,31 @@ def _obstacles(shapes: Iterable[Shape]) -> Iterator[tuple[tuple[complex, complex
                 yield edge, cost
 
 
+def _meet(ends: Points, low: Floats, high: Floats) -> NDArray[np.bool_]:
+    """Whether each stroke meets its box: neither axis nor the stroke's own normal parts them."""
+    half = (high - low) / 2
+    centre = (low + high) @ np.array([0.5, 0.5j])
+    reach, off = (ends[:, 1] - ends[:, 0]) / 2, ends.mean(axis=1) - centre
+    x, y = np.abs(reach.real), np.abs(reach.imag)
+    beside = np.abs((reach.conjugate() * off).imag) <= half[:, 0] * y + half[:, 1] * x
+    return np.asarray(
+        (np.abs(off.real) <= half[:, 0] + x) & (np.abs(off.imag) <= half[:, 1] + y) & beside
+    )
+
+
 def _near(wish: Wish) -> _Spots:
     start, end = wish.points[0], wish.points[-1]
-    if abs(end - start) < 1.5:
+    if wish.among:
+        points = np.array(wish.points)
+        return _Spots(points, np.linspace(0, 1, len(points)), points)
+    if wish.turned and wish.toward:
+        aside, ahead = (
+            a.ravel() for a in np.meshgrid([0, 0.8, -0.8, 1.7, -1.7, 2.2, -2.2], [0.9, 1.5])
+        )
+        centres = start + aside + wish.toward * (ahead + wish.half.imag)
+        return _Spots(centres, 3 * np.abs(aside) + ahead, np.full(len(centres), start))
+    if abs(end - start) < 1.5 and not wish.inline:
         middle = (start + end) / 2
-        if wish.inline:
-            centres = middle + np.concatenate([[0], _AROUND, 2 * _AROUND])
-            return _Spots(centres, np.abs(centres - middle), np.full(len(centres), middle))
         return _beside(wish, np.array([middle]), _AROUND, _NEAR)
     anchors = start + (end - start) * _ALONG
     off_centre = 2 * np.abs(_ALONG - 0.5)
@@ -157,16 +201,15 @@ def _near(wish: Wish) -> _Spots:
 
 
 def _far(wish: Wish) -> _Spots:
-    middle = (wish.points[0] + wish.points[-1]) / 2
+    middle = wish.points[0] if wish.among else (wish.points[0] + wish.points[-1]) / 2
     spots = _beside(wish, np.array([middle]), _AROUND, _FAR)
     return _Spots(spots.centres, 0.6 * spots.costs, spots.anchors)
 
 
 def _beside(wish: Wish, anchors: Points, directions: Points, gaps: Floats) -> _Spots:
     """Spots that stand `gaps` clear of each anchor, in each direction."""
-    anchor, direction, gap = (
-        a.ravel() for a in np.meshgrid(anchors, directions, gaps, indexing="ij")
-    )
+    grid = np.indices((len(anchors), len(directions), len(gaps))).reshape(3, -1)
+    anchor, direction, gap = anchors[grid[0]], directions[grid[1]], gaps[grid[2]]
     half = wish.half
     # Straight above or beside the anchor the label is centred; slanting, it leads with a corner.
     lean = np.clip(1.5 * direction.real, -1, 1), np.clip(1.5 * direction.imag, -1, 1)

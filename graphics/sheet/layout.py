@@ -1,11 +1,13 @@
 """Choosing the paper, the arrangement and the round scales that fill it best."""
 
-import math
+from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import combinations
 
 from graphics.errors import DrawingError, FitError
 from graphics.record.part import Part
-from graphics.record.plate import Plate
+from graphics.record.plate import Arrangement, Plate
 from graphics.record.table import Table
 from graphics.scales import Scale, Size, rank_below, round_number
 from graphics.sheet.arrangement import Grid, Slide
@@ -14,8 +16,10 @@ from graphics.sheet.panels import Panel, extent, figure_panel
 from graphics.sheet.paper import PAPERS, Page, pages
 from graphics.sheet.tables import table_panel
 
-_WEIGHT = {Size.MAIN: 3.0, Size.SIDE: 0.7, Size.ORDINATES: 1.2}
-_UPRIGHT_BONUS = 0.2  # a set of plates is easier to leaf through if most stand upright
+Ranks = dict[Scale, int]
+
+_WEIGHT = {Size.MAIN: 3.0, Size.SPAN: 2.0, Size.SIDE: 1.8, Size.ORDINATES: 0.9}
+_UPRIGHT_BONUS = 0.15  # a set of plates is easier to leaf through if most stand upright
 
 
 @dataclass(frozen=True)
@@ -58,54 +62,96 @@ class _Fitter:
             for scale, size in zip(part.scales, (box.width, box.height), strict=True):
                 self.reach[scale] = max(self.reach.get(scale, 0.0), size)
         self.grids = self._grids()
+        self.constant: dict[Scale, float] = {}
         self._panels: dict[object, Panel] = {}
 
     def best(self, paper: str, fixed: dict[Scale, float]) -> Layout | None:
-        tried = (self._grow(grid, page, fixed) for page in pages(paper) for grid in self.grids)
-        return max(filter(None, tried), key=self._merit, default=None)
+        """Try each arrangement at the largest main scales that it allows, the rest grown to fit."""
+        free = [scale for scale, reach in self.reach.items() if reach and scale not in fixed]
+        least = {scale: rank_below(self.reach[scale] / scale.size.least) for scale in free}
+        main = [scale for scale in free if scale.size.is_main][:1]
+        rest = [scale for scale in free if scale not in main]
+        self.constant = dict.fromkeys(self.reach, 1.0) | fixed
+        starts = [
+            (grid, page, ranks)
+            for page in pages(paper)
+            for grid in self.grids
+            for ranks in self._growth(grid, page, least, main)[-3:]
+        ]
+        starts.sort(key=lambda start: -self._merit(start[1], start[2], rest))
+        best: tuple[float, Grid, Page, Ranks] | None = None
+        for grid, page, ranks in starts:
+            if best and self._merit(page, ranks, rest) <= best[0]:
+                break
+            ranks = self._growth(grid, page, ranks, rest)[-1]
+            merit = self._merit(page, ranks)
+            if not best or merit > best[0]:
+                best = merit, grid, page, ranks
+        return self._levelled(*best[1:]) if best else None
 
-    def _grow(self, grid: Grid, page: Page, fixed: dict[Scale, float]) -> Layout | None:
-        """Begin with every figure at its least size, then enlarge whichever lags most."""
-        ranks = {
-            scale: rank_below(reach / scale.size.value[0])
-            for scale, reach in self.reach.items()
-            if reach and scale not in fixed
-        }
-        scales = dict.fromkeys(self.reach, 1.0) | fixed
-        scales |= {scale: round_number(rank) for scale, rank in ranks.items()}
-        layout = self._place(grid, page, scales)
-        while layout and ranks:
-            scale = min(ranks, key=lambda s: self._share(s, scales[s]))
-            ranks[scale] -= 1
-            larger = scales | {scale: round_number(ranks[scale])}
-            allowed = self.reach[scale] / larger[scale] <= scale.size.value[2] * page.enlargement
-            if allowed and (grown := self._place(grid, page, larger)):
-                layout, scales = grown, larger
+    def _growth(self, grid: Grid, page: Page, ranks: Ranks, scales: list[Scale]) -> list[Ranks]:
+        """Enlarge whichever of `scales` lags most, while all fits. Gives each stage reached."""
+        stages = [ranks] if self._fits(grid, page, ranks) else []
+        growing = list(scales)
+        while stages and growing:
+            ranks = stages[-1]
+            scale = min(growing, key=lambda s: self._size(s, ranks) / s.size.ideal)
+            larger = ranks | {scale: ranks[scale] - 1}
+            allowed = self._size(scale, larger) <= scale.size.most * page.enlargement
+            if allowed and self._fits(grid, page, larger):
+                stages.append(larger)
             else:
-                del ranks[scale]
-        return layout
+                growing.remove(scale)
+        return stages
 
-    def _share(self, scale: Scale, per_mm: float) -> float:
-        """The size of a scale's largest figure, as a share of the ideal."""
-        ideal: float = scale.size.value[1]
-        return self.reach[scale] / per_mm / ideal
+    def _size(self, scale: Scale, ranks: Ranks) -> float:
+        """The largest figure at a scale, in mm."""
+        return self.reach[scale] / round_number(ranks[scale])
 
-    def _merit(self, layout: Layout) -> float:
-        sizes = sum(
-            _WEIGHT[scale.size] * math.log(self._share(scale, per_mm))
-            for scale, per_mm in layout.scales.items()
-            if self.reach[scale]
-        )
-        return sizes + _UPRIGHT_BONUS * (layout.page.height > layout.page.width)
+    def _merit(self, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()) -> float:
+        """A figure that is too small costs more than a large one gains."""
+        merit = _UPRIGHT_BONUS * (page.height > page.width)
+        kinds = Counter(scale.size for scale in ranks)
+        for scale in ranks:
+            kind = scale.size
+            size = kind.most * page.enlargement if scale in at_most else self._size(scale, ranks)
+            merit -= _WEIGHT[kind] / kinds[kind] * kind.ideal / size
+        return merit
 
-    def _place(self, grid: Grid, page: Page, scales: dict[Scale, float]) -> Layout | None:
-        panels = {name: self._panel(part, page, scales) for name, part in self.plate.parts.items()}
-        origins = grid.place({name: panel.box for name, panel in panels.items()}, page.drawing_area)
-        return None if origins is None else Layout(page, scales, panels, origins)
+    def _fits(self, grid: Grid, page: Page, ranks: Ranks) -> bool:
+        boxes = {name: panel.box for name, panel in self._panels_at(grid, page, ranks).items()}
+        return grid.place(boxes, page.drawing_area) is not None
 
-    def _panel(self, part: Part | Table, page: Page, scales: dict[Scale, float]) -> Panel:
+    def _levelled(self, grid: Grid, page: Page, ranks: Ranks) -> Layout:
+        """Level the titles of neighbouring figures, and of tables, wherever there is room to."""
+        panels = self._panels_at(grid, page, ranks)
+        boxes = {name: panel.box for name, panel in panels.items()}
+        ties: dict[str, tuple[str, float]] = {}
+        for row in grid.level:
+            for a, b in combinations(row, 2):
+                alike = (a in self.figures) == (b in self.figures) and grid.rows[a] == grid.rows[b]
+                if alike and a not in ties and b not in ties:
+                    tie = {b: (a, panels[a].title_top - panels[b].title_top)}
+                    if grid.place(boxes, page.drawing_area, ties | tie):
+                        ties |= tie
+        origins = grid.place(boxes, page.drawing_area, ties)
+        assert origins is not None
+        return Layout(page, self._scales(ranks), panels, origins)
+
+    def _scales(self, ranks: Ranks) -> dict[Scale, float]:
+        return self.constant | {scale: round_number(rank) for scale, rank in ranks.items()}
+
+    def _panels_at(self, grid: Grid, page: Page, ranks: Ranks) -> dict[str, Panel]:
+        scales = self._scales(ranks)
+        return {
+            name: self._panel(part, grid, page, scales) for name, part in self.plate.parts.items()
+        }
+
+    def _panel(
+        self, part: Part | Table, grid: Grid, page: Page, scales: dict[Scale, float]
+    ) -> Panel:
         if isinstance(part, Table):
-            width = page.drawing_area.width if part.across else math.inf
+            width = page.drawing_area.width if part.across != (part.name == grid.turned) else None
             if (part, width) not in self._panels:
                 self._panels[part, width] = table_panel(part, width, self.lang)
             return self._panels[part, width]
@@ -131,13 +177,15 @@ class _Fitter:
                         "put it in the same column with plate.arrange(...)"
                     )
                 slides[name] = Slide(anchor.name, -direction.imag / direction.real)
-            elif part.scales[0].size is Size.MAIN:
+            elif part.scales[0].size.is_main:
                 alignment[name] = part.scales[0]
-        arrangements = self.plate.arrangements or [[names], [[name] for name in names]]
-        for rows in arrangements:
+        arrangements = self.plate.arrangements or [
+            Arrangement(grid, grid) for grid in ([names], [[name] for name in names])
+        ]
+        for rows, *_ in arrangements:
             if wrong := {name for row in rows for name in row if name != "."} ^ set(names):
                 raise DrawingError(
                     f"{self.plate.name}: an arrangement must list exactly the parts "
                     f"{', '.join(names)}; check {', '.join(sorted(wrong))}"
                 )
-        return [Grid(rows, alignment, slides) for rows in arrangements]
+        return [Grid(arrangement, alignment, slides) for arrangement in arrangements]

@@ -97,10 +97,10 @@ def _worked_out(reading: Reading, symbol: Words, per_mm: PerMm, lang: str) -> Te
     paper_unit = "mm" if isinstance(reading.source, Length) else "mm²"
     scale = value_per_paper_unit(reading, per_mm)
     return Text(
-        "{symbol}\u00a0=\u00a0{drawn}\u00a0{paper_unit} ×\u00a0{scale}/{paper_unit} =\u00a0{result}",
+        "{symbol}\u00a0=\u00a0{drawn}\u00a0{per} ×\u00a0{scale}/{per} =\u00a0{result}",
         symbol=nested(symbol),
         drawn=format_number(reading.value / scale, lang, decimals=1),
-        paper_unit=paper_unit,
+        per=paper_unit,
         scale=amount(scale, reading.unit),
         result=result,
     )

@@ -7,25 +7,30 @@ from dataclasses import dataclass
 
 from graphics.errors import DrawingError
 from graphics.record import marks
+from graphics.record.marks import Role
+from graphics.record.nodes import Reading
 from graphics.record.part import Part
 from graphics.record.table import cell_words
-from graphics.sheet.elements import Box, Element, Lettering, Place, flatten
-from graphics.sheet.legends import PerMm, legend
+from graphics.sheet.elements import Box, Element, Lettering, Place, Shape, flatten
+from graphics.sheet.legends import Entry, PerMm, legend
 from graphics.sheet.style import TABLE_EM
-from graphics.text.numbers import format_number
-from graphics.text.typeset import typeset
-from graphics.text.words import Run, runs
+from graphics.text.typeset import LEADING, Setting, typeset
+from graphics.text.words import runs
 
-_LABEL_ROOM_X, _LABEL_ROOM_Y = 6.0, 4.6
-_LEAST_LEGEND_WIDTH = 40.0
-_ROW_PITCH, _ROW_HEADING = 3.3, 7.0
+_LABEL_ROOM_X, _LABEL_ROOM_Y = 5.5, 4.6
+_LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 0.8
+_ROW_PITCH, _KEY = 3.3, 5.0
 
 
 @dataclass(frozen=True)
 class Panel:
-    """A part or table with its fixed lettering, in mm from the part's own origin."""
+    """A part or table with its fixed lettering, in mm from the part's own origin.
+
+    Neighbours are levelled at `title_top`, where the title begins.
+    """
 
     box: Box
+    title_top: float
     elements: tuple[Element, ...]
 
 
@@ -67,57 +72,96 @@ def extent(part: Part) -> Box:
 
 def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
     figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
-    box = figure.grown(_LABEL_ROOM_X, _LABEL_ROOM_Y)
-    lettering = list(_value_rows(part, figure, per_mm, lang))
-    if lettering:
-        rows = Box.around(corner for label in lettering for corner in label.box.corners)
+    box = Box.around(
+        (*figure.grown(_LABEL_ROOM_X, _LABEL_ROOM_Y).corners, *_value_ends(part, per_mm, lang))
+    )
+    elements = list(_value_rows(part, box.bottom, per_mm, lang))
+    if elements:
+        rows = Box.around(point for element in elements for point in element.corners)
         box = Box(min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2)
-    width = max(figure.width + 2 * _LABEL_ROOM_X, _LEAST_LEGEND_WIDTH)
-    middle = figure.centre.real
+    top = box.bottom + 0.5
+    entries = list(_legend(part, per_mm, lang, complex(figure.centre.real, top), box.width))
+    bounds = Box.around((*box.corners, *(point for entry in entries for point in entry.corners)))
+    return Panel(bounds, top, (*elements, *entries))
+
+
+def ordinate_text(mark: marks.OrdinateValue, lang: str) -> Setting:
+    return typeset(runs(cell_words(mark.value), lang), TABLE_EM)
+
+
+def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
+    for mark in part.marks:
+        if isinstance(mark, marks.OrdinateValue):
+            foot, tip = (to_paper(point.value, per_mm) for point in mark.points)
+            yield foot - 1j * math.copysign(ordinate_text(mark, lang).width + 2, (tip - foot).imag)
+
+
+def _legend(
+    part: Part, per_mm: PerMm, lang: str, top: complex, width: float
+) -> Iterator[Lettering]:
+    """Centred lines. Entries of one kind share a line where there is room."""
+    lines: list[list[tuple[Entry, Setting]]] = []
     for entry in legend(part, per_mm, lang):
-        setting = typeset(entry.runs, entry.em, width, centred=True)
-        at = complex(middle - setting.width / 2, box.bottom + 0.9 * entry.em)
-        place = Place(f"{part.name}.legend.{entry.name}", part.name, entry.step)
-        lettering.append(Lettering(place, setting, at, entry.role, link=entry.link))
-        bottom = at.imag + max(setting.bottom, ((setting.lines - 1) * 1.25 + 0.25) * entry.em)
-        half = setting.width / 2
-        box = Box(
-            min(box.left, middle - half), box.top, max(box.right, middle + half), bottom + 0.5
-        )
-    return Panel(box, tuple(lettering))
+        setting = typeset(entry.runs, entry.em, max(width, _LEAST_LEGEND_WIDTH), centred=True)
+        last = lines[-1] if lines else []
+        used = sum(other.width + _ENTRY_GAP for _, other in last)
+        if (
+            last
+            and last[0][0].em == entry.em
+            and last[0][1].lines == 1
+            and used + setting.width <= width
+        ):
+            last.append((entry, setting))
+        else:
+            lines.append([(entry, setting)])
+    y = top.imag
+    for line in lines:
+        em = line[0][0].em
+        x = top.real - (sum(setting.width + _ENTRY_GAP for _, setting in line) - _ENTRY_GAP) / 2
+        for entry, setting in line:
+            place = Place(f"{part.name}.legend.{entry.name}", part.name, entry.step)
+            yield Lettering(
+                place, setting, complex(x, y + 0.92 * em), entry.role, _LEGEND_GAP, entry.link
+            )
+            x += setting.width + _ENTRY_GAP
+        y += (line[0][1].lines * LEADING + 0.08) * em
 
 
-def _value_rows(part: Part, figure: Box, per_mm: PerMm, lang: str) -> Iterator[Lettering]:
+def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[Element]:
     rows = [mark for mark in part.marks if isinstance(mark, marks.ValueRow)]
     if not rows:
         return
-    texts = [
-        [typeset(runs(cell_words(value), lang), TABLE_EM) for value in row.values] for row in rows
-    ]
+    texts = [[typeset(runs(cell_words(v), lang), TABLE_EM) for v in row.values] for row in rows]
     xs = [point.value.real / per_mm[0] for point in rows[0].points]
     widths = [max(text.width for text in column) for column in zip(*texts, strict=True)]
     kept = _columns_with_room(xs, widths)
-    left = min(xs[k] - widths[k] / 2 for k in kept)
+    headings = [typeset(runs(row.heading, lang), TABLE_EM) for row in rows]
+    keyed = [row.role is not Role.OUTLINE for row in rows]
+    left = min(xs[k] - widths[k] / 2 for k in kept) - 1.8
+    left -= max(heading.width + _KEY * key for heading, key in zip(headings, keyed, strict=True))
     for level, (row, settings) in enumerate(zip(rows, texts, strict=True)):
-        y = figure.bottom + _LABEL_ROOM_Y + 1.2 + level * _ROW_PITCH
+        start = complex(left, top + 0.6 + level * _ROW_PITCH)
         place = Place(row.name, part.name, row.step)
-        heading = typeset(runs(row.heading, lang), TABLE_EM)
-        yield Lettering(
-            place, heading, complex(left - max(_ROW_HEADING, heading.width + 1.5), y), row.role
-        )
+        if keyed[level]:  # a sample of the line whose values these are
+            yield Shape(
+                place.detail("key"), row.role, "line", (start - 0.8j, start + _KEY - 1 - 0.8j)
+            )
+        yield Lettering(place, headings[level], start + _KEY * keyed[level], row.role)
         for k in kept:
-            at = complex(xs[k] - settings[k].width / 2, y)
-            yield Lettering(place.detail(f"{k}"), settings[k], at, row.role)
+            at = complex(xs[k] - settings[k].width / 2, start.imag)
+            value = row.values[k]
+            link = value.name if isinstance(value, Reading) else None
+            yield Lettering(place.detail(f"{k}"), settings[k], at, row.role, link=link)
 
 
 def _columns_with_room(xs: list[float], widths: list[float]) -> list[int]:
     """Every column, or every second, third ... as far as their numbers stand clear."""
 
     def clear(first: int, second: int) -> bool:
-        return abs(xs[second] - xs[first]) >= (widths[first] + widths[second]) / 2 + 1.2
+        return abs(xs[second] - xs[first]) >= (widths[first] + widths[second]) / 2 + 1.0
 
     pitch = (max(xs) - min(xs)) / max(1, len(xs) - 1)
-    stride = max(1, math.ceil((sorted(widths)[len(widths) // 2] + 1.4) / pitch)) if pitch else 1
+    stride = max(1, math.ceil((max(widths) + 0.5) / pitch)) if pitch else 1
     kept = [0]
     for k in range(stride, len(xs), stride):
         if clear(kept[-1], k):

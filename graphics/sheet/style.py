@@ -29,6 +29,7 @@ PENS = {
     Role.OUTLINE: Pen(BLACK, 0.25),
     Role.FORCE: Pen(GREEN, 0.35),
     Role.FUNICULAR: Pen(BLUE, 0.35),
+    Role.FAN: Pen(BLUE, 0.2),
     Role.DASHED: Pen(BLACK, 0.25, dashes=(1.6, 0.8)),
     Role.DOTTED: Pen(GREEN, 0.35, dashes=(0.35, 0.55)),
     Role.RAY: Pen(BLACK, 0.15, light=True, opacity=0.62),

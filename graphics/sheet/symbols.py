@@ -10,11 +10,11 @@ def symbol(
     place: Place, role: Role, kind: SymbolKind, at: complex, facing: complex
 ) -> Iterator[Shape]:
     if kind == "dot":
-        yield Shape(place, role, "circle", (at, at + 0.32), "ink")
+        yield Shape(place, role, "circle", (at, at + 0.22), "ink")
     elif kind == "ring":
-        yield Shape(place, role, "circle", (at, at + 0.55), "paper")
-    elif kind == "cross":
-        yield Shape(place, role, "strokes", (*tick(at, 1j**0.5, 0.95), *tick(at, 1j**-0.5, 0.95)))
+        yield Shape(place, role, "circle", (at, at + 0.7), "paper")
+    elif kind == "spot":
+        yield Shape(place, role, "circle", (at, at + 0.3), "ink")
     elif kind == "hinge":
         yield Shape(place, Role.STRUCTURE, "circle", (at, at + 0.95), "paper")
     elif kind == "tick":

@@ -18,8 +18,8 @@ from graphics.text.words import Run, Text, amount, nested, runs
 _PITCH, _GUTTER, _BASELINE = 3.9, 2.6, 2.8
 
 
-def table_panel(table: Table, width: float, lang: str) -> Panel:
-    """A table that runs across is broken into bands no wider than `width`."""
+def table_panel(table: Table, width: float | None, lang: str) -> Panel:
+    """The table running across, in bands no wider than `width`; without one, running down."""
     return _Setter(table, lang).panel(width)
 
 
@@ -30,9 +30,9 @@ class _Setter:
         self.elements: list[Element] = []
         self.cells = [[self._set(cell) for cell in series.cells] for series in table.series]
 
-    def panel(self, room: float) -> Panel:
+    def panel(self, room: float | None) -> Panel:
         table = self.table
-        width, bottom = self._across(room) if table.across else self._down()
+        width, bottom = self._down() if room is None else self._across(room)
         title = typeset(heading(table.name, table.title, self.lang), HEADING_EM, width, True)
         at = complex((width - title.width) / 2, -1.6 - (title.lines - 1) * 1.25 * HEADING_EM)
         self.elements.append(Lettering(self._place("title", table.step.number), title, at))
@@ -44,7 +44,7 @@ class _Setter:
             place = self._place(f"result-{index + 1}", result.step)
             self.elements.append(Lettering(place, setting, start, reading=self._tag(result.value)))
             bottom = start.imag + max(setting.bottom, 0.6)
-        return Panel(Box(-1, at.imag - HEADING_EM, width + 1, bottom + 1), tuple(self.elements))
+        return Panel(Box(-1, at.imag - HEADING_EM, width + 1, bottom + 1), 0, tuple(self.elements))
 
     def _across(self, room: float) -> tuple[float, float]:
         series = self.table.series
@@ -118,7 +118,7 @@ class _Setter:
             link = cell.name if isinstance(cell, Reading) else None
             place = self._place(name, one.step)
             self.elements.append(
-                Lettering(place, text, at, gap=False, link=link, reading=self._tag(cell))
+                Lettering(place, text, at, gap=0, link=link, reading=self._tag(cell))
             )
 
     def _rules(self, name: str, width: float, top: float, head: float, height: float) -> None:

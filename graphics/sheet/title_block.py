@@ -61,7 +61,7 @@ def in_cell(
     left = cell.centre.real - setting.width / 2 if centred else cell.left + _INSET
     # One line is centred on its capitals, so that neighbouring cells share a baseline.
     middle = -0.3 * setting.size if setting.lines == 1 else (setting.top + setting.bottom) / 2
-    return Lettering(place, setting, complex(left, cell.centre.imag - middle), gap=False)
+    return Lettering(place, setting, complex(left, cell.centre.imag - middle), gap=0)
 
 
 def _fitted(pieces: tuple[Run, ...], room: Box, em: float) -> Setting:
@@ -87,4 +87,4 @@ def _bar(start: complex) -> Iterator[Element]:
         setting = typeset((Run(text),), _LEAST_EM)
         half = typeset((Run(f"{mm}"),), _LEAST_EM).width / 2
         place = Place(f"notes.bar.{mm}", NOTES, 0)
-        yield Lettering(place, setting, start + complex(mm - half, -2.4), gap=False)
+        yield Lettering(place, setting, start + complex(mm - half, -2.4), gap=0)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import shapely
 
-from graphics.sheet.elements import FRAME, NOTES, Box, Element, Lettering, Shape, Sheet
+from graphics.sheet.elements import FRAME, NOTES, Box, Element, Shape, Sheet
 from graphics.sheet.paper import Page
 from graphics.sheet.title_block import caption
 
@@ -46,11 +46,7 @@ def bare(sheet: Sheet) -> Sheet:
 
 
 def _bounds(elements: list[Element]) -> Box:
-    return Box.around(
-        point
-        for e in elements
-        for point in (e.box.corners if isinstance(e, Lettering) else sum(e.edges(), ()))
-    )
+    return Box.around(point for element in elements for point in element.corners)
 
 
 def _within(line: Shape, box: Box) -> Iterator[Shape]:

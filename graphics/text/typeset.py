@@ -127,6 +127,13 @@ def _set_word(word: tuple[Run, ...]) -> _Word:
                 missing += char
                 found = glyph("□", "upright")
                 assert found is not None
+            if (
+                level < 0
+                and glyphs
+                and glyphs[-1].glyph is glyph("′", "upright")
+                and glyphs[-1].size == 1
+            ):
+                x = glyphs[-1].at.real  # a subscript stands under a prime
             if not glyphs or run.face == "italic":
                 x -= min(0.0, found.left) * size
             glyphs.append(SetGlyph(found, complex(x, _SHIFTS[level]), size))

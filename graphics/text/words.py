@@ -1,7 +1,8 @@
 """Wording that is settled late: in any language, with numbers, symbols and users' own text.
 
 Between dollar signs, letters are italic and `_` and `^` lower and raise the next character or
-the next braced group: `$J_{x′}$`. Write `\\$` for a dollar sign.
+the next braced group: `$J_{x′}$`. Letters in double quotes stay upright.
+Write `\\$` for a dollar sign.
 """
 
 from __future__ import annotations
@@ -42,7 +43,7 @@ Words = str | Text
 
 _TOKEN = re.compile(r"\\\$|\$[^$]+\$|\{\w+\}")
 _SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|(.))|(.)")
-_UPRIGHT_IN_MATH = re.compile(r"(sin|cos|tan|[ΣΔ]|[\W\d]+)")
+_UPRIGHT_IN_MATH = re.compile(r'("[^"]*"|sin|cos|tan|max|min|[ΣΔ]|[^\w"]+|\d+)')
 
 
 def literal(text: str) -> Text:
@@ -116,7 +117,7 @@ def _math(formula: str) -> Iterator[Run]:
             levels.append((level, group + single + ordinary))
     for level, text in levels:
         for index, piece in enumerate(_UPRIGHT_IN_MATH.split(text)):
-            yield Run(piece, "upright" if index % 2 else "italic", level)
+            yield Run(piece.strip('"'), "upright" if index % 2 else "italic", level)
 
 
 def _printable(text: str) -> str:

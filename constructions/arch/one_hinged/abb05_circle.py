@@ -13,7 +13,7 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     plate.step(say("abb-05.step-circle"))
     part = plate.part("a", say("abb-05.circle"), scale)
     mohr = MohrCircle(part, jxp, jy, zxpy)
-    part.symbol("hinge", mohr.origin, name="hinge")
+    part.symbol("spot", mohr.origin, name="hinge")
     part.label("G", mohr.origin, toward=UP - 30, name="hinge")
     mohr.draw_axis(DOWN, "$y$", name="y-axis")
     rim = part.lay_off(mohr.origin, RIGHT, mohr.radius * 1.06)
@@ -58,7 +58,7 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     hinge = part.point(0, 0)
     corner = part.lay_off(hinge, RIGHT, jy)
     tip = part.lay_off(corner, UP, zxpy)
-    part.symbol("hinge", hinge, name="hinge")
+    part.symbol("spot", hinge, name="hinge")
     part.label("G", hinge, toward=LEFT, name="hinge")
     part.draw(Role.FORCE, hinge, corner, tip, name="legs")
     below = DOWN if zxpy.value >= 0 else UP
@@ -67,6 +67,6 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     part.draw(Role.OUTLINE, hinge, tip, name="x-axis")
     part.label(say("abb-05.x-axis"), hinge, tip, toward=-below, name="x-axis")
 
-    plate.arrange("a", "b")
+    plate.arrange(". a", "b b")
     plate.arrange("a b")
     return part.read("psi", part.angle(hinge, corner, tip), unit="deg", symbol="$ψ$")

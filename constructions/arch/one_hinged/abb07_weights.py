@@ -78,35 +78,43 @@ def draw_weights(job: Job) -> ElasticWeights:
     plate.step(say("abb-07.step-jxp"))
     jxp = _second_moment(figure, turned, total, "Jxp", "$J_{x′}$")
 
+    plate.arrange("a table", "b e", "d c", turned="table")
     plate.arrange("a .", "b e", "d c", "table table")
-    plate.arrange("a c", "b e", "d .", "table table")
-    plate.arrange("a . table", "b e c", "d . c")
-    plate.arrange("a . c", "b e c", "d table table")
+    plate.arrange("a . table", "b e table", "d c table", turned="table")
+    plate.arrange("a table table", "b e e", "d c c")
+    plate.arrange("a c table", "b e e", "d e e", turned="table")
     return ElasticWeights(w, w1, w2p, jy, jxp)
 
 
 def _first_moments(
-    figure: ArchFigure, funicular: Funicular, axis: Line, name: str, symbol: Words
+    figure: ArchFigure, funicular: Funicular, axis: Line, name: str, symbol: str
 ) -> list[Reading]:
     """Each two consecutive sides cut the moment of the weight between them from the axis."""
     part, thinning, unit = funicular.part, figure.job.thinning, figure.job.settings.unit
     cuts = [funicular.cut(side, figure.hinge) for side in figure.job.joints]
-    figure.carry_axis(axis, part, [*cuts, *funicular.outline])
+    figure.carry_axis(axis, part, cuts)
     for side, cut in enumerate(cuts):
         if thinning.drawn(side):
             funicular.produce(side, cut)
-            part.symbol("dot", cut, name=f"cut.{side}")
+            part.symbol("tick", cut, axis, role=Role.RULE, name=f"cut.{side}")
     distance = funicular.polygon.distance
     part.derived_scale(symbol, distance, unit(-3), unit(-2))
+    intercepts = [
+        funicular.intercept(figure.hinge, *sides) for sides in pairwise(figure.job.joints)
+    ]
+    sample = intercepts[0] if not thinning.thinned and intercepts[0].value else None
     return [
         part.read(
             f"{name}.{i}",
-            funicular.intercept(figure.hinge, i - 1, i),
+            intercept,
             distance,
             unit(-2),
+            symbol=symbol.replace("_1", "_{1,1}").replace("_2", "_{2,1}")
+            if intercept is sample
+            else None,
             shown=thinning.drawn(i),
         )
-        for i in figure.job.joints[1:]
+        for i, intercept in enumerate(intercepts, 1)
     ]
 
 
@@ -135,7 +143,7 @@ def _inertia_curve(figure: ArchFigure, part: Part, inertia: Sequence[Quantity]) 
     steps: list[Point] = []
     for i, mean in enumerate(inertia):
         control = part.lay_off(
-            part.divide(*feet[i : i + 2]), UP, 3 * mean - sum(at_joints[i : i + 2])
+            part.divide(feet[i], feet[i + 1]), UP, 3 * mean - sum(at_joints[i : i + 2])
         )
         curve.append(Bow(control, tips[i + 1]))
         steps += [part.lay_off(foot, UP, mean) for foot in feet[i : i + 2]]
@@ -147,15 +155,11 @@ def _inertia_curve(figure: ArchFigure, part: Part, inertia: Sequence[Quantity]) 
 
 
 def _faired(means: list[float], widths: list[float]) -> list[float]:
-    """The curve's height at each joint: near the neighbours' mean, and never overshooting zero.
+    """The curve's height at each joint: smooth, but never so high that it must dip to zero.
 
     The curve only illustrates the given means; nothing is read from it.
     """
-    inner = [
-        min((a * wb + b * wa) / (wa + wb), 1.4 * min(a, b))
-        for (a, b), (wa, wb) in zip(pairwise(means), pairwise(widths), strict=True)
-    ]
-    heights = [means[0], *inner, means[-1]]
+    heights = [means[0], *map(min, pairwise(means)), means[-1]]
     for _ in range(12):  # relax towards a common tangent at each joint
         heights[0] = max(2 * means[0] - heights[1], means[0] / 2)
         heights[-1] = max(2 * means[-1] - heights[-2], means[-1] / 2)

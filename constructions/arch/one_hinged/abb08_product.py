@@ -30,7 +30,7 @@ def draw_product_moment(job: Job, elastic: ElasticWeights) -> Reading:
     w1 = Weights.at_antipoles(figure, figure.y_axis, elastic.w, elastic.w1)
     w2p = Weights.at_antipoles(figure, figure.level_axis, elastic.w, elastic.w2p)
     w1.mark(figure.part, "ring", "$S_1$", "S1", 0)
-    w2p.mark(figure.part, "cross", "$S′_2$", "S2p", -1)
+    w2p.mark(figure.part, "spot", "$S′_2$", "S2p", -1)
     figure.part.note(say("abb-08.key"))
 
     plate.step(say("abb-08.step-w1-polygon"))
@@ -77,7 +77,7 @@ def _reach(sizes: Sequence[Quantity]) -> float:
 def _read_product(figure: ArchFigure, funicular: Funicular, axis: Line, name: str) -> Reading:
     part, unit, distance = funicular.part, figure.job.settings.unit, funicular.polygon.distance
     intercept = funicular.intercept(figure.hinge)
-    figure.carry_axis(axis, part, [*intercept.points, *funicular.outline])
+    figure.carry_axis(axis, part, list(intercept.points))
     for side in (0, -1):
         funicular.produce(side, funicular.cut(side, figure.hinge))
     part.derived_scale("$Z$", distance, unit(-2), unit(-1))
@@ -101,7 +101,7 @@ def _show_antipole(job: Job, plate: Plate) -> None:
         part.label(name, end, toward=side, name=f"joint.{name}")
     for third, tip, name in zip(found.thirds, found.tips, reversed(names), strict=True):
         part.draw(Role.FORCE, third, tip, name=f"height.{name}")
-        part.label(f"$k·x_{{{name}}}$", third, tip, role=Role.FORCE, name=f"height.{name}")
+        part.label(f'$k·x_{{"{name}"}}$', third, tip, role=Role.FORCE, name=f"height.{name}")
     part.draw(Role.RAY, *found.tips, name="join")
     middle = part.divide(a, b)
     part.symbol("tick", middle, part.join(a, b), name="midpoint")

@@ -10,9 +10,9 @@ from constructions.arch.influence import base_line, mark_signs
 from constructions.arch.one_hinged.abb07_weights import ElasticWeights
 from constructions.arch.one_hinged.segment_table import SegmentTable
 from constructions.captions import say
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Opposite, Side
 from constructions.polygons.funicular import Funicular
-from graphics import DOWN, Part, Reading, Role, Text
+from graphics import DOWN, Part, Reading, Text
 from graphics.record.nodes import Length, Line, Quantity
 from graphics.scales import round_near
 from graphics.text.words import amount
@@ -61,11 +61,12 @@ class RedundantsPlate:
         distance = self._pole_distance("hy", elastic.jy_by_area.value / (0.5 * job.arch.span))
         self.w1 = _Family(weights, distance, say("symbol.w1"), "$h_y$")
 
-        plate.arrange("a b a2", "f arch h", "c d c2", "e table g")
-        plate.arrange("a b a2", "f arch h", "c d c2", "e . g", "table table table")
-        plate.arrange("a b a2", "f arch h", "c d c2", "e e g", "table table g")
-        plate.arrange(". a b a2 .", "e f arch h g", ". c d c2 table")
-        plate.arrange(". a b a2 .", "e f arch h g", ". c d c2 .", "table table table table table")
+        upper = "a b a2", "f arch h", "c d c2"
+        plate.arrange(*upper, "e table g")
+        plate.arrange(*upper, "e table g", turned="table")
+        plate.arrange(*upper, "e . g", "table table table")
+        plate.arrange("a b a2 g", "f arch h e", "c d c2 table", turned="table")
+        plate.arrange("a b a2 g table", "f arch h h table", "c d c2 e table", turned="table")
 
     def draw_y_line(self) -> tuple[Reading, Halves]:
         plate = self.plate
@@ -89,7 +90,7 @@ class RedundantsPlate:
         """Gives Σs/F and the X line."""
         plate, job, figure = self.plate, self.job, self.figure
         plate.step(say("abb-09.step-w2"))
-        x_axis = figure.draw_x_axis(psi)
+        x_axis = figure.draw_x_axis(psi, short=True)
         table = SegmentTable(job, plate, say("abb-09.table"))
         y0 = [figure.part.offset(middle, x_axis) for middle in figure.midpoints]
         table.add("y0", "$y_0$", y0, 1)
@@ -99,7 +100,7 @@ class RedundantsPlate:
 
         plate.step(say("abb-09.step-antipoles"))
         weights = Weights.at_antipoles(figure, x_axis, self.elastic.w, sizes)
-        weights.mark(figure.part, "cross", "$S_2$", "S2", -1)
+        weights.mark(figure.part, "spot", "$S_2$", "S2", -1)
         figure.part.note(say("abb-09.key"))
         distance = self._pole_distance("hx", self._fitting_hx(weights, x_axis))
         w2 = _Family(weights, distance, say("symbol.w2"), "$h_x$")
@@ -153,10 +154,11 @@ class RedundantsPlate:
         unit = sum(abs(w.value * (point.value * turned).imag) for w, point in pairs)
         return max(peak / arch.span, unit / max(arch.span, arch.height)) / 0.42
 
-    def _polygon(self, family: _Family, line: LoadLine, at_start: bool = False) -> ForcePolygon:
+    def _polygon(
+        self, family: _Family, line: LoadLine, opposite: Opposite = "middle"
+    ) -> ForcePolygon:
         distance = amount(family.distance, self.unit(-2))
         line.part.note(say("arch.pole", symbol=Text(family.pole_symbol), distance=distance))
-        opposite = "start" if at_start else "middle"
         return ForcePolygon(line, family.distance, opposite=opposite, symbol=family.pole_symbol)
 
     def _half_polygons(self, family: _Family, letter: str) -> list[ForcePolygon]:
@@ -166,9 +168,9 @@ class RedundantsPlate:
             family.weights.halves(self.job.arch.hinge), _SIDES, (letter, f"{letter}2"), strict=True
         ):
             part = self.plate.part(name, say(f"abb-09.{side}-half", weights=family.symbol), scale)
-            pole_side = "right" if side == "left" else "left"
+            pole_side: Side = "right" if side == "left" else "left"
             line = LoadLine(part, half.sizes, pole_side=pole_side, numbering=half.numbering)
-            polygons.append(self._polygon(family, line, at_start=True))
+            polygons.append(self._polygon(family, line, "start"))
         return polygons
 
     def _cantilevers(
@@ -210,11 +212,9 @@ class RedundantsPlate:
                     name if j == hinge else f"{line}.{j}",
                     ordinate,
                     factor,
-                    symbol=f"${line}_G$" if crown and side == "left" else None,
+                    symbol=f'${line}_{{"G"}}$' if crown and side == "left" else None,
                     shown=thinning.drawn(j),
-                    lettered=thinning.lettered(j)
-                    and bool(ordinate.value)
-                    and not (crown and side == "right"),
+                    lettered=thinning.drawn(j) and not (crown and side == "right"),
                 )
         return halves
 
@@ -237,7 +237,7 @@ class RedundantsPlate:
         cuts = [funicular.cut(outer, figure.hinge) for outer in (0, -1)]
         funicular.produce(0, cuts[0])
         funicular.produce(-1, cuts[1])
-        figure.carry_axis(x_axis, part, [*cuts, *funicular.outline], side)
+        figure.carry_axis(x_axis, part, cuts, side)
         return funicular
 
     def _read_along(self, funicular: Funicular, family: _Family, line: str, unit: Reading) -> None:

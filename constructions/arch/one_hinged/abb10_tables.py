@@ -158,7 +158,9 @@ def _sum_cantilevers(
             moments.append(moments[-1] + products[-1])
         halves.append((shears, list(spans), products, moments))
     left, right = halves
-    _add_column(job, table, "joint", "$m$", [job.joint_name(j) for j in _rows(job)])
+    names = [job.joint_name(j) for j in _rows(job)]
+    names[hinge : hinge + 2] = "G₁", "G₂"
+    _add_column(job, table, "joint", "$m$", names)
     _add_column(
         job,
         table,

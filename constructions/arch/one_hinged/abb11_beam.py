@@ -20,7 +20,6 @@ class BeamMoments:
         self.feet = base_line(job, part)
         self.hinge = self.feet[job.arch.hinge]
         self.verticals = [part.parallel(DOWN, foot) for foot in self.feet]
-        part.symbol("hinge", self.hinge, name="hinge")
         # "Distance one" is a round length in the longer half; x is positive to the left.
         left, right = -job.arch.joints[0][0], job.arch.joints[-1][0]
         self.one = round_down(0.9 * max(left, right)) * (1 if left >= right else -1)
@@ -28,27 +27,29 @@ class BeamMoments:
         self._closing: dict[int, Line] = {}
         self._cantilever: dict[int, Line] = {}
 
-    def draw_cantilever(self, load: int, shown: bool = True) -> Point:
+    def draw_cantilever(self, load: int, role: Role | None) -> Point:
         """The line M0 = |x| − a, from the load to its springing. Gives its end there."""
         part, left = self.part, load <= self.job.arch.hinge
         self._cantilever[load] = line = part.parallel(-135 if left else -45, self.feet[load])
         end = part.intersect(line, self.verticals[0 if left else -1])
-        if shown:
-            part.draw(Role.FORCE, self.feet[load], end, name=f"M0.{load}")
+        if role:
+            part.draw(role, self.feet[load], end, name=f"M0.{load}")
         return end
 
-    def draw_closing_line(self, load: int, shown: bool = True) -> Point:
+    def draw_closing_line(self, load: int, role: Role | None) -> Point:
         """The line Y·x through the hinge. Gives the point that was laid off for it."""
         part = self.part
         mark = part.lay_off(self.station, DOWN, self.y_line.at(load) * self.one)
         self._closing[load] = part.join(self.hinge, mark)
-        if shown:
+        if role:
             ends = (self.closing_point(joint, load) for joint in (0, -1))
-            part.draw(Role.FUNICULAR, *ends, name=f"closing.{load}")
+            part.draw(role, *ends, name=f"closing.{load}")
             part.symbol("dot", mark, name=f"Y.{load}")
         return mark
 
-    def state_distance(self) -> None:
+    def finish(self) -> None:
+        """Call after the closing lines, so that the hinge lies on top of them."""
+        self.part.symbol("hinge", self.hinge, name="hinge")
         self.part.note(say("abb-11.distance", one=amount(abs(self.one), self.job.settings.length)))
 
     def closing_point(self, section: int, load: int) -> Point:
@@ -75,14 +76,14 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
     plate.step(say("abb-11.step-triangle"))
     part = plate.part("b", say("abb-11.construction"), scale)
     beam = BeamMoments(job, part, y_line)
-    corner = beam.draw_cantilever(load)
+    corner = beam.draw_cantilever(load, Role.FORCE)
     part.draw(Role.FORCE, beam.feet[springing], corner, name="M0.height")
     part.label("$−M_0$", beam.feet[load], corner, toward=DOWN, role=Role.FORCE, name="M0")
     for j in sorted({0, load, job.arch.hinge, job.arch.segments}):
         part.draw(Role.PROJECTION, joints[j], beam.feet[j], name=f"joint.{j}")
 
     plate.step(say("abb-11.step-closing"))
-    mark = beam.draw_closing_line(load)
+    mark = beam.draw_closing_line(load, Role.FUNICULAR)
     part.draw(Role.DASHED, beam.station, mark, name="Y")
     part.label("$Y·e$" if beam.one > 0 else "$−Y·e$", beam.station, mark, name="Y")
     above = 1 if beam.one * mark.value.imag > 0 else -1
@@ -94,7 +95,7 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
         role=Role.FUNICULAR,
         name="closing",
     )
-    beam.state_distance()
+    beam.finish()
     part.note(Text("$Y$ = {value}", value=y_line.at(load)))
 
     plate.step(say("abb-11.step-read"))
@@ -105,7 +106,7 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
             f"Mb.{j}.{load}",
             gap,
             unit=unit,
-            symbol=f"$M_{{b,{job.joint_name(j)}}}$" if j == springing else None,
+            symbol="$M_b$" if j == springing else None,
             shown=job.thinning.drawn(j),
         )
         for j, gap in enumerate(gaps)
@@ -120,11 +121,7 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
     for j in job.joints:
         if job.thinning.drawn(j) or j == load:
             part.draw(Role.ORDINATE, feet[j], tips[j], name=f"ordinate.{j}", link=moments[j].name)
-        if (job.thinning.lettered(j) or j == load) and moments[j].value:
-            side = DOWN if moments[j].value > 0 else UP
-            part.label(
-                Text("{value}", value=moments[j]), tips[j], toward=side, name=f"ordinate.{j}"
-            )
+            part.ordinate_value(feet[j], tips[j], value=moments[j], name=f"ordinate.{j}")
     for j in sorted({0, load, job.arch.hinge, job.arch.segments}):
         part.draw(Role.PROJECTION, beam.feet[j], feet[j], name=f"joint.{j}")
     plate.arrange("a", "b", "c")

@@ -8,6 +8,7 @@ from constructions.captions import say
 from graphics import DOWN, RIGHT, UP, Part, Reading, Role, Scale, Size, Text
 from graphics.record.nodes import Length, Line, Number, Point
 from graphics.scales import round_near
+from graphics.text.words import amount
 
 
 class Multiplier:
@@ -26,7 +27,7 @@ class Multiplier:
         self.ends = ordered[0], ordered[-1]
         self._rays: list[Line] = []
         part.draw(Role.OUTLINE, *self.ends, name="base")
-        part.symbol("ring", self.origin, name="origin")
+        part.symbol("spot", self.origin, name="origin")
         part.label("$O$", self.origin, toward=180, name="origin")
         for j in job.joints[1:-1]:
             if job.thinning.drawn(j):
@@ -77,11 +78,11 @@ def draw_multiplication(job: Job, sections: Sequence[int], psi: Reading, x_line:
     figure = ArchFigure(job, plate.part("a", say("abb-12.arch"), job.settings.length_scale()))
     x_axis = figure.draw_x_axis(psi)
     levers = {s: figure.part.offset(figure.joints[s], x_axis) for s in sections}
-    names = {s: f"$y_{{{job.joint_name(s)}}}$" for s in sections}
+    names = {s: f"${job.subscript('y', s)}$" for s in sections}
     for s, lever in levers.items():
         if lever.value:
             figure.part.draw(Role.FORCE, *lever.points, name=f"y.{s}")
-            words = Text("{y} = {value}", y=Text(names[s]), value=lever)
+            words = Text("{y} = {value}", y=Text(names[s]), value=amount(lever, unit))
             figure.part.label(words, *lever.points, role=Role.FORCE, name=f"y.{s}")
 
     plate.step(say("abb-12.step-base"))
@@ -102,17 +103,17 @@ def draw_multiplication(job: Job, sections: Sequence[int], psi: Reading, x_line:
     table.add("X", "$X$", [x_line.at(j) for j in shown])
     largest = max(sections, key=lambda s: abs(levers[s].value)), job.arch.sample_joint
     for s, ray in rays.items():
-        symbol = f"$X·y_{{{job.joint_name(s)}}}$"
+        y = job.subscript("y", s)
         products = [
             part.read(
                 f"Ma.{s}.{j}",
                 multiplier.product(ray, j),
                 unit=unit,
-                symbol=symbol if (s, j) == largest else None,
+                symbol=f"${job.subscript('X', j)}·{y}$" if (s, j) == largest else None,
                 shown=job.thinning.drawn(j),
             )
             for j in job.joints
         ]
-        table.add(f"Ma.{s}", symbol, [products[j] for j in shown], unit)
+        table.add(f"Ma.{s}", f"$X·{y}$", [products[j] for j in shown], unit)
     plate.arrange("a", "b", "table")
     plate.arrange("a b", "table table")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from string import ascii_lowercase
 
 from constructions.arch.figure import ArchFigure, Job
-from constructions.arch.influence import base_line, hatch_between
+from constructions.arch.influence import base_line, extreme, greatest, hatch_between
 from constructions.arch.one_hinged.abb09_redundants import Halves
 from constructions.arch.one_hinged.abb11_beam import BeamMoments
 from constructions.arch.one_hinged.abb12_multiplication import Multiplier
@@ -22,7 +22,7 @@ _LINES = {
 def draw_moment_lines(
     job: Job, plate: Plate, sections: Sequence[int], psi: Reading, x_line: Halves, y_line: Halves
 ) -> None:
-    scale, unit = job.settings.length_scale(), job.settings.length
+    scale, unit = job.settings.length_scale(Size.SPAN), job.settings.length
 
     plate.step(say("abb-13.step-arch" if job.arch.depth else "abb-13.step-arch-no-kern"))
     figure = ArchFigure(
@@ -36,6 +36,12 @@ def draw_moment_lines(
     }
     for s in sections:
         figure.part.draw(Role.ORDINATE, *levers[s, "M"].points, name=f"y.{s}")
+    if job.arch.depth:
+        figure.part.note(say("abb-13.kern"))
+        sample = sections[len(sections) // 2]
+        figure.part.label(
+            "$k_o$, $k_u$", figure.intrados[sample], toward=DOWN, role=Role.FORCE, name="kern"
+        )
 
     plate.step(say("abb-13.step-fan"))
     moments = Scale(unit, Size.SIDE, "$M$")
@@ -65,10 +71,11 @@ def draw_moment_lines(
         part = plate.part(name, say("abb-13.line", section=job.joint_name(s)), scale, ordinates)
         _draw_sums(job, part, s, beam, multiplier, rays[s])
     plate.flow("a", "b", "c", *names)
+    plate.flow("a c", "b", *names)
 
 
 def _moment_points(figure: ArchFigure, section: int) -> dict[str, Point]:
-    """The joint, and its kern points: d/6 off the axis, carried along the tangent to the vertical."""
+    """The joint and its kern points: d/6 off the axis, then along the tangent to the vertical."""
     part, joint = figure.part, figure.joints[section]
     points = {"M": joint}
     if figure.job.arch.depth:
@@ -77,10 +84,7 @@ def _moment_points(figure: ArchFigure, section: int) -> dict[str, Point]:
         for line, sixth in (("Mko", 1 / 6), ("Mku", -1 / 6)):
             kern = part.lay_off(joint, normal, sixth * figure.depth(section))
             points[line] = part.intersect(part.parallel(tangent, kern), vertical)
-            part.symbol("dot", points[line], role=_LINES[line][0], name=f"{line}.{section}")
-        if section == figure.job.arch.sections[len(figure.job.arch.sections) // 2]:
-            part.label("$k_o$", points["Mko"], toward=UP, name="ko")
-            part.label("$k_u$", points["Mku"], toward=DOWN, role=Role.DOTTED, name="ku")
+            part.symbol("dot", points[line], role=Role.FORCE, name=f"{line}.{section}")
     return points
 
 
@@ -88,15 +92,14 @@ def _draw_fan(job: Job, figure: ArchFigure, beam: BeamMoments, sections: Sequenc
     part, marks = beam.part, [beam.station]
     for j in job.joints:
         shown = job.thinning.lettered(j) and j not in (0, job.arch.segments)
-        end = beam.draw_cantilever(j, shown)
-        marks.append(beam.draw_closing_line(j, shown))
+        end = beam.draw_cantilever(j, Role.RULE if shown else None)
+        marks.append(beam.draw_closing_line(j, Role.FAN if shown else None))
         if shown:
             left, name = j <= job.arch.hinge, job.joint_name(j)
             part.label(
                 name,
                 end,
                 toward=LEFT if left else RIGHT,
-                role=Role.FORCE,
                 optional=True,
                 name=f"M0.{j}",
             )
@@ -111,7 +114,7 @@ def _draw_fan(job: Job, figure: ArchFigure, beam: BeamMoments, sections: Sequenc
     marks.sort(key=lambda point: point.value.imag)
     part.draw(Role.AXIS, marks[0], marks[-1], name="one")
     part.label("$Y·e$" if beam.one > 0 else "$−Y·e$", marks[-1], toward=UP, name="one")
-    beam.state_distance()
+    beam.finish()
     for s in sections:
         cuts = [
             point
@@ -144,13 +147,13 @@ def _draw_sums(
         tips = [part.lay_off(stepped[j], DOWN, multiplier.product(ray, j)) for j in job.joints]
         part.draw(role, *tips, name=f"line.{line}")
         ordinates = [part.length(foot, tip, DOWN) for foot, tip in zip(feet, tips, strict=True)]
-        peak = max(job.joints, key=lambda j: float(f"{abs(ordinates[j].value):.9e}"))
+        peak = greatest(ordinates)
         readings = [
             part.read(
                 f"{line}.{section}.{j}",
                 ordinate,
                 unit=job.settings.length,
-                symbol=symbol if (line, j) == ("M", peak) and ordinate.value else None,
+                symbol=extreme("M", peak) if line == "M" and ordinate is peak else None,
                 shown=job.thinning.drawn(j),
             )
             for j, ordinate in enumerate(ordinates)

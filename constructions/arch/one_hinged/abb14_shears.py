@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from constructions.arch.figure import ArchFigure, Job
-from constructions.arch.influence import base_line, hatch_between
+from constructions.arch.influence import base_line, extreme, greatest, hatch_between
 from constructions.arch.one_hinged.abb09_redundants import Halves
 from constructions.arch.one_hinged.abb12_multiplication import Multiplier
 from constructions.captions import say
@@ -33,17 +33,15 @@ class _Position(NamedTuple):
 def draw_shear_lines(
     job: Job, plate: Plate, sections: Sequence[int], psi: Reading, x_line: Halves, y_line: Halves
 ) -> None:
-    scale = job.settings.length_scale()
+    scale = job.settings.length_scale(Size.SPAN)
     primes = ["", *(f"{k}" for k in range(2, len(sections) + 1))]
 
     plate.step(say("abb-14.step-arch"))
     figure = ArchFigure(job, plate.part("a", say("abb-14.arch"), scale), body=False)
-    x_axis = figure.draw_x_axis(psi)
+    x_axis = figure.draw_x_axis(psi, short=True)
     tangents = {s: figure.tangent(s) for s in sections}
     for s, tangent in tangents.items():
-        reach = 0.14 * max(job.arch.span, job.arch.height) * (-1 if s == job.arch.segments else 1)
-        ends = [figure.part.lay_off(figure.joints[s], tangent, reach * k) for k in (-0.4, 1)]
-        figure.part.draw(Role.FORCE, *ends, name=f"tangent.{s}")
+        _draw_slope(figure, s, tangent)
 
     unit_circle, ratios = Scale("", Size.SIDE), {}
     for s, prime in zip(sections, primes, strict=True):
@@ -63,7 +61,7 @@ def draw_shear_lines(
     multiplier.draw_uprights()
 
     plate.step(say("abb-14.step-beam"))
-    ordinates = Scale("", Size.ORDINATES, "$Q/cos φ$")
+    ordinates = Scale("", Size.SIDE, "$Q/cos φ$")
     sample = sections[len(sections) // 2]
     part = plate.part("d", say("abb-14.beam", section=job.joint_name(sample)), scale, ordinates)
     beam = _BeamShears(job, part, y_line)
@@ -88,12 +86,38 @@ def draw_shear_lines(
 
     circles = [f"b{prime}" for prime in primes]
     rows = [" ".join(circles[k : k + 3]) for k in range(0, len(circles), 3)]
-    plate.flow("a", *rows, "c", "d", *(f"e{prime}" for prime in primes))
+    lines = [f"e{prime}" for prime in primes]
+    plate.flow("a c", *rows, "d", *lines)
+    plate.flow("a", *rows, "c", "d", *lines)
 
 
 def _positions(job: Job, section: int) -> list[_Position]:
     nudges = {section: (-0.5, 0.5)}
     return [_Position(j, nudge) for j in job.joints for nudge in nudges.get(j, (0.0,))]
+
+
+def _draw_slope(figure: ArchFigure, section: int, tangent: Line) -> None:
+    """The tangent and its angle to the level, opening towards the middle of the span."""
+    part, arch, joint = figure.part, figure.job.arch, figure.joints[section]
+    inward = 1 if joint.value.real <= (arch.joints[0][0] + arch.joints[-1][0]) / 2 else -1
+    reach = 0.1 * max(arch.span, arch.height) * inward
+    part.draw(
+        Role.FORCE, joint, part.lay_off(joint, tangent, 1.7 * reach), name=f"tangent.{section}"
+    )
+    part.draw(Role.RAY, joint, part.lay_off(joint, RIGHT, 1.2 * reach), name=f"level.{section}")
+    ends = [part.lay_off(joint, direction, reach) for direction in (RIGHT, tangent)]
+    if abs(bearing(tangent)) > 5:
+        ordered = ends if bearing(tangent) > 0 else ends[::-1]
+        part.arc(Role.RAY, part.circle(joint, ends[0]), *ordered, name=f"phi.{section}")
+        middle = part.lay_off(joint, bearing(tangent) / 2, reach)
+        part.label(
+            "$φ$",
+            middle,
+            toward=part.join(joint, middle),
+            role=Role.FORCE,
+            optional=True,
+            name=f"phi.{section}",
+        )
 
 
 def _draw_ratio(part: Part, section: int, tangent: Line, x_axis: Line) -> _Ratio:
@@ -110,9 +134,9 @@ def _draw_ratio(part: Part, section: int, tangent: Line, x_axis: Line) -> _Ratio
     rim = sorted((h, c, x_end), key=lambda point: point.value.imag)
     if rim[0] is not rim[-1] and rim[0].value.imag < rim[-1].value.imag:
         part.arc(Role.RAY, part.circle(origin, h), rim[0], rim[-1], name="unit-circle")
-    for side in {cross(c.value, point.value) > 0 for point in (d, f)}:
-        ends = (c, origin) if side else (origin, c)
-        part.arc(Role.RAY, thales, *ends, name=f"half-circle.{'left' if side else 'right'}")
+    for left in sorted({cross(c.value, point.value) > 0 for point in (d, f)}):
+        ends = (c, origin) if left else (origin, c)
+        part.arc(Role.RAY, thales, *ends, name=f"half-circle.{'left' if left else 'right'}")
     part.draw(Role.OUTLINE, origin, h, name="one")
     part.draw(Role.AXIS, d if d.value.real < 0 else origin, x_end, name="x-axis")
     part.draw(Role.FORCE, origin, c, name="tangent")
@@ -190,14 +214,13 @@ def _read_line(
     part.draw(Role.FUNICULAR, *tips, name="line")
     hatch_between(part, feet, tips)
     ordinates = [part.length(foot, tip, DOWN) for foot, tip in zip(feet, tips, strict=True)]
-    peak = max(ordinates, key=lambda ordinate: float(f"{abs(ordinate.value):.9e}"))
+    peak = greatest(ordinates)
     for at, ordinate in zip(_positions(job, section), ordinates, strict=True):
         part.read(
             f"Q.{section}.{at.suffix}",
             ordinate,
             cos,
-            symbol="$Q$" if ordinate is peak else None,
+            symbol=extreme("Q", peak) if ordinate is peak else None,
             shown=job.thinning.drawn(at.joint) or at.joint == section,
-            lettered=(job.thinning.lettered(at.joint) or at.joint == section)
-            and bool(ordinate.value),
+            lettered=job.thinning.drawn(at.joint) or at.joint == section,
         )

@@ -1,0 +1,168 @@
+"""Draw the plates of a problem, and print the main readings."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from constructions import Solution, construct, load
+from constructions.captions import LANGUAGES
+from constructions.cli import reports
+from constructions.cli.read import add_problem
+from constructions.cli.selection import Choice, choose
+from constructions.errors import ProblemError
+from graphics import FitError
+from graphics.backends.files import write_whole
+from graphics.backends.formats import FORMATS, render
+
+if TYPE_CHECKING:
+    from graphics.sheet.elements import Sheet
+
+EXAMPLES = """\
+  culmann draw burgdorfer -o plates
+  culmann draw arch.toml --book --lang de                 a handout in German
+  culmann draw arch.toml --plate 7 --format pdf --steps   slides, a page for each step
+  culmann draw arch.toml --part 9b --bare --format pdf    one figure for a paper"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser)
+    add = parser.add_argument
+    add(
+        "-o",
+        "--output",
+        metavar="DIR",
+        type=Path,
+        default=Path("plates"),
+        help="the folder to write to (default: plates)",
+    )
+    add(
+        "--plate",
+        metavar="ID",
+        action="append",
+        default=[],
+        help="only this plate, such as abb-09 or 9; may be repeated",
+    )
+    add(
+        "--part",
+        metavar="ID",
+        action="append",
+        default=[],
+        help="only this part of a plate, such as 9b; may be repeated",
+    )
+    add("--bare", action="store_true", help="crop to the figures: no frame, no title block")
+    add(
+        "--format",
+        metavar="LIST",
+        type=_formats,
+        action="extend",
+        help=f"any of {','.join(FORMATS)} (default: svg)",
+    )
+    add(
+        "--steps",
+        action="store_true",
+        help="also each step: ID.step-NN.svg, and with those formats .png or ID.steps.pdf",
+    )
+    add("--book", action="store_true", help="also plates.pdf, with all plates in one file")
+    add("--lang", choices=LANGUAGES, default="en", help="the language of the plates (default: en)")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    solution = construct(load(arguments.problem))
+    choices = choose(solution, arguments.plate, arguments.part)
+    sheets = _sheets(solution, choices, arguments.lang, arguments.bare)
+    formats = list(dict.fromkeys(arguments.format or ["svg"]))
+    files = {f"{sheet.name}.{kind}": render(sheet, kind) for sheet in sheets for kind in formats}
+    if arguments.steps:
+        for sheet in sheets:
+            files.update(_step_files(sheet, formats))
+    if arguments.book:
+        from graphics.backends.printing import render_pdf
+
+        files["plates.pdf"] = render_pdf(sheets, solution.problem.settings.title or "culmann")
+    files["readings.json"] = reports.as_json(solution).encode()
+    write_folder(arguments.output, files)
+
+    plates = {choice.plate.name for choice in choices}
+    main = [r for r in solution.readings.values() if r.symbol is not None and r.plate in plates]
+    if main:
+        print(reports.as_table(solution, main), flush=True)
+    count = len(solution.readings)
+    print(
+        f"Wrote {len(files)} files to {arguments.output}; readings.json has all {count} readings.",
+        file=sys.stderr,
+    )
+    return 0
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    try:
+        write_whole({folder / name: content for name, content in files.items()})
+    except OSError as error:
+        reason = (
+            "it is a file, not a folder" if isinstance(error, FileExistsError) else error.strerror
+        )
+        cure = "Choose a folder that you can write to and that has room"
+        raise ProblemError(
+            str(error.filename or folder), "-o", f"cannot be written ({reason})", cure
+        ) from None
+
+
+def _formats(text: str) -> list[str]:
+    kinds = [kind.strip().lower() for kind in text.split(",")]
+    for kind in kinds:
+        if kind not in FORMATS:
+            raise argparse.ArgumentTypeError(
+                f"unknown format {kind!r}: choose from {', '.join(FORMATS)}"
+            )
+    return kinds
+
+
+def _sheets(solution: Solution, choices: Sequence[Choice], lang: str, bare: bool) -> list[Sheet]:
+    from graphics.sheet import views
+
+    whole, misfits = {}, []
+    for plate in dict.fromkeys(choice.plate for choice in choices):
+        try:
+            whole[plate] = plate.sheet(lang)
+        except FitError as misfit:
+            misfits.append(misfit)
+    if misfits:
+        raise _misfit(solution, misfits)
+    sheets = [
+        whole[plate] if part is None else views.only_parts(whole[plate], [part], name)
+        for name, plate, part in choices
+    ]
+    return [views.bare(sheet) for sheet in sheets] if bare else sheets
+
+
+def _misfit(solution: Solution, misfits: Sequence[FitError]) -> ProblemError:
+    """One message for all plates, so that the scale it suggests fits every one of them."""
+    settings = solution.problem.settings
+    fault = f"there is no room for {', '.join(m.plate for m in misfits)} on {misfits[0].paper}"
+    scales = [misfit.per_mm for misfit in misfits if misfit.per_mm]
+    if settings.scale and len(scales) == len(misfits):
+        cure = f"scale = {settings.ratio(max(scales)):g} would fit; or choose a larger paper"
+        return ProblemError(
+            settings.file, "drawing.scale", f"at 1 : {settings.scale:g} {fault}", cure
+        )
+    return ProblemError(
+        settings.file, "drawing.paper", fault, "Choose a larger paper, or leave the key out"
+    )
+
+
+def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+    from graphics.sheet.views import at_step
+
+    drawn = sorted({element.place.step for element in sheet.elements} - {0})
+    pictures = [at_step(sheet, step) for step in drawn]
+    for kind in ["svg", "png"] if "png" in formats else ["svg"]:
+        for picture in pictures:
+            yield f"{sheet.name}.step-{picture.current:02}.{kind}", render(picture, kind)
+    if "pdf" in formats:
+        from graphics.backends.printing import render_pdf
+
+        yield f"{sheet.name}.steps.pdf", render_pdf(pictures, sheet.title)

@@ -1,0 +1,63 @@
+"""Which plates and parts a command line asks for."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from constructions.errors import ProblemError
+from constructions.solution import Solution
+from graphics import Plate
+
+
+class Choice(NamedTuple):
+    """A plate, or one part of it, and the name of its files."""
+
+    name: str
+    plate: Plate
+    part: str | None = None
+
+
+def choose(solution: Solution, plates: Sequence[str], parts: Sequence[str]) -> list[Choice]:
+    """With neither `plates` nor `parts`, every plate."""
+    if not plates and not parts:
+        plates = list(solution.plates)
+    chosen = [_plate(solution, name) for name in plates] + [_part(solution, name) for name in parts]
+    return list(dict.fromkeys(chosen))
+
+
+def _spellings(plate: Plate) -> list[str]:
+    """`abb-09` may also be written `abb-9`, `09` or `9`."""
+    numbered = re.fullmatch(r"(\D+-)(0*)(\d.*)", plate.name)
+    if not numbered:
+        return [plate.name]
+    prefix, zeros, number = numbered.groups()
+    return [plate.name, prefix + number, zeros + number, number]
+
+
+def _plate(solution: Solution, asked: str) -> Choice:
+    for plate in solution.plates.values():
+        if asked.lower() in _spellings(plate):
+            return Choice(plate.name, plate)
+    cure = f"Choose from {', '.join(solution.plates)}"
+    raise ProblemError(
+        solution.problem.settings.file, "--plate", f"there is no plate {asked!r}", cure
+    )
+
+
+def _part(solution: Solution, asked: str) -> Choice:
+    wanted = asked.lower().replace("″", "3").replace("''", "3").replace("′", "2").replace("'", "2")
+    cure = f"Write a plate and a part, such as 9b. The plates are {', '.join(solution.plates)}"
+    for plate in solution.plates.values():
+        for spelling in _spellings(plate):
+            if found := re.fullmatch(rf"{re.escape(spelling)}[-:. ]?([a-z]\w*)", wanted):
+                if found[1] in plate.parts:
+                    joint = (
+                        ""
+                        if re.fullmatch(r"[a-z]\d*", found[1]) and plate.name[-1].isdigit()
+                        else "-"
+                    )
+                    return Choice(plate.name + joint + found[1], plate, found[1])
+                cure = f"The parts of {plate.name} are {', '.join(sorted(plate.parts))}"
+    raise ProblemError(
+        solution.problem.settings.file, "--part", f"there is no part {asked!r}", cure
+    )
