@@ -41,7 +41,7 @@ class Size(Enum):
 
     MAIN = (60, 150, 400)
     SPAN = (60, 90, 400)  # a main scale for diagrams that are read by their ordinates
-    SIDE = (22, 48, 85)
+    SIDE = (22, 48, 95)
     ORDINATES = (12, 28, 45)
 
     def __init__(self, least: float, ideal: float, most: float) -> None:

@@ -51,7 +51,8 @@ class MohrCircle:
         end = part.cut_again(self.circle, part.join(start, self.inertia_point))
         if abs(start.value - self.origin.value) > 1e-9 * self.radius.value:  # else the axis itself
             part.draw(Role.DASHED, start, end, name=f"{name}.chord")
-        part.symbol("dot", end, name=f"{name}.cut")
+        part.symbol("spot", start, name=f"{name}.start")
+        part.symbol("spot", end, name=f"{name}.cut")
         return self._axis_through(end)
 
     def moment(self, axis: Direction, name: str = "moment") -> Length:
@@ -74,23 +75,22 @@ class MohrCircle:
         ends = [part.lay_off(self.centre, diameter, self.radius * sign) for sign in (1, -1)]
         part.draw(Role.RAY, *ends, name="principal.diameter")
         for number, end in enumerate(ends, 1):
-            part.symbol("dot", end, name=f"principal.{number}.cut")
+            part.symbol("spot", end, name=f"principal.{number}.cut")
         greatest, least = (Principal(self._axis_through(e), part.length(point, e)) for e in ends)
         return greatest, least
 
     def draw_axis(
         self, axis: Direction, words: Words, role: Role = Role.AXIS, name: str = ""
     ) -> None:
-        """Ink an axis from just behind the origin to just past the circle."""
+        """Ink an axis from the origin to just past the circle."""
         part = self.part
         line = part.parallel(axis, self.origin)
         chord = dot(self.cut(line).value - self.origin.value, line.value[1])
         ahead = -1 if chord < -1e-9 * self.radius.value else 1
-        reach = max(abs(chord) + 0.1 * self.radius.value, 0.9 * self.radius.value)
+        reach = max(abs(chord) + 0.06 * self.radius.value, 0.9 * self.radius.value)
         tip = part.lay_off(self.origin, line, ahead * reach)
-        tail = part.lay_off(self.origin, line, -0.1 * ahead * self.radius.value)
-        part.draw(role, tail, tip, name=name)
-        part.label(words, tip, toward=part.join(tail, tip), role=role, name=name)
+        part.draw(role, self.origin, tip, name=name)
+        part.label(words, tip, toward=part.join(self.origin, tip), role=role, name=name)
 
     def _axis_through(self, cut: Point) -> Line:
         """Close to the origin the join is unsure, so square off the far end instead (Thales)."""

@@ -38,7 +38,7 @@ def lay_out(plate: Plate, lang: str) -> Layout:
         raise DrawingError(f"unknown paper {plate.paper!r}: choose from {', '.join(PAPERS)}")
     fitter = _Fitter(plate, lang)
     fixed = {scale: scale.per_mm for scale in fitter.reach if scale.per_mm is not None}
-    papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2"]
+    papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2", "A1"]
     for paper in papers:
         if layout := fitter.best(paper, fixed):
             return layout
@@ -78,13 +78,13 @@ class _Fitter:
             for grid in self.grids
             for ranks in self._growth(grid, page, least, main)[-3:]
         ]
-        starts.sort(key=lambda start: -self._merit(start[1], start[2], rest))
+        starts.sort(key=lambda start: -self._merit(*start, rest))
         best: tuple[float, Grid, Page, Ranks] | None = None
         for grid, page, ranks in starts:
-            if best and self._merit(page, ranks, rest) <= best[0]:
+            if best and self._merit(grid, page, ranks, rest) <= best[0]:
                 break
             ranks = self._growth(grid, page, ranks, rest)[-1]
-            merit = self._merit(page, ranks)
+            merit = self._merit(grid, page, ranks)
             if not best or merit > best[0]:
                 best = merit, grid, page, ranks
         return self._levelled(*best[1:]) if best else None
@@ -108,9 +108,12 @@ class _Fitter:
         """The largest figure at a scale, in mm."""
         return self.reach[scale] / round_number(ranks[scale])
 
-    def _merit(self, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()) -> float:
+    def _merit(
+        self, grid: Grid, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()
+    ) -> float:
         """A figure that is too small costs more than a large one gains."""
         merit = _UPRIGHT_BONUS * (page.height > page.width)
+        merit -= max(panel.omitted for panel in self._panels_at(grid, page, ranks).values())
         kinds = Counter(scale.size for scale in ranks)
         for scale in ranks:
             kind = scale.size

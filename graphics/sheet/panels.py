@@ -13,11 +13,11 @@ from graphics.record.part import Part
 from graphics.record.table import cell_words
 from graphics.sheet.elements import Box, Element, Lettering, Place, Shape, flatten
 from graphics.sheet.legends import Entry, PerMm, legend
-from graphics.sheet.style import TABLE_EM
+from graphics.sheet.style import LEGEND_EM, TABLE_EM
 from graphics.text.typeset import LEADING, Setting, typeset
 from graphics.text.words import runs
 
-_LABEL_ROOM_X, _LABEL_ROOM_Y = 5.5, 4.6
+_LABEL_ROOM = 4.6
 _LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 0.8
 _ROW_PITCH, _KEY = 3.3, 5.0
 
@@ -26,12 +26,14 @@ _ROW_PITCH, _KEY = 3.3, 5.0
 class Panel:
     """A part or table with its fixed lettering, in mm from the part's own origin.
 
-    Neighbours are levelled at `title_top`, where the title begins.
+    Neighbours are levelled at `title_top`, where the title begins. `omitted` is the share of
+    its listed values for which there was no room.
     """
 
     box: Box
     title_top: float
     elements: tuple[Element, ...]
+    omitted: float = 0.0
 
 
 def to_paper(point: complex, per_mm: PerMm) -> complex:
@@ -73,7 +75,7 @@ def extent(part: Part) -> Box:
 def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
     figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
     box = Box.around(
-        (*figure.grown(_LABEL_ROOM_X, _LABEL_ROOM_Y).corners, *_value_ends(part, per_mm, lang))
+        (*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *_value_ends(part, per_mm, lang))
     )
     elements = list(_value_rows(part, box.bottom, per_mm, lang))
     if elements:
@@ -82,7 +84,11 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
     top = box.bottom + 0.5
     entries = list(_legend(part, per_mm, lang, complex(figure.centre.real, top), box.width))
     bounds = Box.around((*box.corners, *(point for entry in entries for point in entry.corners)))
-    return Panel(bounds, top, (*elements, *entries))
+    listed = sum(len(mark.values) + 1 for mark in part.marks if isinstance(mark, marks.ValueRow))
+    omitted = (
+        1 - sum(isinstance(element, Lettering) for element in elements) / listed if listed else 0
+    )
+    return Panel(bounds, top, (*elements, *entries), omitted)
 
 
 def ordinate_text(mark: marks.OrdinateValue, lang: str) -> Setting:
@@ -99,7 +105,7 @@ def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
 def _legend(
     part: Part, per_mm: PerMm, lang: str, top: complex, width: float
 ) -> Iterator[Lettering]:
-    """Centred lines. Entries of one kind share a line where there is room."""
+    """Centred lines. Scales and notes share a line where there is room."""
     lines: list[list[tuple[Entry, Setting]]] = []
     for entry in legend(part, per_mm, lang):
         setting = typeset(entry.runs, entry.em, max(width, _LEAST_LEGEND_WIDTH), centred=True)
@@ -107,7 +113,7 @@ def _legend(
         used = sum(other.width + _ENTRY_GAP for _, other in last)
         if (
             last
-            and last[0][0].em == entry.em
+            and last[0][0].em == entry.em == LEGEND_EM
             and last[0][1].lines == 1
             and used + setting.width <= width
         ):

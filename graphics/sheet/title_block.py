@@ -7,7 +7,7 @@ from graphics.record.plate import Plate
 from graphics.sheet.elements import FRAME, NOTES, Box, Element, Lettering, Place, Shape
 from graphics.sheet.paper import Page
 from graphics.text.typeset import Setting, typeset
-from graphics.text.words import Run, Words, runs
+from graphics.text.words import Run, Words, runs, spell
 
 _TITLE_ROW, _NUMBER_CELL, _BAR_CELL, _INSET = 7.5, 30, 112, 2.0
 _LEAST_EM = 2.4
@@ -29,7 +29,7 @@ def title_block(plate: Plate, page: Page, lang: str) -> Iterator[Element]:
     yield Shape(Place("notes.rule", NOTES, 0), Role.RULE, "line", signs.corners[1:3])
 
     def fill(name: str, part: str, words: Words, cell: Box, em: float) -> Iterator[Lettering]:
-        if pieces := runs(words, lang):
+        if spell(pieces := runs(words, lang)).strip():
             if name == "number":
                 pieces = tuple(run._replace(face="bold") for run in pieces)
             yield in_cell(Place(f"{part}.{name}", part, 0), pieces, cell, em, name == "number")

@@ -6,10 +6,6 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from fontTools.pens.basePen import decomposeQuadraticSegment
-from fontTools.pens.recordingPen import DecomposingRecordingPen
-from fontTools.ttLib import TTFont
-
 from graphics.errors import DrawingError
 from graphics.text.words import Face
 
@@ -36,6 +32,8 @@ class Glyph:
 @cache
 def glyph(char: str, face: Face) -> Glyph | None:
     """The glyph in `face`, or else upright; None where STIX has no such letter."""
+    from fontTools.pens.recordingPen import DecomposingRecordingPen
+
     names, outlines = _font(face)
     if ord(char) not in names:
         return None if face == "upright" else glyph(char, "upright")
@@ -52,6 +50,8 @@ def glyph(char: str, face: Face) -> Glyph | None:
 
 @cache
 def _font(face: Face) -> tuple[dict[int, str], Any]:
+    from fontTools.ttLib import TTFont
+
     package = find_spec("matplotlib")
     if package is None or package.origin is None:
         raise DrawingError("the lettering needs matplotlib's fonts: pip install matplotlib")
@@ -61,6 +61,8 @@ def _font(face: Face) -> tuple[dict[int, str], Any]:
 
 
 def _contours(strokes: list[tuple[str, Any]]) -> tuple[Contour, ...]:
+    from fontTools.pens.basePen import decomposeQuadraticSegment
+
     contours: list[list[Any]] = []
     for verb, points in strokes:
         if verb == "moveTo":

@@ -104,7 +104,7 @@ def _parse(template: str) -> tuple[Run | str, ...]:
             pieces.append(token[1:-1])
         done = match.end()
     pieces.append(Run(template[done:]))
-    return tuple(piece for piece in pieces if piece != Run(""))
+    return tuple(piece for piece in pieces if isinstance(piece, str) or piece.text)
 
 
 def _math(formula: str) -> Iterator[Run]:

@@ -3,18 +3,17 @@
 from constructions.arch.figure import Job
 from constructions.captions import say
 from constructions.polygons.mohr_circle import MohrCircle
-from graphics import DOWN, LEFT, RIGHT, UP, Reading, Role, Scale
+from graphics import DOWN, LEFT, RIGHT, UP, Reading, Role, Scale, Size
 
 
 def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     plate, unit = job.plate(5), job.settings.unit(-1)
-    scale = Scale(unit)
 
     plate.step(say("abb-05.step-circle"))
-    part = plate.part("a", say("abb-05.circle"), scale)
+    part = plate.part("a", say("abb-05.circle"), Scale(unit))
     mohr = MohrCircle(part, jxp, jy, zxpy)
     part.symbol("spot", mohr.origin, name="hinge")
-    part.label("G", mohr.origin, toward=UP - 30, name="hinge")
+    part.label("G", mohr.origin, toward=UP, name="hinge")
     mohr.draw_axis(DOWN, "$y$", name="y-axis")
     rim = part.lay_off(mohr.origin, RIGHT, mohr.radius * 1.06)
     tip = part.lay_off(mohr.origin, LEFT, mohr.radius)
@@ -41,8 +40,12 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     part.read("psi.check", part.angle(mohr.origin, *legs), unit="deg", symbol="$ψ$")
 
     plate.step(say("abb-05.step-pair"))
-    mohr.draw_axis(mohr.conjugate(RIGHT, "u"), "$u$", name="u-axis")
+    u_axis = part.parallel(-57 if zxpy.value >= 0 else -123, mohr.origin)
+    mohr.draw_axis(u_axis, "$u$", name="u-axis")
+    mohr.draw_axis(mohr.conjugate(u_axis, "v"), "$v$", name="v-axis")
     part.note(say("abb-05.pairs"))
+    if not zxpy.value:
+        part.note(say("abb-05.symmetric"))
 
     plate.step(say("abb-05.step-jx"))
     part.read("Jx.check", mohr.moment(x_axis, "Jx"), unit=unit, symbol="$J_x$")
@@ -54,7 +57,7 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
         part.read(f"J{number}", moment, unit=unit, symbol=f"$J_{number}$", lane=-lane)
 
     plate.step(say("abb-05.step-short"))
-    part = plate.part("b", say("abb-05.short"), scale)
+    part = plate.part("b", say("abb-05.short"), Scale(unit, Size.SIDE))
     hinge = part.point(0, 0)
     corner = part.lay_off(hinge, RIGHT, jy)
     tip = part.lay_off(corner, UP, zxpy)
@@ -67,6 +70,6 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     part.draw(Role.OUTLINE, hinge, tip, name="x-axis")
     part.label(say("abb-05.x-axis"), hinge, tip, toward=-below, name="x-axis")
 
-    plate.arrange(". a", "b b")
+    plate.arrange("a", "b")
     plate.arrange("a b")
     return part.read("psi", part.angle(hinge, corner, tip), unit="deg", symbol="$ψ$")

@@ -1,5 +1,7 @@
 """Abb. 11: the moments of the clamped beam with a hinge, which the arch is without its thrust."""
 
+from collections.abc import Sequence
+
 from constructions.arch.figure import Job
 from constructions.arch.influence import base_line, hatch_between
 from constructions.arch.one_hinged.abb09_redundants import Halves
@@ -74,13 +76,16 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
     )
 
     plate.step(say("abb-11.step-triangle"))
-    part = plate.part("b", say("abb-11.construction"), scale)
+    feet = _draw_triangle(job, plate.part("b", say("abb-11.triangle"), scale), load, springing)
+    _project(job, load, joints, feet)
+
+    plate.step(say("abb-11.step-hang"))
+    part = plate.part("c", say("abb-11.construction"), scale)
     beam = BeamMoments(job, part, y_line)
     corner = beam.draw_cantilever(load, Role.FORCE)
     part.draw(Role.FORCE, beam.feet[springing], corner, name="M0.height")
     part.label("$−M_0$", beam.feet[load], corner, toward=DOWN, role=Role.FORCE, name="M0")
-    for j in sorted({0, load, job.arch.hinge, job.arch.segments}):
-        part.draw(Role.PROJECTION, joints[j], beam.feet[j], name=f"joint.{j}")
+    _project(job, load, feet, beam.feet)
 
     plate.step(say("abb-11.step-closing"))
     mark = beam.draw_closing_line(load, Role.FUNICULAR)
@@ -113,7 +118,7 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
     ]
 
     plate.step(say("abb-11.step-level"))
-    part = plate.part("c", say("abb-11.moments"), scale)
+    part = plate.part("d", say("abb-11.moments"), scale)
     feet = base_line(job, part)
     tips = [part.lay_off(foot, DOWN, moment) for foot, moment in zip(feet, moments, strict=True)]
     part.draw(Role.FUNICULAR, feet[0], *tips, feet[-1], name="line")
@@ -122,9 +127,38 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
         if job.thinning.drawn(j) or j == load:
             part.draw(Role.ORDINATE, feet[j], tips[j], name=f"ordinate.{j}", link=moments[j].name)
             part.ordinate_value(feet[j], tips[j], value=moments[j], name=f"ordinate.{j}")
+    _project(job, load, beam.feet, feet)
+    plate.arrange("a", "b", "c", "d")
+
+
+def _project(job: Job, load: int, above: Sequence[Point], below: Sequence[Point]) -> None:
+    part = below[0].part
+    assert isinstance(part, Part)
     for j in sorted({0, load, job.arch.hinge, job.arch.segments}):
-        part.draw(Role.PROJECTION, beam.feet[j], feet[j], name=f"joint.{j}")
-    plate.arrange("a", "b", "c")
+        part.draw(Role.PROJECTION, above[j], below[j], name=f"joint.{j}")
+
+
+def _draw_triangle(job: Job, part: Part, load: int, springing: int) -> list[Point]:
+    feet = base_line(job, part)
+    slope = part.parallel(135 if springing == 0 else 45, feet[load])
+    corner = part.intersect(slope, part.parallel(UP, feet[springing]))
+    part.draw(Role.FORCE, feet[load], corner, feet[springing], name="M0")
+    hatch_between(part, [feet[springing], feet[load]], [corner, feet[load]])
+    part.ordinate_value(
+        feet[springing], corner, value=part.length(feet[springing], corner, DOWN), name="M0"
+    )
+    legs = (
+        part.divide(feet[load], corner, 0.3),
+        part.divide(feet[load], feet[springing], 0.3 * 2**0.5),
+    )
+    part.arc(
+        Role.RULE,
+        part.circle(feet[load], legs[0]),
+        *(legs if springing == 0 else legs[::-1]),
+        name="angle",
+    )
+    part.label("45°", legs[0], toward=45 if springing == 0 else 135, name="angle")
+    return feet
 
 
 def _draw_beam(job: Job, part: Part, load: int) -> list[Point]:

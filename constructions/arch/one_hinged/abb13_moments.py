@@ -153,7 +153,9 @@ def _draw_sums(
                 f"{line}.{section}.{j}",
                 ordinate,
                 unit=job.settings.length,
-                symbol=extreme("M", peak) if line == "M" and ordinate is peak else None,
+                symbol=extreme("M", peak)
+                if line == "M" and ordinate is peak and peak.value
+                else None,
                 shown=job.thinning.drawn(j),
             )
             for j, ordinate in enumerate(ordinates)

@@ -1,0 +1,23 @@
+import pytest
+
+from constructions import construct, load
+from constructions.cli.main import main
+
+
+@pytest.fixture(scope="session")
+def example():
+    return construct(load("burgdorfer"))
+
+
+@pytest.fixture
+def culmann(capsys):
+    """Run the command in this process. Gives its status, output and messages."""
+
+    def run(*arguments):
+        try:
+            status = main([str(argument) for argument in arguments])
+        except SystemExit as exit_:
+            status = exit_.code
+        return status, *capsys.readouterr()
+
+    return run
