@@ -68,9 +68,10 @@ class LoadLine:
             if tag.lettered:
                 side = self.side * (90 if returns and not lane else -90)
                 toward = bearing(self.directions[k]) + side if self.parallel else None
+                at = ends[1:] if self.numbering.thinned else ends
                 part.label(
                     tag.name,
-                    *ends,
+                    *at,
                     toward=toward,
                     role=Role.FORCE,
                     optional=True,

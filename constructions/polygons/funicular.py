@@ -115,9 +115,10 @@ class Funicular:
             part.draw(Role.FUNICULAR, *ends, name=name, link=link)
             if tag.lettered:
                 inner, side = 0 < k < len(self.corners), self._hollow_side(k)
+                at = [part.divide(ends[0], ends[1])] if numbering.thinned else ends
                 part.label(
                     tag.name,
-                    *ends,
+                    *at,
                     toward=side,
                     role=Role.FUNICULAR,
                     optional=inner,

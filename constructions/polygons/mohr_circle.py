@@ -5,7 +5,7 @@ from typing import NamedTuple
 from graphics import DOWN, LEFT, DegenerateError, Part, Role
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Length, Line, Number, Point
-from graphics.record.operations import dot
+from graphics.record.operations import cross, dot
 from graphics.text.words import Words
 
 
@@ -33,6 +33,7 @@ class MohrCircle:
         self.circle = part.circle(self.centre, self.origin)
         self.inertia_point = part.lay_off(self.divide, LEFT, product)
         self.radius = part.length(self.centre, self.origin)
+        self._tips: list[Point] = []
         part.arc(Role.FUNICULAR, self.circle, name="circle")
         part.symbol("dot", self.centre, name="centre")
         part.label("$M$", self.centre, name="centre")
@@ -82,14 +83,20 @@ class MohrCircle:
     def draw_axis(
         self, axis: Direction, words: Words, role: Role = Role.AXIS, name: str = ""
     ) -> None:
-        """Ink an axis from the origin to just past the circle."""
-        part = self.part
+        """Ink an axis from the origin to just past the circle. One already inked gains a name."""
+        part, radius = self.part, self.radius.value
         line = part.parallel(axis, self.origin)
-        chord = dot(self.cut(line).value - self.origin.value, line.value[1])
-        ahead = -1 if chord < -1e-9 * self.radius.value else 1
-        reach = max(abs(chord) + 0.06 * self.radius.value, 0.9 * self.radius.value)
-        tip = part.lay_off(self.origin, line, ahead * reach)
-        part.draw(role, self.origin, tip, name=name)
+        tip = next(
+            (t for t in self._tips if abs(cross(t.value, line.value[1])) < 1e-9 * radius), None
+        )
+        if tip is None:
+            chord = dot(self.cut(line).value, line.value[1])
+            ahead = -1 if chord < -1e-9 * radius else 1
+            tip = part.lay_off(
+                self.origin, line, ahead * max(abs(chord) + 0.06 * radius, 0.9 * radius)
+            )
+            self._tips.append(tip)
+            part.draw(role, self.origin, tip, name=name)
         part.label(words, tip, toward=part.join(self.origin, tip), role=role, name=name)
 
     def _axis_through(self, cut: Point) -> Line:

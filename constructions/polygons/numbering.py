@@ -58,6 +58,10 @@ class Numbering(NamedTuple):
     loads: Sequence[Tag]
     rays: Sequence[Tag]
 
+    @property
+    def thinned(self) -> bool:
+        return not all(tag.drawn for tag in self.rays)
+
     @classmethod
     def of(cls, thinning: Thinning) -> Self:
         numbers = range(thinning.count + 1)

@@ -161,6 +161,7 @@ class Part(Drafting):
         *,
         symbol: Words | None = None,
         lettered: bool = False,
+        aside: int = 0,
         shown: bool = True,
         lane: int = 0,
     ) -> Reading:
@@ -174,7 +175,6 @@ class Part(Drafting):
             stamp = self._stamp(f"reading.{name}", role)
             self.marks.append(marks.Measured(*stamp, measure.points, reading, lane))
         if lettered:
-            aside = name.endswith(".right") - name.endswith(".left")
             self.ordinate_value(*measure.points, value=reading, name=f"reading.{name}", aside=aside)
         return reading
 

@@ -137,14 +137,14 @@ class Shape:
 class Lettering:
     """Set text whose first baseline begins `at`. `turned` text reads upward.
 
-    Light lines break off `gap` mm before it; with no gap they are not expected to come near.
+    Light lines break off `gap` (x + iy) before it; with no gap they are not expected to come near.
     """
 
     place: Place
     setting: Setting
     at: complex
     role: Role = Role.OUTLINE
-    gap: float = 0.3
+    gap: complex = 0.3 + 0.3j
     link: str | None = None
     reading: ReadingTag | None = None
     turned: bool = False

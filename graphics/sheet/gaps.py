@@ -14,7 +14,7 @@ def light_line_region(sheet: Sheet) -> list[list[complex]]:
     for element in sheet.elements:
         if isinstance(element, Lettering):
             if element.gap:
-                boxes.append(element.box.grown(element.gap, element.gap))
+                boxes.append(element.box.grown(element.gap.real, element.gap.imag))
         elif element.role is Role.STRUCTURE and element.fill == "paper":
             others.append(shapely.Polygon([(p.real, p.imag) for p, _ in element.edges()]))
         elif element.role is Role.READING and element.form == "line":

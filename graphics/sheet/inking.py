@@ -24,6 +24,7 @@ from graphics.text.words import runs
 
 _FORCE_LANE, _DIMENSION_LANE = 1.3, 2.6
 _ANGLE_LEG = 24.0
+_LEAST_NAMED = 1.5  # a numeral beside a shorter line would seem to name its neighbours
 
 
 class Inker:
@@ -74,6 +75,7 @@ class Inker:
                         mark.role,
                         [foot + 2.5 * mark.aside],
                         away,
+                        optional=not mark.aside,
                         link=link,
                         turned=True,
                     )
@@ -97,7 +99,7 @@ class Inker:
             points, roomy = _roomiest_points(points, setting.width / 2 + 0.4)
             if roomy or not mark.optional:
                 self.wishes.append(replace(wish, points=points, among=roomy, pointed=not roomy))
-        else:
+        elif len(points) == 1 or not mark.optional or abs(points[1] - points[0]) >= _LEAST_NAMED:
             toward = None if mark.toward is None else self._unit(mark.toward)
             self.wishes.append(replace(wish, toward=toward))
 

@@ -96,10 +96,11 @@ def _worked_out(reading: Reading, symbol: Words, per_mm: PerMm, lang: str) -> Te
         return Text("{symbol}\u00a0=\u00a0{result}", symbol=nested(symbol), result=result)
     paper_unit = "mm" if isinstance(reading.source, Length) else "mm²"
     scale = value_per_paper_unit(reading, per_mm)
+    drawn = reading.value / scale
     return Text(
         "{symbol}\u00a0=\u00a0{drawn}\u00a0{per} ×\u00a0{scale}/{per} =\u00a0{result}",
         symbol=nested(symbol),
-        drawn=format_number(reading.value / scale, lang, decimals=1),
+        drawn=format_number(drawn, lang, decimals=1 if abs(drawn) >= 10 else 2),
         per=paper_unit,
         scale=amount(scale, reading.unit),
         result=result,

@@ -18,7 +18,8 @@ from graphics.text.typeset import LEADING, Setting, typeset
 from graphics.text.words import runs
 
 _LABEL_ROOM = 4.6
-_LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 0.8
+_LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 2.1 + 0.8j
+_LEAST_RESULT_WIDTH = 56.0
 _ROW_PITCH, _KEY = 3.3, 5.0
 
 
@@ -108,7 +109,8 @@ def _legend(
     """Centred lines. Scales and notes share a line where there is room."""
     lines: list[list[tuple[Entry, Setting]]] = []
     for entry in legend(part, per_mm, lang):
-        setting = typeset(entry.runs, entry.em, max(width, _LEAST_LEGEND_WIDTH), centred=True)
+        least = _LEAST_RESULT_WIDTH if entry.role is Role.READING else _LEAST_LEGEND_WIDTH
+        setting = typeset(entry.runs, entry.em, max(width, least), centred=True)
         last = lines[-1] if lines else []
         used = sum(other.width + _ENTRY_GAP for _, other in last)
         if (

@@ -12,9 +12,9 @@ def symbol(
     if kind == "dot":
         yield Shape(place, role, "circle", (at, at + 0.22), "ink")
     elif kind == "ring":
-        yield Shape(place, role, "circle", (at, at + 0.7), "paper")
+        yield Shape(place, role, "circle", (at, at + 0.58), "paper")
     elif kind == "spot":
-        yield Shape(place, role, "circle", (at, at + 0.3), "ink")
+        yield Shape(place, role, "circle", (at, at + 0.26), "ink")
     elif kind == "hinge":
         yield Shape(place, Role.STRUCTURE, "circle", (at, at + 0.95), "paper")
     elif kind == "tick":

@@ -16,9 +16,8 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     part.label("G", mohr.origin, toward=UP, name="hinge")
     mohr.draw_axis(DOWN, "$y$", name="y-axis")
     rim = part.lay_off(mohr.origin, RIGHT, mohr.radius * 1.06)
-    tip = part.lay_off(mohr.origin, LEFT, mohr.radius)
-    part.draw(Role.AXIS, rim, tip, name="level-axis")
-    part.label("$x′$", tip, toward=LEFT, name="level-axis")
+    mohr.draw_axis(LEFT, "$x′$", name="level-axis")
+    part.draw(Role.AXIS, mohr.origin, rim, name="level-axis.right")
     edge = part.parallel(DOWN, rim)
     divide, bottom = part.foot(mohr.divide, edge), part.foot(mohr.far_end, edge)
     part.draw(Role.PROJECTION, mohr.divide, divide, name="divide")
@@ -66,7 +65,14 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
     part.draw(Role.FORCE, hinge, corner, tip, name="legs")
     below = DOWN if zxpy.value >= 0 else UP
     part.label("$J_y$", hinge, corner, toward=below, role=Role.FORCE, name="Jy")
-    part.label("$Z_{x′y}$", corner, tip, toward=RIGHT, role=Role.FORCE, name="Zxpy")
+    part.label(
+        "$Z_{x′y}$" if zxpy.value else "$Z_{x′y} = 0$",
+        corner,
+        tip,
+        toward=RIGHT,
+        role=Role.FORCE,
+        name="Zxpy",
+    )
     part.draw(Role.OUTLINE, hinge, tip, name="x-axis")
     part.label(say("abb-05.x-axis"), hinge, tip, toward=-below, name="x-axis")
 

@@ -34,7 +34,12 @@ def draw_weights(job: Job) -> ElasticWeights:
     figure.number_segments()
     for i, middle in enumerate(figure.midpoints, 1):
         if job.thinning.drawn(i):
-            figure.part.symbol("ring", middle, role=Role.FORCE, name=f"midpoint.{i}")
+            figure.part.symbol(
+                "ring" if job.thinning.lettered(1) else "spot",
+                middle,
+                role=Role.FORCE,
+                name=f"midpoint.{i}",
+            )
 
     plate.step(say("abb-07.step-inertia"))
     inertia = [job.board.given(value) for value in job.arch.inertia]
@@ -102,7 +107,7 @@ def _first_moments(
     intercepts = [
         funicular.intercept(figure.hinge, *sides) for sides in pairwise(figure.job.joints)
     ]
-    sample = intercepts[0] if not thinning.thinned and intercepts[0].value else None
+    sample = intercepts[0] if thinning.lettered(1) and intercepts[0].value else None
     return [
         part.read(
             f"{name}.{i}",

@@ -215,6 +215,7 @@ class RedundantsPlate:
                     symbol=f'${line}_{{"G"}}$' if crown and side == "left" else None,
                     shown=thinning.drawn(j),
                     lettered=thinning.drawn(j) and not (crown and side == "right"),
+                    aside=(-1 if side == "left" else 1) * (j == hinge and not crown),
                 )
         return halves
 

@@ -62,7 +62,7 @@ def draw_shear_lines(
 
     plate.step(say("abb-14.step-beam"))
     ordinates = Scale("", Size.SIDE, "$Q/cos φ$")
-    sample = sections[len(sections) // 2]
+    sample = sections[(len(sections) - 1) // 2]
     part = plate.part("d", say("abb-14.beam", section=job.joint_name(sample)), scale, ordinates)
     beam = _BeamShears(job, part, y_line)
     beam.hatch(sample)
@@ -223,4 +223,5 @@ def _read_line(
             symbol=extreme("Q", peak) if ordinate is peak else None,
             shown=job.thinning.drawn(at.joint) or at.joint == section,
             lettered=job.thinning.drawn(at.joint) or at.joint == section,
+            aside=round(2 * at.nudge) if 0 < section < job.arch.segments else 0,
         )
