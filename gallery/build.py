@@ -1,20 +1,39 @@
 """Rebuild the gallery: the plates of every bundled example, and the page that shows them."""
 
+import tomllib
 from pathlib import Path
 
 from constructions import construct, load
 from constructions.problems.loading import examples
 from graphics.backends.files import write_whole
+from graphics.text.words import amount, plain
 
 GALLERY = Path(__file__).parent
+INTRODUCTION = """\
+# Gallery
+
+The plates of the bundled examples, as `culmann draw` writes them. `make gallery` rebuilds them
+and this page, whose sentences are in `plates.toml`.
+"""
 
 
 def files() -> dict[Path, bytes]:
-    found = {}
+    texts = tomllib.loads((GALLERY / "plates.toml").read_text(encoding="utf-8"))
+    found, page = {}, [INTRODUCTION]
     for example in examples():
-        for name, plate in construct(load(example)).plates.items():
+        solution = construct(load(example))
+        page.append(f"## `{example}`\n\n{texts[example]['about']}\n")
+        for name, plate in solution.plates.items():
             found[GALLERY / example / f"{name}.svg"] = plate.svg().encode()
-    return found
+            key, sentence = texts[example][name]
+            reading = plate.readings[key]
+            title = ". ".join(filter(None, (plain(plate.number), plain(plate.title))))
+            page.append(
+                f"### {title}\n\n{sentence}\n"
+                f"Main reading: `{key}` = {plain(amount(reading, reading.unit))}.\n\n"
+                f"![{title}]({example}/{name}.svg)\n"
+            )
+    return found | {GALLERY / "README.md": "\n".join(page).encode()}
 
 
 if __name__ == "__main__":

@@ -78,7 +78,7 @@ class _Fitter:
             for grid in self.grids
             for ranks in self._growth(grid, page, least, main)[-3:]
         ]
-        starts.sort(key=lambda start: -self._merit(*start, rest))
+        starts.sort(key=lambda start: -self._merit(*start, at_most=rest))
         best: tuple[float, Grid, Page, Ranks] | None = None
         for grid, page, ranks in starts:
             if best and self._merit(grid, page, ranks, rest) <= best[0]:

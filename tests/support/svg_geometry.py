@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import shapely
@@ -108,10 +109,7 @@ class Drawn:
             assert self.tag == "line"
             return abs(points[1] - points[0])
         if self.get("data-measure") == "area":
-            return (
-                abs(sum((a.conjugate() * b).imag for a, b in zip(points, points[1:], strict=False)))
-                / 2
-            )  # noqa: RUF007
+            return abs(sum((a.conjugate() * b).imag for a, b in pairwise(points))) / 2
         first, vertex, second = points
         turn = (second - vertex) / (first - vertex)
         return abs(math.degrees(math.atan2(turn.imag, turn.real)))

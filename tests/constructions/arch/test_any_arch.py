@@ -1,6 +1,7 @@
 """Drawn against computed, on random arches and on those that break a naive construction."""
 
 import math
+from itertools import pairwise
 
 import pytest
 
@@ -115,7 +116,7 @@ def test_kern_lines_need_a_depth_and_shortening_an_area():
     overridden = solve(
         EXAMPLE.replace("hinge = 4", "hinge = 4\narea = 0.1\ninertia = 0.01")
     ).readings
-    length = sum(math.dist(a, b) for a, b in zip(AXIS, AXIS[1:], strict=False))  # noqa: RUF007
+    length = sum(math.dist(a, b) for a, b in pairwise(AXIS))
     assert overridden["Dx"].value - readings["Jx"].value == pytest.approx(length / 0.1)
     assert "Mko.0.1" in overridden
 

@@ -1,4 +1,4 @@
-"""Readings come from the drawn geometry: move it and they follow; measure the file and they agree."""
+"""Readings come from the geometry: move it and they follow; measure the file and they agree."""
 
 import ast
 from pathlib import Path
