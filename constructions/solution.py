@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from constructions.captions import player_words
 from constructions.problems.problem import Problem
 from graphics import Board, Plate, Reading
 
@@ -35,4 +36,6 @@ class Solution:
 
 
 def construct(problem: Problem) -> Solution:
-    return Solution(problem, problem.draw())
+    board = problem.draw()
+    board.player_words.update(player_words())
+    return Solution(problem, board)

@@ -15,6 +15,12 @@ def say(key: str, /, **fields: Text | str | SupportsFloat) -> Text:
     return Text(partial(_entry, key), **fields)
 
 
+def player_words() -> dict[str, Text]:
+    """The `[player]` table, for `Board.player_words`."""
+    keys = (key for key in catalogue("en") if key.startswith("player."))
+    return {key.removeprefix("player."): say(key) for key in keys}
+
+
 @cache
 def catalogue(lang: str) -> dict[str, str]:
     tables = tomllib.loads(Path(__file__).with_name(f"{lang}.toml").read_text(encoding="utf-8"))

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 EXAMPLES = """\
   culmann draw burgdorfer -o plates
   culmann draw arch.toml --book --lang de                 a handout in German
+  culmann draw arch.toml --format html                    step players, and index.html
   culmann draw arch.toml --plate 7 --format pdf --steps   slides, a page for each step
   culmann draw arch.toml --part 9b --bare --format pdf    one figure for a paper"""
 
@@ -75,7 +76,10 @@ def run(arguments: argparse.Namespace) -> int:
     choices = choose(solution, arguments.plate, arguments.part)
     sheets = _sheets(solution, choices, arguments.lang, arguments.bare)
     formats = list(dict.fromkeys(arguments.format or ["svg"]))
-    files = {f"{sheet.name}.{kind}": render(sheet, kind) for sheet in sheets for kind in formats}
+    pictures = [kind for kind in formats if kind != "html"]
+    files = {f"{sheet.name}.{kind}": render(sheet, kind) for sheet in sheets for kind in pictures}
+    if "html" in formats:
+        files.update(_players(sheets, choices))
     if arguments.steps:
         for sheet in sheets:
             files.update(_step_files(sheet, formats))
@@ -152,6 +156,14 @@ def _misfit(solution: Solution, misfits: Sequence[FitError]) -> ProblemError:
     return ProblemError(
         settings.file, "drawing.paper", fault, "Choose a larger paper, or leave the key out"
     )
+
+
+def _players(sheets: Sequence[Sheet], choices: Sequence[Choice]) -> dict[str, bytes]:
+    from graphics.backends.html.contents import Contents
+    from graphics.backends.html.index import render_folder
+
+    plates = (choice.plate for choice in choices)
+    return render_folder([Contents(*pair) for pair in zip(sheets, plates, strict=True)])
 
 
 def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, bytes]]:

@@ -14,7 +14,8 @@ class Board:
     """Holds the plates and readings of a construction.
 
     `subject`, `source` and `signs` go into every title block. Without a `paper`, each plate
-    takes A4, or the next larger size that it fits on.
+    takes A4, or the next larger size that it fits on. `player_words` replaces, by key, the English
+    wording of the plates' HTML pages.
     """
 
     def __init__(
@@ -22,6 +23,7 @@ class Board:
     ) -> None:
         self.record = Record()
         self.plates: dict[str, Plate] = {}
+        self.player_words: dict[str, Words] = {}
         self._title_block = subject, source, signs
         self._paper = paper
 
@@ -33,7 +35,9 @@ class Board:
     def plate(self, name: str, title: Words, number: Words = "") -> Plate:
         if name in self.plates:
             raise DrawingError(f"there is already a plate {name!r}: give this one another name")
-        self.plates[name] = Plate(self.record, name, title, number, *self._title_block, self._paper)
+        self.plates[name] = Plate(
+            self.record, name, title, number, *self._title_block, self._paper, self.player_words
+        )
         return self.plates[name]
 
     def given(self, value: float) -> Quantity:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -39,6 +40,7 @@ class Plate:
         source: Words,
         signs: Words,
         paper: str | None,
+        player_words: Mapping[str, Words],
     ) -> None:
         self.record = record
         self.name = name
@@ -48,6 +50,7 @@ class Plate:
         self.source = source
         self.signs = signs
         self.paper = paper
+        self.player_words = player_words
         self.steps: list[Step] = []
         self.parts: dict[str, Part | Table] = {}
         self.arrangements: list[Arrangement] = []
@@ -127,7 +130,7 @@ class Plate:
         from graphics.backends.formats import render
 
         target = Path(path)
-        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."))})
+        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
 
     def _repr_svg_(self) -> str:
         return self.svg()
