@@ -1,6 +1,7 @@
 """What a page tells about a sheet: its titles, steps, readings and rays, and the words for them."""
 
 import tomllib
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -11,7 +12,7 @@ from graphics.backends.html.markup import source
 from graphics.record.plate import Plate
 from graphics.sheet.elements import FRAME, NOTES, Element, Lettering, Shape, Sheet
 from graphics.sheet.legends import heading
-from graphics.text.words import Run, Words, amount, plain, runs, spell
+from graphics.text.words import Run, Text, Words, amount, plain, runs, spell
 
 Runs = tuple[Run, ...]
 
@@ -19,12 +20,13 @@ INDEX = "index.html"
 
 
 class ListedReading(NamedTuple):
-    """Only a headline reading has a `symbol`."""
+    """Only a headline reading has a `symbol`. Several may share one; `where` tells them apart."""
 
     name: str
     step: int
     symbol: Runs
     amount: Runs
+    where: Runs
 
 
 class ListedRay(NamedTuple):
@@ -59,6 +61,9 @@ class Contents:
         own = {key: plain(words, self.sheet.lang) for key, words in self.plate.player_words.items()}
         return english_words() | own
 
+    def say(self, key: str, **fields: int) -> str:
+        return plain(Text(self.words[key], **{name: f"{n}" for name, n in fields.items()}))
+
     @property
     def subject(self) -> Runs:
         return self._runs(self.plate.subject)
@@ -92,16 +97,19 @@ class Contents:
     @cached_property
     def readings(self) -> list[ListedReading]:
         """Those that can be pointed out on this sheet, in the order in which they were taken."""
-        steps = {e.reading.name: e.place.step for e in self.sheet.elements if e.reading}
+        places = {e.reading.name: e.place for e in self.sheet.elements if e.reading}
+        shown = [reading for reading in self.plate.readings.values() if reading.name in places]
+        symbols = [self._runs(reading.symbol or "") for reading in shown]
+        uses = Counter(symbols)
         return [
             ListedReading(
-                name,
-                steps[name],
-                () if reading.symbol is None else self._runs(reading.symbol),
+                reading.name,
+                places[reading.name].step,
+                symbol,
                 self._runs(amount(reading, reading.unit)),
+                self._heading(places[reading.name].part) if symbol and uses[symbol] > 1 else (),
             )
-            for name, reading in self.plate.readings.items()
-            if name in steps
+            for reading, symbol in zip(shown, symbols, strict=True)
         ]
 
     @cached_property
@@ -113,11 +121,14 @@ class Contents:
                 linked.setdefault(element.link, []).append(element)
         parts: dict[str, list[ListedRay]] = {}
         for link, elements in linked.items():
-            if lines := [element for element in elements if isinstance(element, Shape)]:
+            lines = [element for element in elements if isinstance(element, Shape)]
+            if lines and len(elements) > 1:
                 # The link names the force polygon; its side may be drawn in the same step.
                 own = (line for line in lines if link.startswith(f"{line.place.part}."))
                 _, part, step = next(own, lines[0]).place
-                parts.setdefault(part, []).append(ListedRay(link, step, _numeral(link, elements)))
+                rays = parts.setdefault(part, [])
+                numeral = _numeral(link, elements) or self.say("ray", number=len(rays) + 1)
+                rays.append(ListedRay(link, step, numeral))
         return [(self._heading(part), rays) for part, rays in parts.items()]
 
     @cached_property
@@ -136,6 +147,6 @@ class Contents:
 
 
 def _numeral(link: str, elements: Sequence[Element]) -> str:
-    """As lettered; a crowded plate leaves some numerals out, but the link ends in it too."""
+    """As lettered. A crowded plate leaves numerals out, but a force polygon's links end in them."""
     labels = (element.setting.text for element in elements if isinstance(element, Lettering))
-    return next(labels, link.rpartition(".")[2])
+    return next(labels, link.partition(".ray.")[2])

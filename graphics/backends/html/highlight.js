@@ -27,9 +27,14 @@ function markerStroke({ node, box, isLabel, isArea }) {
   return stroke;
 }
 
-function inFullInk({ node }) {
+function inFullInk({ node, isArea }) {
   const copy = anonymousCopy(node);
-  if (copy.hasAttribute("stroke-width")) {
+  if (isArea) {
+    // The marker fills it; a second tint over that would only muddy it.
+    copy.setAttribute("stroke", node.getAttribute("fill"));
+    copy.setAttribute("fill", "none");
+  }
+  if (copy.hasAttribute("stroke")) {
     copy.removeAttribute("stroke-opacity");
     copy.setAttribute("stroke-width", Math.max(LEAST_LIT_WIDTH, copy.getAttribute("stroke-width")));
   }

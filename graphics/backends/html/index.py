@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from graphics.backends.html.contents import INDEX, Contents
+from graphics.backends.html.contents import INDEX, Contents, ListedReading
 from graphics.backends.html.markup import Html, fill, join, set_runs, source, tag
 from graphics.backends.html.player import render_player
 from graphics.backends.html.preview import preview
@@ -33,25 +33,19 @@ def _entry(page: Contents) -> Html:
     title = tag(
         "h2", tag("span", set_runs(page.number), class_="number"), " ", set_runs(page.title)
     )
-    count = page.words["step-count"].replace("{count}", f"{len(page.steps)}")
-    readings = (
-        tag(
-            "li",
-            tag(
-                "a",
-                set_runs(reading.symbol),
-                " = ",
-                set_runs(reading.amount),
-                href=f"{page.address}#step-{reading.step}",
-                title=reading.name,
-            ),
-        )
-        for reading in page.readings
-        if reading.symbol
-    )
+    count = page.say("step-count", count=len(page.steps))
+    readings = (_reading(page, reading) for reading in page.readings if reading.symbol)
     return tag(
         "li",
         tag("a", tag("div", preview(page.sheet), class_="preview"), title, href=page.address),
         tag("p", count),
         tag("ul", *readings),
     )
+
+
+def _reading(page: Contents, reading: ListedReading) -> Html:
+    says = tag("span", set_runs(reading.symbol), " = ", set_runs(reading.amount), class_="says")
+    where = (
+        tag("small", set_runs(reading.where), title=spell(reading.where)) if reading.where else ""
+    )
+    return tag("li", tag("a", says, " ", where, href=f"{page.address}#step-{reading.step}"))

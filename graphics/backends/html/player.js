@@ -34,10 +34,13 @@ function follow(on) {
   byId("follow").setAttribute("aria-pressed", on);
 }
 
-/** New lines mean little on their own, so this frames the whole of each part that they are in. */
+/** New lines mean little on their own: frame the parts that they are in, and those of their rays. */
 function frameStep() {
   if (!following) return;
   const parts = new Set(Array.from(steps.layer?.children ?? [], (group) => group.dataset.part));
+  const lines = targets.drawn.filter((target) => !target.isLabel);
+  const drawnNow = new Set(lines.filter((line) => line.step === steps.number).map((line) => line.key));
+  for (const line of lines) if (drawnNow.has(line.key)) parts.add(line.part);
   const groups = [...svg.querySelectorAll("[data-step]:not(.later) > [data-part]")];
   const boxes = groups.filter((group) => parts.has(group.dataset.part)).map((group) => group.getBBox());
   if (boxes.length) view.frame(around(boxes));
@@ -47,6 +50,11 @@ function frameStep() {
 function reveal(key) {
   const found = targets.withKey(key);
   if (found.length) view.reveal(around(found.map((target) => target.box)));
+}
+
+function hold(key) {
+  highlight.hold(key);
+  reveal(highlight.held);
 }
 
 function keyUnder(event) {
@@ -126,15 +134,12 @@ for (const button of pointers) {
     highlight.pass(key);
     reveal(key);
   });
-  button.addEventListener("click", () => {
-    highlight.hold(key);
-    reveal(highlight.held);
-  });
+  button.addEventListener("click", () => hold(key));
 }
 
 watchGestures(view, {
   onMove: () => follow(false),
-  onTap: (event) => highlight.hold(keyUnder(event)),
+  onTap: (event) => hold(keyUnder(event)),
   onHover: (event) => {
     const key = event && keyUnder(event);
     stage.classList.toggle("pointing", key !== null);

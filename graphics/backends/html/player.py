@@ -69,8 +69,7 @@ def _navigation(page: Contents, folder: Sequence[Contents]) -> Html:
 def _steps(page: Contents) -> Iterator[Html]:
     captions = page.sheet.captions
     for step in page.steps:
-        name = page.words["step"].replace("{step}", f"{step}")
-        name = name.replace("{count}", f"{len(captions)}")
+        name = page.say("step", step=step, count=len(captions))
         yield tag(
             "li",
             tag("a", f"{step}", href=f"#step-{step}", aria_label=name),
@@ -82,10 +81,10 @@ def _steps(page: Contents) -> Iterator[Html]:
 
 def _reading(reading: ListedReading) -> Html:
     symbol = set_runs(reading.symbol) or reading.name
-    content = [tag("span", symbol, " = ", set_runs(reading.amount), class_="says")]
-    if reading.symbol:  # a value and its check share a symbol, so the name must tell them apart
-        content += [Html(" "), tag("small", reading.name)]
-    return tag("li", _pointer(reading.name, *content), data_from=reading.step)
+    content: list[str] = [tag("span", symbol, " = ", set_runs(reading.amount), class_="says")]
+    if reading.where:
+        content += [" ", tag("small", set_runs(reading.where))]
+    return tag("li", _pointer(reading.name, *content), data_from=reading.step, title=reading.name)
 
 
 def _rays(page: Contents) -> Iterator[Html]:

@@ -126,6 +126,7 @@ class Steps {
     const { number, finished } = this;
     for (const layer of this.layers) {
       layer.classList.toggle("earlier", !finished && Number(layer.dataset.step) < number);
+      layer.classList.toggle("current", Number(layer.dataset.step) === number);
       layer.classList.toggle("later", Number(layer.dataset.step) > number);
     }
     const rings = this.rings.filter(([, [first, last]]) => first <= number && number <= last);
@@ -152,7 +153,6 @@ class Steps {
       item.classList.toggle("new", Number(item.dataset.from) === this.number);
     }
     const count = (id) => byId(id).querySelectorAll("li:not([hidden])").length;
-    byId("readings").hidden = !byId("readings").querySelector("li");
     byId("no-readings").hidden = count("readings") > 0;
     byId("other-readings").hidden = !count("other-readings");
     byId("other-count").textContent = `(${count("other-readings")})`;

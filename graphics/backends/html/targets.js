@@ -32,6 +32,7 @@ class Target {
     this.node = node;
     this.key = node.dataset.reading ?? node.dataset.link;
     this.step = Number(node.closest("[data-step]")?.dataset.step ?? 0);
+    this.part = node.closest("[data-part]").dataset.part;
     this.isLabel = node.matches(".label");
     this.isArea = node.dataset.measure === "area";
   }

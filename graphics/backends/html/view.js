@@ -130,6 +130,7 @@ class View {
   aim(wish) {
     cancelAnimationFrame(this.animation);
     this.goal = this.bounded(wish);
+    this.svg.style.setProperty("--pixel", 1 / (this.fitScale * this.goal.zoom));
     this.onChange();
   }
 
