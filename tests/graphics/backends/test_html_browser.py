@@ -14,8 +14,7 @@ from graphics.text.words import plain
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-DESKTOP = {"viewport": {"width": 1400, "height": 900}}
-PHONE = {"viewport": {"width": 360, "height": 680}, "has_touch": True, "is_mobile": True}
+PHONE = {"has_touch": True, "is_mobile": True}
 RAY = "a.ray.II"
 WIDER_THAN = "width => document.querySelector('.paper').getBoundingClientRect().width > width"
 
@@ -54,28 +53,35 @@ def plate():
     return construct(load("burgdorfer")).plates["abb-09"]
 
 
-@pytest.fixture
-def visit(browser, folder):
-    """Opens a page offline. A script error or a request for anything but a page fails the test."""
-    contexts, faults = [], []
+@pytest.fixture(scope="module")
+def tabs():
+    """One for each kind of device, since opening a tab takes longer than most of these tests."""
+    return {}
 
-    def visit(address="abb-09.html", **options):
-        context = browser.new_context(
-            offline=True, **DESKTOP | {"reduced_motion": "reduce"} | options
-        )
-        contexts.append(context)
-        page = context.new_page()
-        page.set_default_timeout(10_000)
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("request", lambda r: r.is_navigation_request() or faults.append(r.url))
+
+@pytest.fixture
+def visit(browser, tabs, folder):
+    """Opens a page offline. A script error or a request for anything but a page fails the test."""
+
+    def visit(address="abb-09.html", size=None, own_tab=False, motion="reduce", **device):
+        kind = (own_tab and object(), *device.items())
+        if kind not in tabs:
+            page, faults = tabs[kind] = browser.new_page(offline=True, **device), []
+            page.set_default_timeout(10_000)
+            page.on("pageerror", lambda error: faults.append(error))
+            page.on("console", lambda said: said.type == "error" and faults.append(said.text))
+            page.on("request", lambda r: r.is_navigation_request() or faults.append(r.url))
+        page, _ = tabs[kind]
+        width, height = size or (1200, 800)
+        page.goto("about:blank")  # or a change of step alone would not load the page afresh
+        page.mouse.move(0, 0)
+        page.set_viewport_size({"width": width, "height": height})
+        page.emulate_media(reduced_motion=motion)
         page.goto(f"{folder.as_uri()}/{address}")
         return page
 
     yield visit
-    for context in contexts:
-        context.close()
-    assert not faults
+    assert not [faults.pop() for _, faults in tabs.values() for _ in faults.copy()]
 
 
 def step_of(page):
@@ -181,7 +187,7 @@ def test_each_step_shows_its_caption_its_readings_and_only_its_own_gaps(visit, p
 
 
 def test_play_advances_pauses_and_ends_on_the_finished_plate(visit):
-    page = visit()
+    page = visit(own_tab=True)  # its clock cannot be put right again
     page.clock.install(time=0)
     page.clock.pause_at(3600)
     page.click("#play")
@@ -353,13 +359,14 @@ def test_the_keyboard_alone_reaches_every_control_and_lights_a_ray(visit):
 @pytest.mark.parametrize("size", [(320, 568), (740, 360)], ids=["upright", "on its side"])
 def test_a_phone_shows_plate_controls_and_caption_at_once(visit, size):
     screen = {"x": 0, "y": 0, "width": size[0], "height": size[1]}
-    options = PHONE | {"viewport": {"width": size[0], "height": size[1]}}
+    options = PHONE | {"size": size}
     page = visit("de/abb-09.html#step-2", **options)
     assert page.text_content("#step-link").startswith("Schritt 2 von ")
-    for control in page.locator("#stage, .bar > *, #now h2").all():
-        assert within(control.bounding_box(), screen)
-    for control in page.locator(".bar > *").all():
-        assert min(control.bounding_box()[side] for side in ("width", "height")) >= 36
+    boxes = "nodes => nodes.map((node) => node.getBoundingClientRect().toJSON())"
+    for box in page.eval_on_selector_all("#stage, .bar > *, #now h2", boxes):
+        assert within(box, screen)
+    for box in page.eval_on_selector_all(".bar > *", boxes):
+        assert min(box["width"], box["height"]) >= 36
     assert in_sight(page, '[data-step="2"]')
     overflows = "nodes => nodes.some((node) => node.scrollWidth > node.clientWidth)"
     assert not page.eval_on_selector_all("html, #notes", overflows)
@@ -367,7 +374,7 @@ def test_a_phone_shows_plate_controls_and_caption_at_once(visit, size):
 
 
 def test_a_phone_zooms_to_the_step_and_answers_taps_and_pinches(visit):
-    page = visit(**PHONE)
+    page = visit(size=(360, 680), **PHONE)
     whole = paper(page)["width"]
     page.tap("#next")
     assert paper(page)["width"] > 1.3 * whole
@@ -385,7 +392,7 @@ def test_a_phone_zooms_to_the_step_and_answers_taps_and_pinches(visit):
 
 @pytest.mark.parametrize(("wish", "moves"), [("reduce", False), ("no-preference", True)])
 def test_nothing_is_animated_for_those_who_ask_for_less_motion(visit, wish, moves):
-    page = visit(reduced_motion=wish)
+    page = visit(motion=wish)
     page.wait_for_selector("html.ready")
     whole = paper(page)["width"]
     fades, width = page.evaluate("""() => {
