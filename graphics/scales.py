@@ -1,4 +1,4 @@
-"""Scales, and the round numbers that they and pole distances are chosen from."""
+"""Paper sizes, scales, and the round numbers that scales and pole distances are chosen from."""
 
 import math
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ from functools import cache
 
 from graphics.text.words import Words
 
+PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from constructions.problems.fields import Fields
 from graphics import Scale, Size
-from graphics.sheet.paper import PAPERS
+from graphics.scales import PAPERS
 
 COMMON_KEYS = ("kind", "title", "units", "drawing")
 

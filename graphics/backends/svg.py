@@ -1,11 +1,14 @@
 """The SVG back end, and the only module that knows svgwrite."""
 
 import math
+import operator
 import re
 import zlib
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import groupby
 from typing import Any
+from xml.etree.ElementTree import Element as XmlElement
 
 import svgwrite
 
@@ -17,6 +20,7 @@ from graphics.text.fonts import EM, Glyph
 from graphics.text.words import spell
 
 FORMAT = "1"
+_LETTERS = "\n<letters />\n"
 
 
 def render_svg(sheet: Sheet) -> str:
@@ -46,6 +50,7 @@ class _Writer:
         # An id stands for its content, so that plates inlined in one page cannot clash.
         self.prefix = "p-" + re.sub(r"[^\w-]", "-", sheet.name, flags=re.ASCII)
         self.glyphs: set[Glyph] = set()
+        self.lettering: list[str] = []
         self.gaps = self._gaps()
 
     def document(self) -> str:
@@ -65,9 +70,9 @@ class _Writer:
                 self._part(holder.add(svg.g(data_part=part)), elements)
         for glyph in sorted(self.glyphs, key=lambda glyph: glyph.key):
             svg.defs.add(svg.path(_glyph_path(glyph), id=f"{self.prefix}-{glyph.key}"))
-        # One element a line keeps a plate readable in a text diff.
-        text: str = re.sub(r">(?=<(?!use|/))", ">\n", svg.tostring())
-        return text + "\n"
+        # One element a line keeps a plate readable in a text diff. Text cannot hold ">" or "<".
+        first, *rest = svg.tostring().replace("><", ">\n<").split(_LETTERS)
+        return "".join([first, *map(operator.add, self.lettering, rest), "\n"])
 
     def _gaps(self) -> str:
         outline = gaps_path(self.sheet)
@@ -129,15 +134,29 @@ class _Writer:
             fill=label.colour,
             transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
         )
-        for glyph, at, size in setting.glyphs:
-            self.glyphs.add(glyph)
-            use = node.add(self.svg.use(f"#{self.prefix}-{glyph.key}"))
-            x, y = round(at.real), round(at.imag)
-            if size != 1:
-                use["transform"] = f"translate({x},{y}) scale({size})"
-            else:
-                use.update({key: value for key, value in (("x", x), ("y", y)) if value})
+        node.add(_LettersGoHere)
+        self.glyphs.update(glyph for glyph, _, _ in setting.glyphs)
+        self.lettering.append("".join(_use(self.prefix, *placed) for placed in setting.glyphs))
         return node
+
+
+class _LettersGoHere:
+    """Stands in for a label's glyphs: as objects they would be most of the tree, and of its time."""
+
+    elementname = "use"
+
+    @staticmethod
+    def get_xml() -> XmlElement:
+        return XmlElement("letters")
+
+
+def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
+    x, y = round(at.real), round(at.imag)
+    if size != 1:
+        place = f' transform="translate({x},{y}) scale({size})"'
+    else:
+        place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
+    return f'<use{place} xlink:href="#{prefix}-{glyph.key}" />'
 
 
 def _number(value: float) -> str:
@@ -153,7 +172,7 @@ def _pair(point: complex) -> tuple[str, str]:
 
 
 def _points(points: Iterable[complex]) -> str:
-    return " ".join(",".join(_pair(point)) for point in points)
+    return " ".join([f"{_number(point.real)},{_number(point.imag)}" for point in points])
 
 
 def _curve_path(chain: Sequence[complex]) -> str:
@@ -163,6 +182,7 @@ def _curve_path(chain: Sequence[complex]) -> str:
     )
 
 
+@cache
 def _glyph_path(glyph: Glyph) -> str:
     return (
         "".join(

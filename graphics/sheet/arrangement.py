@@ -8,7 +8,7 @@ from graphics.record.plate import Arrangement
 from graphics.sheet.elements import Box
 
 GAP = 3.0
-_EVENING_PASSES = 12
+_EVENING_PASSES = 8
 
 
 class Slide(NamedTuple):
@@ -58,10 +58,13 @@ class Grid:
         boxes: Mapping[str, Box],
         area: Box,
         level: Mapping[str, tuple[str, float]] | None = None,
+        *,
+        trial: bool = False,
     ) -> dict[str, complex] | None:
         """The origin of each panel, spread evenly over `area`; None if they do not fit.
 
-        `level` ties panels to others: so far below another's origin lies its own.
+        `level` ties panels to others: so far below another's origin lies its own. A `trial`
+        only has to fit, so its heights are not evened out.
         """
         spans = {name: (box.left, box.right) for name, box in boxes.items()}
         # A slanting slide costs height, so the panels close up if they do not fit when spread.
@@ -72,7 +75,9 @@ class Grid:
             ties = {name: (name, 0.0) for name in boxes} | dict(level or {})
             for name, (anchor, slope) in self.slides.items():
                 ties[name] = anchor, slope * (xs[name] - xs[anchor])
-            if (ys := self._heights(boxes, xs, ties, area)) is not None:
+            if (
+                ys := self._heights(boxes, xs, ties, area, 0 if trial else _EVENING_PASSES)
+            ) is not None:
                 return {name: complex(xs[name], ys[name]) for name in boxes}
         return None
 
@@ -82,6 +87,7 @@ class Grid:
         xs: Mapping[str, float],
         ties: Mapping[str, tuple[str, float]],
         area: Box,
+        passes: int,
     ) -> dict[str, float] | None:
         leader = {name: other for name, (other, _) in ties.items()}
         drop = {name: below for name, (_, below) in ties.items()}
@@ -97,7 +103,7 @@ class Grid:
                 and xs[b] + boxes[b].left < xs[a] + boxes[a].right + GAP - 1e-6
             )
         ]
-        ys = _spread(spans, leader, above, area.top, area.bottom, _EVENING_PASSES)
+        ys = _spread(spans, leader, above, area.top, area.bottom, passes)
         return None if ys is None else {name: ys[name] + drop[name] for name in boxes}
 
 
@@ -125,10 +131,18 @@ def _spread(
         after[leader[a]].append((leader[b], distance))
 
     def earliest(group: str, at: Mapping[str, float]) -> float:
-        return max([lowest[group], *[at[other] + distance for other, distance in before[group]]])
+        bound = lowest[group]
+        for other, distance in before[group]:
+            if at[other] + distance > bound:
+                bound = at[other] + distance
+        return bound
 
     def latest(group: str, at: Mapping[str, float]) -> float:
-        return min([highest[group], *[at[other] - distance for other, distance in after[group]]])
+        bound = highest[group]
+        for other, distance in after[group]:
+            if at[other] - distance < bound:
+                bound = at[other] - distance
+        return bound
 
     first, last = dict(lowest), dict(highest)
     for _ in range(len(groups) + 1):

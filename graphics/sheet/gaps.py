@@ -2,10 +2,9 @@
 
 import numpy as np
 import shapely
-from shapely.geometry.polygon import orient
 
 from graphics.record.marks import Role
-from graphics.sheet.elements import Lettering, Sheet
+from graphics.sheet.elements import Box, Lettering, Sheet
 
 
 def light_line_region(sheet: Sheet) -> list[list[complex]]:
@@ -20,11 +19,12 @@ def light_line_region(sheet: Sheet) -> list[list[complex]]:
         elif element.role is Role.READING and element.form == "line":
             line = shapely.LineString([(p.real, p.imag) for p in element.points])
             others.append(line.buffer(0.4 * element.pen.width, cap_style="flat"))
-    gaps = shapely.union_all([*shapely.box(*np.array(boxes).reshape(-1, 4).T), *others])
-    region = shapely.box(0, 0, sheet.width, sheet.height).difference(gaps)
-    polygons = [orient(polygon) for polygon in shapely.get_parts(shapely.normalize(region))]
-    return [
-        [complex(x, y) for x, y in ring.coords[:-1]]
-        for polygon in polygons
-        for ring in (polygon.exterior, *polygon.interiors)
-    ]
+    gaps = np.array([*shapely.box(*np.array(boxes).reshape(-1, 4).T), *others], dtype=object)
+    # Most gaps stand alone, and only the others need the cost of a union.
+    meetings = np.bincount(shapely.STRtree(gaps).query(gaps)[0], minlength=len(gaps))
+    merged = shapely.get_parts(shapely.union_all(gaps[meetings > 1]))
+    polygons = shapely.normalize([*gaps[meetings == 1], *merged])  # outer rings clockwise
+    points, ring = shapely.get_coordinates(shapely.get_rings(polygons), return_index=True)
+    rings = np.split(points[:, 0] + 1j * points[:, 1], np.flatnonzero(np.diff(ring)) + 1)
+    page = Box(0, 0, sheet.width, sheet.height).corners
+    return [list(page), *(ring[:-1].tolist() for ring in rings if len(ring))]

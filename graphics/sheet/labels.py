@@ -123,10 +123,16 @@ class _Placer:
     def settle(self, wish: Wish, spots: _Spots, crossings: Floats, leader: bool = False) -> bool:
         boxes = _boxes(spots.centres, wish.half)
         room = self.rooms[wish.place.part]
-        free = (boxes[:, :2] >= room[:2]).all(axis=1) & (boxes[:, 2:] <= room[2:]).all(axis=1)
-        grown, taken = boxes[:, None] + _LABEL_CLEARANCE * _OUTWARD, self.taken
-        overlaps = (grown[..., :2] < taken[:, 2:]) & (grown[..., 2:] > taken[:, :2])
-        free &= ~overlaps.all(axis=2).any(axis=1)
+        left, top, right, bottom = boxes.T
+        free = (
+            (left >= room.left)
+            & (top >= room.top)
+            & (right <= room.right)
+            & (bottom <= room.bottom)
+        )
+        reach = Box(left.min(), top.min(), right.max(), bottom.max())
+        for other in self.taken[_overlap(self.taken, reach)].tolist():
+            free &= ~_overlap(boxes, Box(*other))
         costs: Floats = np.where(free, spots.costs + crossings, np.inf)
         if leader:
             ends = _nearest_edge(boxes, spots.anchors)
@@ -165,11 +171,19 @@ def _obstacles(shapes: Iterable[Shape]) -> Iterator[tuple[tuple[complex, complex
                 yield edge, cost
 
 
+def _overlap(boxes: Floats, box: Box) -> NDArray[np.bool_]:
+    """Which of `boxes` come within a label's clearance of `box`."""
+    left, top, right, bottom = box.grown(_LABEL_CLEARANCE, _LABEL_CLEARANCE)
+    return (
+        (boxes[:, 0] < right) & (boxes[:, 2] > left) & (boxes[:, 1] < bottom) & (boxes[:, 3] > top)
+    )
+
+
 def _meet(ends: Points, low: Floats, high: Floats) -> NDArray[np.bool_]:
     """Whether each stroke meets its box: neither axis nor the stroke's own normal parts them."""
     half = (high - low) / 2
-    centre = (low + high) @ np.array([0.5, 0.5j])
-    reach, off = (ends[:, 1] - ends[:, 0]) / 2, ends.mean(axis=1) - centre
+    centre = (low[:, 0] + half[:, 0]) + 1j * (low[:, 1] + half[:, 1])
+    reach, off = (ends[:, 1] - ends[:, 0]) / 2, (ends[:, 0] + ends[:, 1]) / 2 - centre
     x, y = np.abs(reach.real), np.abs(reach.imag)
     beside = np.abs((reach.conjugate() * off).imag) <= half[:, 0] * y + half[:, 1] * x
     return np.asarray(

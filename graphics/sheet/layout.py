@@ -9,11 +9,11 @@ from graphics.errors import DrawingError, FitError
 from graphics.record.part import Part
 from graphics.record.plate import Arrangement, Plate
 from graphics.record.table import Table
-from graphics.scales import Scale, Size, rank_below, round_number
+from graphics.scales import PAPERS, Scale, Size, rank_below, round_number
 from graphics.sheet.arrangement import Grid, Slide
 from graphics.sheet.legends import PerMm
 from graphics.sheet.panels import Panel, extent, figure_panel
-from graphics.sheet.paper import PAPERS, Page, pages
+from graphics.sheet.paper import Page, pages
 from graphics.sheet.tables import table_panel
 
 Ranks = dict[Scale, int]
@@ -78,7 +78,7 @@ class _Fitter:
             for grid in self.grids
             for ranks in self._growth(grid, page, least, main)[-3:]
         ]
-        starts.sort(key=lambda start: -self._merit(*start, at_most=rest))
+        starts.sort(key=lambda start: -self._merit(start[0], start[1], start[2], rest))
         best: tuple[float, Grid, Page, Ranks] | None = None
         for grid, page, ranks in starts:
             if best and self._merit(grid, page, ranks, rest) <= best[0]:
@@ -123,7 +123,7 @@ class _Fitter:
 
     def _fits(self, grid: Grid, page: Page, ranks: Ranks) -> bool:
         boxes = {name: panel.box for name, panel in self._panels_at(grid, page, ranks).items()}
-        return grid.place(boxes, page.drawing_area) is not None
+        return grid.place(boxes, page.drawing_area, trial=True) is not None
 
     def _levelled(self, grid: Grid, page: Page, ranks: Ranks) -> Layout:
         """Level the titles of neighbouring figures, and of tables, wherever there is room to."""
@@ -135,7 +135,7 @@ class _Fitter:
                 alike = (a in self.figures) == (b in self.figures) and grid.rows[a] == grid.rows[b]
                 if alike and a not in ties and b not in ties:
                     tie = {b: (a, panels[a].title_top - panels[b].title_top)}
-                    if grid.place(boxes, page.drawing_area, ties | tie):
+                    if grid.place(boxes, page.drawing_area, ties | tie, trial=True):
                         ties |= tie
         origins = grid.place(boxes, page.drawing_area, ties)
         assert origins is not None

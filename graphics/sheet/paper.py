@@ -1,10 +1,10 @@
-"""Paper sizes, and how a sheet divides into frame, title block and drawing area."""
+"""How a sheet divides into frame, title block and drawing area."""
 
 from typing import NamedTuple
 
+from graphics.scales import PAPERS
 from graphics.sheet.elements import Box
 
-PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
 _MARGIN, _TITLE_BLOCK, _CLEARANCE = 10, 22, 2
 
 

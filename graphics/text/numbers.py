@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 DECIMAL_SIGNS = {"en": ".", "de": ","}
 THIN_SPACE, HARD_SPACE = "\u202f", "\u00a0"
@@ -9,6 +10,7 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _RAISE = str.maketrans("0123456789-", SUPERSCRIPTS)
 
 
+@lru_cache(maxsize=4096)
 def format_number(value: float, lang: str = "en", decimals: int | None = None) -> str:
     """Four significant digits, or so many `decimals`. A value with fewer digits keeps to them.
 
@@ -45,6 +47,7 @@ def format_unit(unit: str) -> str:
     return re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_RAISE), unit)
 
 
+@lru_cache(maxsize=256)
 def unit_suffix(unit: str) -> str:
     """A unit as it follows a number."""
     return "°" if unit == "deg" else unit and HARD_SPACE + format_unit(unit)

@@ -3,7 +3,7 @@
 import math
 import warnings
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from graphics.errors import MissingGlyphWarning
@@ -29,6 +29,14 @@ class SetGlyph(NamedTuple):
     size: float
 
 
+class _Word(NamedTuple):
+    glyphs: tuple[SetGlyph, ...]
+    width: float
+    top: float
+    bottom: float
+    missing: str
+
+
 @dataclass(frozen=True)
 class Setting:
     """Set text. Glyphs are placed in thousandths of the em, which is `size` mm.
@@ -36,14 +44,27 @@ class Setting:
     The origin is the left end of the first baseline; `width`, `top` and `bottom` are in mm.
     """
 
-    text: str
+    runs: tuple[Run, ...]
     size: float
-    glyphs: tuple[SetGlyph, ...]
+    words: tuple[tuple[complex, _Word], ...]
     width: float
     top: float
     bottom: float
     lines: int
     missing: str
+
+    @property
+    def text(self) -> str:
+        return spell(self.runs)
+
+    @cached_property
+    def glyphs(self) -> list[SetGlyph]:
+        """Found late, since most text is set only to try a layout."""
+        return [
+            SetGlyph(g, at + start, size)
+            for start, word in self.words
+            for g, at, size in word.glyphs
+        ]
 
 
 def typeset(
@@ -63,12 +84,6 @@ def typeset(
     return setting
 
 
-class _Word(NamedTuple):
-    glyphs: tuple[SetGlyph, ...]
-    width: float
-    missing: str
-
-
 @lru_cache(maxsize=8192)
 def _typeset(runs: tuple[Run, ...], size: float, width: float, centred: bool) -> Setting:
     mm = size / EM
@@ -83,20 +98,15 @@ def _typeset(runs: tuple[Run, ...], size: float, width: float, centred: bool) ->
         lines[-1].append((start, word))
         ends[-1] = start + word.width
     widest = max(ends)
-    glyphs = tuple(
-        SetGlyph(
-            g.glyph, g.at + complex(x + centred * (widest - end) / 2, row * LEADING * EM), g.size
-        )
+    placed = tuple(
+        (complex(x + centred * (widest - end) / 2, row * LEADING * EM), word)
         for row, (line, end) in enumerate(zip(lines, ends, strict=True))
         for x, word in line
-        for g in word.glyphs
     )
-    top = min([-_CAP_HEIGHT, *(g.at.imag + g.glyph.top * g.size for g in glyphs)])
-    bottom = max([0.0, *(g.at.imag + g.glyph.bottom * g.size for g in glyphs)])
-    missing = "".join(dict.fromkeys("".join(word.missing for word in words)))
-    return Setting(
-        spell(runs), size, glyphs, widest * mm, top * mm, bottom * mm, len(lines), missing
-    )
+    top = min([-_CAP_HEIGHT, *[at.imag + word.top for at, word in placed]])
+    bottom = max([0.0, *[at.imag + word.bottom for at, word in placed]])
+    missing = "".join(dict.fromkeys("".join([word.missing for word in words])))
+    return Setting(runs, size, placed, widest * mm, top * mm, bottom * mm, len(lines), missing)
 
 
 def _split(runs: tuple[Run, ...]) -> list[tuple[Run, ...]]:
@@ -141,4 +151,6 @@ def _set_word(word: tuple[Run, ...]) -> _Word:
             if run.face == "italic":  # a slanted letter overhangs its width
                 advance = max(advance, found.right - _ITALIC_GAP) + _ITALIC_GAP / 2
             x += advance * size
-    return _Word(tuple(glyphs), x, missing)
+    top = min((at.imag + g.top * size for g, at, size in glyphs), default=0)
+    bottom = max((at.imag + g.bottom * size for g, at, size in glyphs), default=0)
+    return _Word(tuple(glyphs), x, top, bottom, missing)

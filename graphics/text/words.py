@@ -120,6 +120,7 @@ def _math(formula: str) -> Iterator[Run]:
             yield Run(piece.strip('"'), "upright" if index % 2 else "italic", level)
 
 
+@lru_cache(maxsize=4096)
 def _printable(text: str) -> str:
     """Control characters have no glyph, and XML forbids them."""
     if text.isascii() and text.isprintable():
