@@ -1,4 +1,4 @@
-"""The error for input that cannot be used."""
+"""The error for input that cannot be used, and the warning for input that needs a look."""
 
 
 class ProblemError(Exception):
@@ -13,3 +13,7 @@ class ProblemError(Exception):
 
     def __str__(self) -> str:
         return ": ".join(filter(None, (self.file, self.key, f"{self.fault}. {self.cure}.")))
+
+
+class InputWarning(UserWarning):
+    """A file was read, but in a way that its author should confirm."""

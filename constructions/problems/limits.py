@@ -1,0 +1,28 @@
+"""How much culmann takes on. Each limit lies well above real use; `docs/input.md` lists them."""
+
+MEGABYTE = 1_000_000
+
+LARGEST_PROBLEM_FILE = 1 * MEGABYTE
+DEEPEST_NESTING = 20
+"""Brackets within brackets, or parts of a dotted key, in a problem file."""
+
+LARGEST_TABLE_FILE = 4 * MEGABYTE
+MOST_ROWS = 100_000
+"""Enough for an answers file that lists every reading of the largest problem."""
+MOST_CELLS = 1_000_000
+LONGEST_NUMBER = 80
+"""Characters in a cell, with its unit."""
+
+LARGEST_UNPACKED_WORKBOOK = 16 * MEGABYTE
+MOST_WORKBOOK_PARTS = 500
+MOST_WORKBOOK_SHEETS = 30
+MOST_WORKBOOK_TAGS = 250_000
+"""XML elements. They, and not the bytes, decide how long a workbook takes to read."""
+
+MOST_SEGMENTS = 2000
+MOST_SECTIONS = 100
+MOST_SEGMENTS_TIMES_SECTIONS = 8000
+"""Each section has up to four ordinates at each joint, so this bounds the readings."""
+
+MOST_CASES = 100
+MOST_VARIANTS = 1000

@@ -1,0 +1,1 @@
+"""Tables as people save them: CSV in its many forms, and .xlsx."""
