@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 from constructions.arch.figure import ArchFigure
+from constructions.captions import say
 from constructions.polygons.numbering import Numbering, Tag, roman
+from constructions.slip import Slip
 from graphics import Part
 from graphics.record.marks import Role, SymbolKind
 from graphics.record.nodes import Line, Number, Point, Quantity
@@ -66,7 +68,7 @@ class Weights:
         """A segment that straddles `axis` is split there, or its antipole would fly off."""
         part, thinning = figure.part, figure.job.thinning
         u = [part.offset(joint, axis) for joint in figure.joints]
-        sizes, points, loads = [], [], []
+        sizes, points, loads, segments = [], [], [], []
         rays, sides = [thinning.tag(0, "0")], {0: 0}
         for i, (line, weight) in enumerate(zip(figure.segments, second_order, strict=True), 1):
             (a, b), (ua, ub) = figure.joints[i - 1 : i + 1], u[i - 1 : i + 1]
@@ -80,10 +82,15 @@ class Weights:
                 pieces = [("", weight, a, b, ua, ub)]
             for suffix, size, start, end, u_start, u_end in pieces:
                 sizes.append(size)
+                segments.append(i - 1)
                 points.append(find_antipole(part, line, start, end, u_start, u_end).point)
                 loads.append(thinning.tag(i, f"{i}{suffix}"))
             rays.append(thinning.tag(i, roman(i)))
             sides[i] = len(sizes)
+        middles = {
+            point: figure.midpoints[i].value for point, i in zip(points, segments, strict=True)
+        }
+        part.record.constructs.append(Slip(say("slip.midpoints"), middles))
         return cls(sizes, points, Numbering(loads, rays), sides)
 
     def halves(self, hinge: int) -> tuple[Self, Self]:

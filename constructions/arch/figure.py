@@ -41,7 +41,9 @@ class Job:
     def plate(self, number: int, sheet: int = 1) -> Plate:
         """Begin the plate of a figure of the book; further sheets of it are numbered on."""
         name, more = f"abb-{number:02}", f"-{sheet}" if sheet > 1 else ""
-        return self.board.plate(name + more, say(f"{name}.title"), f"Abb. {number}{more}")
+        return self.board.plate(
+            name + more, say(f"{name}.title"), f"Abb. {number}{more}", say(f"{name}.task")
+        )
 
     def side_scale(self, power: int) -> Scale:
         """A scale for a force polygon of weights."""

@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from random import Random
+from typing import Any
 
 from constructions.arch.model import Arch
 from constructions.arch.one_hinged import draw_one_hinged
 from constructions.arch.one_hinged_theory import closed_forms
 from constructions.arch.reading import read_arch
+from constructions.arch.writing import arch_table
 from constructions.problems.fields import Fields
 from constructions.problems.settings import COMMON_KEYS, Settings, read_settings
 from graphics import Board
@@ -16,6 +19,9 @@ from graphics import Board
 class ArchProblem:
     settings: Settings
     arch: Arch
+
+    def table(self, rng: Random | None = None) -> dict[str, Any]:
+        return arch_table(self.arch, rng)
 
     def draw(self) -> Board:
         return draw_one_hinged(self.arch, self.settings)

@@ -135,7 +135,7 @@ def _sheets(solution: Solution, choices: Sequence[Choice], lang: str, bare: bool
         except FitError as misfit:
             misfits.append(misfit)
     if misfits:
-        raise _misfit(solution, misfits)
+        raise misfit_error(solution, misfits)
     sheets = [
         whole[plate] if part is None else views.only_parts(whole[plate], [part], name)
         for name, plate, part in choices
@@ -143,7 +143,7 @@ def _sheets(solution: Solution, choices: Sequence[Choice], lang: str, bare: bool
     return [views.bare(sheet) for sheet in sheets] if bare else sheets
 
 
-def _misfit(solution: Solution, misfits: Sequence[FitError]) -> ProblemError:
+def misfit_error(solution: Solution, misfits: Sequence[FitError]) -> ProblemError:
     """One message for all plates, so that the scale it suggests fits every one of them."""
     settings = solution.problem.settings
     fault = f"there is no room for {', '.join(m.plate for m in misfits)} on {misfits[0].paper}"

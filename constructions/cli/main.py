@@ -8,11 +8,11 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from constructions.cli import draw, examples, read
+from constructions.cli import check, draw, examples, read, worksheet
 from constructions.errors import ProblemError
 from graphics import DrawingError
 
-COMMANDS = (examples, draw, read)
+COMMANDS = (examples, draw, read, worksheet, check)
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 

@@ -3,54 +3,72 @@
 import csv
 import io
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from constructions.problems.varying import significant
 from constructions.solution import Solution
 from graphics import Reading
 
 FORMAT = 1
 _FIELDS = ("value", "computed", "unit", "plate", "step")
 
+Columns = Mapping[str, Mapping[str, float]]
+"""Further columns by heading, each with a value for every reading."""
 
-def as_table(solution: Solution, readings: Iterable[Reading]) -> str:
-    rows = [("reading", "drawn", "computed", "unit", "plate")]
-    rows += [
-        (r.name, f"{r.value:.6g}", f"{solution.computed[r.name]:.6g}", r.unit, r.plate)
-        for r in readings
-    ]
+
+def as_table(solution: Solution, readings: Iterable[Reading], extra: Columns | None = None) -> str:
+    extra = extra or {}
+    rows = [("reading", "drawn", "computed", *extra, "unit", "plate")]
+    for r in readings:
+        further = (f"{significant(column[r.name], 2):g}" for column in extra.values())
+        rows.append(
+            (
+                r.name,
+                f"{r.value:.6g}",
+                f"{solution.computed[r.name]:.6g}",
+                *further,
+                r.unit,
+                r.plate,
+            )
+        )
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    sides = "<>>" + ">" * len(extra) + "<<"
     return "\n".join(
         "  ".join(
-            f"{cell:{side}{width}}" for cell, side, width in zip(row, "<>><<", widths, strict=True)
+            f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)
         ).rstrip()
         for row in rows
     )
 
 
-def as_json(solution: Solution) -> str:
+def as_json(solution: Solution, extra: Columns | None = None) -> str:
     """One reading a line, so that two documents compare well as text."""
+    fields = (*_FIELDS, *(extra or {}))
     lines = (
-        f"  {json.dumps(name)}: {json.dumps(dict(zip(_FIELDS, row, strict=True)), allow_nan=False)}"
-        for name, *row in _rows(solution)
+        f"  {json.dumps(name)}: {json.dumps(dict(zip(fields, row, strict=True)), allow_nan=False)}"
+        for name, *row in _rows(solution, extra or {})
     )
     return f'{{"format": {FORMAT}, "readings": {{\n' + ",\n".join(lines) + "\n}}\n"
 
 
-def as_csv(solution: Solution) -> str:
+def as_csv(solution: Solution, extra: Columns | None = None) -> str:
+    return csv_text([("reading", *_FIELDS, *(extra or {})), *_rows(solution, extra or {})])
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(("reading", *_FIELDS))
-    writer.writerows(map(inert, row) for row in _rows(solution))
+    csv.writer(text, lineterminator="\n").writerows(map(_inert, row) for row in rows)
     return text.getvalue()
 
 
-def inert(cell: object) -> object:
+def _inert(cell: object) -> object:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")):
         return f"'{cell}"
     return cell
 
 
-def _rows(solution: Solution) -> Iterable[tuple[str, float, float, str, str, int]]:
+def _rows(solution: Solution, extra: Columns) -> Iterable[tuple[object, ...]]:
     for name, r in solution.readings.items():
-        yield name, r.value, solution.computed[name], r.unit, r.plate, r.step.number
+        further = (column[name] for column in extra.values())
+        yield name, r.value, solution.computed[name], r.unit, r.plate, r.step.number, *further

@@ -6,8 +6,9 @@ from typing import Literal, Self
 
 from constructions.polygons.numbering import Numbering, Thinning
 from graphics import DOWN, DegenerateError, DrawingError, Part, Role
+from graphics.record import operations
 from graphics.record.drafting import Direction, bearing
-from graphics.record.nodes import Number, Point
+from graphics.record.nodes import Number, Point, Quantity
 from graphics.record.operations import dot
 from graphics.text.words import Words
 
@@ -40,7 +41,10 @@ class LoadLine:
         self.numbering = numbering or Numbering.of(Thinning(len(loads)))
         self.vertices = [part.point(0, 0)]
         self.directions = []
-        for load, heading in zip(loads, directions, strict=True):
+        # Entered anew, so that a replay can leave a load out of this line alone.
+        self.loads = [Quantity(part.record, operations.given, load) for load in loads]
+        part.record.constructs.append(self)
+        for load, heading in zip(self.loads, directions, strict=True):
             self.directions.append(part.parallel(heading, self.vertices[-1]))
             self.vertices.append(part.lay_off(self.vertices[-1], self.directions[-1], load))
         self._draw([float(load) for load in loads])
@@ -115,6 +119,7 @@ class ForcePolygon:
             )
         self._refuse_pole_on_load_line()
         self.rays = [part.join(self.pole, vertex) for vertex in load_line.vertices]
+        part.record.constructs.append(self)
         self._draw(symbol)
 
     def turned(self) -> Self:

@@ -32,6 +32,8 @@ class Funicular:
             )
         self.part = part
         self.polygon = polygon
+        self.through = through
+        part.record.constructs.append(self)
         self.sides = [part.parallel(polygon.rays[0], start or through[0])]
         self.corners: list[Point] = []
         for point, direction, ray in zip(
@@ -39,7 +41,7 @@ class Funicular:
         ):
             self.corners.append(part.intersect(self.sides[-1], part.parallel(direction, point)))
             self.sides.append(part.parallel(ray, self.corners[-1]))
-        self._cuts: dict[tuple[int, Point], Point] = {}
+        self.cuts: dict[tuple[int, Point], Point] = {}
         first, last = (
             (self.cut(0, ends[0]), self.cut(-1, ends[1])) if ends else self._stubs(through)
         )
@@ -51,10 +53,10 @@ class Funicular:
         if not self.polygon.load_line.parallel:
             raise DrawingError("intercepts need parallel loads: use resultant() for others")
         key = side % len(self.sides), through
-        if key not in self._cuts:
+        if key not in self.cuts:
             action = self.part.parallel(self.polygon.directions[0], through)
-            self._cuts[key] = self.part.intersect(self.sides[side], action)
-        return self._cuts[key]
+            self.cuts[key] = self.part.intersect(self.sides[side], action)
+        return self.cuts[key]
 
     def intercept(self, about: Point, first: int = 0, last: int = -1) -> Length:
         """Times the pole distance: the anticlockwise moment of the loads between two sides."""

@@ -12,6 +12,7 @@ from constructions.problems.tables.table import Column, Table, read_table
 _READING = Column("reading", ("readings", "grösse", "groesse", "ablesung", "quantity", "name"))
 _VALUE = Column("value", ("values", "wert", "werte", "answer", "antwort", "ergebnis"), numeric=True)
 _UNIT = Column("unit", ("units", "einheit"))
+_SCALE = Column("scale", ("massstab",))
 _EXTRAS = (
     Column("variant", ("variante",)),
     Column("sheet", ("blatt",)),
@@ -20,11 +21,15 @@ _EXTRAS = (
 
 
 class Answer(NamedTuple):
-    """`value` is None where it is left blank. `where` is such as "line 7", for messages."""
+    """`value` is None where it is left blank. `where` is such as "line 7", for messages.
+
+    `scale` is the row's note of the scale at which its worksheet was printed, if it has one.
+    """
 
     name: str
     value: float | None
     where: str
+    scale: str = ""
 
 
 class AnswerFile(NamedTuple):
@@ -36,7 +41,7 @@ class AnswerFile(NamedTuple):
 
 def read_answers(path: Path) -> AnswerFile:
     """The answers in a CSV or .xlsx file, in the order of the file."""
-    table = read_table(path, (_READING, _VALUE), (_UNIT, *_EXTRAS))
+    table = read_table(path, (_READING, _VALUE), (_UNIT, _SCALE, *_EXTRAS))
     answers = []
     extras: dict[str, str] = {}
     for row, (number,) in zip(table.rows, read_numbers(table, ["value"]), strict=True):
@@ -49,7 +54,14 @@ def read_answers(path: Path) -> AnswerFile:
         if number:
             _check_unit(table, row, number)
         if name.text:
-            answers.append(Answer(name.text, number.value if number else None, row.where))
+            answers.append(
+                Answer(
+                    name.text,
+                    number.value if number else None,
+                    row.where,
+                    table.cell(row, "scale").text,
+                )
+            )
         for column in _EXTRAS:
             if text := table.cell(row, column.name).text:
                 extras.setdefault(column.name, text)

@@ -1,6 +1,7 @@
 """What a kind of problem must offer."""
 
-from typing import Protocol
+from random import Random
+from typing import Any, Protocol
 
 from constructions.problems.settings import Settings
 from graphics import Board
@@ -11,6 +12,12 @@ class Problem(Protocol):
 
     @property
     def settings(self) -> Settings: ...
+
+    def table(self, rng: Random | None = None) -> dict[str, Any]:
+        """The table named like the kind, naming no other file.
+
+        With `rng`, that of a variant: the same sort of problem with other, handy numbers.
+        """
 
     def draw(self) -> Board:
         """Carry out the construction."""

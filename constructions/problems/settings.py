@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from constructions.problems.fields import Fields
 from graphics import Scale, Size
@@ -16,7 +17,10 @@ _LONGEST_UNIT = 12
 
 @dataclass(frozen=True)
 class Settings:
-    """`scale` is the N of 1 : N. What is None or missing is chosen by the plates."""
+    """`scale` is the N of 1 : N. What is None or missing is chosen by the plates.
+
+    `keys` holds them all as they stand in the file.
+    """
 
     file: str
     title: str
@@ -25,6 +29,7 @@ class Settings:
     scale: float | None
     paper: str | None
     pole_distances: Mapping[str, float]
+    keys: Mapping[str, Any]
 
     def unit(self, power: int) -> str:
         """A power of the unit of length."""
@@ -67,4 +72,5 @@ def read_settings(document: Fields, poles: tuple[str, ...]) -> Settings:
         scale,
         drawing.choice("paper", PAPERS) if "paper" in drawing else None,
         {pole: distances.size(pole, 5000) for pole in poles if pole in distances},
+        {key: document.values[key] for key in COMMON_KEYS if key in document},
     )

@@ -46,6 +46,7 @@ class _Writer:
                 "stroke-linejoin": "round",
             }
         )
+        self.svg.update({f"data-{name}": fact for name, fact in sheet.facts.items()})
         self.svg.set_desc(title=sheet.title)
         # An id stands for its content, so that plates inlined in one page cannot clash.
         self.prefix = "p-" + re.sub(r"[^\w-]", "-", sheet.name, flags=re.ASCII)
@@ -141,7 +142,7 @@ class _Writer:
 
 
 class _LettersGoHere:
-    """Stands in for a label's glyphs: as objects they would be most of the tree, and of its time."""
+    """Stands in for a label's glyphs, which as objects would take most of the time."""
 
     elementname = "use"
 

@@ -32,12 +32,14 @@ class Board:
         """All readings by name, in the order in which they were taken."""
         return self.record.readings
 
-    def plate(self, name: str, title: Words, number: Words = "") -> Plate:
+    def plate(self, name: str, title: Words, number: Words = "", task: Words = "") -> Plate:
+        """Begin a plate. `task` is what its worksheet asks for."""
         if name in self.plates:
             raise DrawingError(f"there is already a plate {name!r}: give this one another name")
         self.plates[name] = Plate(
             self.record, name, title, number, *self._title_block, self._paper, self.player_words
         )
+        self.plates[name].task = task
         return self.plates[name]
 
     def given(self, value: float) -> Quantity:
@@ -48,20 +50,24 @@ class Board:
         return Quantity(self.record, operations.total, *terms)
 
     def replay(
-        self, substitutes: Mapping[Any, Any] | None = None, hand: Hand | None = None
+        self,
+        substitutes: Mapping[Any, Any] | None = None,
+        hand: Hand | None = None,
+        *,
+        apart: bool = False,
     ) -> dict[str, Any]:
         """Run the record again and give every reading. The record itself is left as it is.
 
         `substitutes` puts other values in place of readings (by name), quantities or points
         (as x + iy). `hand(node, exact)` may disturb the result of each operation. Values may be
-        numpy arrays, to run many trials at once.
+        numpy arrays, to run many trials at once. With `apart`, each plate starts from the exact
+        readings of the others, as its worksheet does.
         """
         nodes = {
             key if isinstance(key, Node) else self._reading(key): value
             for key, value in (substitutes or {}).items()
         }
-        values = self.record.run(nodes, hand)
-        return {name: values[reading] for name, reading in self.readings.items()}
+        return self.record.run(nodes, hand, apart)
 
     def _reading(self, name: str) -> Reading:
         if name not in self.readings:

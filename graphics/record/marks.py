@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal
 
-from graphics.record.nodes import Circle, Point, Quantity, Reading
+from graphics.record.nodes import Circle, Number, Point, Quantity, Reading
 from graphics.text.words import Words
 
 
@@ -124,6 +124,6 @@ class Note:
 
     step: int
     words: Words
-    factor: float | None = None
+    factor: Number | None = None
     factor_unit: str = ""
     unit: str = ""

@@ -17,20 +17,28 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Step:
-    """One captioned step. `number` counts from 1 on its plate."""
+    """One captioned step. `number` counts from 1 on its plate.
+
+    What a `given` step draws is printed on the worksheet, so it is free of pencil error.
+    """
 
     plate: str
     number: int
     caption: Words
+    given: bool = False
 
 
 class Record:
-    """Every operation and step of a construction, in the order of the work."""
+    """Every operation and step of a construction, in the order of the work.
+
+    `constructs` lists the larger objects that were built, for those who look for them by type.
+    """
 
     def __init__(self) -> None:
         self.nodes: list[Node] = []
         self.steps: list[Step] = []
         self.readings: dict[str, Reading] = {}
+        self.constructs: list[object] = []
 
     @property
     def step(self) -> Step:
@@ -38,15 +46,31 @@ class Record:
             raise DrawingError("nothing can be drawn before a step: call plate.step(caption) first")
         return self.steps[-1]
 
-    def run(self, substitutes: Mapping[Node, Any], hand: Hand | None) -> dict[Node, Any]:
+    def run(
+        self, substitutes: Mapping[Node, Any], hand: Hand | None, apart: bool
+    ) -> dict[str, Any]:
+        """Every reading anew. A value is dropped after its last use, since it may be an array."""
+        last_user = {given: node for node in self.nodes for given in node.inputs}
         values: dict[Node, Any] = {}
+        readings = {}
         for node in self.nodes:
             if node in substitutes:
-                values[node] = substitutes[node]
-                continue
-            value = node.operation(*[values[i] if isinstance(i, Node) else i for i in node.inputs])
-            values[node] = hand(node, value) if hand else value
-        return values
+                value = substitutes[node]
+            else:
+                inputs = [values[i] if isinstance(i, Node) else i for i in node.inputs]
+                for k, given in enumerate(node.inputs if apart else ()):
+                    if isinstance(given, Reading) and given.plate != node.step.plate:
+                        inputs[k] = given.value
+                value = node.operation(*inputs)
+                value = hand(node, value) if hand else value
+            if node in last_user:
+                values[node] = value
+            if isinstance(node, Reading):
+                readings[node.name] = value
+            for given in node.inputs:
+                if isinstance(given, Node) and last_user[given] is node:
+                    values.pop(given, None)
+        return readings
 
 
 class Node:
@@ -174,6 +198,14 @@ class Measure(Quantity):
 class Length(Measure):
     __slots__ = ()
     kind = "length"
+
+    @property
+    def direction(self) -> complex:
+        """From its first point to its second; known even for a zero that was taken along a line."""
+        span = self.points[1].value - self.points[0].value
+        if self.value:
+            return span / abs(span)
+        return next((given.value[1] for given in self.inputs if isinstance(given, Line)), 1)
 
 
 class Area(Measure):

@@ -149,7 +149,9 @@ class Part(Drafting):
 
     def derived_scale(self, symbol: Words, factor: Number, factor_unit: str, unit: str) -> None:
         """State in the legend what 1 cm means once it is multiplied by `factor`."""
-        note = marks.Note(self._step_number(), symbol, abs(float(factor)), factor_unit, unit)
+        note = marks.Note(
+            self._step_number(), symbol, factor if float(factor) > 0 else -factor, factor_unit, unit
+        )
         self.notes.append(note)
 
     def read(

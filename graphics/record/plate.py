@@ -51,6 +51,7 @@ class Plate:
         self.signs = signs
         self.paper = paper
         self.player_words = player_words
+        self.task: Words = ""
         self.steps: list[Step] = []
         self.parts: dict[str, Part | Table] = {}
         self.arrangements: list[Arrangement] = []
@@ -59,9 +60,12 @@ class Plate:
     def readings(self) -> dict[str, Reading]:
         return {name: r for name, r in self.record.readings.items() if r.plate == self.name}
 
-    def step(self, caption: Words) -> None:
-        """Begin a step. All that is drawn from here on belongs to it."""
-        self.steps.append(Step(self.name, len(self.steps) + 1, caption))
+    def step(self, caption: Words, *, given: bool = False) -> None:
+        """Begin a step. All that is drawn from here on belongs to it.
+
+        A `given` step is printed on the worksheet.
+        """
+        self.steps.append(Step(self.name, len(self.steps) + 1, caption, given))
         self.record.steps.append(self.steps[-1])
 
     def part(

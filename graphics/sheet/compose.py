@@ -15,10 +15,10 @@ from graphics.text.words import plain, runs
 _FURTHEST = 12.0
 
 
-def compose(plate: Plate, lang: str) -> Sheet:
+def compose(plate: Plate, lang: str, layout: Layout | None = None) -> Sheet:
     if lang not in DECIMAL_SIGNS:
         raise DrawingError(f"unknown language {lang!r}: choose from {', '.join(DECIMAL_SIGNS)}")
-    layout = lay_out(plate, lang)
+    layout = layout or lay_out(plate, lang)
     elements: list[Element] = []
     wishes: list[Wish] = []
     for name, part in plate.parts.items():
@@ -33,7 +33,7 @@ def compose(plate: Plate, lang: str) -> Sheet:
     elements += title_block(plate, layout.page, lang)
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
-    return Sheet(plate.name, title, lang, *layout.page, elements, captions)
+    return Sheet(plate.name, title, lang, layout.page.width, layout.page.height, elements, captions)
 
 
 def _rooms(layout: Layout) -> dict[str, Box]:

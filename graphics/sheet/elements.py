@@ -5,8 +5,8 @@ Points are complex numbers in millimetres, from the top left corner with y downw
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -138,6 +138,8 @@ class Lettering:
     """Set text whose first baseline begins `at`. `turned` text reads upward.
 
     Light lines break off `gap` (x + iy) before it; with no gap they are not expected to come near.
+    `shows` has the quantities in a legend or table, which a worksheet may have to withhold.
+    In a table, `cell` is how far right of `at` the middle of the column lies.
     """
 
     place: Place
@@ -148,6 +150,8 @@ class Lettering:
     link: str | None = None
     reading: ReadingTag | None = None
     turned: bool = False
+    shows: Sequence[object] = ()
+    cell: float | None = None
 
     @property
     def colour(self) -> str:
@@ -181,6 +185,8 @@ class Sheet:
     height: float
     elements: Sequence[Element]
     captions: Sequence[tuple[Run, ...]]
+    _: KW_ONLY
+    facts: Mapping[str, str] = field(default_factory=dict)
     current: int | None = None
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:

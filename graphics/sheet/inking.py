@@ -15,7 +15,7 @@ from graphics.sheet.elements import Box, Fill, Form, Place, ReadingTag, Shape, f
 from graphics.sheet.hatching import hatch
 from graphics.sheet.labels import Wish
 from graphics.sheet.layout import Layout
-from graphics.sheet.legends import length_direction, value_per_paper_unit
+from graphics.sheet.legends import value_per_paper_unit
 from graphics.sheet.panels import arc_chain, ordinate_text, to_paper
 from graphics.sheet.style import HEADING_EM, LABEL_EM
 from graphics.sheet.symbols import arrowhead, symbol, tick
@@ -135,7 +135,7 @@ class Inker:
         tag = ReadingTag(reading.name, reading.value, measure.kind, scale, reading.unit, headline)
         toward, inside, pointed = None, False, False
         if isinstance(measure, Length):
-            along = self._unit(length_direction(measure))
+            along = self._unit(measure.direction)
             points = self._set_aside(place, points, along, mark.lane)
             self.shapes.append(Shape(place, mark.role, "line", points, reading=tag))
             if headline:

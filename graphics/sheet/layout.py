@@ -1,7 +1,7 @@
 """Choosing the paper, the arrangement and the round scales that fill it best."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -33,19 +33,20 @@ class Layout:
         return self.scales[part.scales[0]], self.scales[part.scales[1]]
 
 
-def lay_out(plate: Plate, lang: str) -> Layout:
+def lay_out(plate: Plate, lang: str, pages: Callable[[str], Sequence[Page]] = pages) -> Layout:
+    """`pages` gives the ways in which a paper can be used."""
     if plate.paper is not None and plate.paper not in PAPERS:
         raise DrawingError(f"unknown paper {plate.paper!r}: choose from {', '.join(PAPERS)}")
     fitter = _Fitter(plate, lang)
     fixed = {scale: scale.per_mm for scale in fitter.reach if scale.per_mm is not None}
     papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2", "A1"]
     for paper in papers:
-        if layout := fitter.best(paper, fixed):
+        if layout := fitter.best(pages(paper), fixed):
             return layout
     if fixed:
         (scale, value), *_ = fixed.items()
         for rank in range(rank_below(value) + 1, rank_below(fitter.reach[scale]) + 1):
-            if fitter.best(papers[-1], fixed | {scale: round_number(rank)}):
+            if fitter.best(pages(papers[-1]), fixed | {scale: round_number(rank)}):
                 raise FitError(plate.name, papers[-1], round_number(rank), scale.unit)
     raise FitError(plate.name, papers[-1])
 
@@ -65,16 +66,16 @@ class _Fitter:
         self.constant: dict[Scale, float] = {}
         self._panels: dict[object, Panel] = {}
 
-    def best(self, paper: str, fixed: dict[Scale, float]) -> Layout | None:
+    def best(self, pages: Sequence[Page], fixed: dict[Scale, float]) -> Layout | None:
         """Try each arrangement at the largest main scales that it allows, the rest grown to fit."""
         free = [scale for scale, reach in self.reach.items() if reach and scale not in fixed]
-        least = {scale: rank_below(self.reach[scale] / scale.size.least) for scale in free}
+        least = {s: rank_below(self.reach[s] / s.size.least / pages[0].roomier) for s in free}
         main = [scale for scale in free if scale.size.is_main][:1]
         rest = [scale for scale in free if scale not in main]
         self.constant = dict.fromkeys(self.reach, 1.0) | fixed
         starts = [
             (grid, page, ranks)
-            for page in pages(paper)
+            for page in pages
             for grid in self.grids
             for ranks in self._growth(grid, page, least, main)[-3:]
         ]

@@ -1,15 +1,15 @@
 """The legend beneath a part: its title, its scales and its headline readings, worked out."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, SupportsFloat
 
 from graphics.record.marks import Measured, Note, Role
-from graphics.record.nodes import Area, Length, Line, Measure, Reading
+from graphics.record.nodes import Area, Length, Measure, Reading
 from graphics.record.part import Part
 from graphics.scales import Scale
 from graphics.sheet.style import HEADING_EM, LEGEND_EM
 from graphics.text.numbers import HARD_SPACE, format_number
-from graphics.text.words import Run, Text, Words, amount, nested, runs
+from graphics.text.words import Run, Text, Words, amount, nested, numbers_in, runs
 
 PerMm = tuple[float, float]
 """A part's units per millimetre, across and upright."""
@@ -22,6 +22,7 @@ class Entry(NamedTuple):
     em: float = LEGEND_EM
     role: Role = Role.OUTLINE
     link: str | None = None
+    shows: tuple[SupportsFloat, ...] = ()
 
 
 def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
@@ -31,12 +32,20 @@ def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
         yield Entry(f"scale-{index + 1}", first, runs(_scale(scale, value), lang))
     for index, note in enumerate(part.notes):
         words = note.words if note.factor is None else _derived(note, part.scales[1], per_mm[1])
-        yield Entry(f"note-{index + 1}", note.step, runs(words, lang))
+        yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
     for mark in part.marks:
         if isinstance(mark, Measured) and mark.reading.symbol is not None:
             name = mark.reading.name
             words = _worked_out(mark.reading, mark.reading.symbol, per_mm, lang)
-            yield Entry(f"result.{name}", mark.step, runs(words, lang), 2.8, Role.READING, name)
+            yield Entry(
+                f"result.{name}",
+                mark.step,
+                runs(words, lang),
+                2.8,
+                Role.READING,
+                name,
+                (mark.reading,),
+            )
 
 
 def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
@@ -55,17 +64,9 @@ def value_per_paper_unit(reading: Reading, per_mm: PerMm) -> float:
     if isinstance(measure, Area):
         return abs(reading.factor) * per_mm[0] * per_mm[1]
     if isinstance(measure, Length):
-        along = length_direction(measure)
+        along = measure.direction
         return abs(reading.factor) / abs(complex(along.real / per_mm[0], along.imag / per_mm[1]))
     return abs(reading.factor)
-
-
-def length_direction(length: Length) -> complex:
-    """The unit direction of a length; known even for a zero one that was taken along a line."""
-    span = length.points[1].value - length.points[0].value
-    if length.value:
-        return span / abs(span)
-    return next((given.value[1] for given in length.inputs if isinstance(given, Line)), 1)
 
 
 def _scale(scale: Scale, per_mm: float) -> Text:
@@ -86,7 +87,7 @@ def _derived(note: Note, scale: Scale, per_mm: float) -> Text:
         symbol=nested(note.words),
         cm=amount(10 * per_mm, scale.unit),
         factor=amount(note.factor, note.factor_unit),
-        product=amount(10 * per_mm * note.factor, note.unit),
+        product=amount(10 * per_mm * float(note.factor), note.unit),
     )
 
 

@@ -129,7 +129,13 @@ def _legend(
         for entry, setting in line:
             place = Place(f"{part.name}.legend.{entry.name}", part.name, entry.step)
             yield Lettering(
-                place, setting, complex(x, y + 0.92 * em), entry.role, _LEGEND_GAP, entry.link
+                place,
+                setting,
+                complex(x, y + 0.92 * em),
+                entry.role,
+                _LEGEND_GAP,
+                entry.link,
+                shows=entry.shows,
             )
             x += setting.width + _ENTRY_GAP
         y += (line[0][1].lines * LEADING + 0.08) * em
@@ -159,7 +165,15 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
             at = complex(xs[k] - settings[k].width / 2, start.imag)
             value = row.values[k]
             link = value.name if isinstance(value, Reading) else None
-            yield Lettering(place.detail(f"{k}"), settings[k], at, row.role, link=link)
+            yield Lettering(
+                place.detail(f"{k}"),
+                settings[k],
+                at,
+                row.role,
+                link=link,
+                shows=(value,),
+                cell=settings[k].width / 2,
+            )
 
 
 def _columns_with_room(xs: list[float], widths: list[float]) -> list[int]:

@@ -42,7 +42,11 @@ class _Setter:
             setting = typeset(runs(words, self.lang), LEGEND_EM, width, True)
             start = complex((width - setting.width) / 2, bottom + 3.4)
             place = self._place(f"result-{index + 1}", result.step)
-            self.elements.append(Lettering(place, setting, start, reading=self._tag(result.value)))
+            self.elements.append(
+                Lettering(
+                    place, setting, start, reading=self._tag(result.value), shows=(result.value,)
+                )
+            )
             bottom = start.imag + max(setting.bottom, 0.6)
         return Panel(Box(-1, at.imag - HEADING_EM, width + 1, bottom + 1), 0, tuple(self.elements))
 
@@ -68,7 +72,9 @@ class _Setter:
                 for place, k in enumerate(entries):
                     if cell := self.cells[row][k]:
                         x = stub + (place + 1) * column - 0.5 - cell.width
-                        self._letter(f"{one.name}.{k}", one, cell, x + y, one.cells[k])
+                        self._letter(
+                            f"{one.name}.{k}", one, cell, x + y, one.cells[k], x + cell.width - 3.5
+                        )
         return stub + per_band * column, bands * (height + 2) - 2
 
     def _down(self) -> tuple[float, float]:
@@ -93,7 +99,7 @@ class _Setter:
             for k, (cell, whole) in enumerate(zip(cells, wholes, strict=True)):
                 if cell:
                     at = complex(middle + (before - after) / 2 - whole, top + k * pitch)
-                    self._letter(f"{one.name}.{k}", one, cell, at, one.cells[k])
+                    self._letter(f"{one.name}.{k}", one, cell, at, one.cells[k], middle)
             left += width
         height = head + (count - 1) * pitch + _PITCH + 0.4
         self._rules("rules", left, 0, head, height)
@@ -111,14 +117,29 @@ class _Setter:
         return None if cell is None else typeset(runs(cell_words(cell), self.lang), TABLE_EM)
 
     def _letter(
-        self, name: str, one: Series, text: Setting, at: complex, cell: Cell = None
+        self,
+        name: str,
+        one: Series,
+        text: Setting,
+        at: complex,
+        cell: Cell = None,
+        middle: float = 0,
     ) -> None:
         if text.glyphs:
             # A cell that repeats a reading from the drawing points back to it.
             link = cell.name if isinstance(cell, Reading) else None
             place = self._place(name, one.step)
             self.elements.append(
-                Lettering(place, text, at, gap=0, link=link, reading=self._tag(cell))
+                Lettering(
+                    place,
+                    text,
+                    at,
+                    gap=0,
+                    link=link,
+                    reading=self._tag(cell),
+                    shows=(cell,),
+                    cell=middle - at.real,
+                )
             )
 
     def _rules(self, name: str, width: float, top: float, head: float, height: float) -> None:

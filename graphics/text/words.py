@@ -78,6 +78,14 @@ def runs(words: Words, lang: str) -> tuple[Run, ...]:
     return tuple(found)
 
 
+def numbers_in(words: Words) -> Iterator[SupportsFloat]:
+    for field in nested(words).fields.values():
+        if isinstance(field, Text):
+            yield from numbers_in(field)
+        elif not isinstance(field, str):
+            yield field
+
+
 def plain(words: Words, lang: str = "en") -> str:
     """The words as ordinary text."""
     return spell(runs(words, lang))

@@ -27,7 +27,7 @@ class ElasticWeights(NamedTuple):
 def draw_weights(job: Job) -> ElasticWeights:
     plate, unit, scale = job.plate(7), job.settings.unit, job.settings.length_scale()
 
-    plate.step(say("abb-07.step-arch"))
+    plate.step(say("abb-07.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("b", say("abb-07.arch"), scale))
     figure.draw_y_axis()
     figure.draw_level_axis()
@@ -41,7 +41,7 @@ def draw_weights(job: Job) -> ElasticWeights:
                 name=f"midpoint.{i}",
             )
 
-    plate.step(say("abb-07.step-inertia"))
+    plate.step(say("abb-07.step-inertia"), given=True)
     inertia = [job.board.given(value) for value in job.arch.inertia]
     upright = Scale(unit(4), Size.ORDINATES, "$J$")
     _inertia_curve(figure, plate.part("a", say("abb-07.inertia"), scale, upright), inertia)

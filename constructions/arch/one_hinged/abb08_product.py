@@ -18,12 +18,12 @@ from graphics.text.words import Text, amount
 def draw_product_moment(job: Job, elastic: ElasticWeights) -> Reading:
     plate, scale = job.plate(8), job.settings.length_scale()
 
-    plate.step(say("abb-08.step-arch"))
+    plate.step(say("abb-08.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("arch", say("abb-08.arch"), scale), body=False)
     figure.draw_y_axis()
     figure.draw_level_axis()
 
-    plate.step(say("abb-08.step-antipole"))
+    plate.step(say("abb-08.step-antipole"), given=True)
     _show_antipole(job, plate)
 
     plate.step(say("abb-08.step-antipoles"))

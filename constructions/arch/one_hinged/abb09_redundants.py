@@ -51,7 +51,7 @@ class RedundantsPlate:
         self.scale = job.settings.length_scale()
         self.plate = plate = job.plate(9)
 
-        plate.step(say("abb-09.step-arch"))
+        plate.step(say("abb-09.step-arch"), given=True)
         self.figure = figure = ArchFigure(
             job, plate.part("arch", say("abb-09.arch"), self.scale), body=False
         )
@@ -113,10 +113,10 @@ class RedundantsPlate:
         part.read("Jx", intercept, distance, self.unit(-1), symbol="$J_x$")
 
         plate.step(say("abb-09.step-dx" if job.arch.area else "abb-09.step-dx-rigid"))
-        shortenings = [
-            s / area for s, area in zip(figure.lengths, job.arch.area or (), strict=False)
-        ]
+        areas = [job.board.given(area) for area in job.arch.area or ()]
+        shortenings = [s / area for s, area in zip(figure.lengths, areas, strict=False)]
         if shortenings:
+            table.add("F", "$F$", areas, 2)
             table.add("sF", "$s/F$", shortenings, -1)
         shortening = table.read_total("sum_sF", "$Σs/F$", shortenings, -1)
         start, end = intercept.points

@@ -13,7 +13,7 @@ from graphics.record.table import Cell, Table
 def draw_joint_weights(job: Job, w: Sequence[Reading], psi: Reading, shortening: Reading) -> None:
     plate, unit = job.plate(10), job.settings.unit
 
-    plate.step(say("abb-10.step-arch"))
+    plate.step(say("abb-10.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("a", say("abb-10.arch"), job.settings.length_scale()))
     figure.draw_y_axis()
     x_axis = figure.draw_x_axis(psi)
@@ -26,7 +26,7 @@ def draw_joint_weights(job: Job, w: Sequence[Reading], psi: Reading, shortening:
     for symbol, distance in (("x", x[sample]), ("y", y[sample])):
         figure.part.label(f"${symbol}_m$", *distance.points, name=symbol)
 
-    plate.step(say("abb-10.step-triangles"))
+    plate.step(say("abb-10.step-triangles"), given=True)
     along = Scale(unit(1), Size.SIDE, "$s$")
     _reduced_moments(plate, "b", figure, along, "x", x, "$W_1$")
     _reduced_moments(plate, "c", figure, along, "y", y, "$W_2$")

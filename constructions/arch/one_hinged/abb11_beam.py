@@ -70,7 +70,7 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
     load = job.arch.sample_joint
     springing = 0 if load <= job.arch.hinge else job.arch.segments
 
-    plate.step(say("abb-11.step-beam"))
+    plate.step(say("abb-11.step-beam"), given=True)
     joints = _draw_beam(
         job, plate.part("a", say("abb-11.beam", joint=job.joint_name(load)), scale), load
     )

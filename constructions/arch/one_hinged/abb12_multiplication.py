@@ -74,7 +74,7 @@ class Multiplier:
 def draw_multiplication(job: Job, sections: Sequence[int], psi: Reading, x_line: Halves) -> None:
     plate, unit = job.plate(12), job.settings.length
 
-    plate.step(say("abb-12.step-arch"))
+    plate.step(say("abb-12.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("a", say("abb-12.arch"), job.settings.length_scale()))
     x_axis = figure.draw_x_axis(psi)
     levers = {s: figure.part.offset(figure.joints[s], x_axis) for s in sections}

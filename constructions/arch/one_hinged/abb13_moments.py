@@ -24,7 +24,9 @@ def draw_moment_lines(
 ) -> None:
     scale, unit = job.settings.length_scale(Size.SPAN), job.settings.length
 
-    plate.step(say("abb-13.step-arch" if job.arch.depth else "abb-13.step-arch-no-kern"))
+    plate.step(
+        say("abb-13.step-arch" if job.arch.depth else "abb-13.step-arch-no-kern"), given=True
+    )
     figure = ArchFigure(
         job, plate.part("a", say("abb-13.arch" if job.arch.depth else "abb-13.arch-no-kern"), scale)
     )

@@ -36,7 +36,7 @@ def draw_shear_lines(
     scale = job.settings.length_scale(Size.SPAN)
     primes = ["", *(f"{k}" for k in range(2, len(sections) + 1))]
 
-    plate.step(say("abb-14.step-arch"))
+    plate.step(say("abb-14.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("a", say("abb-14.arch"), scale), body=False)
     x_axis = figure.draw_x_axis(psi, short=True)
     tangents = {s: figure.tangent(s) for s in sections}

@@ -1,0 +1,144 @@
+"""Write worksheets to be drawn by hand, their solutions, and a blank answers file."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from constructions import construct, load
+from constructions.captions import LANGUAGES
+from constructions.cli.draw import misfit_error, write_folder
+from constructions.cli.progress import with_progress
+from constructions.cli.read import add_problem
+from constructions.cli.reports import csv_text
+from constructions.cli.selection import choose
+from constructions.errors import ProblemError
+from constructions.problems.limits import MOST_VARIANTS
+from graphics import FitError
+from graphics.backends.formats import render
+
+if TYPE_CHECKING:
+    from constructions.worksheets.exercise import Exercise
+
+EXAMPLES = """\
+  culmann worksheet burgdorfer -o sheets --plate 7
+  culmann worksheet arch.toml -o class --plate 7 --plate 8 --variants 30 --seed 1"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser)
+    add = parser.add_argument
+    add("-o", "--output", metavar="DIR", type=Path, required=True, help="the folder to write to")
+    add(
+        "--plate",
+        metavar="ID",
+        action="append",
+        default=[],
+        help="only this plate, such as abb-07 or 7; may be repeated",
+    )
+    add(
+        "--variants",
+        metavar="N",
+        type=int,
+        help="N different problems, each in a folder of its own",
+    )
+    add(
+        "--seed",
+        metavar="S",
+        type=int,
+        default=1,
+        help="the same seed gives the same variants (default: 1)",
+    )
+    add("--lang", choices=LANGUAGES, default="en", help="the language of the sheets (default: en)")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from constructions.marking.course import variant_folder
+    from constructions.worksheets.exercise import Exercise
+    from constructions.worksheets.variants import variants
+
+    problem, count = load(arguments.problem), arguments.variants
+    exercise = Exercise(construct(problem), arguments.lang)
+    plates = [choice.name for choice in choose(exercise.solution, arguments.plate, [])]
+    _check_fit(exercise, plates)
+    if count is None:
+        files = dict(_files(exercise, plates))
+    elif 1 <= count <= MOST_VARIANTS:
+        made = variants(problem, count, arguments.seed, plates, arguments.lang)
+        files = {
+            f"{variant_folder(number, count)}/{name}": content
+            for number, variant in enumerate(with_progress(made, count, "Variants"), 1)
+            for name, content in _files(variant, plates)
+        }
+    else:
+        raise ProblemError(
+            problem.settings.file, "--variants", f"is {count}", f"Choose from 1 to {MOST_VARIANTS}"
+        )
+    folder = arguments.output
+    _spare_work(folder, files)
+    write_folder(folder, files)
+    print(
+        f"Wrote {len(files)} files to {folder}. To mark: culmann check {folder} WORK...",
+        file=sys.stderr,
+    )
+    return 0
+
+
+def _check_fit(exercise: Exercise, plates: Sequence[str]) -> None:
+    misfits = []
+    for name in plates:
+        try:
+            _ = exercise.worksheets[name].layout
+        except FitError as misfit:
+            misfits.append(misfit)
+    if misfits:
+        raise misfit_error(exercise.solution, misfits)
+
+
+def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+    from constructions.marking.course import PROBLEM_FILE
+    from constructions.worksheets.variants import problem_text
+
+    variant = f"{exercise.variant or ''}"
+    facts = {"sheet": exercise.fingerprint} | ({"variant": variant} if variant else {})
+    asked = set()
+    for name in plates:
+        worksheet = exercise.worksheets[name]
+        asked.update(worksheet.asked)
+        for role, sheet in zip(("sheet", "solution"), worksheet.sheets(facts), strict=True):
+            for kind in ("svg", "pdf"):
+                yield f"{name}.{role}.{kind}", render(sheet, kind)
+    rows = [("reading", "value", "unit", "plate", "scale", "variant", "sheet")]
+    for reading in filter(asked.__contains__, exercise.solution.readings.values()):
+        on_sheet = exercise.scale_of(reading)
+        scale = f"1 cm = {10 * on_sheet[1]:g} {on_sheet[0].unit}".strip() if on_sheet else ""
+        rows.append(
+            (reading.name, "", reading.unit, reading.plate, scale, variant, exercise.fingerprint)
+        )
+    yield "answers.csv", csv_text(rows).encode()
+    yield PROBLEM_FILE, problem_text(exercise.solution.problem).encode()
+
+
+def _spare_work(folder: Path, files: dict[str, bytes]) -> None:
+    """Neither answers that were filled in nor a problem file of someone's own is overwritten."""
+    from constructions.problems.answers import read_answers
+    from constructions.worksheets.variants import is_generated
+
+    for name, content in files.items():
+        path = folder / name
+        if path.suffix in (".csv", ".toml") and path.is_file() and path.read_bytes() != content:
+            own = (
+                any(a.value is not None for a in read_answers(path).answers)
+                if path.suffix == ".csv"
+                else not is_generated(path)
+            )
+            if own:
+                raise ProblemError(
+                    str(path),
+                    "-o",
+                    "has someone's work in it and would be overwritten",
+                    "Choose another folder",
+                )

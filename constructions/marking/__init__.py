@@ -1,0 +1,1 @@
+"""Marking work that was done by hand."""

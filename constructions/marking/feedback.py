@@ -1,0 +1,76 @@
+"""What a tutor would say about a sheet of answers."""
+
+from collections.abc import Iterator, Sequence
+
+from constructions.captions import say
+from constructions.marking.results import VERDICTS, Result
+from constructions.marking.slips import Slips
+from constructions.problems.varying import significant
+from graphics import Reading, Text
+from graphics.text.words import amount, literal, nested
+
+_TOLD_IN_FULL, _NAMED = 3, 8
+
+
+def summary(result: Result) -> Text:
+    tally = result.tally
+    if result.passed:
+        return say(
+            "marking.passed" if tally["right"] > 1 else "marking.passed-one", count=tally["right"]
+        )
+    counts = [
+        say(f"marking.count-{verdict}", count=tally[verdict])
+        for verdict in VERDICTS
+        if tally[verdict]
+    ]
+    return say("marking.failed", tally=joined(counts, ", "))
+
+
+def on_answers(result: Result, slips: Slips) -> Iterator[Text]:
+    """The first error with its step, then a few that stand on their own, then the rest by name."""
+    readings, wrong = slips.board.readings, result.named("wrong")
+    for told in range(_TOLD_IN_FULL):
+        if not wrong:
+            break
+        reading = readings[wrong.pop(0)]
+        mark = result.marks[reading.name]
+        yield say(
+            "marking.other" if told else "marking.first",
+            name=reading.name,
+            plate=plate_name(result, reading),
+            step=reading.step.number,
+            given=amount(mark.given or 0, reading.unit),
+            expected=mark.expected,
+            tolerance=amount(significant(mark.tolerance, 2), reading.unit),
+        )
+        if explanation := slips.explain(reading.name, result.marks):
+            yield say("marking.slip", slip=explanation.words)
+            if also := [name for name in explanation.also if name in wrong]:
+                yield say("marking.same-slip", names=some(also))
+                wrong = [name for name in wrong if name not in also]
+        if not told:
+            yield say("marking.step", caption=nested(reading.step.caption))
+    for key, names in (
+        ("more-wrong", wrong),
+        ("following", result.named("follows")),
+        ("blank", result.named("missing")),
+    ):
+        if names:
+            yield say(f"marking.{key}", names=some(names))
+
+
+def plate_name(result: Result, reading: Reading) -> Text:
+    assert result.exercise
+    plate = result.exercise.solution.board.plates[reading.plate]
+    return nested(plate.number or plate.title)
+
+
+def some(names: Sequence[str]) -> Text:
+    listed = literal(", ".join(names[:_NAMED]))
+    rest = len(names) - _NAMED
+    return say("marking.and-more", names=listed, count=rest) if rest > 0 else listed
+
+
+def joined(texts: Sequence[Text], between: str) -> Text:
+    fields = {f"t{index}": text for index, text in enumerate(texts)}
+    return Text(between.join(f"{{{name}}}" for name in fields), **fields)

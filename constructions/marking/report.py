@@ -1,0 +1,134 @@
+"""The reports of `check`: a page for each piece of work, and the class's marks as a table."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path, PurePath
+
+from constructions.captions import say
+from constructions.marking.feedback import plate_name, summary
+from constructions.marking.results import VERDICTS, Result
+from constructions.problems.varying import significant
+from constructions.worksheets.exercise import Exercise
+from graphics import Text
+from graphics.backends.html.markup import Html, fill, join, set_runs, source, tag
+from graphics.backends.svg import render_svg
+from graphics.sheet.elements import Sheet
+from graphics.sheet.views import at_step, bare
+from graphics.text.words import amount, plain, runs
+
+_HERE = Path(__file__).parent
+_COLUMNS = ("reading", "given", "expected", "tolerance", "verdict", "where")
+
+
+def page_names(results: Sequence[Result]) -> list[str]:
+    """A file name for each page. Students' files are often all called answers.csv."""
+    names: list[str] = []
+    taken = set()
+    for result in results:
+        path = PurePath(result.file)
+        stem = (
+            f"{path.parent.name}-{path.stem}"
+            if path.stem.lower() == "answers" and path.parent.name
+            else path.stem
+        )
+        stem = "".join(c if c.isalnum() or c in "-_" else "_" for c in stem)[:60] or "work"
+        name, count = stem, 1
+        while name.casefold() in taken:
+            name = f"{stem}-{(count := count + 1)}"
+        taken.add(name.casefold())
+        names.append(f"{name}.html")
+    return names
+
+
+def marks_rows(results: Sequence[Result], pages: Sequence[str]) -> Iterator[Sequence[object]]:
+    yield (
+        "file",
+        "student",
+        "variant",
+        "passed",
+        *VERDICTS,
+        "first_wrong",
+        "plate",
+        "step",
+        "report",
+        "error",
+    )
+    for result, page in zip(results, pages, strict=True):
+        variant = result.exercise.variant if result.exercise else None
+        counts = (result.tally[verdict] for verdict in VERDICTS)
+        passed = "yes" if result.passed else "no"
+        yield (
+            result.file,
+            result.student,
+            variant,
+            passed,
+            *counts,
+            result.first_wrong,
+            *result.where().values(),
+            page,
+            result.error,
+        )
+
+
+def page(result: Result, lang: str) -> str:
+    def set_(words: Text) -> Html:
+        return set_runs(runs(words, lang))
+
+    return fill(
+        str(_HERE / "report.html"),
+        {},
+        lang=lang,
+        style=source("page.css", str(_HERE / "report.css")),
+        title=" · ".join(filter(None, (result.student, result.file))),
+        outcome="passed" if result.passed else "failed",
+        summary=result.error or set_(summary(result)),
+        feedback=join(tag("p", set_(words)) for words in result.feedback),
+        figure=_figure(result, lang),
+        table=_table(result, lang) if result.marks else "",
+    )
+
+
+def _table(result: Result, lang: str) -> Html:
+    assert result.exercise
+    rows = []
+    for name, mark in result.marks.items():
+        reading = result.exercise.solution.readings[name]
+        numbers = (mark.given, mark.expected, significant(mark.tolerance, 2))
+        cells = [
+            set_runs(runs(amount(n, reading.unit), lang)) if n is not None else "" for n in numbers
+        ]
+        where = f"{plain(plate_name(result, reading), lang)}, {reading.step.number}"
+        cells = [*cells, plain(say(f"marking.{mark.verdict}"), lang), where]
+        rows.append(
+            tag(
+                "tr",
+                tag("th", name, scope="row"),
+                *(tag("td", cell) for cell in cells),
+                class_=mark.verdict,
+            )
+        )
+    head = tag(
+        "tr", *(tag("th", plain(say(f"marking.{key}"), lang), scope="col") for key in _COLUMNS)
+    )
+    return tag("table", tag("thead", head), tag("tbody", *rows))
+
+
+def _figure(result: Result, lang: str) -> Html:
+    """The solution as far as the first wrong step, with that reading marked."""
+    if result.exercise is None or result.first_wrong is None:
+        return Html()
+    step = result.exercise.solution.readings[result.first_wrong].step
+    picture = _step_picture(result.exercise, step.plate, step.number, lang)
+    attribute = f'data-reading="{result.first_wrong}"'
+    marked = Html(picture.replace(attribute, f'{attribute} data-wrong=""'))
+    return tag("figure", marked, tag("figcaption", plain(say("marking.figure"), lang)))
+
+
+@lru_cache(maxsize=32)
+def _step_picture(exercise: Exercise, plate: str, step: int, lang: str) -> str:
+    return render_svg(at_step(_sheet(exercise, plate, lang), step))
+
+
+@lru_cache(maxsize=16)
+def _sheet(exercise: Exercise, plate: str, lang: str) -> Sheet:
+    return bare(exercise.solution.plates[plate].sheet(lang))

@@ -1,0 +1,207 @@
+"""Explaining a wrong reading by a known slip: in reading it off, or in the drawing before it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from constructions.captions import say
+from constructions.marking.results import Mark
+from constructions.marking.verdicts import agrees
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons.funicular import Funicular
+from constructions.slip import Slip
+from constructions.worksheets.exercise import Exercise
+from graphics import Part, Reading, Text
+from graphics.record.nodes import Area, Length, Node, Quantity
+from graphics.record.operations import dot, intersect
+from graphics.sheet.legends import heading
+from graphics.text.words import amount, spell
+
+
+class Explanation(NamedTuple):
+    """The slip, and the other wrong readings that it accounts for."""
+
+    words: Text
+    also: list[str]
+
+
+class Slips:
+    def __init__(self, exercise: Exercise) -> None:
+        self.exercise = exercise
+        self.board = exercise.solution.board
+        self.constructs = self.board.record.constructs
+
+    def explain(self, name: str, marks: Mapping[str, Mark]) -> Explanation | None:
+        """The likeliest slip: a plain one, then one in the drawing, then one in measuring."""
+        reading, (given, expected, tolerance, _) = self.board.readings[name], marks[name]
+        assert given is not None
+
+        def scaled(candidates: Iterator[tuple[Text, float]]) -> Explanation | None:
+            # A value that cannot be told from zero is any multiple of itself.
+            near = [
+                (abs(given / k - expected), words)
+                for words, k in candidates
+                if k and abs(expected) > tolerance
+            ]
+            gap, words = min(near, key=lambda pair: pair[0], default=(np.inf, None))
+            return Explanation(words, []) if words and gap <= tolerance else None
+
+        def measured() -> Explanation | None:
+            found = (
+                words
+                for words, value in self._wrong_sides(reading)
+                if abs(given - value) <= tolerance
+            )
+            return next((Explanation(words, []) for words in found), None)
+
+        in_drawing = self._in_drawing(reading, marks)
+        if in_drawing and in_drawing.also:  # borne out by other readings, it is no coincidence
+            return in_drawing
+        return scaled(_plain()) or scaled(self._factors(reading)) or in_drawing or measured()
+
+    def _factors(self, reading: Reading) -> Iterator[tuple[Text, float]]:
+        """Slips that multiply a reading by a constant."""
+        measure, factor = reading.source, reading.inputs[1]
+        on_sheet = self.exercise.scale_of(reading)
+        if on_sheet is None or not isinstance(measure, Length | Area):
+            return
+        distances = {
+            abs(float(p.distance))
+            for p in self.constructs
+            if isinstance(p, ForcePolygon) and p.part.step.plate == reading.plate
+        }
+        own = [d for d in sorted(distances) if _is_made_of(factor, d)]
+        for distance in own:
+            yield say("slip.pole-forgotten", distance=distance), 1 / distance
+            for other in sorted(distances - {distance}):
+                yield say("slip.pole-wrong", other=other, distance=distance), other / distance
+        if not own:
+            yield say("slip.factor-forgotten", factor=abs(reading.factor)), 1 / abs(reading.factor)
+        (scale, per_mm), power = on_sheet, 2 if isinstance(measure, Area) else 1
+        for unit, mm in (("mm", 1), ("cm", 10)):
+            for times in (1, abs(reading.factor)):
+                yield (
+                    say("slip.scale-forgotten", unit=unit + "²" * (power - 1)),
+                    1 / (per_mm * mm) ** power / times,
+                )
+        layouts = [sheet.layout.scales for sheet in self.exercise.worksheets.values()]
+        others = {
+            value
+            for scales in layouts
+            for other, value in scales.items()
+            if other.unit == scale.unit
+        }
+        for other in sorted(others - {per_mm}):
+            words = say(
+                "slip.scale-wrong",
+                other=amount(10 * other, scale.unit),
+                scale=amount(10 * per_mm, scale.unit),
+            )
+            yield words, (other / per_mm) ** power
+
+    def _wrong_sides(self, reading: Reading) -> Iterator[tuple[Text, float]]:
+        """What one reads on the far side of a jump or of the span, or to another funicular side."""
+        readings = self.board.readings
+        swapped = re.sub(
+            "left|right", lambda side: "right" if side[0] == "left" else "left", reading.name
+        )
+        for other in (swapped, self._counted_from_the_far_end(reading.name)):
+            if other in readings and other != reading.name:
+                yield say("slip.other-reading", name=other), readings[other].value
+        length = reading.source
+        if not isinstance(length, Length) or not length.value:
+            return
+        per_unit = reading.value / abs(length.value)
+        for funicular in (f for f in self.constructs if isinstance(f, Funicular)):
+            names = [tag.name for tag in funicular.polygon.load_line.numbering.rays]
+            for (side, _), cut in funicular.cuts.items():
+                if cut in length.points:
+                    line = cut.value, funicular.polygon.directions[0].value[1]
+                    sense = 1 if cut is length.points[1] else -1
+                    for k in sorted(
+                        {0, side - 1, side + 1, len(names) - 1} & set(range(len(names))) - {side}
+                    ):
+                        shift = dot(
+                            intersect(line, funicular.sides[k].value) - cut.value, length.direction
+                        )
+                        words = say("slip.wrong-side", other=names[k], side=names[side])
+                        yield words, reading.value + sense * shift * per_unit
+
+    def _counted_from_the_far_end(self, name: str) -> str:
+        line, _, number = name.rpartition(".")
+        rests = (other.removeprefix(f"{line}.") for other in self.board.readings)
+        numbers = [int(rest) for rest in rests if rest.isdigit()]
+        return f"{line}.{min(numbers) + max(numbers) - int(number)}" if number.isdigit() else name
+
+    def _in_drawing(self, reading: Reading, marks: Mapping[str, Mark]) -> Explanation | None:
+        """A slip must give this reading, and nearly all that was handed in from its plate."""
+        slips, outcomes = self._replayed
+        on_plate = [
+            n
+            for n, mark in marks.items()
+            if self.board.readings[n].plate == reading.plate and mark.given is not None
+        ]
+        fits = {
+            n: agrees(marks[n].given, outcomes[n], marks[n].expected, marks[n].tolerance)
+            for n in on_plate
+        }
+        score = np.where(fits[reading.name], np.mean(list(fits.values()), axis=0), 0)
+        if not slips or score.max() < 0.8:
+            return None
+        gaps = np.abs(outcomes[reading.name] - (marks[reading.name].given or 0))
+        best = int(np.argmin(np.where(score == score.max(), gaps, np.inf)))
+        also = [
+            n
+            for n in on_plate
+            if n != reading.name and marks[n].verdict == "wrong" and fits[n][best]
+        ]
+        return Explanation(slips[best].words, also)
+
+    @cached_property
+    def _replayed(self) -> tuple[list[Slip], dict[str, Any]]:
+        """Every slip in the drawing, and the readings that it leads to: one trial for each."""
+        slips = [slip for slip in self.constructs if isinstance(slip, Slip)]
+        for line in (line for line in self.constructs if isinstance(line, LoadLine)):
+            for load, tag in zip(line.loads, line.numbering.loads, strict=True):
+                if tag.drawn:
+                    slips.append(
+                        Slip(
+                            say("slip.left-out", load=tag.name, part=_letter(line.part)),
+                            {load: 0.0},
+                        )
+                    )
+        changes: dict[Node, dict[int, Any]] = {}
+        for trial, slip in enumerate(slips):
+            for node, value in slip.substitutes.items():
+                changes.setdefault(node, {})[trial] = value
+
+        def hand(node: Node, exact: Any) -> Any:
+            if node not in changes:
+                return exact
+            values = np.broadcast_to(exact, len(slips)) * 1.0
+            values[list(changes[node])] = list(changes[node].values())
+            return values
+
+        with np.errstate(all="ignore"):
+            outcomes = self.board.replay(hand=hand)
+        return slips, {name: np.broadcast_to(value, len(slips)) for name, value in outcomes.items()}
+
+
+def _plain() -> Iterator[tuple[Text, float]]:
+    yield say("slip.sign"), -1
+    for power in (1, -1, 2, -2):
+        yield say("slip.ten", factor=10 ** abs(power)), 10.0**power
+
+
+def _is_made_of(factor: object, distance: float) -> bool:
+    """Whether a reading's factor is this pole distance, or has it in its numerator."""
+    while isinstance(factor, Quantity) and abs(factor.value) != distance and factor.inputs:
+        factor = factor.inputs[0]
+    return isinstance(factor, Quantity | float | int) and abs(float(factor)) == distance
+
+
+def _letter(part: Part) -> str:
+    return spell(heading(part.name, "", "en")).strip() or part.name

@@ -1,0 +1,58 @@
+"""How far an honest hand drawing may be off: the record, replayed with pencil error."""
+
+from collections.abc import Mapping
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.worksheets.exercise import Exercise
+from graphics import Part, Scale
+from graphics.record.drafting import Drafting
+from graphics.record.pencil import Pencil, Placement
+
+TRIALS = 1000
+_FALSE_ALARMS = 0.002
+"""The share of honest sheets that may fail, if every reading erred on its own."""
+_ROUNDING = 0.005
+"""Three significant digits are always enough."""
+
+
+class Accuracy(NamedTuple):
+    """By reading: one standard deviation, and the most by which an answer may be off."""
+
+    scatter: dict[str, float]
+    tolerance: dict[str, float]
+
+
+def hand_accuracy(
+    exercise: Exercise,
+    mm: float = 0.1,
+    degrees: float = 0.1,
+    scales: Mapping[Scale, float] | None = None,
+) -> Accuracy:
+    """At the scales of the worksheets, or where a sheet was printed at others, at `scales`."""
+    readings = exercise.solution.readings
+    pencil = Pencil(placements(exercise, scales or {}), mm, degrees, TRIALS)
+    with np.errstate(all="ignore"):
+        trials = exercise.solution.board.replay(hand=pencil, apart=True)
+    width = max(4.0, NormalDist().inv_cdf(1 - _FALSE_ALARMS / 2 / len(readings)))
+    two_sigma = round(0.9545 * TRIALS)
+    scatter, tolerance = {}, {}
+    for name, reading in readings.items():
+        errors = np.abs(np.broadcast_to(trials[name], TRIALS) - reading.value)
+        # From a quantile, since a glancing intersection can throw a few trials very far.
+        scatter[name] = float(np.partition(errors, two_sigma)[two_sigma]) / 2
+        tolerance[name] = max(width * scatter[name], _ROUNDING * abs(reading.value))
+    return Accuracy(scatter, tolerance)
+
+
+def placements(exercise: Exercise, scales: Mapping[Scale, float]) -> dict[Drafting, Placement]:
+    found: dict[Drafting, Placement] = {}
+    for worksheet in exercise.worksheets.values():
+        layout = worksheet.layout
+        for name, part in worksheet.plate.parts.items():
+            if isinstance(part, Part):
+                across, upright = (scales.get(scale, layout.scales[scale]) for scale in part.scales)
+                found[part] = Placement(across, upright, layout.origins[name])
+    return found

@@ -1,0 +1,1 @@
+"""Worksheets: a problem as an exercise, and its variants."""

@@ -1,0 +1,154 @@
+"""A plate as a worksheet: its givens and scales without the construction, and its solution."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+
+from graphics.record import marks
+from graphics.record.marks import Role
+from graphics.record.nodes import Measure, Quantity, Reading
+from graphics.record.part import Part
+from graphics.record.plate import Plate
+from graphics.record.table import Table
+from graphics.sheet.brief import Brief, Wording
+from graphics.sheet.elements import Box, Element, Lettering, Shape, Sheet
+from graphics.sheet.layout import Layout, lay_out
+from graphics.sheet.paper import Page, pages
+from graphics.text.words import numbers_in
+
+CORNER = 20.0
+"""The side of the square in each corner that is kept free for a registration mark, in mm."""
+
+
+_BY_HAND = 1.25  # a pencil needs more room than print does
+
+
+class Worksheet:
+    """The worksheet has a layout of its own, since its brief takes room. The solution shares it."""
+
+    def __init__(self, plate: Plate, wording: Wording, lang: str) -> None:
+        self.plate = plate
+        self.lang = lang
+        listed, lettered = _printed(plate)
+        self.asked = [
+            reading
+            for reading in plate.readings.values()
+            if reading.symbol is not None
+            or (reading.value and (reading in listed or reading in lettered))
+        ]
+        blanks = [reading for reading in self.asked if reading not in listed]
+        self.brief = Brief(plate.task, _borrowed(plate), blanks, wording, lang)
+
+    @cached_property
+    def layout(self) -> Layout:
+        return lay_out(self.plate, self.lang, self._pages)
+
+    def sheets(self, facts: Mapping[str, str]) -> tuple[Sheet, Sheet]:
+        """The worksheet and its solution. `facts` become attributes of the SVG's root."""
+        from graphics.sheet.compose import compose
+
+        whole, frame = compose(self.plate, self.lang, self.layout), self.layout.page.frame
+        parts = {
+            name: [*self.layout.per_mm(part), round(at.real, 4), round(at.imag, 4)]
+            for name, at in self.layout.origins.items()
+            if isinstance(part := self.plate.parts[name], Part)
+        }
+        facts = {**facts, "parts": json.dumps(parts, separators=(",", ":"))}
+        printed = [
+            replace(e, place=e.place._replace(step=0))
+            for e in self._recentred(self._givens(whole), whole)
+        ]
+        blank, solved = (self.brief.set(frame, solved)[0] for solved in (False, True))
+        return (
+            replace(
+                whole, elements=printed + blank, captions=(), facts=facts | {"worksheet": "sheet"}
+            ),
+            replace(
+                whole, elements=[*whole.elements, *solved], facts=facts | {"worksheet": "solution"}
+            ),
+        )
+
+    def _pages(self, paper: str) -> list[Page]:
+        bare = [page._replace(margin=CORNER + 0.5, roomier=_BY_HAND) for page in pages(paper)]
+        return [page._replace(reserved=self.brief.set(page.frame)[1]) for page in bare]
+
+    def _recentred(self, kept: Iterable[Element], whole: Sheet) -> Iterator[Element]:
+        """A legend's line is centred anew where an entry of it is withheld."""
+        kept = list(kept)
+        before, after = _legend_lines(whole.elements), _legend_lines(kept)
+        for element in kept:
+            if isinstance(element, Lettering) and ".legend." in element.place.name:
+                line = element.place.part, element.at.imag
+                element = element.moved(before[line] - after[line])
+            yield element
+
+    def _givens(self, whole: Sheet) -> Iterator[Element]:
+        """What the given steps draw, and legends and tables with what is sought left blank."""
+        given_steps = {0, *(step.number for step in self.plate.steps if step.given)}
+        fixed = {e.place.name for panel in self.layout.panels.values() for e in panel.elements}
+        sought = _sought(self.plate)
+        for element in whole.elements:
+            if element.place.step in given_steps:
+                yield element
+            elif element.place.name not in fixed:
+                continue
+            elif isinstance(element, Shape) or not any(shown in sought for shown in element.shows):
+                yield element
+            elif element.cell is not None:
+                # Of one length and in the middle of the column, lest it give away the digits.
+                middle = element.at + element.cell + 0.5j
+                yield Shape(element.place, Role.RAY, "line", (middle - 3.3, middle + 3.3))
+
+
+def _legend_lines(elements: Iterable[Element]) -> dict[tuple[str, float], float]:
+    """The x of the middle of each line, by part and height."""
+    lines: dict[tuple[str, float], list[complex]] = {}
+    for element in elements:
+        if isinstance(element, Lettering) and ".legend." in element.place.name:
+            lines.setdefault((element.place.part, element.at.imag), []).extend(element.corners)
+    return {line: Box.around(corners).centre.real for line, corners in lines.items()}
+
+
+def _printed(plate: Plate) -> tuple[set[object], set[object]]:
+    """The quantities that have a cell in a table or row, and those written elsewhere."""
+    listed: set[object] = set()
+    lettered: set[object] = set()
+    for part in plate.parts.values():
+        if isinstance(part, Table):
+            listed.update(cell for series in part.series for cell in series.cells)
+            lettered.update(result.value for result in part.results)
+            continue
+        for mark in part.marks:
+            if isinstance(mark, marks.ValueRow):
+                listed.update(mark.values)
+            elif isinstance(mark, marks.OrdinateValue):
+                lettered.add(mark.value)
+            elif isinstance(mark, marks.Label):
+                lettered.update(numbers_in(mark.words))
+        lettered.update(number for note in part.notes for number in numbers_in(note.words))
+    return listed, lettered
+
+
+def _borrowed(plate: Plate) -> list[Reading]:
+    """The readings of other plates that this one works with."""
+    used = {
+        given
+        for node in plate.record.nodes
+        if node.step.plate == plate.name
+        for given in node.inputs
+    }
+    return [r for r in plate.record.readings.values() if r in used and r.plate != plate.name]
+
+
+def _sought(plate: Plate) -> set[object]:
+    """The quantities that cannot be known before something is measured on this plate."""
+    sought: set[object] = set()
+    for node in plate.record.nodes:
+        if node.step.plate == plate.name and isinstance(node, Quantity):
+            found = isinstance(node, Measure | Reading)
+            if found or any(given in sought for given in node.inputs):
+                sought.add(node)
+    return sought
