@@ -110,7 +110,7 @@ class RedundantsPlate:
         plate.step(say("abb-09.step-jx"))
         part = along_x.part
         intercept = along_x.intercept(figure.hinge)
-        part.read("Jx", intercept, distance, self.unit(-1), symbol="$J_x$")
+        jx = part.read("Jx", intercept, distance, self.unit(-1), symbol="$J_x$")
 
         plate.step(say("abb-09.step-dx" if job.arch.area else "abb-09.step-dx-rigid"))
         areas = [job.board.given(area) for area in job.arch.area or ()]
@@ -119,7 +119,8 @@ class RedundantsPlate:
             table.add("F", "$F$", areas, 2)
             table.add("sF", "$s/F$", shortenings, -1)
         shortening = table.read_total("sum_sF", "$Σs/F$", shortenings, -1)
-        start, end = intercept.points
+        start = intercept.points[0]
+        end = part.lay_off(start, x_axis, jx / distance)  # carried, so that Dx follows a misread Jx
         lengthened = part.length(start, part.lay_off(end, x_axis, shortening / distance), x_axis)
         dx = part.read("Dx", lengthened, distance, self.unit(-1), symbol="$D_x$", lane=1)
 
