@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from constructions import Solution, construct, load
 from constructions.captions import LANGUAGES
 from constructions.cli import reports
+from constructions.cli.output import write_folder
 from constructions.cli.read import add_problem
 from constructions.cli.selection import Choice, choose
 from constructions.errors import ProblemError
 from graphics import FitError
-from graphics.backends.files import write_whole
 from graphics.backends.formats import FORMATS, render
 
 if TYPE_CHECKING:
@@ -96,19 +96,6 @@ def run(arguments: argparse.Namespace) -> int:
         file=sys.stderr,
     )
     return 0
-
-
-def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
-    try:
-        write_whole({folder / name: content for name, content in files.items()})
-    except OSError as error:
-        reason = (
-            "it is a file, not a folder" if isinstance(error, FileExistsError) else error.strerror
-        )
-        cure = "Choose a folder that you can write to and that has room"
-        raise ProblemError(
-            str(error.filename or folder), "-o", f"cannot be written ({reason})", cure
-        ) from None
 
 
 def _formats(text: str) -> list[str]:

@@ -1,0 +1,41 @@
+"""Writing a command's files into its output folder, and nowhere else."""
+
+import os
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from constructions.errors import ProblemError
+from constructions.problems.fields import shown
+from graphics.backends.files import write_whole
+
+# Refused on every system, so that a problem file behaves the same wherever it is taken.
+_UNSAFE_PART = re.compile(r"^[. ]*$|[\\:\x00-\x1f]")
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d) *(\.|$)", re.IGNORECASE)
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Write all `files` or none. A name may have sub-folders, as in `variant-01/answers.csv`."""
+    try:
+        write_whole({_inside(folder, name): content for name, content in files.items()})
+    except OSError as error:
+        reason = (
+            "it is a file, not a folder" if isinstance(error, FileExistsError) else error.strerror
+        )
+        cure = "Choose a folder that you can write to and that has room"
+        raise ProblemError(
+            str(error.filename or folder), "-o", f"cannot be written ({reason})", cure
+        ) from None
+
+
+def _inside(folder: Path, name: str) -> Path:
+    if any(_UNSAFE_PART.search(part) or _WINDOWS_DEVICE.match(part) for part in name.split("/")):
+        fault = f"{shown(name)} is not the name of a file inside this folder"
+        cure = "Use a plain name of letters, digits and hyphens"
+        raise ProblemError(str(folder), "", fault, cure)
+    target = folder / name
+    # The file itself may be a link: it is replaced, not followed.
+    if not Path(os.path.realpath(target.parent)).is_relative_to(os.path.realpath(folder)):
+        fault = "is a link that leads out of the output folder"
+        raise ProblemError(str(target.parent), "", fault, "Remove it, or choose another folder")
+    return target
