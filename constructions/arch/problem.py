@@ -29,6 +29,5 @@ def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
     if "arch" not in document:
         cure = "Add the table [arch]; `culmann examples burgdorfer` prints one to start from"
         raise document.error("arch", "is missing", cure)
-    return ArchProblem(
-        read_settings(document, ("hy", "hx")), read_arch(document.table("arch"), folder)
-    )
+    settings = read_settings(document, ("hy", "hx"))
+    return ArchProblem(settings, read_arch(document.table("arch"), folder, settings.length))

@@ -1,7 +1,7 @@
 """Reading and checking the `[arch]` table."""
 
 import math
-import os
+import warnings
 from decimal import Decimal
 from itertools import pairwise
 from pathlib import Path
@@ -9,10 +9,12 @@ from pathlib import Path
 from constructions.arch import laws
 from constructions.arch.laws import Joints
 from constructions.arch.model import Arch
-from constructions.problems.fields import SMALLEST, Fields, shown
-from constructions.problems.files import read_columns
+from constructions.errors import InputWarning
+from constructions.problems.fields import SMALLEST, Fields, comma_hint, shown
+from constructions.problems.files import find_beside
+from constructions.problems.limits import MOST_SECTIONS, MOST_SEGMENTS, MOST_SEGMENTS_TIMES_SECTIONS
+from constructions.problems.points import read_points
 
-MOST_SEGMENTS = 2000
 _AXIS_LAW = ("span", "rise", "segments", "m")
 _SECTION_LAW = ("crown_inertia", "n", "r", "crown_area")
 _SECTION = ("depth", "width", "inertia", "area")
@@ -20,11 +22,13 @@ _FINEST = 1e-6
 """As a share of the arch's size: a narrower segment is upright, a smaller rise is none."""
 
 
-def read_arch(table: Fields, folder: Path) -> Arch:
+def read_arch(table: Fields, folder: Path, length: str = "") -> Arch:
     table.only("system", "axis", "hinge", *_SECTION, "axial", "sections", *_AXIS_LAW, *_SECTION_LAW)
     table.choice("system", ("one-hinged",), "one-hinged")
     by_law = "axis" not in table and any(key in table for key in _AXIS_LAW)
-    joints = _axis_by_law(table) if by_law else _listed_axis(table, folder)
+    joints = (
+        _axis_by_law(table) if by_law else _from_left(table, _listed_axis(table, folder, length))
+    )
     _check_shape(table, joints, "rise" if by_law else "axis")
     segments = len(joints) - 1
     hinge = (
@@ -44,28 +48,42 @@ def read_arch(table: Fields, folder: Path) -> Arch:
     )
 
 
-def _listed_axis(table: Fields, folder: Path) -> Joints:
+def _listed_axis(table: Fields, folder: Path, length: str) -> Joints:
     for key in (*_AXIS_LAW, *_SECTION_LAW):
         if key in table and "axis" in table:
             cure = "Give either axis, or span, rise and segments"
             raise table.error(key, "belongs to an arch by law, but an axis is given too", cure)
     axis = table.required("axis", "[[0, 0], [6, 4], [12, 0]], or give span, rise and segments")
     if isinstance(axis, str):
-        if not os.path.isfile(folder / axis):  # noqa: PTH113 (it never raises)
-            cure = "Put the CSV file beside the problem file, or correct its name"
-            raise table.error("axis", f"there is no file {str(folder / axis)!r}", cure)
-        return [(x, y) for x, y in read_columns(folder / axis, "x", "y")]
+        path = find_beside(folder, axis)
+        if path is None:
+            cure = "Put the table beside the problem file, or correct its name"
+            raise table.error("axis", f"there is no file {str(folder / axis[:200])!r}", cure)
+        return read_points(path, length)
     if not isinstance(axis, list):
-        cure = "Give a list of [x, y] pairs, or the name of a CSV file"
+        cure = "Give a list of [x, y] pairs, or the name of a CSV or .xlsx file"
         raise table.error("axis", f"is {shown(axis)}", cure)
     joints = []
     for number, joint in enumerate(axis):
         if not isinstance(joint, list) or len(joint) != 2:
             fault = f"joint {number} is {shown(joint)}"
-            raise table.error("axis", fault, "Write each joint as a pair [x, y]")
+            raise table.error(
+                "axis", fault, "Write each joint as a pair [x, y]" + comma_hint(joint, 2)
+            )
         x, y = (table.as_number("axis", v, f"a coordinate of joint {number} ") for v in joint)
         joints.append((x, y))
     return joints
+
+
+def _from_left(table: Fields, joints: Joints) -> Joints:
+    if len(joints) < 3 or any(x >= before for (before, _), (x, _) in pairwise(joints)):
+        return joints
+    message = (
+        f"{table.file}: {table.path}axis is listed from right to left and was turned round; "
+        "hinge, depth, sections and every other list still count from the left"
+    )
+    warnings.warn(message, InputWarning, stacklevel=2)
+    return joints[::-1]
 
 
 def _axis_by_law(table: Fields) -> Joints:
@@ -136,7 +154,12 @@ def _sections(table: Fields, segments: int, hinge: int) -> tuple[int, ...]:
     for section in listed:
         if not 0 <= table.as_whole("sections", section) <= segments:
             raise table.error("sections", f"there is no joint {section}", cure)
-    return tuple(sorted(set(listed)))
+    sections = tuple(sorted(set(listed)))
+    most = min(MOST_SECTIONS, MOST_SEGMENTS_TIMES_SECTIONS // segments)
+    if len(sections) > most:
+        fault = f"lists {len(sections)} joints, but the limit with {segments} segments is {most}"
+        raise table.error("sections", fault, "Share them out among several problem files")
+    return sections
 
 
 def _from_hinge(joints: Joints, hinge: int) -> tuple[tuple[float, float], ...]:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from constructions.errors import ProblemError
+from constructions.problems.limits import LONGEST_TEXT
 
 LARGEST, SMALLEST = 1e20, 1e-20
 """Within these, the fourth powers and quotients that statics forms stay finite."""
@@ -29,7 +30,8 @@ class Fields:
     def only(self, *known: str) -> None:
         for key in self.values:
             if key not in known:
-                raise self.error(key, "unknown key", suggestion(key, known, "The keys here are"))
+                name = key if key.isprintable() and 0 < len(key) <= 40 else shown(key)
+                raise self.error(name, "unknown key", suggestion(key, known, "The keys here are"))
 
     def required(self, key: str, example: str) -> Any:
         if key not in self.values:
@@ -48,6 +50,9 @@ class Fields:
         value = self.values.get(key, default)
         if not isinstance(value, str):
             raise self.error(key, f"is {shown(value)}, not a text", "Put it in double quotes")
+        if len(value) > LONGEST_TEXT:
+            fault = f"is longer than the limit of {LONGEST_TEXT} characters"
+            raise self.error(key, fault, "Shorten it")
         return value
 
     def choice(self, key: str, choices: Collection[str], default: str | None = None) -> str:
@@ -84,7 +89,8 @@ class Fields:
             return (self.as_size(key, value),) * count
         if len(value) != count:
             fault = f"has {len(value)} values, but there are {count} {each}s"
-            raise self.error(key, fault, f"Give one number for all, or one for each {each}")
+            cure = f"Give one number for all, or one for each {each}"
+            raise self.error(key, fault, cure + comma_hint(value, count))
         return tuple(
             self.as_size(key, v, f"the value for {each} {k} ") for k, v in enumerate(value, 1)
         )
@@ -124,6 +130,14 @@ def shown(value: object) -> str:
         else str(value)
     )
     return text if len(text) <= 40 else text[:37] + "..."
+
+
+def comma_hint(value: object, count: int) -> str:
+    """An addition to the cure for a list that decimal commas may have made too long."""
+    if not isinstance(value, list) or not count < len(value) <= 2 * count:
+        return ""
+    whole = sum(isinstance(item, int) for item in value)
+    return ", and write decimals with a point" if whole >= 2 * (len(value) - count) else ""
 
 
 def suggestion(given: str, known: Collection[str], lead: str) -> str:

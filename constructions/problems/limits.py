@@ -5,6 +5,9 @@ MEGABYTE = 1_000_000
 LARGEST_PROBLEM_FILE = 1 * MEGABYTE
 DEEPEST_NESTING = 20
 """Brackets within brackets, or parts of a dotted key, in a problem file."""
+LONGEST_WORD = 500
+"""Characters in a bare key or a number."""
+LONGEST_TEXT = 10_000
 
 LARGEST_TABLE_FILE = 4 * MEGABYTE
 MOST_ROWS = 100_000

@@ -60,7 +60,7 @@ def read_table(path: Path, pair: Sequence[Column], optional: Sequence[Column] = 
         grids = _sheets_in_question(sheets(content, file), pair, file)
     else:
         grids = delimited.grids(decode(content, file), file)
-    tried = []
+    tried: list[Grid] = []
     for grid in grids:
         # Cut at spaces, a title such as "x and y" would pass for a header.
         if grid.separator == " " and any(_shape(other, pair)[0] for other in tried):
