@@ -59,6 +59,8 @@ class _Writer:
                 holder = svg.add(
                     svg.g(data_step=step, data_caption=spell(sheet.captions[step - 1]))
                 )
+                if sheet.order:
+                    holder["data-order"] = sheet.order[step - 1]
                 if sheet.current and step < sheet.current:
                     holder["opacity"] = RECEDED
             for part, elements in layers.get(step, {}).items():

@@ -33,7 +33,8 @@ def compose(plate: Plate, lang: str) -> Sheet:
     elements += title_block(plate, layout.page, lang)
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
-    return Sheet(plate.name, title, lang, *layout.page, elements, captions)
+    order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
+    return Sheet(plate.name, title, lang, *layout.page, elements, captions, order=order)
 
 
 def _rooms(layout: Layout) -> dict[str, Box]:

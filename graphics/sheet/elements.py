@@ -172,7 +172,10 @@ Element = Shape | Lettering
 
 @dataclass(frozen=True)
 class Sheet:
-    """`current` is the step that a step picture shows; earlier steps recede in it."""
+    """`current` is the step that a step picture shows; earlier steps recede in it.
+
+    `order` gives each step's place in the whole construction, which runs across plates.
+    """
 
     name: str
     title: str
@@ -182,6 +185,7 @@ class Sheet:
     elements: Sequence[Element]
     captions: Sequence[tuple[Run, ...]]
     current: int | None = None
+    order: Sequence[int] = ()
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:
         """The elements by step and part, in the order in which they are to be painted."""
