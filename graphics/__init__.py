@@ -1,5 +1,6 @@
 """A drawing board that records its constructions and renders them as true-to-scale plates."""
 
+from graphics.diff.testing import assert_plate_matches
 from graphics.errors import DegenerateError, DrawingError, FitError, MissingGlyphWarning
 from graphics.record.board import Board
 from graphics.record.drafting import DOWN, LEFT, RIGHT, UP
@@ -27,4 +28,5 @@ __all__ = [
     "Scale",
     "Size",
     "Text",
+    "assert_plate_matches",
 ]

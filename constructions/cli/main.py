@@ -8,11 +8,11 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from constructions.cli import draw, examples, read
+from constructions.cli import diff, draw, examples, read
 from constructions.errors import ProblemError
 from graphics import DrawingError
 
-COMMANDS = (examples, draw, read)
+COMMANDS = (examples, draw, read, diff)
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 
@@ -58,7 +58,7 @@ def _parser() -> argparse.ArgumentParser:
         epilog="To begin:\n"
         "  culmann draw burgdorfer -o plates         draw the bundled example\n"
         "  culmann examples burgdorfer > arch.toml   copy it, to edit for your own arch\n\n"
-        "Exit status: 0 done, 2 the input can't be used.",
+        "Exit status: 0 done or same, 1 different, 2 the input can't be used.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version and exit")

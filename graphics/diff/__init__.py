@@ -1,0 +1,1 @@
+"""Comparing plates from their files alone: geometry first, then pixels."""

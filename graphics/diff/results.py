@@ -1,0 +1,124 @@
+"""What a comparison finds. Lengths are millimetres on paper; points are x + iy, y downward."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+if TYPE_CHECKING:
+    from graphics.diff.figure import Figure
+
+Box = tuple[float, float, float, float]
+"""Left, top, right, bottom."""
+
+Kind = Literal[
+    "added",
+    "removed",
+    "moved",
+    "shifted",
+    "restyled",
+    "relabelled",
+    "renamed",
+    "regrouped",
+    "retagged",
+    "recaptioned",
+    "resized",
+]
+Status = Literal["same", "changed", "added", "removed"]
+
+
+class Change(NamedTuple):
+    """One finding. Step 0 is what lies outside the steps, such as the title block.
+
+    `by` is the displacement of something that moved without changing shape, and `elements` the
+    number that took part in a shift. A `layout` change only puts a label or a part elsewhere.
+    """
+
+    kind: Kind
+    name: str
+    step: int = 0
+    part: str = ""
+    old: str | None = None
+    new: str | None = None
+    mm: float | None = None
+    by: complex | None = None
+    box: Box | None = None
+    elements: int = 1
+    layout: bool = False
+
+
+class ReadingChange(NamedTuple):
+    """A value is None on the side that lacks the reading."""
+
+    name: str
+    old: float | None
+    new: float | None
+    unit: str
+    step: int
+    box: Box
+
+
+class PixelChange(NamedTuple):
+    """The `regions` are in `unit`: mm for an SVG, px for a PNG."""
+
+    pixels: int
+    regions: Sequence[Box]
+    unit: str
+
+
+class Step(NamedTuple):
+    """`order` is the place in the whole construction, if the file tells it."""
+
+    number: int
+    caption: str
+    order: int | None
+
+
+class PlateDiff(NamedTuple):
+    """`pixels` is None unless it took pixels to find a difference."""
+
+    name: str
+    old: Figure | None
+    new: Figure | None
+    changes: Sequence[Change] = ()
+    readings: Sequence[ReadingChange] = ()
+    pixels: PixelChange | None = None
+    steps: Mapping[int, Step] = {}
+
+    @property
+    def status(self) -> Status:
+        if self.old is None or self.new is None:
+            return "added" if self.old is None else "removed"
+        return "changed" if self.changes or self.readings or self.pixels else "same"
+
+    def first_step(self, *, layout: bool = True) -> Step | None:
+        """Without `layout`, pass over labels and parts that have only found another place."""
+        found = {change.step for change in self.changes if layout or not change.layout}
+        found |= {reading.step for reading in self.readings}
+        return self.steps[min(found - {0})] if found - {0} else None
+
+
+class Comparison(NamedTuple):
+    old: str
+    new: str
+    tolerance: float
+    plates: Sequence[PlateDiff]
+
+    @property
+    def same(self) -> bool:
+        return all(plate.status == "same" for plate in self.plates)
+
+    def first_step(self, *, layout: bool = True) -> tuple[PlateDiff, Step] | None:
+        """In the order of the construction, or else of the file names.
+
+        Each subfolder holds a construction of its own; this is of the first one that differs.
+        """
+        found = [(p, step) for p in self.plates if (step := p.first_step(layout=layout))]
+        ordered = all(step.order is not None for _, step in found)
+
+        def place(item: tuple[PlateDiff, Step]) -> tuple[str, int, str]:
+            folder, _, file = item[0].name.rpartition("/")
+            # Without its ending, a plate sorts before its own step pictures.
+            return folder, (item[1].order or 0) if ordered else 0, file.rpartition(".")[0]
+
+        return min(found, key=place, default=None)
