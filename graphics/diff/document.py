@@ -9,6 +9,7 @@ FORMAT = 1
 
 
 def as_json(comparison: Comparison) -> str:
+    reading = comparison.first_reading()
     document = {
         "format": FORMAT,
         "same": comparison.same,
@@ -17,6 +18,7 @@ def as_json(comparison: Comparison) -> str:
         "tolerance": comparison.tolerance,
         "first_step": _first(comparison, layout=True),
         "first_step_beyond_layout": _first(comparison, layout=False),
+        "first_reading": reading and {"plate": reading[0].name, "name": reading[1].name},
         "plates": {plate.name: _plate(plate) for plate in comparison.plates},
     }
     return json.dumps(document, indent=1, allow_nan=False) + "\n"

@@ -25,7 +25,11 @@ from graphics.diff.svg_file import GEOMETRY, Svg, tag
 
 _GROUPS = ("g", "a")
 _DRAWN = (*SHAPES, *_GROUPS, "use", "text", "image")
-_FURTHEST_MM = 1e9
+_FURTHEST_MM, _LONGEST_PATH = 1e9, 1_000_000
+# A full A4 plate has some 200 000 points, nearly all of them in its letters.
+_MOST_POINTS = 5_000_000
+# Other figures are read only to apply the tolerance, which is not worth a long wait.
+_MOST_FOREIGN_POINTS = 500_000
 
 
 class Setting(NamedTuple):
@@ -118,6 +122,7 @@ class _Reader:
     def __init__(self, svg: Svg, file: str) -> None:
         self.svg = svg
         self.file = file
+        self.points_left = _MOST_POINTS if svg.is_plate else _MOST_FOREIGN_POINTS
         self.page = page_matrix(svg.page)
         title = next((node.text or "" for node in svg.root if tag(node) == "title"), "")
         self.drawing = Drawing(_squeezed(title))
@@ -129,13 +134,13 @@ class _Reader:
                 return
             if node is self.svg.root or (tag(node) in _GROUPS and not _is_label(node)):
                 for child in node:
-                    if tag(child) in _DRAWN:
+                    if tag(child) in _DRAWN and self.points_left >= 0:
                         self.visit(child, inner)
             else:
                 self._add(node, outer, inner)
         except (ValueError, OverflowError) as error:
             relative = any(node.get(key, "").endswith(("%", "em")) for key in GEOMETRY)
-            if self.svg.is_plate and not relative:
+            if self.svg.is_plate and (self.points_left < 0 or not relative):
                 what = node.get("data-name", "")[:60] or f"a <{tag(node)}>"
                 fault = f"{what} cannot be read: {str(error)[:80]}"
                 raise FigureError(self.file, fault, "Draw the plate again") from None
@@ -154,7 +159,7 @@ class _Reader:
         form, to_paper = tag(node), self.page @ inner.matrix
         text, stamped = None, []
         if form in SHAPES:
-            outline = to_paper.applied(outline_of(node))
+            outline = to_paper.applied(self._outline(node))
         else:
             anchor = 0j if is_spread(node) else point(node)
             outline = ((to_paper(anchor),),)
@@ -182,10 +187,19 @@ class _Reader:
             )
         )
 
+    def _outline(self, node: Node) -> Outline:
+        if len(node.get("d") or node.get("points") or "") > _LONGEST_PATH:
+            raise ValueError("it is too large to measure")
+        outline = outline_of(node)
+        self.points_left -= sum(map(len, outline))
+        if self.points_left < 0:
+            raise ValueError("the drawing is too large to measure")
+        return outline
+
     def _stamped(self, node: Node, matrix: Matrix) -> Iterator[tuple[Outline, Matrix]]:
         form = tag(node)
         if form in SHAPES:
-            yield outline_of(node), matrix
+            yield self._outline(node), matrix
         elif form == "use" and (target := self.svg.target(node)) is not None:
             placed = Matrix(matrix.x, matrix.y, matrix(point(node)))
             yield from self._stamped(target, _within(placed, target))

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 
 from graphics.diff.figure import Figure
+from graphics.diff.formatting import same_but_for_format
 from graphics.diff.geometry import caption_changes, element_changes, reading_changes
 from graphics.diff.matching import match
 from graphics.diff.pixels import compare_pixels
 from graphics.diff.raster import on_one_canvas, rasterise, resolution
 from graphics.diff.results import Change, PlateDiff
+from graphics.diff.sanitising import drawable
 from graphics.diff.snapping import same_page, stand_ins
 from graphics.diff.svg_file import Svg, tag
 
@@ -40,10 +42,14 @@ def examine(name: str, old: Figure, new: Figure, tolerance: float) -> PlateDiff:
             return diff
     else:
         diff = diff._replace(changes=[*changes, *_rewording(old.svg, new.svg)])
-    page, snapped = None, {}
-    if same_page(old.svg.page, new.svg.page, tolerance):
-        page, snapped = old.svg.page, stand_ins(old.svg, new.svg, found.pairs, tolerance)
-    first, second = on_one_canvas(rasterise([old, new], snapped, page))
+    comparable = same_page(old.svg.page, new.svg.page, tolerance)
+    snapped = stand_ins(old.svg, new.svg, found.pairs, tolerance) if comparable else None
+    cleaned = [drawable(old.svg), drawable(new.svg, snapped)]
+    if comparable:
+        if same_but_for_format(cleaned[0].root, cleaned[1].root):
+            return diff
+        cleaned[1] = cleaned[1]._replace(page=old.svg.page)
+    first, second = on_one_canvas(rasterise([old, new], cleaned))
     return diff._replace(pixels=compare_pixels(first, second, resolution([old, new]), "mm"))
 
 

@@ -4,18 +4,17 @@ import io
 import math
 import subprocess
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 from pathlib import Path
-from xml.etree.ElementTree import Element as Node
 
 from PIL import Image
 
 from graphics.diff.errors import FigureError
 from graphics.diff.figure import MOST_PIXELS, Figure, broken_png
-from graphics.diff.sanitising import drawable
-from graphics.diff.svg_file import Page
+from graphics.diff.sanitising import drawable, serialised
+from graphics.diff.svg_file import Svg
 
 PER_MM = 8.0
 """The thinnest pen of a plate, 0.13 mm, is then one pixel wide."""
@@ -36,25 +35,20 @@ def resolution(figures: Sequence[Figure]) -> float:
     return min(wanted, math.sqrt(MOST_PIXELS / (width * height)))
 
 
-def rasterise(
-    figures: Sequence[Figure],
-    stand_ins: Mapping[Node, tuple[str, dict[str, str]]] | None = None,
-    page: Page | None = None,
-) -> list[Image.Image]:
-    """Each figure at their common `resolution`, on its own page unless one is given."""
+def rasterise(figures: Sequence[Figure], cleaned: Sequence[Svg] = ()) -> list[Image.Image]:
+    """Each figure at their common `resolution`. `cleaned` is what `drawable` made of them."""
     per_mm = resolution(figures)
 
-    def picture(figure: Figure) -> Image.Image:
+    def picture(figure: Figure, svg: Svg | None) -> Image.Image:
         if figure.svg is None:
             return _on_white(figure.content, figure.file)
-        paper = page or figure.svg.page
-        size = max(1, round(paper.width * per_mm)), max(1, round(paper.height * per_mm))
+        svg = svg or drawable(figure.svg)
+        size = max(1, round(svg.page.width * per_mm)), max(1, round(svg.page.height * per_mm))
         seconds = MOST_SECONDS * max(1, size[0] * size[1] / _A4_PIXELS)
-        svg = drawable(figure.svg, paper, size, stand_ins or {})
-        return _on_white(_run_resvg(svg, figure.file, seconds), figure.file)
+        return _on_white(_run_resvg(serialised(svg, size), figure.file, seconds), figure.file)
 
     with ThreadPoolExecutor() as pool:
-        return list(pool.map(picture, figures))
+        return list(pool.map(picture, figures, cleaned or [None] * len(figures)))
 
 
 def on_one_canvas(pictures: Sequence[Image.Image]) -> list[Image.Image]:

@@ -109,16 +109,27 @@ class Comparison(NamedTuple):
         return all(plate.status == "same" for plate in self.plates)
 
     def first_step(self, *, layout: bool = True) -> tuple[PlateDiff, Step] | None:
-        """In the order of the construction, or else of the file names.
+        return _earliest([(p, step) for p in self.plates if (step := p.first_step(layout=layout))])
 
-        Each subfolder holds a construction of its own; this is of the first one that differs.
-        """
-        found = [(p, step) for p in self.plates if (step := p.first_step(layout=layout))]
-        ordered = all(step.order is not None for _, step in found)
+    def first_reading(self) -> tuple[PlateDiff, ReadingChange] | None:
+        """Unlike the first step, this does not depend on scales and layout."""
+        firsts = {p.name: r for p in self.plates for r in p.readings[::-1] if r.step}
+        found = _earliest(
+            [(p, p.steps[firsts[p.name].step]) for p in self.plates if p.name in firsts]
+        )
+        return (found[0], firsts[found[0].name]) if found else None
 
-        def place(item: tuple[PlateDiff, Step]) -> tuple[str, int, str]:
-            folder, _, file = item[0].name.rpartition("/")
-            # Without its ending, a plate sorts before its own step pictures.
-            return folder, (item[1].order or 0) if ordered else 0, file.rpartition(".")[0]
 
-        return min(found, key=place, default=None)
+def _earliest(found: Sequence[tuple[PlateDiff, Step]]) -> tuple[PlateDiff, Step] | None:
+    """In the order of the construction, or else of the file names.
+
+    Each subfolder holds a construction of its own, so the folders go by name.
+    """
+    ordered = all(step.order is not None for _, step in found)
+
+    def place(item: tuple[PlateDiff, Step]) -> tuple[str, int, str]:
+        folder, _, file = item[0].name.rpartition("/")
+        # Without its ending, a plate sorts before its own step pictures.
+        return folder, (item[1].order or 0) if ordered else 0, file.rpartition(".")[0]
+
+    return min(found, key=place, default=None)

@@ -1,11 +1,13 @@
 """A copy of an SVG that can only draw: no script, and no name of any other file."""
 
 import re
-from collections.abc import Mapping
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element as Node
 
-from graphics.diff.svg_file import SVG, Page, Svg, href, tag
+from graphics.diff.svg_file import SVG, Svg, href, tag
+
+StandIns = dict[Node, tuple[str, dict[str, str]]]
+"""For a node of a file, the tag and attributes to draw it with."""
 
 _DROPPED = ("script", "foreignObject", "metadata")
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
@@ -13,17 +15,18 @@ _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _EMBEDDED = re.compile(r"data:image/(png;base64,\s*iVBORw0KGg|jpe?g;base64,\s*/9j/)")
 
 
-def drawable(
-    svg: Svg,
-    page: Page,
-    size: tuple[int, int],
-    stand_ins: Mapping[Node, tuple[str, dict[str, str]]],
-) -> bytes:
-    """The drawing on `page`, `size` pixels large."""
+def drawable(svg: Svg, stand_ins: StandIns | None = None) -> Svg:
+    """Only what bears on the picture, with the `stand_ins` in place of their nodes."""
+    # Names and values do not show, unless a style sheet selects by them.
+    styled = any(tag(node) == "style" for node in svg.root.iter())
+    unseen = ("{", "on") if styled else ("{", "on", "data-", "aria-")
 
     def copy(node: Node) -> Node:
-        name, attributes = stand_ins.get(node, (node.tag, node.attrib))
-        twin = Node(name.removeprefix(SVG), {k: v for k, v in attributes.items() if _inert(k)})
+        name, attributes = (stand_ins or {}).get(node, (node.tag, node.attrib))
+        twin = Node(name.removeprefix(SVG))
+        for key, value in attributes.items():
+            if key == _XML_SPACE or not (key == "href" or key.startswith(unseen)):
+                twin.set(key, value)
         address = href(node)
         # On an <image>, even "#a" is taken for the name of a file.
         if _EMBEDDED.match(address) or (svg.target(node) is not None and tag(node) != "image"):
@@ -32,9 +35,15 @@ def drawable(
         twin.extend([copy(child) for child in node if _draws(child)])
         return twin
 
-    root = copy(svg.root)
+    return Svg(copy(svg.root), {}, svg.page)
+
+
+def serialised(svg: Svg, size: tuple[int, int]) -> bytes:
+    """What `drawable` gave, `size` pixels large."""
+    root = Node("svg", svg.root.attrib)
+    root.extend(svg.root)
     root.set("xmlns", SVG.strip("{}"))
-    root.set("viewBox", " ".join(map(repr, page.view)))
+    root.set("viewBox", " ".join(map(repr, svg.page.view)))
     root.set("width", str(size[0]))
     root.set("height", str(size[1]))
     text: bytes = ElementTree.tostring(root, encoding="utf-8")
@@ -43,7 +52,3 @@ def drawable(
 
 def _draws(node: Node) -> bool:
     return tag(node) not in _DROPPED and not tag(node).startswith("{")
-
-
-def _inert(key: str) -> bool:
-    return key == _XML_SPACE or not (key == "href" or key.startswith(("{", "on")))

@@ -11,10 +11,8 @@ from graphics.diff.distance import distance
 from graphics.diff.elements import Element, is_spread
 from graphics.diff.matching import Pair
 from graphics.diff.outlines import Matrix, outline_of, page_matrix
+from graphics.diff.sanitising import StandIns
 from graphics.diff.svg_file import GEOMETRY, Page, Svg, tag
-
-StandIns = dict[Node, tuple[str, dict[str, str]]]
-"""For a node of the new file, the tag and attributes to draw it with."""
 
 _ROUNDING_CORNERS = ("rx", "ry")
 
@@ -78,9 +76,12 @@ def _same_region(old: Node, new: Node, tolerance: float) -> bool:
 
     try:
         rings = [ring for node in (old, new) for ring in outline_of(node) if len(ring) > 3]
-        between: shapely.geometry.base.BaseGeometry = shapely.Polygon()
-        for ring in rings:
-            between ^= shapely.Polygon([(p.real, p.imag) for p in ring]).buffer(0)
+        areas: list[shapely.geometry.base.BaseGeometry] = [
+            shapely.Polygon([(p.real, p.imag) for p in ring]).buffer(0) for ring in rings
+        ]
+        # In pairs, so that the growing result is not worked over once for every ring.
+        while len(areas) > 1:
+            areas = [*areas[2:], areas[0] ^ areas[1]]
     except (ValueError, shapely.errors.ShapelyError):
         return False
-    return bool(between.buffer(-tolerance).is_empty)
+    return all(area.buffer(-tolerance).is_empty for area in areas)

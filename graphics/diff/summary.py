@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import count, takewhile
 
 from graphics.diff.results import Change, Comparison, PixelChange, PlateDiff, ReadingChange
 
@@ -37,7 +38,12 @@ def beginnings(comparison: Comparison) -> list[str]:
     if first:
         lines.append(f"First difference: {first[0].name}, step {first[1].number}.")
     if beyond and beyond != first:
-        lines.append(f"First beyond layout: {beyond[0].name}, step {beyond[1].number}.")
+        lines.append(f"Apart from layout: {beyond[0].name}, step {beyond[1].number}.")
+    if found := comparison.first_reading():
+        plate, reading = found
+        lines.append(f"First changed reading: {reading.name} ({plate.name}, step {reading.step}).")
+    elif first and not any(p.readings or not (p.old and p.new) for p in comparison.plates):
+        lines.append("No reading changed.")
     return lines
 
 
@@ -47,7 +53,7 @@ def first_steps(plate: PlateDiff) -> Iterator[tuple[str, str]]:
     if first:
         yield f"first differs at step {first.number}", first.caption
     if beyond and beyond != first:
-        yield f"beyond layout, first at step {beyond.number}", beyond.caption
+        yield f"apart from layout, first at step {beyond.number}", beyond.caption
 
 
 def tally(plate: PlateDiff) -> str:
@@ -97,7 +103,8 @@ def detail(change: Change) -> str:
     texts = [text for text in (change.old, change.new) if text is not None]
     if change.kind in ("added", "removed", "relabelled", "recaptioned"):
         # In a long caption, show the place where the two part.
-        start = next((i for i, c in enumerate(texts[0]) if c != texts[-1][i : i + 1]), 0) - 20
+        alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*texts, strict=False))
+        start = len(list(alike)) - 20 if len(texts) == 2 else 0
         if start > 0 and max(map(len, texts)) > _MOST_LETTERS:
             texts = ["…" + text[start:] for text in texts]
         return " → ".join(f"“{_clipped(text)}”" for text in texts)
@@ -127,8 +134,9 @@ def _plate_lines(plate: PlateDiff, most: int | None) -> Iterator[str]:
     for words, caption in first_steps(plate):
         yield f"  {words}" + (f": {_clipped(caption, 70)}" if caption else "")
     groups = grouped(plate.changes)
-    # Hundreds of labels that made way must not crowd out the lines that they made way for.
-    ranked = sorted(groups, key=lambda group: group[0].layout and group[0].kind != "shifted")
+    # The kinds take turns, so that hundreds of moves cannot crowd out one lost line.
+    turns: dict[tuple[str, bool], Iterator[int]] = defaultdict(count)
+    ranked = sorted(groups, key=lambda group: next(turns[group[0].kind, group[0].layout]))
     shown = {id(group) for group in ranked[:most]}
     for group in groups:
         if id(group) in shown:
@@ -150,8 +158,8 @@ def _mm(value: float) -> str:
     return f"{value:.{2 if value >= 1 else 3 if value >= 0.001 else 7}f}".rstrip("0").rstrip(".")
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
 
 
 def _clipped(text: str, most: int = _MOST_LETTERS) -> str:

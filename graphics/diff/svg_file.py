@@ -3,6 +3,7 @@
 import contextlib
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element as Node
@@ -22,6 +23,7 @@ MOST_ELEMENTS, MOST_EXPANDED, DEEPEST, LONGEST_SIDE_MM = 100_000, 400_000, 100, 
 _PATH_LETTERS_PER_ELEMENT = 200
 _UNITS = {"": 1, "px": 1, "pt": 4 / 3, "pc": 16, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4}
 _LOCAL_URL = re.compile(r"""url\(\s*['"]?#([^\s)'"]{1,200})""")
+_UNDEFINED = [re.compile(word + rb"(?![a-z])") for word in (b"nan", b"NaN", b"inf", b"Infinity")]
 _REDRAW = "Draw or export it again"
 
 
@@ -49,7 +51,8 @@ class Svg(NamedTuple):
 
 
 def parse_svg(content: bytes, file: str) -> Svg:
-    if content.count(b"<") - content.count(b"</") > MOST_ELEMENTS:
+    tags = content.count(b"<")
+    if tags > MOST_ELEMENTS and tags - content.count(b"</") > MOST_ELEMENTS:
         fault = f"is too large: it has more than {MOST_ELEMENTS} elements"
         raise FigureError(file, fault, "Compare it as a PNG")
     try:
@@ -63,8 +66,10 @@ def parse_svg(content: bytes, file: str) -> Svg:
         raise FigureError(file, "is empty: it draws nothing", _REDRAW)
     ids = {name: node for node in reversed(list(root.iter())) if (name := node.get("id"))}
     svg = Svg(root, ids, _page(root, file))
-    _refuse_runaway(svg, file)
-    if any(word in content for word in (b"nan", b"NaN", b"inf", b"Inf")):
+    # Both checks visit every attribute, and would be most of the cost of an unchanged plate.
+    if not _plainly_small(svg, content):
+        _refuse_runaway(svg, file)
+    if any(word.search(content) for word in _UNDEFINED):
         _refuse_undefined(root, file)
     return svg
 
@@ -82,6 +87,7 @@ def numbers(text: str) -> list[float]:
     return [float(number) for number in NUMBER.findall(text)]
 
 
+@lru_cache(maxsize=16384)
 def length(text: str) -> float | None:
     """In user units; None for a length that depends on something else, such as `50%`."""
     text = text.strip()
@@ -128,6 +134,22 @@ def _page(root: Node, file: str) -> Page:
         fault = f"is too large: {page.width:.6g} × {page.height:.6g} mm"
         raise FigureError(file, fault, f"Scale it to at most {LONGEST_SIDE_MM} mm a side")
     return page
+
+
+def _plainly_small(svg: Svg, content: bytes) -> bool:
+    """Whether it is shallow, no target refers onward, and a reference at every # would pass."""
+    level = [svg.root]
+    for _ in range(DEEPEST // 4):
+        level = [child for node in level for child in node]
+    if level:
+        return False
+    largest = 0
+    for target in svg.ids.values():
+        values = [value for node in target.iter() for value in ("", *node.attrib.values())]
+        if any("#" in value for value in values):
+            return False
+        largest = max(largest, len(values) + len("".join(values)) // _PATH_LETTERS_PER_ELEMENT)
+    return content.count(b"#") * largest <= MOST_EXPANDED
 
 
 def _refuse_runaway(svg: Svg, file: str) -> None:

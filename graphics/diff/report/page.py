@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from importlib.resources import files
@@ -11,11 +12,15 @@ from string import Template
 from graphics.backends.files import write_whole
 from graphics.diff import summary
 from graphics.diff.errors import FigureError
+from graphics.diff.outlines import bounds, corners
 from graphics.diff.report.pictures import Pictures, pictures_of
 from graphics.diff.results import Box, Comparison, PlateDiff
 
-_MOST_MARKS = 40
-"""With more changes than this on a plate, boxes would hide the overlay; each shows on demand."""
+_MOST_MARKS = 25
+"""More boxes than this would hide the overlay."""
+
+_POWER = re.compile(r"\^(-?\d+)")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def write_report(comparison: Comparison, folder: Path) -> Path:
@@ -51,7 +56,7 @@ def render_report(comparison: Comparison) -> str:
         old=escape(comparison.old),
         new=escape(comparison.new),
         verdict=escape(summary.verdict(comparison)),
-        beginnings=escape(" ".join(summary.beginnings(comparison))) if several else "",
+        beginnings="<br>".join(map(escape, summary.beginnings(comparison))) if several else "",
         index=index if several else "",
         same=f"Same: {escape(same)}" if same else "",
         plates="\n".join(_section(plate, keys[plate.name]) for plate in differing),
@@ -65,6 +70,7 @@ def _source(name: str) -> str:
 def _section(plate: PlateDiff, key: str) -> str:
     pictures = pictures_of(plate)
     size = f'width="{pictures.width:.3f}" height="{pictures.height:.3f}"'
+    boxes, boxed = _boxes(plate)
     template = "changed.html" if plate.status == "changed" else "single.html"
     return Template(_source(template)).substitute(
         key=key,
@@ -77,7 +83,8 @@ def _section(plate: PlateDiff, key: str) -> str:
             f'<image id="{key}-{view}" {size} href="{source}"/>'
             for view, source in pictures.sources.items()
         ),
-        marks=_marks(plate, pictures),
+        marks=_marks(boxes, pictures),
+        boxed=boxed,
         first="".join(
             f'<p class="first"><b>{words[0].upper()}{words[1:]}.</b> {escape(caption)}</p>'
             for words, caption in summary.first_steps(plate)
@@ -86,15 +93,26 @@ def _section(plate: PlateDiff, key: str) -> str:
     )
 
 
-def _marks(plate: PlateDiff, pictures: Pictures) -> str:
+def _boxes(plate: PlateDiff) -> tuple[list[Box], str]:
+    """What to mark, and what to call it: each change, or if they are many, where they begin."""
     boxes = [change.box for change in plate.changes if change.box]
     boxes += [reading.box for reading in plate.readings]
     boxes += plate.pixels.regions[:_MOST_MARKS] if plate.pixels else []
     boxes = list(dict.fromkeys(boxes))
-    if len(boxes) > _MOST_MARKS:
-        first = plate.first_step(layout=False) or plate.first_step()
-        step = first.number if first else 0
-        boxes = [c.box for c in plate.changes if c.box and c.step == step][:_MOST_MARKS]
+    if len(boxes) <= _MOST_MARKS:
+        return boxes, "changes"
+    first = plate.first_step(layout=False) or plate.first_step()
+    step = first.number if first else 0
+    begin = [c.box for c in plate.changes if c.box and c.step == step]
+    begin += [reading.box for reading in plate.readings if reading.step == step]
+    return [_around(begin or boxes)], f"step {step}" if step else "changes"
+
+
+def _around(boxes: Sequence[Box]) -> Box:
+    return bounds(corner for box in boxes for corner in corners(box))
+
+
+def _marks(boxes: Sequence[Box], pictures: Pictures) -> str:
     margin = max(pictures.width, pictures.height) / 250
     return "".join(
         f'<rect x="{left - margin:.2f}" y="{top - margin:.2f}" rx="{margin:.2f}" '
@@ -104,10 +122,11 @@ def _marks(plate: PlateDiff, pictures: Pictures) -> str:
 
 
 def _readings(plate: PlateDiff) -> str:
-    rows = [
-        _row([r.name, *summary.reading_cells(r), r.unit, str(r.step)], [r.box])
-        for r in plate.readings
-    ]
+    rows = []
+    for reading in plate.readings:
+        values = [cell.replace("-", "−") for cell in summary.reading_cells(reading)]
+        unit = _POWER.sub(lambda power: power[1].translate(_RAISED), reading.unit)
+        rows.append(_row([reading.name, *values, unit, str(reading.step)], [reading.box]))
     return _table("Readings", ("Reading", "Old", "New", "Change", "Unit", "Step"), rows)
 
 
@@ -117,7 +136,7 @@ def _changes(plate: PlateDiff) -> str:
             [
                 ", ".join(change.name for change in group),
                 group[0].kind,
-                summary.detail(group[0]),
+                summary.detail(group[0]).replace(" mm", "\N{NO-BREAK SPACE}mm"),
                 summary.where(group).removeprefix("steps ").removeprefix("step "),
             ],
             [change.box for change in group if change.box],
@@ -145,8 +164,7 @@ def _pixels(plate: PlateDiff) -> str:
 def _row(cells: Sequence[str], boxes: Sequence[Box]) -> str:
     name, *others = map(escape, cells)
     if boxes:
-        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
-        box = f"{min(lefts):.2f} {min(tops):.2f} {max(rights):.2f} {max(bottoms):.2f}"
+        box = " ".join(f"{edge:.2f}" for edge in _around(boxes))
         name = f'<button type="button" data-box="{box}">{name}</button>'
     return f'<tr><th scope="row">{name}</th>{"".join(f"<td>{c}</td>" for c in others)}</tr>'
 

@@ -11,7 +11,7 @@ from graphics.diff.raster import on_one_canvas, rasterise, resolution
 from graphics.diff.results import PlateDiff
 
 # As in style.css. Colour-blind readers can tell them apart.
-_OLD, _NEW, _UNCHANGED = "#d53e00", "#0064c8", "#b9b9b9"
+_OLD, _NEW, _UNCHANGED = "#d53e00", "#0064c8", "#969696"
 
 
 class Pictures(NamedTuple):
