@@ -1,0 +1,148 @@
+"""Measure every figure of docs/diff.md. Run it from the checkout: python -m benchmarks.diff"""
+
+import argparse
+import os
+import platform
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+from graphics.diff.compare import compare_figures, compare_paths
+from graphics.diff.figure import Figure
+from graphics.diff.pixels import compare_pixels
+from graphics.diff.raster import rasterise
+from graphics.diff.sanitising import drawable, serialised
+from tests.graphics.diff import mutations
+
+ROUNDS = 11
+EXAMPLE = "burgdorfer"
+PYTEST_MPL_TOLERANCE, MATPLOTLIB_DPI = 2, 100
+
+
+def speed(folder: Path) -> None:
+    from constructions import construct, load
+
+    culmann = str(Path(sys.executable).with_name("culmann"))
+    old, new, rewritten = folder / "old", folder / "new", folder / "rewritten"
+    draw = _command(culmann, "draw", EXAMPLE, "-o", new)
+    draw()
+    shutil.copytree(new, old)
+    rewritten.mkdir()
+    plates = sorted(old.glob("*.svg"))
+    for plate in plates:
+        (rewritten / plate.name).write_bytes(mutations.rewritten(plate, "indented"))
+    print(f"{len(plates)} plates; median of {ROUNDS} runs taken in turn")
+    runs = {
+        "culmann draw": draw,
+        "culmann diff, same bytes": _command(culmann, "diff", old, new),
+        "culmann diff, re-indented": _command(culmann, "diff", old, rewritten),
+        "culmann --help (start-up)": _command(culmann, "--help"),
+    }
+    _race(runs)
+    _race(
+        {
+            "in process: draw": lambda: [p.svg() for p in construct(load(EXAMPLE)).plates.values()],
+            "in process: diff, same bytes": lambda: compare_paths(old, new),
+        }
+    )
+
+
+def plugin(folder: Path) -> None:
+    (folder / "test_other.py").write_text("def test_other():\n    pass\n")
+    pytest = (sys.executable, "-m", "pytest", "-q", "--rootdir", folder, folder / "test_other.py")
+    _race(
+        {
+            "pytest without the plugin": _command(*pytest, "-p", "no:culmann", cwd=folder),
+            "pytest with the plugin": _command(*pytest, cwd=folder),
+        }
+    )
+
+
+def detection(folder: Path) -> None:
+    import resvg_py
+    from matplotlib.testing.compare import compare_images
+
+    def as_png(figure: Figure, name: str) -> str:
+        assert figure.svg is not None
+        width, height = (round(mm * MATPLOTLIB_DPI / 25.4) for mm in figure.svg.page[:2])
+        svg = serialised(drawable(figure.svg), (width, height)).decode()
+        (folder / name).write_bytes(resvg_py.svg_to_bytes(svg, skip_system_fonts=True))
+        return str(folder / name)
+
+    @cache
+    def original(plate: Path) -> tuple:
+        figure = Figure(plate.read_bytes(), plate.name)
+        return figure, as_png(figure, f"{plate.parent.name}-{plate.stem}.png"), *rasterise([figure])
+
+    columns = ("mutations", "caught", "right step", "pixels alone", "compare_images")
+    print(f"seed {mutations.SEED}\n{'':10}" + "".join(f"{c:>16}" for c in columns))
+    total, largest = Counter(), 0.0
+    for kind in mutations.FINDS:
+        row = Counter()
+        for mutation in mutations.mutations(kind):
+            old, old_png, old_picture = original(mutation.plate)
+            new = Figure(mutation.content, "mutated")
+            diff = compare_figures("plate", old, new)
+            first = diff.first_step()
+            # At a tolerance of 0 it gives the RMS, which is all that its verdict rests on.
+            result = compare_images(old_png, as_png(new, "new.png"), 0, in_decorator=True)
+            rms = result["rms"] if result else 0.0
+            largest = max(largest, rms)
+            row["mutations"] += 1
+            row["caught"] += diff.status == "changed"
+            row["right step"] += first is not None and first.number == mutation.step
+            row["pixels alone"] += bool(compare_pixels(old_picture, *rasterise([new]), 1, "px"))
+            row["compare_images"] += bool(rms > PYTEST_MPL_TOLERANCE)
+        print(f"{kind:10}" + "".join(f"{row[c]:16}" for c in columns), flush=True)
+        total += row
+    print(f"{'all':10}" + "".join(f"{total[c]:16}" for c in columns))
+    print(f"largest RMS: {largest:.2f}")
+    verdicts = [
+        compare_figures("plate", original(plate)[0], Figure(mutations.rewritten(plate, how), how))
+        for plate in mutations.plates()
+        for how in mutations.REWRITINGS
+    ]
+    alarms = sum(diff.status != "same" for diff in verdicts)
+    print(f"false alarms: {alarms} in {len(verdicts)} rewritten plates")
+
+
+def _command(*words: str | Path, cwd: Path | None = None) -> Callable[[], object]:
+    return lambda: subprocess.run(words, cwd=cwd, check=True, capture_output=True)
+
+
+def _race(runs: dict[str, Callable[[], object]]) -> None:
+    """The runs take turns, so that a busy spell slows all alike. The first round only warms up."""
+    seconds: dict[str, list[float]] = {name: [] for name in runs}
+    for _ in range(ROUNDS + 1):
+        for name, run in runs.items():
+            start = time.perf_counter()
+            run()
+            seconds[name].append(time.perf_counter() - start)
+    medians = {name: statistics.median(times[1:]) for name, times in seconds.items()}
+    first = next(iter(medians.values()))
+    for name, median in medians.items():
+        spread = f"{min(seconds[name][1:]):.3f} to {max(seconds[name][1:]):.3f}"
+        print(f"{name:32}{median:7.3f} s {median / first:6.0%}   ({spread})", flush=True)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (speed, plugin, detection)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts, help="one part; detection takes minutes")
+    only = parser.parse_args().only
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    for name in [only] if only else parts:
+        print(f"\n{name}")
+        with tempfile.TemporaryDirectory() as folder:
+            parts[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main()
