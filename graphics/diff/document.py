@@ -60,6 +60,7 @@ def _change(change: Change) -> dict[str, Any]:
         "dx": None if by is None else _rounded(by.real),
         "dy": None if by is None else _rounded(by.imag),
         "elements": change.elements if change.kind == "shifted" else None,
+        "within_part": change.relative or None,
         "box": change.box and _box(change.box),
     }
     always = {"kind": change.kind, "name": change.name, "step": change.step, "part": change.part}

@@ -26,7 +26,7 @@ from graphics.diff.svg_file import GEOMETRY, Svg, tag
 _GROUPS = ("g", "a")
 _DRAWN = (*SHAPES, *_GROUPS, "use", "text", "image")
 _FURTHEST_MM, _LONGEST_PATH = 1e9, 1_000_000
-# A full A4 plate has some 200 000 points, nearly all of them in its letters.
+# A full A4 plate has some 150 000 points, nearly all of them in its letters.
 _MOST_POINTS = 5_000_000
 # Other figures are read only to apply the tolerance, which is not worth a long wait.
 _MOST_FOREIGN_POINTS = 500_000

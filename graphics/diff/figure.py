@@ -14,7 +14,7 @@ from graphics.diff.svg_file import Svg, parse_svg
 if TYPE_CHECKING:
     from graphics.diff.elements import Drawing
 
-MOST_BYTES, MOST_PIXELS = 20_000_000, 40_000_000
+MOST_SVG_BYTES, MOST_BYTES, MOST_PIXELS = 10_000_000, 50_000_000, 40_000_000
 PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 
@@ -25,8 +25,9 @@ class Figure:
         self.content = content
         self.file = file
         self.svg: Svg | None = None
-        if len(content) > MOST_BYTES:
-            fault = f"is too large: more than {MOST_BYTES // 10**6} MB"
+        most = MOST_BYTES if content.startswith(PNG_SIGNATURE) else MOST_SVG_BYTES
+        if len(content) > most:
+            fault = f"is too large: more than {most // 10**6} MB"
             raise FigureError(file, fault, "Simplify it, or export it smaller")
         if not content or content.isspace():
             raise FigureError(file, "is empty", "Draw or export it again")

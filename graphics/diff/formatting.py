@@ -1,7 +1,7 @@
 """Telling quickly that two SVG files differ only in how they are written."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 from xml.etree.ElementTree import Element as Node
 
@@ -35,10 +35,14 @@ def _words(node: Node) -> list[str]:
 
 def _same_attributes(old: Mapping[str, str], new: Mapping[str, str]) -> bool:
     return old.keys() == new.keys() and all(
-        value == new[key] or (key in _NUMERIC and _tokens(value) == _tokens(new[key]))
+        value == new[key] or (key in _NUMERIC and _same_numbers(value, new[key]))
         for key, value in old.items()
     )
 
 
-def _tokens(text: str) -> list[float | str]:
-    return [float(number) if number else letter for number, letter in _TOKEN.findall(text)]
+def _same_numbers(old: str, new: str) -> bool:
+    return all(a == b for a, b in zip_longest(_tokens(old), _tokens(new)))
+
+
+def _tokens(text: str) -> Iterator[float | str]:
+    return (float(token[1]) if token[1] else token[0] for token in _TOKEN.finditer(text))

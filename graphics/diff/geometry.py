@@ -21,10 +21,10 @@ def element_changes(found: Matching, tolerance: float) -> list[Change]:
     changes += [_change("removed", old, old=old.text) for old in found.removed]
     changes += [_change("added", new, new=new.text) for new in found.added]
     for old, new in found.pairs:
-        visible = [*_wording(old, new), *_motion(old, new, shifts, tolerance)]
-        visible += _look(old, new, tolerance)
-        changes += [*visible, *_filing(old, new, tags=not visible)]
-    return changes
+        changes += [*_wording(old, new), *_motion(old, new, shifts, tolerance)]
+        changes += [*_look(old, new, tolerance), *_filing(old, new)]
+    # Tags follow from what is drawn, so they are news only where nothing else is.
+    return changes or [change for pair in found.pairs for change in _retagging(*pair)]
 
 
 def caption_changes(old: Drawing, new: Drawing) -> Iterator[Change]:
@@ -82,7 +82,9 @@ def _motion(old: Element, new: Element, shifts: Shifts, tolerance: float) -> Ite
         return  # Longer or shorter words begin elsewhere, and that is no news.
     by = translation(old.outline, new.outline)
     by = None if by is None else by - shift
-    yield _change("moved", old, new, mm=gap, by=by, layout=new.text is not None)
+    yield _change(
+        "moved", old, new, mm=gap, by=by, layout=new.text is not None, relative=bool(shift)
+    )
 
 
 def _overlap(old: Element, new: Element, shift: complex) -> bool:
@@ -106,14 +108,17 @@ def _lettering(element: Element) -> str:
     return f"lettering {right - left:.2f} × {bottom - top:.2f} mm"
 
 
-def _filing(old: Element, new: Element, *, tags: bool) -> Iterator[Change]:
-    """What no eye sees, but scripts rely on. Tags mostly follow from a visible change."""
+def _filing(old: Element, new: Element) -> Iterator[Change]:
+    """What no eye sees, but scripts rely on."""
     if old.name != new.name:
         yield _change("renamed", old, new, old=old.title, new=new.title)
     if (old.step, old.part) != (new.step, new.part):
         was, now = (f"step {e.step}, part {e.part or 'none'}" for e in (old, new))
         yield _change("regrouped", old, new, old=was, new=now)
-    if tags and (differing := styles.differences(_tags(old), _tags(new))):
+
+
+def _retagging(old: Element, new: Element) -> Iterator[Change]:
+    if differing := styles.differences(_tags(old), _tags(new)):
         yield _change("retagged", old, new, old=differing[0], new=differing[1])
 
 

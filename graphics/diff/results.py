@@ -32,6 +32,7 @@ class Change(NamedTuple):
 
     `by` is the displacement of something that moved without changing shape, and `elements` the
     number that took part in a shift. A `layout` change only puts a label or a part elsewhere.
+    A `relative` move is measured from its part, which shifted.
     """
 
     kind: Kind
@@ -45,6 +46,7 @@ class Change(NamedTuple):
     box: Box | None = None
     elements: int = 1
     layout: bool = False
+    relative: bool = False
 
 
 class ReadingChange(NamedTuple):

@@ -88,8 +88,9 @@ def where(group: Sequence[Change]) -> str:
 
 def detail(change: Change) -> str:
     if change.mm is not None:
+        within = " within its part" if change.relative else ""
         if change.by is None:
-            return f"by up to {_mm(change.mm)} mm"
+            return f"by up to {_mm(change.mm)} mm{within}"
         ways = [
             (_mm(abs(amount)), words[amount > 0])
             for amount, words in (
@@ -99,7 +100,7 @@ def detail(change: Change) -> str:
             if abs(amount) > min(0.0015, change.mm / 10)
         ]
         text = " and ".join(f"{amount} mm {way}" for amount, way in ways)
-        return text + (f" ({change.elements} elements)" if change.kind == "shifted" else "")
+        return text + (f" ({change.elements} elements)" if change.kind == "shifted" else within)
     texts = [text for text in (change.old, change.new) if text is not None]
     if change.kind in ("added", "removed", "relabelled", "recaptioned"):
         # In a long caption, show the place where the two part.

@@ -8,7 +8,7 @@ from PIL import Image
 
 from graphics.diff import raster
 from graphics.diff.errors import FigureError
-from graphics.diff.figure import MOST_BYTES, Figure, read_content
+from graphics.diff.figure import MOST_SVG_BYTES, Figure, read_content
 from tests.graphics.diff.samples import diff, fan, foreign, line, plate, png, step
 
 GOOD = plate(step(1, a=fan("a")))
@@ -36,7 +36,7 @@ BAD = {
     "pdf": (lambda: b"%PDF-1.4", "is a PDF"),
     "no size": (lambda: foreign("<g/>", size=""), "has no size"),
     "vast page": (lambda: foreign("<g/>", size='width="1e9" height="9"'), "too large"),
-    "many bytes": (lambda: foreign(" " * MOST_BYTES), "too large"),
+    "many bytes": (lambda: foreign(" " * MOST_SVG_BYTES), "too large"),
     "many elements": (lambda: foreign("<g/>" * 100_001), "too large"),
     "deep": (lambda: foreign("<g>" * 50_000, "</g>" * 50_000), "nested"),
     "deep by reference": (lambda: multiplying(200, 1), "nested"),

@@ -93,6 +93,7 @@ def test_a_move_within_a_shifted_part_is_measured_from_the_part():
     found = diff(old, new)
     assert told(found) == [("shifted", "part a"), ("moved", "a.x")]
     assert found.changes[1].by == pytest.approx(0.1j)
+    assert "a.x: 0.1 mm down within its part" in words(found)
     assert (found.first_step().number, found.first_step(layout=False).number) == (1, 2)
 
 
