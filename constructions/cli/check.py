@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from constructions.captions import LANGUAGES
-from constructions.cli.draw import write_folder
+from constructions.cli.output import write_folder
 from constructions.cli.progress import with_progress
 from constructions.cli.read import add_pencil
 from constructions.cli.reports import FORMAT, csv_text

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING
 
 from constructions import construct, load
 from constructions.captions import LANGUAGES
-from constructions.cli.draw import misfit_error, write_folder
+from constructions.cli.draw import misfit_error
+from constructions.cli.output import write_folder
 from constructions.cli.progress import with_progress
 from constructions.cli.read import add_problem
 from constructions.cli.reports import csv_text

@@ -33,7 +33,9 @@ def compose(plate: Plate, lang: str, layout: Layout | None = None) -> Sheet:
     elements += title_block(plate, layout.page, lang)
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
-    return Sheet(plate.name, title, lang, layout.page.width, layout.page.height, elements, captions)
+    order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
+    size = layout.page.width, layout.page.height
+    return Sheet(plate.name, title, lang, *size, elements, captions, order=order)
 
 
 def _rooms(layout: Layout) -> dict[str, Box]:

@@ -176,7 +176,10 @@ Element = Shape | Lettering
 
 @dataclass(frozen=True)
 class Sheet:
-    """`current` is the step that a step picture shows; earlier steps recede in it."""
+    """`current` is the step that a step picture shows; earlier steps recede in it.
+
+    `order` gives each step's place in the whole construction, which runs across plates.
+    """
 
     name: str
     title: str
@@ -188,6 +191,7 @@ class Sheet:
     _: KW_ONLY
     facts: Mapping[str, str] = field(default_factory=dict)
     current: int | None = None
+    order: Sequence[int] = ()
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:
         """The elements by step and part, in the order in which they are to be painted."""
