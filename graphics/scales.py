@@ -60,6 +60,7 @@ class Scale:
     """A scale that parts can share. The sheet chooses a round value unless `per_mm` fixes it.
 
     `unit_mm` is the size of one unit in millimetres; with it the scale is also stated as a ratio.
+    The scale of a mere sketch is not `stated`.
     """
 
     unit: str = ""
@@ -67,3 +68,4 @@ class Scale:
     symbol: Words | None = None
     per_mm: float | None = None
     unit_mm: float | None = None
+    stated: bool = True

@@ -110,6 +110,11 @@ class Drafting:
         chain = arcs_of(outline)
         return Area(self, (*chain, chain[-1]), operations.area)
 
+    def centroid(self, outline: Outline) -> Point:
+        """The centroid of a simple figure, such as a trapezoid or a parabolic strip."""
+        chain = arcs_of(outline)
+        return self._point(operations.centroid, *chain, chain[-1])
+
     def angle(self, vertex: Point, first: Point, second: Point) -> Angle:
         """Degrees, anticlockwise, from the leg through `first` to the leg through `second`."""
         return Angle(self, (vertex, first, second), operations.angle)

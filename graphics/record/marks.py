@@ -29,6 +29,9 @@ class Role(StrEnum):
     READING = "reading"
     ACCENT = "accent"
     RULE = "rule"
+    LOAD = "load"
+    TENSION = "tension"
+    COMPRESSION = "compression"
 
 
 SymbolKind = Literal[
@@ -82,11 +85,38 @@ class Symbol(Mark):
 
 
 @dataclass(slots=True)
+class Load(Mark):
+    """A load on a structure, with its label. It keeps its size on paper at every scale."""
+
+    words: Words
+
+
+@dataclass(slots=True)
+class Arrow(Load):
+    direction: complex
+    pulls: bool
+    past_support: bool
+    tier: int
+
+
+@dataclass(slots=True)
+class Turn(Load):
+    anticlockwise: bool
+
+
+@dataclass(slots=True)
+class Spread(Load):
+    shares: tuple[float, float]
+    tier: int
+
+
+@dataclass(slots=True)
 class Measured(Mark):
     """The line, area or angle on which a reading was taken."""
 
     reading: Reading
     lane: int
+    arrow: bool = False
 
 
 @dataclass(slots=True)

@@ -170,6 +170,10 @@ class Quantity(Node):
     def __neg__(self) -> Quantity:
         return self * -1
 
+    def root(self) -> Quantity:
+        """The square root of its magnitude."""
+        return Quantity(self.record, operations.root, self)
+
     __radd__ = __add__
     __rmul__ = __mul__
 

@@ -104,6 +104,22 @@ def area(*outline: complex) -> float:
     )
 
 
+def centroid(*outline: complex) -> complex:
+    """The centroid of the same area: a triangle and a parabolic segment for each arc."""
+    origin = outline[0]
+    points, controls = [p - origin for p in outline[::2]], [c - origin for c in outline[1::2]]
+    moment = sum(
+        cross(a, b) * (a + b) / 6 + cross(control - a, b - a) * (2 * (a + b) + control) / 15
+        for a, control, b in zip(points, controls, (*points[1:], points[0]), strict=True)
+    )
+    return origin + moment / area(*outline)
+
+
+def root(value: float) -> float:
+    result: float = abs(value) ** 0.5
+    return result
+
+
 def angle(vertex: complex, first: complex, second: complex) -> float:
     turn: Any = (second - vertex) * (first - vertex).conjugate()
     if isinstance(turn, complex):

@@ -99,9 +99,38 @@ class Part(Drafting):
         role: Role = Role.OUTLINE,
         name: str = "",
     ) -> None:
-        """Mark a point. A clamp faces `direction`, and a tick lies across it."""
+        """Mark a point. A clamp faces `direction`, a tick lies across it, a bearing along it."""
         stamp = self._stamp(name or kind, role)
         self.marks.append(marks.Symbol(*stamp, (at,), kind, _unit_vector(direction)))
+
+    def arrow(
+        self,
+        words: Words,
+        at: Point,
+        direction: Direction,
+        *,
+        pulls: bool = False,
+        past_support: bool = False,
+        tier: int = 0,
+        role: Role = Role.FORCE,
+        name: str = "",
+    ) -> None:
+        """A force, not to scale. It ends `at` its point, or starts there if it `pulls`.
+
+        It can stand off `past_support`, and reach over `tier` further spread loads.
+        """
+        stamp, heading = self._stamp(name, role), _unit_vector(direction)
+        self.marks.append(marks.Arrow(*stamp, (at,), words, heading, pulls, past_support, tier))
+
+    def turn(self, words: Words, at: Point, anticlockwise: bool, name: str = "") -> None:
+        """A moment, as a curved arrow."""
+        self.marks.append(marks.Turn(*self._stamp(name, Role.FORCE), (at,), words, anticlockwise))
+
+    def spread(
+        self, words: Words, *ends: Point, shares: tuple[float, float], tier: int = 0, name: str = ""
+    ) -> None:
+        """A load spread over a level line. `shares` are its end values, from -1 to 1 (downward)."""
+        self.marks.append(marks.Spread(*self._stamp(name, Role.FORCE), ends, words, shares, tier))
 
     def label(
         self,
@@ -166,16 +195,20 @@ class Part(Drafting):
         aside: int = 0,
         shown: bool = True,
         lane: int = 0,
+        role: Role | None = None,
+        arrow: bool = False,
     ) -> Reading:
         """Take a reading: `measure` × `times`. The measured line, area or angle is inked.
 
         With a `symbol` it is a headline result. `lettered` writes the value of an upright ordinate.
+        In a `role` of its own, even a headline is only inked: a table is to list it.
+        A force takes an `arrow`.
         """
         reading = Reading(name, measure, times, unit, symbol)
         if shown or symbol is not None:
-            role = Role.ORDINATE if symbol is None else Role.READING
+            role = role or (Role.ORDINATE if symbol is None else Role.READING)
             stamp = self._stamp(f"reading.{name}", role)
-            self.marks.append(marks.Measured(*stamp, measure.points, reading, lane))
+            self.marks.append(marks.Measured(*stamp, measure.points, reading, lane, arrow))
         if lettered:
             self.ordinate_value(*measure.points, value=reading, name=f"reading.{name}", aside=aside)
         return reading

@@ -53,8 +53,10 @@ class Table:
         """Write `symbol = value` beneath the table."""
         self.results.append(Result(self.record.step.number, symbol, value, unit))
 
-    def read(self, name: str, value: Quantity, unit: str = "") -> Reading:
+    def read(
+        self, name: str, value: Quantity, unit: str = "", symbol: Words | None = None
+    ) -> Reading:
         """Name a value found by arithmetic. It is read on the cell or result that shows it."""
-        reading = Reading(name, value, 1.0, unit)
+        reading = Reading(name, value, 1.0, unit, symbol)
         self.readings.add(reading)
         return reading

@@ -16,14 +16,15 @@ from graphics.sheet.hatching import hatch
 from graphics.sheet.labels import Wish
 from graphics.sheet.layout import Layout
 from graphics.sheet.legends import value_per_paper_unit
+from graphics.sheet.loads import ink_load
 from graphics.sheet.panels import arc_chain, ordinate_text, to_paper
-from graphics.sheet.style import HEADING_EM, LABEL_EM
+from graphics.sheet.style import DIMENSION_LANE, HEADING_EM, LABEL_EM
 from graphics.sheet.symbols import arrowhead, symbol, tick
 from graphics.text.typeset import typeset
 from graphics.text.words import runs
 
-_FORCE_LANE, _DIMENSION_LANE = 1.3, 2.6
-_ANGLE_LEG = 24.0
+_FORCE_LANE = 1.3
+_ANGLE_LEG, _HEAVY_HEAD = 24.0, 4.2
 _LEAST_NAMED = 1.5  # a numeral beside a shorter line would seem to name its neighbours
 
 
@@ -61,6 +62,14 @@ class Inker:
                 self.shapes += symbol(
                     place, mark.role, mark.kind, points[0], self._unit(mark.direction)
                 )
+            case marks.Load():
+                shapes, anchors, toward = ink_load(mark, place, points)
+                self.shapes += shapes
+                text = typeset(runs(mark.words, self.lang), LABEL_EM)
+                if text.words:
+                    self.wishes.append(
+                        Wish(place.detail("label"), text, mark.role, anchors, toward)
+                    )
             case marks.Measured():
                 self._measured(mark, place, points)
             case marks.OrdinateValue():
@@ -138,9 +147,11 @@ class Inker:
             along = self._unit(measure.direction)
             points = self._set_aside(place, points, along, mark.lane)
             self.shapes.append(Shape(place, mark.role, "line", points, reading=tag))
-            if headline:
+            if mark.role is Role.READING:
                 ticks = [end for point in points for end in tick(point, along, 1.0)]
                 self.shapes.append(Shape(place.detail("ticks"), Role.ACCENT, "strokes", ticks))
+            if mark.arrow:
+                self.shapes += arrowhead(place, Role.ACCENT, points[0], points[1], _HEAVY_HEAD)
             if mark.lane:
                 toward = -along * 1j * mark.lane / abs(mark.lane)
         elif isinstance(measure, Area):
@@ -149,7 +160,7 @@ class Inker:
             pointed = not inside
         else:
             points, toward = self._angle(place, mark.role, points, tag)
-        if reading.symbol is not None:
+        if reading.symbol is not None and mark.role is Role.READING:
             setting = typeset(runs(reading.symbol, self.lang), HEADING_EM)
             self.wishes.append(
                 Wish(
@@ -183,7 +194,7 @@ class Inker:
         """Move a dimension line off what it measures, with extension lines back to it."""
         if not lane:
             return points
-        shift = -along * 1j * _DIMENSION_LANE * lane
+        shift = -along * 1j * DIMENSION_LANE * lane
         extensions = [end for point in points for end in (point, point + shift)]
         self.shapes.append(Shape(place.detail("extensions"), Role.RAY, "strokes", extensions))
         return [point + shift for point in points]

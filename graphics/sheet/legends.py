@@ -29,12 +29,13 @@ def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
     first = part.step.number
     yield Entry("title", first, heading(part.name, part.title, lang), HEADING_EM)
     for index, (scale, value) in enumerate(dict(zip(part.scales, per_mm, strict=True)).items()):
-        yield Entry(f"scale-{index + 1}", first, runs(_scale(scale, value), lang))
+        if scale.stated:
+            yield Entry(f"scale-{index + 1}", first, runs(_scale(scale, value), lang))
     for index, note in enumerate(part.notes):
         words = note.words if note.factor is None else _derived(note, part.scales[1], per_mm[1])
         yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
     for mark in part.marks:
-        if isinstance(mark, Measured) and mark.reading.symbol is not None:
+        if isinstance(mark, Measured) and mark.role is Role.READING and mark.reading.symbol:
             name = mark.reading.name
             words = _worked_out(mark.reading, mark.reading.symbol, per_mm, lang)
             yield Entry(

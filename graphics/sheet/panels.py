@@ -8,16 +8,18 @@ from dataclasses import dataclass
 from graphics.errors import DrawingError
 from graphics.record import marks
 from graphics.record.marks import Role
-from graphics.record.nodes import Reading
+from graphics.record.nodes import Length, Reading
 from graphics.record.part import Part
 from graphics.record.table import cell_words
 from graphics.sheet.elements import Box, Element, Lettering, Place, Shape, flatten
 from graphics.sheet.legends import Entry, PerMm, legend
-from graphics.sheet.style import LEGEND_EM, TABLE_EM
+from graphics.sheet.loads import ink_load
+from graphics.sheet.style import DIMENSION_LANE, LABEL_EM, LEGEND_EM, TABLE_EM
 from graphics.text.typeset import LEADING, Setting, typeset
 from graphics.text.words import runs
 
 _LABEL_ROOM = 4.6
+_INNER_LANES = 2
 _LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 2.1 + 0.8j
 _LEAST_RESULT_WIDTH = 56.0
 _ROW_PITCH, _KEY = 3.3, 5.0
@@ -75,9 +77,8 @@ def extent(part: Part) -> Box:
 
 def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
     figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
-    box = Box.around(
-        (*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *_value_ends(part, per_mm, lang))
-    )
+    beyond = *_value_ends(part, per_mm, lang), *_outliers(part, per_mm, lang)
+    box = Box.around((*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *beyond))
     elements = list(_value_rows(part, box.bottom, per_mm, lang))
     if elements:
         rows = Box.around(point for element in elements for point in element.corners)
@@ -101,6 +102,22 @@ def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
         if isinstance(mark, marks.OrdinateValue):
             foot, tip = (to_paper(point.value, per_mm) for point in mark.points)
             yield foot - 1j * math.copysign(ordinate_text(mark, lang).width + 2, (tip - foot).imag)
+
+
+def _outliers(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
+    """What stands further from its points than a label does: loads, and the outer lanes."""
+    for mark in part.marks:
+        if isinstance(mark, marks.Load):
+            points = [to_paper(point.value, per_mm) for point in mark.points]
+            inked = ink_load(mark, Place(mark.name, part.name, mark.step), points)
+            yield from inked.room(typeset(runs(mark.words, lang), LABEL_EM))
+        elif isinstance(mark, marks.Measured | marks.Dimension) and abs(mark.lane) > _INNER_LANES:
+            start, end = (to_paper(point.value, per_mm) for point in mark.points)
+            along = end - start
+            if isinstance(mark, marks.Measured) and isinstance(mark.reading.source, Length):
+                along = to_paper(mark.reading.source.direction, per_mm)
+            aside = DIMENSION_LANE * mark.lane + math.copysign(_LABEL_ROOM, mark.lane)
+            yield (start + end) / 2 - 1j * along / abs(along) * aside
 
 
 def _legend(

@@ -9,6 +9,7 @@ BLACK, BLUE, GREEN, ACCENT = "#000000", "#00609c", "#00755a", "#cc4c00"
 PAPER = "#ffffff"
 TINT = 0.09
 RECEDED = 0.3
+DIMENSION_LANE = 2.6
 
 LABEL_EM, TABLE_EM, LEGEND_EM, HEADING_EM = 2.6, 2.5, 2.6, 3.0
 
@@ -41,4 +42,8 @@ PENS = {
     Role.READING: Pen(ACCENT, 0.7),
     Role.ACCENT: Pen(ACCENT, 0.3),
     Role.RULE: Pen(BLACK, 0.15),
+    Role.LOAD: Pen(GREEN, 0.2),
+    # Slender and stout, as the bars themselves would be: that survives a grey copy.
+    Role.TENSION: Pen(BLUE, 0.4),
+    Role.COMPRESSION: Pen(ACCENT, 0.95),
 }

@@ -32,18 +32,22 @@ def symbol(
                 )
         yield Shape(place, Role.STRUCTURE, "line", (at, at - 3.4 * facing))
     else:
-        yield Shape(place, role, "polygon", (at, at - 1.4 + 2.4j, at + 1.4 + 2.4j), "paper")
-        yield from _ground(place.detail("ground"), at + (2.4j if kind == "pin" else 3.2j), -1j, 2.2)
+        corners = [at + corner * facing for corner in (0, -1.4 + 2.4j, 1.4 + 2.4j)]
+        yield Shape(place, role, "polygon", corners, "paper")
+        ground = at + (2.4j if kind == "pin" else 3.2j) * facing
+        yield from _ground(place.detail("ground"), ground, -1j * facing, 2.2)
 
 
 def tick(at: complex, along: complex, reach: float) -> tuple[complex, complex]:
     return at - along * 1j * reach, at + along * 1j * reach
 
 
-def arrowhead(place: Place, role: Role, tail: complex, tip: complex) -> Iterator[Shape]:
+def arrowhead(
+    place: Place, role: Role, tail: complex, tip: complex, size: float = 1.9
+) -> Iterator[Shape]:
     length = abs(tip - tail)
     if length > 1.2:
-        back = (tail - tip) / length * min(1.9, 0.6 * length)
+        back = (tail - tip) / length * min(size, 0.6 * length)
         corners = (tip + back * 0.2, tip + back * (1 + 0.16j), tip + back * (1 - 0.16j))
         yield Shape(place.detail("head"), role, "polygon", corners, "ink")
 

@@ -150,7 +150,7 @@ class _Setter:
 
     def _tag(self, cell: Cell) -> ReadingTag | None:
         if isinstance(cell, Reading) and cell in self.table.readings:
-            return ReadingTag(cell.name, cell.value, "table", 1.0, cell.unit)
+            return ReadingTag(cell.name, cell.value, "table", 1.0, cell.unit, bool(cell.symbol))
         return None
 
     def _place(self, name: str, step: int) -> Place:
