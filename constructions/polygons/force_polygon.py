@@ -93,6 +93,7 @@ class ForcePolygon:
 
     `pole` is a point, or the pole distance: the pole then stands at right angles to the load
     line, `opposite` its middle or its start. `distance` is negative on the right-hand side.
+    It is dimensioned with its `symbol`, if any. A `trial` pole has a prime, and so have its rays.
     """
 
     def __init__(
@@ -101,8 +102,11 @@ class ForcePolygon:
         pole: Number | Point,
         *,
         opposite: Opposite = "middle",
-        symbol: Words = "$H$",
+        symbol: Words | None = "$H$",
+        trial: bool = False,
     ) -> None:
+        self.prime = "′" if trial else ""
+        self._prefix = "trial." if trial else ""
         self.load_line = load_line
         self.part = part = load_line.part
         self.directions = load_line.directions
@@ -131,7 +135,7 @@ class ForcePolygon:
 
     def link(self, ray: int) -> str:
         """What ties a ray to its parallel sides."""
-        return f"{self.part.name}.ray.{self.load_line.numbering.rays[ray].name}"
+        return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].name}"
 
     def _refuse_pole_on_load_line(self) -> None:
         for line in self.directions:
@@ -143,16 +147,16 @@ class ForcePolygon:
                     "a load, so its rays make no triangle; move the pole aside"
                 )
 
-    def _draw(self, symbol: Words) -> None:
+    def _draw(self, symbol: Words | None) -> None:
         part, line = self.part, self.load_line
         for k, (vertex, tag) in enumerate(zip(line.vertices, line.numbering.rays, strict=True)):
-            name, link = f"ray.{tag.name}", self.link(k)
+            name, link = f"{self._prefix}ray.{tag.name}", self.link(k)
             if tag.drawn:
                 part.draw(Role.RAY, self.pole, vertex, name=name, link=link)
             if tag.lettered:
                 outer = part.divide(self.pole, vertex, 0.42)
                 part.label(
-                    tag.name,
+                    tag.name + self.prime,
                     outer,
                     vertex,
                     role=Role.FUNICULAR,
@@ -161,9 +165,9 @@ class ForcePolygon:
                     name=name,
                     link=link,
                 )
-        part.symbol("ring", self.pole, name="pole")
-        part.label("$O$", self.pole, name="pole")
-        if line.parallel:
+        part.symbol("ring", self.pole, name=f"{self._prefix}pole")
+        part.label(f"$O{self.prime}$", self.pole, name=f"{self._prefix}pole")
+        if line.parallel and symbol is not None:
             first = line.extremes[0]
             corner = part.foot(self.pole, part.perpendicular(self.directions[0], first))
             lane = 1 if float(self.distance) > 0 else -1

@@ -14,6 +14,7 @@ class Funicular:
 
     Side 0 passes through `start`, by default the first of those points. With parallel loads,
     the outer sides are inked as far as the lines of action through the two `ends`.
+    Sides that are only the tangents of a curve take a lighter `role`.
     """
 
     def __init__(
@@ -24,6 +25,7 @@ class Funicular:
         *,
         start: Point | None = None,
         ends: tuple[Point, Point] | None = None,
+        role: Role = Role.FUNICULAR,
     ) -> None:
         if len(through) != len(polygon.directions):
             raise DrawingError(
@@ -46,7 +48,7 @@ class Funicular:
             (self.cut(0, ends[0]), self.cut(-1, ends[1])) if ends else self._stubs(through)
         )
         self.outline = [first, *self.corners, last]
-        self._draw(through)
+        self._draw(through, role)
 
     def cut(self, side: int, through: Point) -> Point:
         """Where a side meets the line through a point that is parallel to the loads."""
@@ -107,19 +109,20 @@ class Funicular:
         lean = sum(cross(along, point.value - start) for point in near)
         return bearing(self.sides[side]) + (90 if lean >= 0 else -90)
 
-    def _draw(self, through: Sequence[Point]) -> None:
+    def _draw(self, through: Sequence[Point], role: Role) -> None:
         part, numbering = self.part, self.polygon.load_line.numbering
         for point, corner, tag in zip(through, self.corners, numbering.loads, strict=True):
             if tag.drawn:
                 part.draw(Role.PROJECTION, point, corner, name=f"action.{tag.name}")
+        size = max(abs(point.value - self.outline[0].value) for point in self.outline)
         for k, tag in enumerate(numbering.rays):
             ends, name, link = self.outline[k : k + 2], f"side.{tag.name}", self.polygon.link(k)
-            part.draw(Role.FUNICULAR, *ends, name=name, link=link)
-            if tag.lettered:
+            part.draw(role, *ends, name=name, link=link)
+            if tag.lettered and abs(ends[1].value - ends[0].value) > 1e-9 * size:
                 inner, side = 0 < k < len(self.corners), self._hollow_side(k)
                 at = [part.divide(ends[0], ends[1])] if numbering.thinned else ends
                 part.label(
-                    tag.name,
+                    tag.name + self.polygon.prime,
                     *at,
                     toward=side,
                     role=Role.FUNICULAR,
