@@ -29,3 +29,10 @@ MOST_SEGMENTS_TIMES_SECTIONS = 8000
 
 MOST_CASES = 100
 MOST_VARIANTS = 1000
+
+MOST_LOADS = 100
+"""Forces of a plane system, or loads on a beam or cable."""
+MOST_CORNERS = 400
+"""Of a section, with those of its holes."""
+MOST_JOINTS = 100
+"""Of a truss."""

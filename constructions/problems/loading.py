@@ -2,15 +2,31 @@
 
 import os
 from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 
-from constructions.arch.problem import read_arch_problem
 from constructions.errors import ProblemError
 from constructions.problems.fields import Fields, suggestion
 from constructions.problems.files import read_toml
 from constructions.problems.problem import Problem
 
-KINDS: dict[str, Callable[[Fields, Path], Problem]] = {"arch": read_arch_problem}
+Reader = Callable[[Fields, Path], Problem]
+
+
+def _late(package: str, function: str = "read_problem") -> Reader:
+    """A kind is imported when a file asks for it, so that none slows the start of another."""
+
+    def read(document: Fields, folder: Path) -> Problem:
+        reader: Reader = getattr(import_module(f"constructions.{package}.problem"), function)
+        return reader(document, folder)
+
+    return read
+
+
+KINDS: dict[str, Reader] = {
+    "arch": _late("arch", "read_arch_problem"),
+    "forces": _late("course.forces"),
+}
 """For each `kind`, what reads it from the file's top table and folder."""
 
 

@@ -1,0 +1,1 @@
+"""The resultant of plane forces, and its resolution along three lines."""

@@ -1,0 +1,55 @@
+"""First-course problems for tests: for each kind, tables that are unlike its example."""
+
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from constructions import ProblemError, construct, load
+from constructions.problems.fields import Fields
+from constructions.problems.loading import KINDS
+
+
+def problem(kind, table, **more):
+    return KINDS[kind](Fields({"kind": kind, kind: table, **more}, "test.toml"), Path())
+
+
+def solve(kind, table, **more):
+    return construct(problem(kind, table, **more))
+
+
+def refusal(kind, table, key):
+    """The message with which a table is turned down for a fault in `key`."""
+    with pytest.raises(ProblemError) as caught:
+        problem(kind, table)
+    assert (caught.value.file, caught.value.key) == ("test.toml", f"{kind}.{key}")
+    return str(caught.value)
+
+
+def values(solution):
+    return {name: reading.value for name, reading in solution.readings.items()}
+
+
+@cache
+def solved(kind, case):
+    return construct(load(kind)) if case == "example" else solve(kind, CASES[kind][case])
+
+
+def forces(*rows, **more):
+    return {"forces": [{"at": [x, y], "force": [fx, fy]} for x, y, fx, fy in rows], **more}
+
+
+TRIANGLE = [[[0, -1], [6, -1]], [[6, -1], [6, 3]], [[0, -1], [3, 3]]]
+UPRIGHTS = [[[0, 0], [0, 2]], [[6, 0], [6, 2]], [[1, -1], [5, -1]]]
+
+CASES = {}
+CASES["forces"] = {
+    "parallel": forces((1, 2, 0, -20), (3, 2, 0, 10), (5, 2, 0, -35), (8, 2, 0, -15)),
+    "couple": forces((1, 1, 0, 10), (5, 2, 0, -10), resolve=TRIANGLE),
+    "equilibrium": forces((0, 0, 10, 10), (4, 0, -10, 10), (2, 5, 0, -20), resolve=TRIANGLE),
+    "nearly a couple": forces((1, 1, 3, 10), (5, 2, -3, -10.1), (3, 4, 0.1, 0)),
+    "along two lines": forces((1, 3, 5, -10), (4, 3, -5, -20), resolve=UPRIGHTS),
+    "single": forces((2, 1, 3, 4)),
+    "concurrent": forces((0, 0, 3, 4), (0, 0, -5, 1), (0, 0, 1, 2)),
+    "far from the origin": forces((1000, 500, 3, -4), (1004, 501, -1, -6), (1007, 499, 2, -2)),
+}
