@@ -16,7 +16,7 @@ def pole_distance(loads: Sequence[float], places: Sequence[float], height: float
     rises = ((b - a) * (v - middle) for (a, b), v in zip(pairwise(places), levels, strict=True))
     corners = list(accumulate(rises, initial=0.0))
     wanted = (max(corners) - min(corners)) / height
-    return round_near(min(max(wanted, 0.4 * length), 1.5 * length) or 1.0)
+    return round_near(min(max(wanted, 0.3 * length), 1.5 * length) or 1.0)
 
 
 def free_pole(

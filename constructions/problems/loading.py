@@ -26,6 +26,7 @@ def _late(package: str, function: str = "read_problem") -> Reader:
 KINDS: dict[str, Reader] = {
     "arch": _late("arch", "read_arch_problem"),
     "forces": _late("course.forces"),
+    "beam": _late("course.beam"),
 }
 """For each `kind`, what reads it from the file's top table and folder."""
 

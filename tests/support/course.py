@@ -53,3 +53,30 @@ CASES["forces"] = {
     "concurrent": forces((0, 0, 3, 4), (0, 0, -5, 1), (0, 0, 1, 2)),
     "far from the origin": forces((1000, 500, 3, -4), (1004, 501, -1, -6), (1007, 499, 2, -2)),
 }
+
+
+def span_loads(*rows):
+    """(x, down, moment) or (from, to, first, last)."""
+    return [
+        {"from": row[0], "to": row[1], "down": list(row[2:])}
+        if len(row) == 4
+        else {"x": row[0], "down": row[1]} | ({"moment": row[2]} if row[2] else {})
+        for row in rows
+    ]
+
+
+def beam(length, supports, *rows, **more):
+    return {"length": length, "supports": supports, "loads": span_loads(*rows), **more}
+
+
+CASES["beam"] = {
+    "uniform": beam(6, [0, 6], (0, 6, 5, 5)),
+    "everything": beam(
+        12, [2, 9], (0, 10, 0), (5, 0, 25), (1, 8, 2, 9), (6, 12, 3, 3), (11, -6, 0)
+    ),
+    "triangle": beam(9, [0, 9], (0, 9, 0, 12), EI=5000),
+    "couple alone": beam(5, [0, 5], (2, 0, 10), EI=800),
+    "uplift": beam(10, [0, 4], (10, 12, 0), (2, 5, 0), EI=9000),
+    "on a support": beam(4, [0, 4], (0, 10, 0), EI=100),
+    "many loads": beam(30, [3, 27], *[(k / 2, 1 + k % 3, 0) for k in range(61)]),
+}

@@ -143,7 +143,8 @@ def test_a_worksheet_withholds_its_answers_and_is_marked(kind, culmann, tmp_path
     headlines = [r for r in solution.readings.values() if r.symbol]
     for reading in headlines:
         alike = max(abs(r.value) for r in headlines if r.unit == reading.unit)
-        assert 0 < tolerance[reading.name] < 0.15 * alike, reading.name
+        # Four standard errors come to 1.5 to 3 mm, and the shortest ordinates are 14 mm long.
+        assert 0 < tolerance[reading.name] < 0.2 * alike, reading.name
 
     largest = max(headlines, key=lambda reading: abs(reading.value))
     for file, wrong in (("right.csv", None), ("wrong.csv", largest)):

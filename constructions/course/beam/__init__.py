@@ -1,0 +1,1 @@
+"""The beam on two supports: reactions, moments, shears and deflections."""

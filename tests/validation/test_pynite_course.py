@@ -1,0 +1,93 @@
+"""Seeded random first-course problems against PyNiteFEA, a frame solver that we did not write."""
+
+from random import Random
+
+import pytest
+from Pynite import FEModel3D
+
+from tests.support.course import beam, solve, values
+
+COMBO = "Combo 1"
+
+
+def plane_model(inertia=1.0, area=1.0):
+    model = FEModel3D()
+    model.add_material("any", 1.0, 0.4, 0.25, 0.0)
+    model.add_section("any", area, inertia, inertia, inertia)
+    return model
+
+
+def add_joint(model, name, x, y, *, holds_x=False, holds_y=False, turns=True):
+    model.add_node(name, x, y, 0)
+    model.def_support(name, holds_x, holds_y, True, True, True, not turns)
+
+
+def random_loads(rng, length, moments):
+    def place():
+        return rng.randint(0, 20) * length / 20
+
+    rows = [(place(), rng.uniform(-10, 30), 0) for _ in range(rng.randint(1, 3))]
+    rows += [(place(), 0, rng.uniform(-30, 30)) for _ in range(rng.randint(0, 2) * moments)]
+    for _ in range(rng.randint(0, 2)):
+        start, end = sorted(k * length / 20 for k in rng.sample(range(21), 2))
+        first = rng.uniform(-3, 9)
+        rows.append((start, end, first, rng.choice([first, 0, rng.uniform(-3, 9)])))
+    return rows
+
+
+def stations_of(rows, *more):
+    return sorted({*more, *(x for row in rows for x in row[: len(row) - 2])})
+
+
+def load_chain(model, xs, rows, cosine=lambda k: 1):
+    """Load the joints N0, N1 … at `xs` and the members M0, M1 … between them."""
+    for row in rows:
+        if len(row) == 3:
+            model.add_node_load(f"N{xs.index(row[0])}", "FY", -row[1])
+            model.add_node_load(f"N{xs.index(row[0])}", "MZ", row[2])
+            continue
+        start, end, first, last = row
+        for k in range(xs.index(start), xs.index(end)):
+            ends = (first + (last - first) * (x - start) / (end - start) for x in xs[k : k + 2])
+            model.add_member_dist_load(f"M{k}", "FY", *(-q * cosine(k) for q in ends))
+
+
+def greatest(members, value):
+    """Sample each member, then close in on its best sample."""
+    found = []
+    for member in members:
+        low, high = 0, member.L()
+        for _ in range(5):
+            xs = [low + (high - low) * k / 16 for k in range(16)] + [high]
+            best = max(range(17), key=lambda k: value(member, xs[k]))
+            low, high = xs[max(0, best - 1)], xs[min(16, best + 1)]
+        found.append(value(member, xs[best]))
+    return max(found)
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_beams(seed):
+    rng = Random(seed)
+    length, stiffness = rng.randint(4, 15), rng.uniform(1e3, 1e5)
+    a, b = rng.choice([0, 0, 3, 5]) * length / 20, rng.choice([20, 20, 16, 12]) * length / 20
+    rows = random_loads(rng, length, moments=True)
+    xs, model = stations_of(rows, 0, a, b, length), plane_model(stiffness)
+    for k, x in enumerate(xs):
+        add_joint(model, f"N{k}", x, 0, holds_x=x == a, holds_y=x in (a, b))
+    for k in range(len(xs) - 1):
+        model.add_member(f"M{k}", f"N{k}", f"N{k + 1}", "any", "any")
+    load_chain(model, xs, rows)
+    model.analyze_linear(check_stability=False)
+    members = [sub for member in model.members.values() for sub in member.sub_members.values()]
+    expected = {
+        "A": model.nodes[f"N{xs.index(a)}"].RxnFY[COMBO],
+        "B": model.nodes[f"N{xs.index(b)}"].RxnFY[COMBO],
+        "Mmax": greatest(members, lambda m, x: -m.moment("Mz", x)),
+        "Mmin": -greatest(members, lambda m, x: m.moment("Mz", x)),
+        "Qmax": greatest(members, lambda m, x: m.shear("Fy", x)),
+        "Qmin": -greatest(members, lambda m, x: -m.shear("Fy", x)),
+        "sag": greatest(members, lambda m, x: -m.deflection("dy", x)),
+        "lift": greatest(members, lambda m, x: m.deflection("dy", x)),
+    }
+    drawn = {"lift": 0} | values(solve("beam", beam(length, [a, b], *rows, EI=stiffness)))
+    assert drawn == pytest.approx(expected, rel=1e-6, abs=1e-10)
