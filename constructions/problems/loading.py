@@ -27,6 +27,7 @@ KINDS: dict[str, Reader] = {
     "arch": _late("arch", "read_arch_problem"),
     "forces": _late("course.forces"),
     "beam": _late("course.beam"),
+    "cable": _late("course.cable"),
 }
 """For each `kind`, what reads it from the file's top table and folder."""
 

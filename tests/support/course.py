@@ -80,3 +80,16 @@ CASES["beam"] = {
     "on a support": beam(4, [0, 4], (0, 10, 0), EI=100),
     "many loads": beam(30, [3, 27], *[(k / 2, 1 + k % 3, 0) for k in range(61)]),
 }
+
+
+def cable(through, *rows):
+    return {"through": through, "loads": span_loads(*rows)}
+
+
+CASES["cable"] = {
+    "thrust line": cable([[0, 0], [20, 12], [40, 0]], (8, 150, 0), (20, 40, 4, 4)),
+    "shallow": cable([[0, 0], [50, -5], [100, 0]], (0, 100, 2, 2)),
+    "steep": cable([[0, 0], [4, 2], [10, 12]], (2, 10, 0), (4, 10, 0), (7, 15, 0), (10, 5, 0)),
+    "mixed": cable([[-5, 1], [0, -2], [7, 0]], (-5, 2, 1, 6), (4, -4, 0)),
+    "many loads": cable([[0, 0], [15, 9], [32, 3]], *[(k / 2, 2, 0) for k in range(1, 64)]),
+}

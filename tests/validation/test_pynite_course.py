@@ -2,10 +2,11 @@
 
 from random import Random
 
+import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from tests.support.course import beam, solve, values
+from tests.support.course import beam, cable, solve, values
 
 COMBO = "Combo 1"
 
@@ -91,3 +92,26 @@ def test_beams(seed):
     }
     drawn = {"lift": 0} | values(solve("beam", beam(length, [a, b], *rows, EI=stiffness)))
     assert drawn == pytest.approx(expected, rel=1e-6, abs=1e-10)
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_cables(seed):
+    """Any frame with hinges in the three points has the reactions of their funicular."""
+    rng = Random(seed)
+    span = rng.randint(8, 40)
+    middle, end = rng.randint(4, 16) * span / 20, rng.uniform(-0.3, 0.3) * span
+    height = end * middle / span + rng.choice([-1, 1]) * rng.uniform(0.1, 0.4) * span
+    rows = [(span / 2, 7, 0), *random_loads(rng, span, moments=False)]
+    xs, model = stations_of(rows, 0, middle, span), plane_model()
+    ys = np.interp(xs, [0, middle, span], [0, height, end])
+    for k, x in enumerate(xs):
+        add_joint(model, f"N{k}", x, ys[k], holds_x=x in (0, span), holds_y=x in (0, span))
+    for k in range(len(xs) - 1):
+        model.add_member(f"M{k}", f"N{k}", f"N{k + 1}", "any", "any")
+    model.def_releases(f"M{xs.index(middle)}", Rzi=True)
+    load_chain(model, xs, rows, lambda k: (xs[k + 1] - xs[k]) / model.members[f"M{k}"].L())
+    model.analyze_linear(check_stability=False)
+    a, b = model.nodes["N0"], model.nodes[f"N{len(xs) - 1}"]
+    drawn = values(solve("cable", cable([[0, 0], [middle, height], [span, end]], *rows)))
+    expected = abs(a.RxnFX[COMBO]), a.RxnFY[COMBO], b.RxnFY[COMBO]
+    assert (drawn["H"], drawn["VA"], drawn["VB"]) == pytest.approx(expected, rel=1e-6)

@@ -1,0 +1,1 @@
+"""The funicular through three points: a hanging cable, or a line of thrust."""
