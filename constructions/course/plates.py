@@ -8,7 +8,7 @@ from constructions.captions import say
 from constructions.problems.settings import Settings
 from graphics import Board, Part, Plate, Reading, Role, Text
 from graphics.record.drafting import Direction
-from graphics.record.nodes import Length, Line, Point
+from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.record.operations import dot
 from graphics.record.table import Table
 from graphics.text.words import Words, amount, literal, nested
@@ -28,8 +28,13 @@ def moment_unit(settings: Settings, power: int = 1) -> str:
     return settings.force + settings.unit(power) if settings.force and settings.length else ""
 
 
-def equals(symbol: Words, value: float, unit: str) -> Text:
+def equals(symbol: Words, value: Number, unit: str) -> Text:
     return Text("{symbol}\u00a0=\u00a0{value}", symbol=nested(symbol), value=amount(value, unit))
+
+
+def withheld(words: Text, answer: Quantity) -> Text:
+    """A note that would give away an `answer`, and so is left off the worksheet."""
+    return Text("{words}", words=words, answer=answer)
 
 
 def plot(part: Part, point: complex) -> Point:

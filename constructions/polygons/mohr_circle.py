@@ -1,8 +1,8 @@
-"""Mohr's circle of inertia in Land's form: a circle through the origin, and one point in it."""
+"""Mohr's circle with a pole on its rim: for second moments in Land's form, and for stresses."""
 
 from typing import NamedTuple
 
-from graphics import DOWN, LEFT, DegenerateError, Part, Role
+from graphics import DOWN, LEFT, RIGHT, UP, DegenerateError, Part, Role
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Length, Line, Number, Point
 from graphics.record.operations import cross, dot
@@ -14,7 +14,59 @@ class Principal(NamedTuple):
     moment: Length
 
 
-class MohrCircle:
+class _PoleCircle:
+    """The circle on a diameter from `pole` to `far_end`. Lines from the pole are directions."""
+
+    def __init__(self, part: Part, pole: Point, far_end: Point) -> None:
+        self.part = part
+        self.pole = pole
+        self.far_end = far_end
+        self.centre = part.divide(pole, far_end)
+        self.circle = part.circle(self.centre, pole)
+        self.radius = part.length(self.centre, pole)
+
+    def cut(self, axis: Direction) -> Point:
+        """Where the axis through the pole meets the circle again."""
+        return self.part.cut_again(self.circle, self.part.parallel(axis, self.pole))
+
+    def axis_through(self, cut: Point) -> Line:
+        """Close to the pole the join is unsure, so square off the far end instead (Thales)."""
+        part = self.part
+        if abs(cut.value - self.pole.value) >= abs(cut.value - self.far_end.value):
+            return part.join(self.pole, cut)
+        return part.perpendicular(part.join(self.far_end, cut), self.pole)
+
+    def _draw(self) -> None:
+        self.part.arc(Role.FUNICULAR, self.circle, name="circle")
+        self.part.symbol("dot", self.centre, name="centre")
+        self.part.label("$M$", self.centre, name="centre")
+
+
+class StressCircle(_PoleCircle):
+    """The circle of a plane stress, with σ to the right and τ towards `shear`, DOWN or UP.
+
+    The line from the pole along a face's normal cuts it in the stresses on that face. With τ
+    upward the figure is a mirror image, and so are the directions.
+    """
+
+    def __init__(self, part: Part, sx: Number, sy: Number, txy: Number, shear: float) -> None:
+        self.feet = part.point(sx, 0), part.point(sy, 0)
+        self.x_face = part.lay_off(self.feet[0], shear, txy)
+        self.y_face = part.lay_off(self.feet[1], -shear, txy)
+        pole = part.foot(self.x_face, part.parallel(UP, self.y_face))
+        super().__init__(part, pole, part.foot(self.y_face, part.parallel(UP, self.x_face)))
+        if self.radius.value:
+            self._draw()
+
+    def rim(self, direction: Direction) -> Point:
+        return self.part.lay_off(self.centre, direction, self.radius)
+
+    def principal(self) -> tuple[Point, Point]:
+        """Where the shear vanishes: the greater and the lesser normal stress."""
+        return self.rim(RIGHT), self.rim(LEFT)
+
+
+class MohrCircle(_PoleCircle):
     """The circle for second moments about a level and an upright axis, and their product ∫xy.
 
     It hangs from the origin with diameter `level` + `upright`. An axis through the origin cuts
@@ -25,25 +77,15 @@ class MohrCircle:
     def __init__(self, part: Part, level: Number, upright: Number, product: Number) -> None:
         if min(float(level), float(upright)) < 0 or float(level) + float(upright) == 0:
             raise DegenerateError("second moments cannot be negative, nor both zero")
-        self.part = part
         self.origin = part.point(0, 0)
         self.divide = part.lay_off(self.origin, DOWN, level)
-        self.far_end = part.lay_off(self.divide, DOWN, upright)
-        self.centre = part.divide(self.origin, self.far_end)
-        self.circle = part.circle(self.centre, self.origin)
+        super().__init__(part, self.origin, part.lay_off(self.divide, DOWN, upright))
         self.inertia_point = part.lay_off(self.divide, LEFT, product)
-        self.radius = part.length(self.centre, self.origin)
         self._tips: list[Point] = []
-        part.arc(Role.FUNICULAR, self.circle, name="circle")
-        part.symbol("dot", self.centre, name="centre")
-        part.label("$M$", self.centre, name="centre")
+        self._draw()
         part.draw(Role.FORCE, self.divide, self.inertia_point, name="product")
         part.symbol("spot", self.inertia_point, name="inertia-point")
         part.label("$T$", self.inertia_point, name="inertia-point")
-
-    def cut(self, axis: Direction) -> Point:
-        """Where the axis through the origin meets the circle again."""
-        return self.part.cut_again(self.circle, self.part.parallel(axis, self.origin))
 
     def conjugate(self, axis: Direction, name: str = "conjugate") -> Line:
         """The axis about which, together with `axis`, the product moment vanishes."""
@@ -54,7 +96,7 @@ class MohrCircle:
             part.draw(Role.DASHED, start, end, name=f"{name}.chord")
         part.symbol("spot", start, name=f"{name}.start")
         part.symbol("spot", end, name=f"{name}.cut")
-        return self._axis_through(end)
+        return self.axis_through(end)
 
     def moment(self, axis: Direction, name: str = "moment") -> Length:
         """The second moment about `axis`."""
@@ -71,13 +113,13 @@ class MohrCircle:
         """The axes of the greatest and the least moment, from the diameter through the point."""
         part, point = self.part, self.inertia_point
         # With the point in the centre every axis is principal; noise must not pick one.
-        central = abs(point.value - self.centre.value) <= 1e-12 * self.radius.value
+        central = abs(point.value - self.centre.value) <= 1e-9 * self.radius.value
         diameter = part.parallel(DOWN, point) if central else part.join(point, self.centre)
         ends = [part.lay_off(self.centre, diameter, self.radius * sign) for sign in (1, -1)]
         part.draw(Role.RAY, *ends, name="principal.diameter")
         for number, end in enumerate(ends, 1):
             part.symbol("spot", end, name=f"principal.{number}.cut")
-        greatest, least = (Principal(self._axis_through(e), part.length(point, e)) for e in ends)
+        greatest, least = (Principal(self.axis_through(e), part.length(point, e)) for e in ends)
         return greatest, least
 
     def draw_axis(
@@ -98,10 +140,3 @@ class MohrCircle:
             self._tips.append(tip)
             part.draw(role, self.origin, tip, name=name)
         part.label(words, tip, toward=part.join(self.origin, tip), role=role, name=name)
-
-    def _axis_through(self, cut: Point) -> Line:
-        """Close to the origin the join is unsure, so square off the far end instead (Thales)."""
-        part = self.part
-        if abs(cut.value - self.origin.value) >= abs(cut.value - self.far_end.value):
-            return part.join(self.origin, cut)
-        return part.perpendicular(part.join(self.far_end, cut), self.origin)

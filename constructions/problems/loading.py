@@ -28,6 +28,7 @@ KINDS: dict[str, Reader] = {
     "forces": _late("course.forces"),
     "beam": _late("course.beam"),
     "cable": _late("course.cable"),
+    "stress": _late("course.stress"),
 }
 """For each `kind`, what reads it from the file's top table and folder."""
 

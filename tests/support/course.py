@@ -93,3 +93,17 @@ CASES["cable"] = {
     "mixed": cable([[-5, 1], [0, -2], [7, 0]], (-5, 2, 1, 6), (4, -4, 0)),
     "many loads": cable([[0, 0], [15, 9], [32, 3]], *[(k / 2, 2, 0) for k in range(1, 64)]),
 }
+
+
+def stress(sx, sy, txy, **more):
+    return {"sx": sx, "sy": sy, "txy": txy, **more}
+
+
+CASES["stress"] = {
+    "shear axis up": stress(80, -20, 35, turn=50, shear_axis="up"),
+    "pure shear": stress(0, 0, -40),
+    "compression": stress(-30, -90, 20, turn=-20),
+    "along y": stress(10, 60, 0, turn=30),
+    "point": stress(25, 25, 0, turn=30),
+    "far from zero": stress(1000, 1004, 1.5, turn=10),
+}

@@ -12,6 +12,7 @@ from constructions.course.plates import (
     new_board,
     new_plate,
     plot,
+    withheld,
 )
 from constructions.course.poles import free_pole
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
@@ -119,7 +120,7 @@ class _Sheet:
             if slanting:
                 part.label(symbol, *leg.points, role=Role.ACCENT, name=f"R{name}")
         if closed:
-            part.note(say("forces.closed"))
+            part.note(withheld(say("forces.closed"), self.resultant))
 
     def draw_funicular(self) -> None:
         self.plate.step(say("forces.step-pole"))
@@ -157,7 +158,7 @@ class _Sheet:
         funicular.produce(0, foot)
         ray = self.line.part.length(self.polygon.pole, self.line.vertices[0])
         self.moment = site.read("M", arm, -ray, moment_unit(self.settings), symbol="$M$")
-        site.note(say("forces.couple" if arm.value else "forces.equilibrium"))
+        site.note(withheld(say("forces.couple" if arm.value else "forces.equilibrium"), arm))
 
     def resolve(self, resultant: Force | None) -> None:
         plate, unit, polygon = self.plate, self.settings.force, self.polygon

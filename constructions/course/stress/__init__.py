@@ -1,0 +1,1 @@
+"""Plane stress by Mohr’s circle and its pole."""
