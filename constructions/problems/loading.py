@@ -29,6 +29,7 @@ KINDS: dict[str, Reader] = {
     "beam": _late("course.beam"),
     "cable": _late("course.cable"),
     "stress": _late("course.stress"),
+    "section": _late("course.section"),
 }
 """For each `kind`, what reads it from the file's top table and folder."""
 

@@ -1,5 +1,7 @@
 """First-course problems for tests: for each kind, tables that are unlike its example."""
 
+import cmath
+import math
 from functools import cache
 from pathlib import Path
 
@@ -106,4 +108,22 @@ CASES["stress"] = {
     "along y": stress(10, 60, 0, turn=30),
     "point": stress(25, 25, 0, turn=30),
     "far from zero": stress(1000, 1004, 1.5, turn=10),
+}
+
+
+def rectangle(left, bottom, right, top):
+    return [[left, bottom], [right, bottom], [right, top], [left, top]]
+
+
+def regular(count, radius, turn=0.0):
+    corners = (cmath.rect(radius, turn + math.tau * k / count) for k in range(count))
+    return [[corner.real, corner.imag] for corner in corners]
+
+
+CASES["section"] = {
+    "flat rectangle": {"outline": rectangle(0, 0, 12, 3)},
+    "box": {"outline": rectangle(0, 0, 30, 40), "holes": [rectangle(4, 5, 20, 32)]},
+    "tee": {"outline": [[-1, 0], [-1, 16], [-8, 16], [-8, 19], [8, 19], [8, 16], [1, 16], [1, 0]]},
+    "far triangle": {"outline": [[500, 200], [509, 201], [502, 207]]},
+    "many corners": {"outline": regular(32, 10), "holes": [regular(16, 6)]},
 }

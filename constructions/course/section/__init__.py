@@ -1,0 +1,1 @@
+"""The cross-section: centroid, second moments, principal axes, ellipse and kern."""

@@ -1,0 +1,24 @@
+"""A cross-section, as checked input. Points are x + iy."""
+
+from typing import NamedTuple
+
+Ring = tuple[complex, ...]
+
+
+class Section(NamedTuple):
+    """The material is on the left of every ring: the outline runs anticlockwise, a hole clockwise.
+
+    `hull` is the convex hull, anticlockwise from its lowest corner on the left.
+    """
+
+    outline: Ring
+    holes: tuple[Ring, ...]
+    hull: Ring
+
+    @property
+    def rings(self) -> tuple[Ring, ...]:
+        return self.outline, *self.holes
+
+
+def edges(ring: Ring) -> list[tuple[complex, complex]]:
+    return list(zip(ring, (*ring[1:], ring[0]), strict=True))
