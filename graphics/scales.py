@@ -42,7 +42,9 @@ class Size(Enum):
 
     MAIN = (60, 150, 400)
     SPAN = (60, 90, 400)  # a main scale for diagrams that are read by their ordinates
+    DIAGRAM = (40, 110, 250)  # the chief result of a plate, aligned with nothing
     SIDE = (22, 48, 95)
+    SKETCH = (24, 34, 45)
     ORDINATES = (12, 28, 45)
 
     def __init__(self, least: float, ideal: float, most: float) -> None:

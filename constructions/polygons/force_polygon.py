@@ -20,7 +20,8 @@ class LoadLine:
     """Loads of either sign laid end to end, in one `direction` or each in its own.
 
     `pole_side` is kept free for the pole: "left" is on the left hand as one follows the
-    direction, so to the right of loads that act downward.
+    direction, so to the right of loads that act downward. Where parallel loads run back they
+    step aside, away from that side; `lanes` says instead how far each stands on the pole's side.
     """
 
     def __init__(
@@ -31,6 +32,7 @@ class LoadLine:
         *,
         pole_side: Side = "left",
         numbering: Numbering | None = None,
+        lanes: Sequence[int] | None = None,
     ) -> None:
         directions = direction if isinstance(direction, Sequence) else [direction] * len(loads)
         if not loads or len(directions) != len(loads):
@@ -47,7 +49,7 @@ class LoadLine:
         for load, heading in zip(self.loads, directions, strict=True):
             self.directions.append(part.parallel(heading, self.vertices[-1]))
             self.vertices.append(part.lay_off(self.vertices[-1], self.directions[-1], load))
-        self._draw([float(load) for load in loads])
+        self._draw([float(load) for load in loads], lanes)
 
     @property
     def extremes(self) -> tuple[Point, Point]:
@@ -56,7 +58,7 @@ class LoadLine:
         ordered = sorted(self.vertices, key=lambda vertex: dot(vertex.value, along))
         return ordered[0], ordered[-1]
 
-    def _draw(self, loads: list[float]) -> None:
+    def _draw(self, loads: list[float], lanes: Sequence[int] | None) -> None:
         part = self.part
         turns, last = 0, 0.0
         returns = self.parallel and min(loads) < 0 < max(loads)
@@ -66,7 +68,7 @@ class LoadLine:
             # Where the line runs back over itself, it steps aside, away from the pole.
             turns += returns and load * last < 0
             last = load
-            lane = self.side * (turns % 3) * (-1 if load > 0 else 1)
+            lane = self.side * (turns % 3 if lanes is None else -lanes[k]) * (-1 if load > 0 else 1)
             ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
             part.draw(Role.FORCE, *ends, name=name, arrow=tag.drawn, lane=lane)
             if tag.lettered:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from constructions.polygons.force_polygon import ForcePolygon
 from graphics import DrawingError, Part, Role
 from graphics.record.drafting import bearing
-from graphics.record.nodes import Bow, Length, Outline, Point
+from graphics.record.nodes import Bow, Length, Line, Outline, Point
 from graphics.record.operations import cross, dot
 
 
@@ -14,6 +14,7 @@ class Funicular:
 
     Side 0 passes through `start`, by default the first of those points. With parallel loads,
     the outer sides are inked as far as the lines of action through the two `ends`.
+    With any loads, they can be inked from `start` `until` a line instead.
     Sides that are only the tangents of a curve take a lighter `role`.
     """
 
@@ -25,6 +26,7 @@ class Funicular:
         *,
         start: Point | None = None,
         ends: tuple[Point, Point] | None = None,
+        until: Line | None = None,
         role: Role = Role.FUNICULAR,
     ) -> None:
         if len(through) != len(polygon.directions):
@@ -44,9 +46,12 @@ class Funicular:
             self.corners.append(part.intersect(self.sides[-1], part.parallel(direction, point)))
             self.sides.append(part.parallel(ray, self.corners[-1]))
         self.cuts: dict[tuple[int, Point], Point] = {}
-        first, last = (
-            (self.cut(0, ends[0]), self.cut(-1, ends[1])) if ends else self._stubs(through)
-        )
+        if ends:
+            first, last = self.cut(0, ends[0]), self.cut(-1, ends[1])
+        elif until:
+            first, last = start or through[0], part.intersect(self.sides[-1], until)
+        else:
+            first, last = self._stubs(through)
         self.outline = [first, *self.corners, last]
         self._draw(through, role)
 

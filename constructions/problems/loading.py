@@ -30,6 +30,7 @@ KINDS: dict[str, Reader] = {
     "cable": _late("course.cable"),
     "stress": _late("course.stress"),
     "section": _late("course.section"),
+    "truss": _late("course.truss"),
 }
 """For each `kind`, what reads it from the file's top table and folder."""
 

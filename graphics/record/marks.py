@@ -35,7 +35,7 @@ class Role(StrEnum):
 
 
 SymbolKind = Literal[
-    "dot", "ring", "spot", "tick", "hinge", "clamp", "sliding-clamp", "pin", "roller"
+    "dot", "ring", "nought", "spot", "tick", "hinge", "clamp", "sliding-clamp", "pin", "roller"
 ]
 
 

@@ -18,7 +18,14 @@ from graphics.sheet.tables import table_panel
 
 Ranks = dict[Scale, int]
 
-_WEIGHT = {Size.MAIN: 3.0, Size.SPAN: 2.0, Size.SIDE: 1.8, Size.ORDINATES: 0.9}
+_WEIGHT = {
+    Size.MAIN: 3.0,
+    Size.SPAN: 2.0,
+    Size.DIAGRAM: 2.0,
+    Size.SIDE: 1.8,
+    Size.SKETCH: 0.9,
+    Size.ORDINATES: 0.9,
+}
 _UPRIGHT_BONUS = 0.15  # a set of plates is easier to leaf through if most stand upright
 
 

@@ -45,5 +45,5 @@ PENS = {
     Role.LOAD: Pen(GREEN, 0.2),
     # Slender and stout, as the bars themselves would be: that survives a grey copy.
     Role.TENSION: Pen(BLUE, 0.4),
-    Role.COMPRESSION: Pen(ACCENT, 0.95),
+    Role.COMPRESSION: Pen(ACCENT, 0.85),
 }

@@ -13,6 +13,8 @@ def symbol(
         yield Shape(place, role, "circle", (at, at + 0.22), "ink")
     elif kind == "ring":
         yield Shape(place, role, "circle", (at, at + 0.58), "paper")
+    elif kind == "nought":  # open, so that the line it stands on shows through
+        yield Shape(place, role, "circle", (at, at + 1.1))
     elif kind == "spot":
         yield Shape(place, role, "circle", (at, at + 0.26), "ink")
     elif kind == "hinge":

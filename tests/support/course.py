@@ -127,3 +127,62 @@ CASES["section"] = {
     "far triangle": {"outline": [[500, 200], [509, 201], [502, 207]]},
     "many corners": {"outline": regular(32, 10), "holes": [regular(16, 6)]},
 }
+
+
+def truss(bars, loads, supports=("pin", "roller"), **joints):
+    """Bars as in "AB BC". The supports are at A and B."""
+    return {
+        "joints": {name: list(point) for name, point in joints.items()},
+        "bars": [list(bar) for bar in bars.split()],
+        "supports": dict(zip("AB", supports, strict=False)),
+        "loads": {name: list(force) for name, force in loads.items()},
+    }
+
+
+def warren(bays):
+    joints = {f"N{k}": [2 * k, 3 * (k % 2)] for k in range(2 * bays + 1)}
+    names = list(joints)
+    return {
+        "joints": joints,
+        "bars": [[a, b] for gap in (1, 2) for a, b in zip(names, names[gap:], strict=False)],
+        "supports": {names[0]: "pin", names[-1]: "roller"},
+        "loads": {name: [0, -10] for name in names[2:-1:2]},
+    }
+
+
+# fmt: off
+CASES["truss"] = {
+    "compound": truss(
+        "AC CD DE EF FG GH HI IB AJ JK KL LM MB CJ DJ DK DN EN KN NF IM HM HL HO GO LO OF",
+        dict.fromkeys("CDEFGHI", (0, -10)),
+        A=(0, 0), B=(16, 0), C=(2, 1), D=(4, 2), E=(6, 3), F=(8, 4), G=(10, 3), H=(12, 2),
+        I=(14, 1), J=(2.5, 0), K=(5, 0), L=(11, 0), M=(13.5, 0), N=(6.5, 2), O=(9.5, 2),
+    ),
+    "wind": truss(
+        "AC CD DB AE EB CE DE", {"A": (0, -5), "C": (12, -10), "D": (0, -20)},
+        A=(0, 0), B=(8, 0), C=(2, 3), D=(6, 3), E=(4, 0),
+    ),
+    "bracket": truss(
+        "BC CE AD DE CD AC", {"D": (0, -10), "E": (0, -15)}, ("pin", "pin"),
+        A=(0, 0), B=(0, 3), C=(3, 2), D=(3, 0), E=(6, 0),
+    ),
+    "three hinges": truss(
+        "AD DC CE AE DE BF FC CG BG FG", {"D": (0, -10), "C": (0, -20), "F": (0, -30)},
+        ("pin", "pin"),
+        A=(0, 0), B=(12, 0), C=(6, 5), D=(1, 4), E=(3, 2), F=(11, 4), G=(9, 2),
+    ),
+    "crane": truss(
+        "AB AC BC BD CD", {"D": (0, -10)}, ("pin", "wall-roller"),
+        A=(0, 0), B=(0, 3), C=(3, 2), D=(6, 5),
+    ),
+    "inner triangle": truss(
+        "AB BC CA DE EF FD AD BE CF", {"C": (8, -10)},
+        A=(0, 0), B=(10, 0), C=(5, 8), D=(4, 1), E=(7, 3), F=(4, 4),
+    ),
+    "complex": truss(
+        "AB BC CD DE EA AF BG FG FH GH HD FE GC", {"D": (5, -20)},
+        A=(0, 0), B=(10, 0), C=(11, 6), D=(5, 9), E=(-1, 5), F=(3, 2), G=(7, 3), H=(4.5, 5),
+    ),
+    "many bays": warren(14),
+}
+# fmt: on

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from tests.support.course import beam, cable, solve, values
+from tests.support.course import CASES, beam, cable, solve, values, warren
 
 COMBO = "Combo 1"
 
@@ -115,3 +115,42 @@ def test_cables(seed):
     drawn = values(solve("cable", cable([[0, 0], [middle, height], [span, end]], *rows)))
     expected = abs(a.RxnFX[COMBO]), a.RxnFY[COMBO], b.RxnFY[COMBO]
     assert (drawn["H"], drawn["VA"], drawn["VB"]) == pytest.approx(expected, rel=1e-6)
+
+
+def random_truss(rng):
+    """A strip of triangles, or one of the trusses that are not, with every joint moved."""
+    special = rng.choice(
+        [None, None, None, "compound", "complex", "three hinges", "bracket", "crane"]
+    )
+    table = CASES["truss"][special] if special else warren(rng.randint(1, 6))
+    shake = 0.1 if special else 0.6
+    joints = {n: [v + rng.uniform(-shake, shake) for v in p] for n, p in table["joints"].items()}
+    loaded = [*table["loads"], *table["supports"]] if special else list(joints)
+    slant = rng.choice([0, 8])
+    loads = {
+        name: [rng.uniform(-slant, slant), rng.uniform(-30, 10)]
+        for name in rng.sample(loaded, rng.randint(3, len(loaded)))
+    }
+    return table | {"joints": joints, "loads": loads}
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_trusses(seed):
+    table, model = random_truss(Random(seed)), plane_model()
+    for name, (x, y) in table["joints"].items():
+        kind = table["supports"].get(name)
+        holds = {"holds_x": kind in ("pin", "wall-roller"), "holds_y": kind in ("pin", "roller")}
+        add_joint(model, name, x, y, turns=False, **holds)
+    for a, b in table["bars"]:
+        model.add_member(f"S.{a}-{b}", a, b, "any", "any")
+        model.def_releases(f"S.{a}-{b}", Ryi=True, Rzi=True, Ryj=True, Rzj=True)
+    for name, (fx, fy) in table["loads"].items():
+        model.add_node_load(name, "FX", fx)
+        model.add_node_load(name, "FY", fy)
+    model.analyze_linear(check_stability=False)
+    expected = {name: -member.axial(0) for name, member in model.members.items()}
+    for name, kind in table["supports"].items():
+        node = model.nodes[name]
+        expected |= {f"Rx.{name}": node.RxnFX[COMBO]} if kind != "roller" else {}
+        expected |= {f"Ry.{name}": node.RxnFY[COMBO]} if kind != "wall-roller" else {}
+    assert values(solve("truss", table)) == pytest.approx(expected, rel=1e-6, abs=1e-8)

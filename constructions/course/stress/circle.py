@@ -42,7 +42,7 @@ class _Sheet:
             f"{settings.force}/{settings.unit(2)}" if settings.force and settings.length else ""
         )
         self.plate = plate = new_plate(board, "stress")
-        self.sketch = Scale(size=Size.ORDINATES, stated=False)
+        self.sketch = Scale(size=Size.SKETCH, stated=False)
         self.shear = DOWN if stress.shear_axis == "down" else UP
         self.sense = 1 if self.shear == DOWN else -1
 

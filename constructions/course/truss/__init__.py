@@ -1,0 +1,1 @@
+"""The determinate plane truss: reactions by funicular, bar forces by Cremona."""
