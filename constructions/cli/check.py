@@ -5,7 +5,8 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,7 @@ from constructions.cli.reports import FORMAT, csv_text
 from graphics.text.words import plain
 
 if TYPE_CHECKING:
+    from constructions.marking.course import Course
     from constructions.marking.results import Result
 
 EXAMPLES = """\
@@ -31,7 +33,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="PROBLEM",
         help="a problem file, a bundled example, or the folder of the worksheets",
     )
-    add("work", metavar="WORK", nargs="+", help="an answers file (.csv or .xlsx)")
+    add(
+        "work",
+        metavar="WORK",
+        nargs="+",
+        help="an answers file (.csv, .xlsx), or a worksheet that was drawn on (.svg)",
+    )
     add("--json", action="store_true", help="print the marks as JSON")
     add("--report", metavar="DIR", type=Path, help="write a page for each WORK, and marks.csv")
     add(
@@ -45,7 +52,12 @@ def run(arguments: argparse.Namespace) -> int:
     from constructions.marking.course import Course
 
     course, files = Course(arguments.problem), list(dict.fromkeys(arguments.work))
-    marked = mark_answer_files(course, files, arguments.pencil_mm, arguments.pencil_deg)
+    pencil = arguments.pencil_mm, arguments.pencil_deg
+    drawings = [file for file in files if file.lower().endswith(".svg")]
+    tables = [file for file in files if not file.lower().endswith(".svg")]
+    marked = chain(
+        mark_answer_files(course, tables, *pencil), _mark_drawings(course, drawings, *pencil)
+    )
     by_file = {result.file: result for result in with_progress(marked, len(files), "Marking")}
     results = [by_file[file] for file in arguments.work]
     if arguments.report:
@@ -63,6 +75,16 @@ def run(arguments: argparse.Namespace) -> int:
     return 0 if all(result.passed for result in results) else 1
 
 
+def _mark_drawings(
+    course: Course, files: Sequence[str], mm: float, degrees: float
+) -> Iterator[Result]:
+    for file in files:
+        from constructions.marking.drawings.drawn_sheets import mark_svg_drawing
+        from constructions.marking.drawings.ink import Pencil
+
+        yield mark_svg_drawing(course, file, Pencil(mm, degrees))
+
+
 def _entry(result: Result, lang: str) -> dict[str, Any]:
     return {
         "file": result.file,
@@ -71,6 +93,8 @@ def _entry(result: Result, lang: str) -> dict[str, Any]:
         **result.where(),
         "variant": result.exercise.variant if result.exercise else None,
         "feedback": [plain(words, lang) for words in result.feedback],
+        "faults": [{"step": f.step.number, "text": plain(f.words, lang)} for f in result.faults],
+        "surplus": len(result.drawing.surplus) if result.drawing else 0,
         "error": result.error,
         "readings": {name: mark._asdict() for name, mark in result.marks.items()},
     }

@@ -1,4 +1,4 @@
-"""What a tutor would say about a sheet of answers."""
+"""What a tutor would say about a piece of work."""
 
 from collections.abc import Iterator, Sequence
 
@@ -23,6 +23,14 @@ def summary(result: Result) -> Text:
         for verdict in VERDICTS
         if tally[verdict]
     ]
+    if result.faults:
+        counts.insert(
+            0,
+            say(
+                "drawing.faults" if len(result.faults) > 1 else "drawing.one-fault",
+                count=len(result.faults),
+            ),
+        )
     return say("marking.failed", tally=joined(counts, ", "))
 
 
@@ -33,16 +41,7 @@ def on_answers(result: Result, slips: Slips) -> Iterator[Text]:
         if not wrong:
             break
         reading = readings[wrong.pop(0)]
-        mark = result.marks[reading.name]
-        yield say(
-            "marking.other" if told else "marking.first",
-            name=reading.name,
-            plate=plate_name(result, reading),
-            step=reading.step.number,
-            given=amount(mark.given or 0, reading.unit),
-            expected=mark.expected,
-            tolerance=amount(significant(mark.tolerance, 2), reading.unit),
-        )
+        yield _wrong_value(result, reading, "other" if told else "first")
         if explanation := slips.explain(reading.name, result.marks):
             yield say("marking.slip", slip=explanation.words)
             if also := [name for name in explanation.also if name in wrong]:
@@ -57,6 +56,43 @@ def on_answers(result: Result, slips: Slips) -> Iterator[Text]:
     ):
         if names:
             yield say(f"marking.{key}", names=some(names))
+
+
+def on_drawing(result: Result) -> Iterator[Text]:
+    """The broken rules in the order of the steps, then what they do to the results."""
+    assert result.drawing and result.exercise
+    faults, readings = result.drawing.faults, result.exercise.solution.readings
+    for told, fault in enumerate(faults[:_NAMED]):
+        alone = len(faults) == 1 and any(result.named(verdict) for verdict in ("wrong", "follows"))
+        yield say(
+            "drawing.only" if alone else "drawing.fault", step=fault.step.number, fault=fault.words
+        )
+        if fault.cause and not any(earlier.cause for earlier in faults[:told]):
+            yield fault.cause
+        if not told:
+            yield say("marking.step", caption=nested(fault.step.caption))
+    if len(faults) > _NAMED:
+        yield say("drawing.more", count=len(faults) - _NAMED)
+    for name in result.named("wrong")[:_TOLD_IN_FULL]:
+        yield _wrong_value(result, readings[name], "drawn")
+    for key, verdict in (("drawing.spoilt", "follows"), ("drawing.unread", "missing")):
+        if names := [name for name, mark in result.marks.items() if mark.verdict == verdict]:
+            yield say(key, names=some(names))
+    if count := len(result.drawing.surplus):
+        yield say("drawing.surplus" if count > 1 else "drawing.one-surplus", count=count)
+
+
+def _wrong_value(result: Result, reading: Reading, key: str) -> Text:
+    mark = result.marks[reading.name]
+    return say(
+        f"marking.{key}",
+        name=reading.name,
+        plate=plate_name(result, reading),
+        step=reading.step.number,
+        given=amount(mark.given or 0, reading.unit),
+        expected=mark.expected,
+        tolerance=amount(significant(mark.tolerance, 2), reading.unit),
+    )
 
 
 def plate_name(result: Result, reading: Reading) -> Text:

@@ -1,20 +1,22 @@
 """The reports of `check`: a page for each piece of work, and the class's marks as a table."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path, PurePath
 
-from constructions.captions import say
+from constructions.captions import LANGUAGES, say
 from constructions.marking.feedback import plate_name, summary
-from constructions.marking.results import VERDICTS, Result
+from constructions.marking.results import VERDICTS, Drawing, Result
 from constructions.problems.varying import significant
 from constructions.worksheets.exercise import Exercise
-from graphics import Text
+from graphics import Role, Text
 from graphics.backends.html.markup import Html, fill, join, set_runs, source, tag
 from graphics.backends.svg import render_svg
-from graphics.sheet.elements import Sheet
+from graphics.sheet.elements import Element, Lettering, Place, Shape, Sheet
 from graphics.sheet.views import at_step, bare
-from graphics.text.words import amount, plain, runs
+from graphics.text.typeset import typeset
+from graphics.text.words import Run, amount, plain, runs
 
 _HERE = Path(__file__).parent
 _COLUMNS = ("reading", "given", "expected", "tolerance", "verdict", "where")
@@ -114,7 +116,10 @@ def _table(result: Result, lang: str) -> Html:
 
 
 def _figure(result: Result, lang: str) -> Html:
-    """The solution as far as the first wrong step, with that reading marked."""
+    """The drawing marked up; for answers, the solution up to the first wrong reading."""
+    if result.exercise and result.drawing:
+        drawn = Html(render_svg(_marked_up(result.exercise, result.drawing)))
+        return tag("figure", drawn, tag("figcaption", plain(say("drawing.key"), lang)))
     if result.exercise is None or result.first_wrong is None:
         return Html()
     step = result.exercise.solution.readings[result.first_wrong].step
@@ -122,6 +127,42 @@ def _figure(result: Result, lang: str) -> Html:
     attribute = f'data-reading="{result.first_wrong}"'
     marked = Html(picture.replace(attribute, f'{attribute} data-wrong=""'))
     return tag("figure", marked, tag("figcaption", plain(say("marking.figure"), lang)))
+
+
+def _marked_up(exercise: Exercise, drawing: Drawing) -> Sheet:
+    """Made from the strokes that were found, so nothing of the student's file gets into the page."""
+    lang = drawing.lang if drawing.lang in LANGUAGES else "en"
+    sheet = (
+        Exercise(exercise.solution, lang, exercise.variant).worksheets[drawing.plate].sheets({})[0]
+    )
+    layers = (
+        ("other", Role.RAY, drawing.other),
+        ("recognised", Role.FUNICULAR, drawing.recognised),
+        ("surplus", Role.DOTTED, drawing.surplus),
+        ("fault", Role.READING, [fault.where for fault in drawing.faults]),
+    )
+    shapes: list[Element] = [
+        Shape(
+            Place(name, "marking", 0),
+            role,
+            "strokes",
+            [end.conjugate() for ends in strokes for end in ends],
+        )
+        for name, role, strokes in layers
+        if strokes
+    ]
+    for number, fault in enumerate(drawing.faults, 1):
+        middle, place = sum(fault.where).conjugate() / 2, Place(f"fault.{number}", "marking", 0)
+        shapes.append(Shape(place, Role.ACCENT, "circle", (middle, middle + 3.5)))
+        shapes.append(
+            Lettering(
+                place.detail("label"),
+                typeset((Run(f"{number}", "bold"),), 3.5),
+                middle + 3 - 3j,
+                Role.READING,
+            )
+        )
+    return replace(sheet, elements=[*sheet.elements, *shapes])
 
 
 @lru_cache(maxsize=32)

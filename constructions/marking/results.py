@@ -1,11 +1,13 @@
 """What marking finds out about one piece of work."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from constructions.worksheets.exercise import Exercise
 from graphics import Text
+from graphics.record.nodes import Step
 
 Verdict = Literal["right", "wrong", "follows", "missing"]
 VERDICTS: tuple[Verdict, ...] = ("right", "wrong", "follows", "missing")
@@ -18,6 +20,27 @@ class Mark(NamedTuple):
     verdict: Verdict
 
 
+class Fault(NamedTuple):
+    """A rule that a drawing breaks, and where: in mm from the sheet's top left, with y upward."""
+
+    step: Step
+    words: Text
+    where: tuple[complex, complex]
+    cause: Text | None = None
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """`surplus` is that share of the `other` strokes which serves no purpose. It fails no one."""
+
+    plate: str
+    faults: Sequence[Fault]
+    recognised: Sequence[tuple[complex, complex]]
+    other: Sequence[tuple[complex, complex]]
+    surplus: Sequence[tuple[complex, complex]]
+    lang: str = "en"
+
+
 @dataclass
 class Result:
     """`marks` are in the order of the construction. With an `error`, there are none."""
@@ -28,6 +51,11 @@ class Result:
     feedback: list[Text] = field(default_factory=list)
     student: str = ""
     error: str | None = None
+    drawing: Drawing | None = None
+
+    @property
+    def faults(self) -> Sequence[Fault]:
+        return self.drawing.faults if self.drawing else ()
 
     @property
     def tally(self) -> Counter[Verdict]:
@@ -35,7 +63,7 @@ class Result:
 
     @property
     def passed(self) -> bool:
-        return set(self.tally) == {"right"}
+        return set(self.tally) == {"right"} and not self.faults
 
     @property
     def first_wrong(self) -> str | None:
@@ -46,7 +74,8 @@ class Result:
 
     def where(self) -> dict[str, Any]:
         """The plate and step at which it first goes wrong."""
-        if self.exercise is None or self.first_wrong is None:
-            return {"plate": None, "step": None}
-        step = self.exercise.solution.readings[self.first_wrong].step
-        return {"plate": step.plate, "step": step.number}
+        steps = [fault.step for fault in self.faults[:1]]
+        if self.exercise and self.first_wrong:
+            steps.append(self.exercise.solution.readings[self.first_wrong].step)
+        step = min(steps, key=lambda step: step.number, default=None)
+        return {"plate": step and step.plate, "step": step and step.number}

@@ -169,7 +169,7 @@ class Slips:
                 if tag.drawn:
                     slips.append(
                         Slip(
-                            say("slip.left-out", load=tag.name, part=_letter(line.part)),
+                            say("slip.left-out", load=tag.name, part=letter(line.part)),
                             {load: 0.0},
                         )
                     )
@@ -203,5 +203,5 @@ def _is_made_of(factor: object, distance: float) -> bool:
     return isinstance(factor, Quantity | float | int) and abs(float(factor)) == distance
 
 
-def _letter(part: Part) -> str:
-    return spell(heading(part.name, "", "en")).strip() or part.name
+def letter(part: Part) -> str:
+    return spell(heading(part.name, "", "en")).strip() or f"“{part.name}”"

@@ -1,6 +1,7 @@
 """How far an honest hand drawing may be off: the record, replayed with pencil error."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from statistics import NormalDist
 from typing import NamedTuple
 
@@ -32,8 +33,15 @@ def hand_accuracy(
     scales: Mapping[Scale, float] | None = None,
 ) -> Accuracy:
     """At the scales of the worksheets, or where a sheet was printed at others, at `scales`."""
+    return _accuracy(exercise, mm, degrees, frozenset((scales or {}).items()))
+
+
+@lru_cache(maxsize=16)
+def _accuracy(
+    exercise: Exercise, mm: float, degrees: float, scales: frozenset[tuple[Scale, float]]
+) -> Accuracy:
     readings = exercise.solution.readings
-    pencil = Pencil(placements(exercise, scales or {}), mm, degrees, TRIALS)
+    pencil = Pencil(placements(exercise, dict(scales)), mm, degrees, TRIALS)
     with np.errstate(all="ignore"):
         trials = exercise.solution.board.replay(hand=pencil, apart=True)
     width = max(4.0, NormalDist().inv_cdf(1 - _FALSE_ALARMS / 2 / len(readings)))

@@ -29,3 +29,7 @@ MOST_SEGMENTS_TIMES_SECTIONS = 8000
 
 MOST_CASES = 100
 MOST_VARIANTS = 1000
+
+LARGEST_DRAWING = 20 * MEGABYTE
+MOST_STROKES = 10_000
+"""Straight pieces that a student has drawn on one worksheet."""

@@ -56,7 +56,12 @@ class Worksheet:
             for name, at in self.layout.origins.items()
             if isinstance(part := self.plate.parts[name], Part)
         }
-        facts = {**facts, "parts": json.dumps(parts, separators=(",", ":"))}
+        bar = next(e for e in whole.elements if e.place.name == "notes.bar").corners[0]
+        page = {
+            "bar": [round(bar.real, 4), round(bar.imag, 4)],
+            "frame": [frame.width, frame.height],
+        }
+        facts = {**facts, "page": json.dumps(page), "parts": json.dumps(parts)}
         printed = [
             replace(e, place=e.place._replace(step=0))
             for e in self._recentred(self._givens(whole), whole)

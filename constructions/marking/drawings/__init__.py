@@ -1,0 +1,1 @@
+"""Marking a construction that was drawn on a worksheet."""

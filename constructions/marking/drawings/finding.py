@@ -1,0 +1,43 @@
+"""What is found on a drawing: its faults, and the geometry to be read in place of the record's."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from constructions.captions import say
+from constructions.marking.drawings.ink import Ink, Pencil, Segment
+from constructions.marking.results import Fault
+from constructions.marking.slips import letter
+from graphics import Part, Text
+from graphics.record.drafting import Drafting
+from graphics.record.nodes import Node, Point, Step
+from graphics.record.pencil import Placement
+
+
+@dataclass
+class Findings:
+    ink: Ink
+    pencil: Pencil
+    placements: dict[Drafting, Placement]
+    faults: list[Fault] = field(default_factory=list)
+    substitutes: dict[Node, Any] = field(default_factory=dict)
+    lost: set[Node] = field(default_factory=set)
+    """Nodes that could not be found. Nothing that depends on them can be read."""
+    helping: list[complex] = field(default_factory=lambda: [1, 1j])
+    """The directions in which auxiliary lines are to be expected."""
+
+    def on_paper(self, point: Point) -> complex:
+        return self.place(point.value, point.part)
+
+    def place(self, value: complex, part: Drafting) -> complex:
+        across, upright, origin = self.placements[part]
+        return origin.conjugate() + complex(value.real / across, value.imag / upright)
+
+    def in_part(self, point: complex, part: Drafting) -> complex:
+        across, upright, origin = self.placements[part]
+        point -= origin.conjugate()
+        return complex(point.real * across, point.imag * upright)
+
+    def fault(
+        self, step: Step, part: Part, key: str, where: Segment, **fields: Text | str | float
+    ) -> None:
+        self.faults.append(Fault(step, say(f"drawing.{key}", part=letter(part), **fields), where))

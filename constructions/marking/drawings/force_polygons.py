@@ -1,0 +1,233 @@
+"""Finding a student's load line, pole and rays, wherever on the sheet they were put."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.marking.drawings.finding import Findings
+from constructions.marking.drawings.ink import Floats, Ink, Points, cross, degrees_between, dot
+from constructions.polygons.force_polygon import ForcePolygon
+from graphics import Reading
+
+_SHORTEST_RAY = 6.0
+_MOST_POLES, _MOST_CORNERS = 60, 150
+_NO_RAY, _WRONG_LOAD = 0.9, 1.0
+_BESIDE = 3.0
+"""A load line that runs back may be drawn this far to the side."""
+
+
+@dataclass(frozen=True)
+class FoundPolygon:
+    """In mm on the sheet. `strokes` has each ray's stroke, or None."""
+
+    pole: complex
+    vertices: list[complex]
+    strokes: list[int | None]
+
+
+class _Fit(NamedTuple):
+    cost: float
+    found: FoundPolygon
+
+
+def find_force_polygon(
+    findings: Findings, polygon: ForcePolygon, tolerance: Mapping[str, float], taken: list[complex]
+) -> FoundPolygon | None:
+    """Of all fans of strokes, the one whose ends follow each other as the loads do."""
+    line, part = polygon.load_line, polygon.part
+    expected = np.array([findings.on_paper(vertex) for vertex in line.vertices])
+    allowed = np.full(len(line.loads), findings.pencil.gap)
+    for k, load in enumerate(line.loads):  # a load that the student worked out has its own scatter
+        source = load.inputs[0]
+        if isinstance(source, Reading) and source.plate == part.step.plate:
+            allowed[k] = math.hypot(
+                allowed[k], tolerance[source.name] / findings.placements[part].across
+            )
+    poles = _poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
+    poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
+    poles.sort(key=lambda pole: abs(pole - expected.mean()))
+    for scale in (1.0, None):
+        fits = [
+            fit
+            for pole in poles[:_MOST_POLES]
+            if (fit := _fit(findings, pole, expected, allowed, scale))
+        ]
+        best = min(fits, default=None, key=lambda fit: fit.cost)
+        if best and best.cost < max(1.5, 0.4 * len(line.loads)):
+            _check(
+                findings, polygon, best.found, np.diff(expected), allowed, rescaled=scale is None
+            )
+            return best.found
+    findings.fault(
+        line.vertices[0].step,
+        part,
+        "no-polygon",
+        (complex(expected[0]), findings.on_paper(polygon.pole)),
+    )
+    return None
+
+
+def _poles(ink: Ink, gap: float, least: int) -> list[complex]:
+    """Points in which at least `least` long strokes meet, each near an end."""
+    long = np.flatnonzero(ink.lengths >= _SHORTEST_RAY)
+    poles: list[complex] = []
+    for end in np.concatenate([ink.starts[long], ink.ends[long]]).tolist():
+        if any(abs(end - pole) < gap for pole in poles):
+            continue
+        near = long[np.minimum(np.abs(ink.starts[long] - end), np.abs(ink.ends[long] - end)) < 12]
+        if len(near) < least:
+            continue
+        # Strokes may overshoot the pole, so look for it where the others cut the one that ends here.
+        own = near[np.argmin(ink.distances(end)[near])]
+        cuts, reaches = ink.crossings(end, complex(ink.units[own]), gap)
+        guesses = end + cuts[near][reaches[near] & (np.abs(cuts[near]) < 8)] * ink.units[own]
+        fans = [near[ink.distances(guess)[near] < gap] for guess in guesses.tolist()]
+        fan = max(fans, key=len, default=near[:0])
+        if len(fan) >= least:
+            normals = 1j * ink.units[fan]
+            x, y = np.linalg.lstsq(
+                np.column_stack([normals.real, normals.imag]),
+                dot(normals, ink.starts[fan]),
+                rcond=None,
+            )[0]
+            if all(abs(complex(x, y) - pole) >= gap for pole in poles):
+                poles.append(complex(x, y))
+    return poles
+
+
+def _fit(
+    findings: Findings, pole: complex, expected: Points, allowed: Floats, scale: float | None
+) -> _Fit | None:
+    """The cheapest way through the candidate corners. With no `scale`, at the one that they suggest."""
+    loads = np.diff(expected)
+    corners, strokes = _corners(findings, pole, loads)
+    if len(corners) < 2:
+        return None
+    if scale is None:
+        spread = (
+            np.abs(corners[:, None] - corners).max() / np.abs(expected[:, None] - expected).max()
+        )
+        loads, allowed = loads * spread, allowed * max(1, spread)
+    steps = corners - corners[:, None]
+    # best[k][c]: the cheapest way to have vertex k at corner c, with its path. One ray may be missing.
+    costs: list[Floats] = [np.zeros(len(corners))]
+    paths: list[list[list[int | None]]] = [[[c] for c in range(len(corners))]]
+    for k, load in enumerate(loads, 1):
+        options = [costs[k - 1][:, None] + _misfit(steps, load, allowed[k - 1])]
+        if k > 1:
+            skipped = _misfit(steps, load + loads[k - 2], math.hypot(*allowed[k - 2 : k]))
+            options.append(costs[k - 2][:, None] + skipped + _NO_RAY)
+        else:
+            options.append(_no_outer_ray(findings.ink, corners - load)[None])
+        table = np.concatenate(options)
+        earlier = paths[k - 1] + ([[*path, None] for path in paths[k - 2]] if k > 1 else [[None]])
+        costs.append(table.min(axis=0))
+        paths.append([[*earlier[row], c] for c, row in enumerate(table.argmin(axis=0).tolist())])
+    endings = np.concatenate(
+        [costs[-1], costs[-2] + _no_outer_ray(findings.ink, corners + loads[-1])]
+    )
+    path = (paths[-1] + [[*path, None] for path in paths[-2]])[int(endings.argmin())]
+    vertices = [complex(corners[c]) if c is not None else complex("nan") for c in path]
+    for k, c in enumerate(path):
+        if c is None:
+            vertices[k] = complex(vertices[k - 1] + loads[k - 1] if k else vertices[1] - loads[0])
+    found = FoundPolygon(pole, vertices, [None if c is None else strokes[c] for c in path])
+    # Two polygons may be alike, as in a symmetric arch: then it is the one in this part's place.
+    return _Fit(float(endings.min()) + abs(np.mean(vertices) - expected.mean()) / 400, found)
+
+
+def _no_outer_ray(ink: Ink, ends: Points) -> Floats:
+    """If the load line does not reach there either, it is the load that was left out."""
+    return np.asarray(_NO_RAY + 0.3 * (ink.nearness(ends) > 1), dtype=np.float64)
+
+
+def _misfit(steps: Points, load: complex, allowed: float) -> Floats:
+    """Small within what is allowed. A wrong load costs less if it is at least in the right line."""
+    off = np.abs(steps - load)
+    aside = np.abs(cross(load / abs(load), steps)) if load else off
+    wrong = _WRONG_LOAD + 0.002 * off + 0.3 * (aside > allowed)
+    return np.asarray(np.where(off <= allowed, 0.1 * (off / allowed) ** 2, wrong), dtype=np.float64)
+
+
+def _corners(findings: Findings, pole: complex, loads: Points) -> tuple[Points, list[int]]:
+    """Where the strokes from a pole end, or cross a stroke that runs like a load."""
+    ink, gap = findings.ink, findings.pencil.gap
+    like_a_load = (degrees_between(ink.units[:, None], loads[loads != 0]) < 3).any(axis=1) & (
+        ink.lengths > 1.5
+    )
+    corners, strokes = [], []
+    for ray in np.flatnonzero(
+        (ink.distances(pole) < gap) & (ink.lengths >= _SHORTEST_RAY)
+    ).tolist():
+        start, end = ink.segment(ray)
+        cuts, reaches = ink.crossings(start, complex(ink.units[ray]), gap)
+        on_ray = reaches & like_a_load & (cuts > -2) & (cuts < ink.lengths[ray] + 2)
+        for point in (start, end, *(start + cuts[on_ray] * ink.units[ray]).tolist()):
+            if abs(point - pole) >= _SHORTEST_RAY:
+                corners.append(point)
+                strokes.append(ray)
+    return np.array(corners[:_MOST_CORNERS], dtype=np.complex128), strokes
+
+
+def _check(
+    findings: Findings,
+    polygon: ForcePolygon,
+    found: FoundPolygon,
+    loads: Points,
+    allowed: Floats,
+    rescaled: bool,
+) -> None:
+    ink, line, part = findings.ink, polygon.load_line, polygon.part
+    step, drawn = line.vertices[0].step, np.diff(found.vertices)
+    findings.helping += [
+        direction.value[1] * turn for direction in line.directions for turn in (1, 1j)
+    ]
+    ratio = float(np.abs(drawn).sum() / np.abs(loads).sum())
+    if rescaled:
+        findings.fault(
+            step,
+            part,
+            "polygon-scale",
+            (found.vertices[0], found.vertices[-1]),
+            ratio=round(ratio, 2),
+        )
+    unruled = False
+    for k, tag in enumerate(line.numbering.loads):
+        a, b = found.vertices[k : k + 2]
+        load, length = complex(loads[k]), float(abs(drawn[k]))
+        if not rescaled and abs(drawn[k] - load) > allowed[k]:
+            if length < allowed[k]:
+                key = "load-left-out"
+            elif abs(drawn[k] + load) <= allowed[k]:
+                key = "load-reversed"
+            else:
+                key = (
+                    "load-length"
+                    if abs(length - abs(load)) > 0.7 * abs(drawn[k] - load)
+                    else "load-direction"
+                )
+            angle = round(float(degrees_between(drawn[k], load)), 1)
+            findings.fault(
+                step,
+                part,
+                key,
+                (a, b),
+                load=tag.name,
+                drawn=round(length, 1),
+                expected=round(abs(load), 1),
+                angle=angle,
+            )
+        elif length > 2 and not unruled:
+            beside = (ink.distances((a + b) / 2) < _BESIDE) & (
+                degrees_between(ink.units, b - a) < 8 + 60 / length
+            )
+            if unruled := not beside.any():
+                findings.fault(step, part, "no-load", (a, b), load=tag.name)
+    for vertex, stroke, tag in zip(found.vertices, found.strokes, line.numbering.rays, strict=True):
+        if stroke is not None:
+            ink.used[stroke] = True
+        elif tag.drawn:
+            findings.fault(polygon.rays[0].step, part, "no-ray", (found.pole, vertex), ray=tag.name)

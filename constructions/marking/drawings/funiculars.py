@@ -1,0 +1,270 @@
+"""Following a student's funicular from one line of action to the next, and reading from it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.captions import say
+from constructions.marking.drawings.finding import Findings
+from constructions.marking.drawings.force_polygons import FoundPolygon
+from constructions.marking.drawings.ink import cross, degrees_between, dot
+from constructions.polygons.funicular import Funicular
+from constructions.slip import Slip
+from graphics.record.operations import LineValue, intersect
+
+_BEAM = 60
+_TOO_SHORT = 1.5
+"""A side shorter than this need not be drawn."""
+_TOO_SHORT_TO_PRODUCE = 15.0
+_MISSING, _FAULT = 1.6, 1.0
+_FURTHEST_GAP, _WIDEST_ANGLE = 6.0, 30.0
+
+
+class Side(NamedTuple):
+    """A side as it was found. Without a `stroke` it stands in for one that is not drawn."""
+
+    line: LineValue
+    stroke: int | None
+    start: complex
+    length: float
+
+
+class _Way(NamedTuple):
+    cost: float
+    at: complex
+    sides: tuple[Side, ...]
+
+
+class FoundFunicular:
+    def __init__(self, findings: Findings, funicular: Funicular, polygon: FoundPolygon) -> None:
+        self.findings = findings
+        self.funicular = funicular
+        self.polygon = polygon
+        forces = funicular.polygon
+        self.turn = forces.directions[0].value[1] / forces.load_line.directions[0].value[1]
+        self.rays = [(vertex - polygon.pole) * self.turn for vertex in polygon.vertices]
+        self.actions = [
+            (findings.on_paper(point), direction.value[1])
+            for point, direction in zip(funicular.through, forces.directions, strict=True)
+        ]
+        findings.helping += [direction for _, direction in self.actions]
+        self.sides = self._follow()
+        for side in self.sides:
+            if side.stroke is not None:
+                findings.ink.used[side.stroke] = True
+
+    def strays(self) -> Iterator[tuple[int, float, float]]:
+        """For each drawn side: its number, its angle to its ray, and what sloppy ends would explain."""
+        for k, side in enumerate(self.sides):
+            if side.stroke is not None:
+                yield (
+                    k,
+                    float(degrees_between(side.line[1], self.rays[k])),
+                    self._scatter(k, side.stroke),
+                )
+
+    def check(self, neatness: float) -> None:
+        """`neatness` is the drawing's scatter as a share of what the pencil is allowed."""
+        findings, funicular = self.findings, self.funicular
+        step, part, numbering = (
+            funicular.sides[0].step,
+            funicular.part,
+            funicular.polygon.load_line.numbering,
+        )
+        if not self.sides:
+            ends = findings.on_paper(funicular.outline[0]), findings.on_paper(funicular.outline[-1])
+            findings.fault(step, part, "no-funicular", ends)
+            findings.lost.update(funicular.sides)
+            return
+        askew = {
+            k: angle
+            for k, angle, scatter in self.strays()
+            if angle > self._allowed(k, neatness * scatter)
+        }
+        for k, (side, tag) in enumerate(zip(self.sides, numbering.rays, strict=True)):
+            if side.stroke is None:
+                if side.length >= _TOO_SHORT:
+                    end = self.sides[k + 1].start if 0 < k < len(self.actions) else side.start
+                    findings.fault(step, part, "no-side", (side.start, end), side=tag.name)
+            elif k in askew:
+                key = "side-askew" if self.turn == 1 else "side-not-square"
+                findings.fault(
+                    step,
+                    part,
+                    key,
+                    findings.ink.segment(side.stroke),
+                    side=tag.name,
+                    angle=round(askew[k], 1),
+                )
+            elif k and abs(
+                cross(side.line[1], side.start - side.line[0])
+            ) > findings.pencil.gap * min(1.2, max(0.5, neatness)):
+                self._corner_fault(k, numbering.loads[k - 1].name)
+
+    def read(self, own_pole: bool) -> None:
+        """Put in the record the funicular that has the same moments for the record's own pole.
+
+        Each side carries the force of its ray. The difference of two sides' moments is that of the
+        loads between them, whatever the pole and the start. So it is as if the student's
+        intercepts were multiplied by the student's pole distance.
+        """
+        findings, funicular = self.findings, self.funicular
+        if not self.sides:
+            return
+        part, forces = funicular.part, funicular.polygon
+        force_scale = findings.placements[forces.part].across
+        fields = []
+        for k, side in enumerate(self.sides):
+            point, along = self._as_produced(k, side)
+            load = self.actions[min(k, len(self.actions) - 1)][1]
+            force = along * cross(load, self.rays[k]) / cross(load, along) * force_scale
+            fields.append((force, cross(findings.in_part(point, part), force)))
+        first = (forces.load_line.vertices[0].value - forces.pole.value) * self.turn
+        if not own_pole:
+            first = self.rays[0] * force_scale
+        moment = cross(funicular.sides[0].value[0], first)
+        for node, (force, about_origin) in zip(funicular.sides, fields, strict=True):
+            force += first - fields[0][0]
+            lever = (moment + about_origin - fields[0][1]) / abs(force)
+            findings.substitutes[node] = -1j * lever * force / abs(force), force / abs(force)
+
+    def _as_produced(self, k: int, side: Side) -> LineValue:
+        """A short side that is true to its ray is produced with the set square, not by eye."""
+        ink = self.findings.ink
+        if side.stroke is None or ink.lengths[side.stroke] >= _TOO_SHORT_TO_PRODUCE:
+            return side.line
+        if (
+            degrees_between(side.line[1], self.rays[k])
+            > self._allowed(k, self._scatter(k, side.stroke)) / 1.5
+        ):
+            return side.line
+        return sum(ink.segment(side.stroke)) / 2, self.rays[k] / abs(self.rays[k])
+
+    def _scatter(self, k: int, stroke: int) -> float:
+        spans = self.findings.ink.lengths[stroke], abs(self.rays[k])
+        return math.degrees(
+            math.hypot(*(math.sqrt(2) * self.findings.pencil.mm / span for span in spans))
+        )
+
+    def _allowed(self, k: int, scatter: float) -> float:
+        """Nothing is objected to that moves the side's end by less than a quarter of a millimetre."""
+        stroke = self.sides[k].stroke
+        visible = 0.0 if stroke is None else math.degrees(0.25 / self.findings.ink.lengths[stroke])
+        return max(visible, 4.5 * math.hypot(scatter, math.sqrt(2) * self.findings.pencil.degrees))
+
+    def _corner_fault(self, k: int, load: str) -> None:
+        findings, funicular = self.findings, self.funicular
+        before, side = self.sides[k - 1 : k + 1]
+        step, part, (point, direction) = (
+            funicular.sides[0].step,
+            funicular.part,
+            self.actions[k - 1],
+        )
+        gap = abs(cross(side.line[1], side.start - side.line[0]))
+        corner = (
+            intersect(before.line, side.line) if cross(before.line[1], side.line[1]) else math.inf
+        )
+        meet = abs(corner - side.start) < 20 and all(
+            findings.ink.distances(corner)[s.stroke] < 1.5
+            for s in (before, side)
+            if s.stroke is not None
+        )
+        if not meet:
+            name = funicular.polygon.load_line.numbering.rays[k].name
+            findings.fault(
+                step, part, "side-gap", (side.start, side.start), side=name, gap=round(gap, 1)
+            )
+            return
+        off = round(abs(cross(direction, corner - point)), 1)
+        findings.fault(step, part, "corner", (corner, side.start), load=load, off=off)
+        through = funicular.through[k - 1]
+        for slip in (
+            slip
+            for slip in part.record.constructs
+            if isinstance(slip, Slip) and through in slip.substitutes
+        ):
+            instead = findings.place(slip.substitutes[through], through.part)
+            if abs(cross(direction, corner - instead)) < findings.pencil.gap:
+                findings.faults[-1] = findings.faults[-1]._replace(
+                    cause=say("marking.slip", slip=slip.words)
+                )
+
+    def _follow(self) -> Sequence[Side]:
+        """The cheapest chain of strokes, from any point of the first line of action."""
+        ink, (point, direction) = self.findings.ink, self.actions[0]
+        cuts, reaches = ink.crossings(point, direction, 1.5)
+        likely = reaches & np.logical_or(
+            *(degrees_between(ink.units, ray) < _WIDEST_ANGLE for ray in self.rays[:2])
+        )
+        expected = self.findings.on_paper(self.funicular.corners[0])
+        ways = [
+            _Way(abs(at - expected) / 400, at, ())
+            for at in (point + np.unique(cuts[likely].round(2)) * direction).tolist()
+        ]
+        for k in range(len(self.rays)):
+            longer: dict[object, _Way] = {}
+            for way in sorted(
+                (new for way in ways for new in self._continue(way, k)), key=lambda way: way.cost
+            ):
+                longer.setdefault(
+                    (round(way.at.real, 1), round(way.at.imag, 1), way.sides[-1].stroke), way
+                )
+            ways = list(longer.values())[: _BEAM * (4 if k < 2 else 1)]
+        return ways[0].sides if ways and ways[0].cost < max(2.0, 0.6 * len(self.rays)) else ()
+
+    def _continue(self, way: _Way, k: int) -> Iterator[_Way]:
+        ink, gap, ray = (
+            self.findings.ink,
+            self.findings.pencil.gap,
+            self.rays[k] / abs(self.rays[k]),
+        )
+        inner = 0 < k < len(self.actions)
+
+        def next_corner(line: LineValue) -> complex:
+            return (
+                intersect(line, self.actions[k])
+                if inner and cross(line[1], self.actions[k][1])
+                else way.at
+            )
+
+        end = next_corner((way.at, ray))
+        length = abs(end - way.at) if inner else self._outer_length(k)
+        yield _Way(
+            way.cost + (_MISSING if length >= _TOO_SHORT else 0.3),
+            end,
+            (*way.sides, Side((way.at, ray), None, way.at, length)),
+        )
+        angles = degrees_between(ink.units, ray)
+        near = ink.distances((way.at + end) / 2) < (
+            _FURTHEST_GAP + 0.25 * length if inner else _FURTHEST_GAP
+        )
+        for stroke in np.flatnonzero(
+            near & (angles < _WIDEST_ANGLE) & (ink.lengths > 0.8)
+        ).tolist():
+            line = complex(ink.starts[stroke]), complex(ink.units[stroke])
+            corner, miss = next_corner(line), abs(cross(line[1], way.at - line[0]))
+            low, high = sorted(dot(p - line[0], line[1]) for p in (way.at, corner))
+            overlap = min(high, ink.lengths[stroke]) - max(low, 0)
+            if overlap < (0.3 * (high - low) - 0.3 if inner else -2.0):
+                continue
+            allowed = 4.5 * math.hypot(self._scatter(k, stroke), self.findings.pencil.degrees) + 0.3
+            cost = (
+                _cost(miss, gap)
+                + _cost(float(angles[stroke]), allowed)
+                + 0.1 / (1 + ink.lengths[stroke])
+            )
+            cost += 0.2 * ink.used[stroke]  # a base line may serve two funiculars
+            if length >= _TOO_SHORT or cost < _FAULT:
+                yield _Way(
+                    way.cost + cost, corner, (*way.sides, Side(line, stroke, way.at, length))
+                )
+
+    def _outer_length(self, k: int) -> float:
+        a, b = self.funicular.outline[k : k + 2]
+        return abs(self.findings.on_paper(b) - self.findings.on_paper(a))
+
+
+def _cost(off: float, allowed: float) -> float:
+    return 0.2 * (off / allowed) ** 2 if off <= allowed else _FAULT + 0.02 * off
