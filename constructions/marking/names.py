@@ -37,7 +37,7 @@ class Names:
         longer = [
             names[0]
             for known, names in index.items()
-            if re.fullmatch(rf"{re.escape(key)}\.\D+", known)
+            if re.fullmatch(rf"{re.escape(key)}\.[a-z]+", known)
         ]
         close = [index[known][0] for known in get_close_matches(key, index, 3, 0.5)]
         return (self._indexes[1].get(_keys(written)[1]) or longer or close)[:3]

@@ -1,7 +1,7 @@
 """Explaining a wrong reading by a known slip: in reading it off, or in the drawing before it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -35,32 +35,31 @@ class Slips:
         self.constructs = self.board.record.constructs
 
     def explain(self, name: str, marks: Mapping[str, Mark]) -> Explanation | None:
-        """The likeliest slip: a plain one, then one in the drawing, then one in measuring."""
+        """The likeliest slip: a plain one, then one in reading off, then one in the drawing."""
         reading, (given, expected, tolerance, _) = self.board.readings[name], marks[name]
         assert given is not None
 
-        def scaled(candidates: Iterator[tuple[Text, float]]) -> Explanation | None:
-            # A value that cannot be told from zero is any multiple of itself.
-            near = [
-                (abs(given / k - expected), words)
-                for words, k in candidates
-                if k and abs(expected) > tolerance
-            ]
-            gap, words = min(near, key=lambda pair: pair[0], default=(np.inf, None))
+        def best(candidates: Iterable[tuple[Text, float]]) -> Explanation | None:
+            words, gap = min(candidates, key=lambda pair: pair[1], default=(None, np.inf))
             return Explanation(words, []) if words and gap <= tolerance else None
 
-        def measured() -> Explanation | None:
-            found = (
-                words
-                for words, value in self._wrong_sides(reading)
-                if abs(given - value) <= tolerance
-            )
-            return next((Explanation(words, []) for words in found), None)
+        def scaled(slips: Iterable[tuple[Text, float]]) -> list[tuple[Text, float]]:
+            # A value that cannot be told from zero is any multiple of itself.
+            return [
+                (words, abs(given / k - expected))
+                for words, k in slips
+                if abs(expected) > tolerance
+            ]
 
+        measured = ((words, abs(given - value)) for words, value in self._wrong_sides(reading))
         in_drawing = self._in_drawing(reading, marks)
         if in_drawing and in_drawing.also:  # borne out by other readings, it is no coincidence
             return in_drawing
-        return scaled(_plain()) or scaled(self._factors(reading)) or in_drawing or measured()
+        return (
+            best(scaled(_plain()))
+            or best([*scaled(self._factors(reading)), *measured])
+            or in_drawing
+        )
 
     def _factors(self, reading: Reading) -> Iterator[tuple[Text, float]]:
         """Slips that multiply a reading by a constant."""
@@ -186,7 +185,7 @@ class Slips:
             return values
 
         with np.errstate(all="ignore"):
-            outcomes = self.board.replay(hand=hand)
+            outcomes = self.board.replay(hand=hand, apart=True)
         return slips, {name: np.broadcast_to(value, len(slips)) for name, value in outcomes.items()}
 
 

@@ -10,7 +10,7 @@ from constructions.errors import ProblemError
 from constructions.marking.course import Course
 from constructions.marking.drawings.figures import check_figure, required_marks
 from constructions.marking.drawings.finding import Findings
-from constructions.marking.drawings.force_polygons import FoundPolygon, find_force_polygon
+from constructions.marking.drawings.force_polygons import check_force_polygon, find_force_polygon
 from constructions.marking.drawings.funiculars import FoundFunicular
 from constructions.marking.drawings.ink import Ink, Pencil, Segment, degrees_between
 from constructions.marking.drawings.svg_work import read_svg_work
@@ -102,38 +102,41 @@ def _figures(plate: Plate) -> list[Part]:
 
 def _follow_polygons(findings: Findings, plate: Plate, tolerance: Mapping[str, float]) -> set[Node]:
     """Gives the nodes that the student was free to draw otherwise."""
-    polygons: dict[Point, FoundPolygon | None] = {}
+    built = plate.record.constructs
+    polygons = [
+        p
+        for p in built
+        if isinstance(p, ForcePolygon)
+        and p.part.step.plate == plate.name
+        and not p.rays[0].step.given
+    ]
     funiculars: list[FoundFunicular] = []
     free: set[Node] = set()
+    poles: list[complex] = []
     constructed: set[Point] = set()
-    for built in plate.record.constructs:
-        if (
-            isinstance(built, ForcePolygon)
-            and built.pole.step.plate == plate.name
-            and not built.rays[0].step.given
+    for polygon in polygons:
+        own = [f for f in built if isinstance(f, Funicular) and f.polygon.pole is polygon.pole]
+        sides = [side for funicular in own for side in funicular.sides]
+        # A pole that is found from an earlier funicular is a result, not a choice.
+        if polygon.pole in _following(
+            plate, [side for f in funiculars for side in f.funicular.sides]
         ):
-            taken = [found.pole for found in polygons.values() if found]
-            found = polygons[built.pole] = find_force_polygon(findings, built, tolerance, taken)
-            if built.pole in _following(
-                plate, [side for f in funiculars for side in f.funicular.sides]
-            ):
-                constructed.add(
-                    built.pole
-                )  # found from an earlier funicular: a result, not a choice
-                if found:
-                    offset = (found.pole - found.vertices[0]) * findings.placements[
-                        built.part
-                    ].across
-                    findings.substitutes[built.pole] = built.load_line.vertices[0].value + offset
-                else:
-                    findings.lost.add(built.pole)
-            free.update((built.pole, *built.load_line.vertices))
-        elif isinstance(built, Funicular) and built.polygon.pole in polygons:
-            free.update(built.sides)
-            if found := polygons[built.polygon.pole]:
-                funiculars.append(FoundFunicular(findings, built, found))
-            else:
-                findings.lost.update(built.sides)
+            constructed.add(polygon.pole)
+        free.update((polygon.pole, *polygon.load_line.vertices, *sides))
+        found = find_force_polygon(findings, polygon, tolerance, poles)
+        if found is None:
+            findings.lost.update([*sides, *constructed & {polygon.pole}])
+            continue
+        followed = [FoundFunicular(findings, funicular, found) for funicular in own]
+        found = followed[0].implied_polygon() if followed else found
+        for funicular in followed:
+            funicular.polygon = found
+        funiculars += followed
+        poles.append(found.pole)
+        check_force_polygon(findings, polygon, found)
+        if polygon.pole in constructed:
+            offset = (found.pole - found.vertices[0]) * findings.placements[polygon.part].across
+            findings.substitutes[polygon.pole] = polygon.load_line.vertices[0].value + offset
     # A vector drawing may be exact or freehand. Judge each side by how neat the others are.
     shares = [angle / scatter for f in funiculars for _, angle, scatter in f.strays() if scatter]
     neatness = min(1.0, 1.5 * float(np.quantile(shares, 0.7))) if len(shares) > 3 else 1.0
@@ -164,7 +167,7 @@ def _check_figures(
         findings.helping += [
             findings.on_paper(b) - findings.on_paper(a) or 1
             for a, b, *_ in strokes
-            if a.part is part and not a.step.given
+            if a.part is part
         ]
     scatter = _point_scatter(findings, plate) if parts else {}
     for part in parts:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +11,11 @@ from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.ink import Floats, Ink, Points, cross, degrees_between, dot
 from constructions.polygons.force_polygon import ForcePolygon
 from graphics import Reading
+from graphics.record.operations import intersect
+from graphics.scales import rank_below, round_number
 
 _SHORTEST_RAY = 6.0
-_MOST_POLES, _MOST_CORNERS = 60, 150
+_MOST_POLES, _MOST_CORNERS = 60, 400
 _NO_RAY, _WRONG_LOAD = 0.9, 1.0
 _BESIDE = 3.0
 """A load line that runs back may be drawn this far to the side."""
@@ -21,11 +23,46 @@ _BESIDE = 3.0
 
 @dataclass(frozen=True)
 class FoundPolygon:
-    """In mm on the sheet. `strokes` has each ray's stroke, or None."""
+    """In mm on the sheet. `strokes` has each ray's stroke, or None.
+
+    `loads` are as they should be, each within what is `allowed`.
+    """
 
     pole: complex
     vertices: list[complex]
     strokes: list[int | None]
+    loads: Points
+    allowed: Floats
+    rescaled: bool = False
+
+    @property
+    def faults(self) -> int:
+        wrong = np.abs(np.diff(self.vertices) - self.loads) > self.allowed
+        return int(wrong.sum()) + self.strokes.count(None)
+
+    def with_rays(
+        self, directions: Mapping[int, complex], findings: Findings
+    ) -> "FoundPolygon | None":
+        """The same load line, if other strokes from the pole are its rays in these directions."""
+        ink, vertices, strokes = findings.ink, list(self.vertices), list(self.strokes)
+        load_line = (
+            self.vertices[int(np.argmax(np.abs(self.loads)))],
+            complex(max(self.loads, key=abs)),
+        )
+        fan = (ink.distances(self.pole) < findings.pencil.gap) & (ink.lengths >= _SHORTEST_RAY)
+        for k, direction in directions.items():
+            angles = np.where(fan, degrees_between(ink.units, direction), np.inf)
+            strokes[k] = stroke = int(angles.argmin())
+            if angles[stroke] > 1 or degrees_between(direction, load_line[1]) < 1:
+                return None
+            vertices[k] = intersect(load_line, (self.pole, complex(ink.units[stroke])))
+        return replace(self, vertices=vertices, strokes=strokes)
+
+
+class _Fan(NamedTuple):
+    pole: complex
+    corners: Points
+    strokes: list[int]
 
 
 class _Fit(NamedTuple):
@@ -49,18 +86,22 @@ def find_force_polygon(
     poles = _poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
     poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
     poles.sort(key=lambda pole: abs(pole - expected.mean()))
-    for scale in (1.0, None):
-        fits = [
-            fit
-            for pole in poles[:_MOST_POLES]
-            if (fit := _fit(findings, pole, expected, allowed, scale))
-        ]
-        best = min(fits, default=None, key=lambda fit: fit.cost)
-        if best and best.cost < max(1.5, 0.4 * len(line.loads)):
-            _check(
-                findings, polygon, best.found, np.diff(expected), allowed, rescaled=scale is None
-            )
-            return best.found
+    loads, per_mm = np.diff(expected), findings.placements[part].across
+    fans = [
+        fan for pole in poles[:_MOST_POLES] if len((fan := _fan(findings, pole, loads)).corners) > 1
+    ]
+    fits = [_fit(findings.ink, fan, loads, allowed, expected.mean()) for fan in fans]
+    if all(
+        fit.cost > 2 * _WRONG_LOAD for fit in fits
+    ):  # perhaps it is drawn to another round scale
+        for fan in fans:
+            rank = rank_below(per_mm * _size(expected) / _size(fan.corners))
+            for ratio in (per_mm / round_number(rank), per_mm / round_number(rank + 1)):
+                cost, found = _fit(findings.ink, fan, loads * ratio, allowed, expected.mean())
+                fits.append(_Fit(cost + _WRONG_LOAD, replace(found, loads=loads, rescaled=True)))
+    best = min(fits, default=None, key=lambda fit: fit.cost)
+    if best and best.cost < max(1.6, 0.4 * len(loads)):
+        return best.found
     findings.fault(
         line.vertices[0].step,
         part,
@@ -98,19 +139,13 @@ def _poles(ink: Ink, gap: float, least: int) -> list[complex]:
     return poles
 
 
-def _fit(
-    findings: Findings, pole: complex, expected: Points, allowed: Floats, scale: float | None
-) -> _Fit | None:
-    """The cheapest way through the candidate corners. With no `scale`, at the one that they suggest."""
-    loads = np.diff(expected)
-    corners, strokes = _corners(findings, pole, loads)
-    if len(corners) < 2:
-        return None
-    if scale is None:
-        spread = (
-            np.abs(corners[:, None] - corners).max() / np.abs(expected[:, None] - expected).max()
-        )
-        loads, allowed = loads * spread, allowed * max(1, spread)
+def _size(points: Points) -> float:
+    return max(1e-3, float(np.abs(points[:, None] - points).max()))
+
+
+def _fit(ink: Ink, fan: _Fan, loads: Points, allowed: Floats, place: complex) -> _Fit:
+    """The cheapest way through the fan's corners."""
+    pole, corners, strokes = fan
     steps = corners - corners[:, None]
     # best[k][c]: the cheapest way to have vertex k at corner c, with its path. One ray may be missing.
     costs: list[Floats] = [np.zeros(len(corners))]
@@ -121,22 +156,22 @@ def _fit(
             skipped = _misfit(steps, load + loads[k - 2], math.hypot(*allowed[k - 2 : k]))
             options.append(costs[k - 2][:, None] + skipped + _NO_RAY)
         else:
-            options.append(_no_outer_ray(findings.ink, corners - load)[None])
+            options.append(_no_outer_ray(ink, corners - load)[None])
         table = np.concatenate(options)
         earlier = paths[k - 1] + ([[*path, None] for path in paths[k - 2]] if k > 1 else [[None]])
         costs.append(table.min(axis=0))
         paths.append([[*earlier[row], c] for c, row in enumerate(table.argmin(axis=0).tolist())])
-    endings = np.concatenate(
-        [costs[-1], costs[-2] + _no_outer_ray(findings.ink, corners + loads[-1])]
-    )
+    endings = np.concatenate([costs[-1], costs[-2] + _no_outer_ray(ink, corners + loads[-1])])
     path = (paths[-1] + [[*path, None] for path in paths[-2]])[int(endings.argmin())]
     vertices = [complex(corners[c]) if c is not None else complex("nan") for c in path]
     for k, c in enumerate(path):
         if c is None:
             vertices[k] = complex(vertices[k - 1] + loads[k - 1] if k else vertices[1] - loads[0])
-    found = FoundPolygon(pole, vertices, [None if c is None else strokes[c] for c in path])
+    found = FoundPolygon(
+        pole, vertices, [None if c is None else strokes[c] for c in path], loads, allowed
+    )
     # Two polygons may be alike, as in a symmetric arch: then it is the one in this part's place.
-    return _Fit(float(endings.min()) + abs(np.mean(vertices) - expected.mean()) / 400, found)
+    return _Fit(float(endings.min()) + abs(np.mean(vertices) - place) / 400, found)
 
 
 def _no_outer_ray(ink: Ink, ends: Points) -> Floats:
@@ -149,10 +184,11 @@ def _misfit(steps: Points, load: complex, allowed: float) -> Floats:
     off = np.abs(steps - load)
     aside = np.abs(cross(load / abs(load), steps)) if load else off
     wrong = _WRONG_LOAD + 0.002 * off + 0.3 * (aside > allowed)
+    wrong[np.abs(steps + load) <= allowed] = 0.95 * _WRONG_LOAD
     return np.asarray(np.where(off <= allowed, 0.1 * (off / allowed) ** 2, wrong), dtype=np.float64)
 
 
-def _corners(findings: Findings, pole: complex, loads: Points) -> tuple[Points, list[int]]:
+def _fan(findings: Findings, pole: complex, loads: Points) -> _Fan:
     """Where the strokes from a pole end, or cross a stroke that runs like a load."""
     ink, gap = findings.ink, findings.pencil.gap
     like_a_load = (degrees_between(ink.units[:, None], loads[loads != 0]) < 3).any(axis=1) & (
@@ -169,17 +205,11 @@ def _corners(findings: Findings, pole: complex, loads: Points) -> tuple[Points, 
             if abs(point - pole) >= _SHORTEST_RAY:
                 corners.append(point)
                 strokes.append(ray)
-    return np.array(corners[:_MOST_CORNERS], dtype=np.complex128), strokes
+    return _Fan(pole, np.array(corners[:_MOST_CORNERS], dtype=np.complex128), strokes)
 
 
-def _check(
-    findings: Findings,
-    polygon: ForcePolygon,
-    found: FoundPolygon,
-    loads: Points,
-    allowed: Floats,
-    rescaled: bool,
-) -> None:
+def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundPolygon) -> None:
+    loads, allowed, rescaled = found.loads, found.allowed, found.rescaled
     ink, line, part = findings.ink, polygon.load_line, polygon.part
     step, drawn = line.vertices[0].step, np.diff(found.vertices)
     findings.helping += [

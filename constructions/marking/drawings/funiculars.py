@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -44,7 +45,6 @@ class FoundFunicular:
         self.polygon = polygon
         forces = funicular.polygon
         self.turn = forces.directions[0].value[1] / forces.load_line.directions[0].value[1]
-        self.rays = [(vertex - polygon.pole) * self.turn for vertex in polygon.vertices]
         self.actions = [
             (findings.on_paper(point), direction.value[1])
             for point, direction in zip(funicular.through, forces.directions, strict=True)
@@ -54,6 +54,23 @@ class FoundFunicular:
         for side in self.sides:
             if side.stroke is not None:
                 findings.ink.used[side.stroke] = True
+
+    @property
+    def rays(self) -> list[complex]:
+        return [(vertex - self.polygon.pole) * self.turn for vertex in self.polygon.vertices]
+
+    def implied_polygon(self) -> FoundPolygon:
+        """Where a load line runs back, a wrong one can look right. The sides tell which was meant."""
+        askew = {
+            k: self.sides[k].line[1] / self.turn
+            for k, angle, scatter in self.strays()
+            if angle > self._allowed(k, scatter)
+        }
+        if askew and self.funicular.polygon.load_line.parallel and not self.polygon.rescaled:
+            other = self.polygon.with_rays(askew, self.findings)
+            if other and other.faults <= self.polygon.faults + len(askew):
+                return other
+        return self.polygon
 
     def strays(self) -> Iterator[tuple[int, float, float]]:
         """For each drawn side: its number, its angle to its ray, and what sloppy ends would explain."""
@@ -83,6 +100,7 @@ class FoundFunicular:
             for k, angle, scatter in self.strays()
             if angle > self._allowed(k, neatness * scatter)
         }
+        explained = self._slipped_points(neatness)
         for k, (side, tag) in enumerate(zip(self.sides, numbering.rays, strict=True)):
             if side.stroke is None:
                 if side.length >= _TOO_SHORT:
@@ -98,9 +116,12 @@ class FoundFunicular:
                     side=tag.name,
                     angle=round(askew[k], 1),
                 )
-            elif k and abs(
-                cross(side.line[1], side.start - side.line[0])
-            ) > findings.pencil.gap * min(1.2, max(0.5, neatness)):
+            elif (
+                k
+                and not explained
+                and abs(cross(side.line[1], side.start - side.line[0]))
+                > self._allowed_gap(k, neatness)
+            ):
                 self._corner_fault(k, numbering.loads[k - 1].name)
 
     def read(self, own_pole: bool) -> None:
@@ -152,7 +173,32 @@ class FoundFunicular:
         """Nothing is objected to that moves the side's end by less than a quarter of a millimetre."""
         stroke = self.sides[k].stroke
         visible = 0.0 if stroke is None else math.degrees(0.25 / self.findings.ink.lengths[stroke])
-        return max(visible, 4.5 * math.hypot(scatter, math.sqrt(2) * self.findings.pencil.degrees))
+        # Rays that all but coincide may have been taken for each other.
+        ray, gap = self.rays[k], self.findings.pencil.gap
+        twin = max(
+            float(degrees_between(ray, other)) for other in self.rays if abs(other - ray) < 3 * gap
+        )
+        return twin + max(
+            visible, 4.5 * math.hypot(scatter, math.sqrt(2) * self.findings.pencil.degrees)
+        )
+
+    def _allowed_gap(self, k: int, neatness: float) -> float:
+        """Between two sides on the true line of action. The student's own line strays from it."""
+        pencil, (point, direction) = self.findings.pencil, self.actions[k - 1]
+        before, side = self.sides[k - 1 : k + 1]
+        printed = self.funicular.through[k - 1].step.given
+        aside = math.hypot(
+            pencil.mm * (1 if printed else 2),
+            1.5 * math.radians(pencil.degrees) * abs(side.start - point),
+        )
+        opening = abs(cross(before.line[1], side.line[1]) / cross(before.line[1], direction))
+        allowed = math.hypot(pencil.gap * max(0.5, neatness), 4.5 * aside * opening)
+        # A side too short to draw passes on what was allowed at its own start.
+        return (
+            allowed + self._allowed_gap(k - 1, neatness)
+            if before.stroke is None and k > 1
+            else allowed
+        )
 
     def _corner_fault(self, k: int, load: str) -> None:
         findings, funicular = self.findings, self.funicular
@@ -179,17 +225,44 @@ class FoundFunicular:
             return
         off = round(abs(cross(direction, corner - point)), 1)
         findings.fault(step, part, "corner", (corner, side.start), load=load, off=off)
-        through = funicular.through[k - 1]
-        for slip in (
-            slip
-            for slip in part.record.constructs
-            if isinstance(slip, Slip) and through in slip.substitutes
-        ):
-            instead = findings.place(slip.substitutes[through], through.part)
-            if abs(cross(direction, corner - instead)) < findings.pencil.gap:
-                findings.faults[-1] = findings.faults[-1]._replace(
-                    cause=say("marking.slip", slip=slip.words)
+
+    def _slipped_points(self, neatness: float) -> bool:
+        """Report it if the corners together fit a known slip far better than the lines of action.
+
+        Each corner on its own may be too little off to object to, as with midpoints for antipoles.
+        """
+        findings, funicular = self.findings, self.funicular
+        corners = [
+            (k, a, b)
+            for k, (a, b) in enumerate(pairwise(self.sides))
+            if None not in (a.stroke, b.stroke)
+        ]
+
+        def misfit(points: Sequence[complex]) -> float:
+            cuts = (
+                (intersect(a.line, (points[k], self.actions[k][1])), b.line) for k, a, b in corners
+            )
+            return float(sum(cross(along, cut - start) ** 2 for cut, (start, along) in cuts))
+
+        for slip in funicular.part.record.constructs:
+            if (
+                len(corners) > 2
+                and isinstance(slip, Slip)
+                and all(p in slip.substitutes for p in funicular.through)
+            ):
+                instead = misfit(
+                    [findings.place(slip.substitutes[p], p.part) for p in funicular.through]
                 )
+                noise = max(
+                    instead / len(corners), 0.04**2, 2 * (neatness * findings.pencil.mm) ** 2
+                )
+                if misfit([point for point, _ in self.actions]) - instead > 25 * noise:
+                    ends = self.sides[1].start, self.sides[-1].start
+                    findings.fault(funicular.sides[0].step, funicular.part, "corners", ends)
+                    cause = say("marking.slip", slip=slip.words)
+                    findings.faults[-1] = findings.faults[-1]._replace(cause=cause)
+                    return True
+        return False
 
     def _follow(self) -> Sequence[Side]:
         """The cheapest chain of strokes, from any point of the first line of action."""
@@ -255,7 +328,8 @@ class FoundFunicular:
                 + _cost(float(angles[stroke]), allowed)
                 + 0.1 / (1 + ink.lengths[stroke])
             )
-            cost += 0.2 * ink.used[stroke]  # a base line may serve two funiculars
+            # Of two strokes that would do, the truer; and a base line may serve two funiculars.
+            cost += min(0.4, 0.08 * float(angles[stroke])) + 0.02 * ink.used[stroke]
             if length >= _TOO_SHORT or cost < _FAULT:
                 yield _Way(
                     way.cost + cost, corner, (*way.sides, Side(line, stroke, way.at, length))
