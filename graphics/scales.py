@@ -1,4 +1,4 @@
-"""Scales, and the round numbers that they and pole distances are chosen from."""
+"""Paper sizes, scales, and the round numbers that scales and pole distances are chosen from."""
 
 import math
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ from functools import cache
 
 from graphics.text.words import Words
 
+PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 
@@ -41,7 +42,7 @@ class Size(Enum):
 
     MAIN = (60, 150, 400)
     SPAN = (60, 90, 400)  # a main scale for diagrams that are read by their ordinates
-    SIDE = (22, 48, 85)
+    SIDE = (22, 48, 95)
     ORDINATES = (12, 28, 45)
 
     def __init__(self, least: float, ideal: float, most: float) -> None:

@@ -8,11 +8,11 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-from constructions.cli import diff, draw, examples, read
+from constructions.cli import check, diff, draw, examples, read, worksheet
 from constructions.errors import ProblemError
 from graphics import DrawingError
 
-COMMANDS = (examples, draw, read, diff)
+COMMANDS = (examples, draw, read, diff, worksheet, check)
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 

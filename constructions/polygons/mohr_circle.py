@@ -5,7 +5,7 @@ from typing import NamedTuple
 from graphics import DOWN, LEFT, DegenerateError, Part, Role
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Length, Line, Number, Point
-from graphics.record.operations import dot
+from graphics.record.operations import cross, dot
 from graphics.text.words import Words
 
 
@@ -33,6 +33,7 @@ class MohrCircle:
         self.circle = part.circle(self.centre, self.origin)
         self.inertia_point = part.lay_off(self.divide, LEFT, product)
         self.radius = part.length(self.centre, self.origin)
+        self._tips: list[Point] = []
         part.arc(Role.FUNICULAR, self.circle, name="circle")
         part.symbol("dot", self.centre, name="centre")
         part.label("$M$", self.centre, name="centre")
@@ -51,7 +52,8 @@ class MohrCircle:
         end = part.cut_again(self.circle, part.join(start, self.inertia_point))
         if abs(start.value - self.origin.value) > 1e-9 * self.radius.value:  # else the axis itself
             part.draw(Role.DASHED, start, end, name=f"{name}.chord")
-        part.symbol("dot", end, name=f"{name}.cut")
+        part.symbol("spot", start, name=f"{name}.start")
+        part.symbol("spot", end, name=f"{name}.cut")
         return self._axis_through(end)
 
     def moment(self, axis: Direction, name: str = "moment") -> Length:
@@ -74,23 +76,28 @@ class MohrCircle:
         ends = [part.lay_off(self.centre, diameter, self.radius * sign) for sign in (1, -1)]
         part.draw(Role.RAY, *ends, name="principal.diameter")
         for number, end in enumerate(ends, 1):
-            part.symbol("dot", end, name=f"principal.{number}.cut")
+            part.symbol("spot", end, name=f"principal.{number}.cut")
         greatest, least = (Principal(self._axis_through(e), part.length(point, e)) for e in ends)
         return greatest, least
 
     def draw_axis(
         self, axis: Direction, words: Words, role: Role = Role.AXIS, name: str = ""
     ) -> None:
-        """Ink an axis from just behind the origin to just past the circle."""
-        part = self.part
+        """Ink an axis from the origin to just past the circle. One already inked gains a name."""
+        part, radius = self.part, self.radius.value
         line = part.parallel(axis, self.origin)
-        chord = dot(self.cut(line).value - self.origin.value, line.value[1])
-        ahead = -1 if chord < -1e-9 * self.radius.value else 1
-        reach = max(abs(chord) + 0.1 * self.radius.value, 0.9 * self.radius.value)
-        tip = part.lay_off(self.origin, line, ahead * reach)
-        tail = part.lay_off(self.origin, line, -0.1 * ahead * self.radius.value)
-        part.draw(role, tail, tip, name=name)
-        part.label(words, tip, toward=part.join(tail, tip), role=role, name=name)
+        tip = next(
+            (t for t in self._tips if abs(cross(t.value, line.value[1])) < 1e-9 * radius), None
+        )
+        if tip is None:
+            chord = dot(self.cut(line).value, line.value[1])
+            ahead = -1 if chord < -1e-9 * radius else 1
+            tip = part.lay_off(
+                self.origin, line, ahead * max(abs(chord) + 0.06 * radius, 0.9 * radius)
+            )
+            self._tips.append(tip)
+            part.draw(role, self.origin, tip, name=name)
+        part.label(words, tip, toward=part.join(self.origin, tip), role=role, name=name)
 
     def _axis_through(self, cut: Point) -> Line:
         """Close to the origin the join is unsure, so square off the far end instead (Thales)."""

@@ -149,7 +149,9 @@ class Part(Drafting):
 
     def derived_scale(self, symbol: Words, factor: Number, factor_unit: str, unit: str) -> None:
         """State in the legend what 1 cm means once it is multiplied by `factor`."""
-        note = marks.Note(self._step_number(), symbol, abs(float(factor)), factor_unit, unit)
+        note = marks.Note(
+            self._step_number(), symbol, factor if float(factor) > 0 else -factor, factor_unit, unit
+        )
         self.notes.append(note)
 
     def read(
@@ -161,6 +163,7 @@ class Part(Drafting):
         *,
         symbol: Words | None = None,
         lettered: bool = False,
+        aside: int = 0,
         shown: bool = True,
         lane: int = 0,
     ) -> Reading:
@@ -174,7 +177,6 @@ class Part(Drafting):
             stamp = self._stamp(f"reading.{name}", role)
             self.marks.append(marks.Measured(*stamp, measure.points, reading, lane))
         if lettered:
-            aside = name.endswith(".right") - name.endswith(".left")
             self.ordinate_value(*measure.points, value=reading, name=f"reading.{name}", aside=aside)
         return reading
 

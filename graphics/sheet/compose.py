@@ -15,10 +15,10 @@ from graphics.text.words import plain, runs
 _FURTHEST = 12.0
 
 
-def compose(plate: Plate, lang: str) -> Sheet:
+def compose(plate: Plate, lang: str, layout: Layout | None = None) -> Sheet:
     if lang not in DECIMAL_SIGNS:
         raise DrawingError(f"unknown language {lang!r}: choose from {', '.join(DECIMAL_SIGNS)}")
-    layout = lay_out(plate, lang)
+    layout = layout or lay_out(plate, lang)
     elements: list[Element] = []
     wishes: list[Wish] = []
     for name, part in plate.parts.items():
@@ -34,7 +34,8 @@ def compose(plate: Plate, lang: str) -> Sheet:
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
     order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
-    return Sheet(plate.name, title, lang, *layout.page, elements, captions, order=order)
+    page = layout.page
+    return Sheet(plate.name, title, lang, page.width, page.height, elements, captions, order=order)
 
 
 def _rooms(layout: Layout) -> dict[str, Box]:

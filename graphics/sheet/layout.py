@@ -1,7 +1,7 @@
 """Choosing the paper, the arrangement and the round scales that fill it best."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -9,11 +9,11 @@ from graphics.errors import DrawingError, FitError
 from graphics.record.part import Part
 from graphics.record.plate import Arrangement, Plate
 from graphics.record.table import Table
-from graphics.scales import Scale, Size, rank_below, round_number
+from graphics.scales import PAPERS, Scale, Size, rank_below, round_number
 from graphics.sheet.arrangement import Grid, Slide
 from graphics.sheet.legends import PerMm
 from graphics.sheet.panels import Panel, extent, figure_panel
-from graphics.sheet.paper import PAPERS, Page, pages
+from graphics.sheet.paper import Page, pages
 from graphics.sheet.tables import table_panel
 
 Ranks = dict[Scale, int]
@@ -33,19 +33,20 @@ class Layout:
         return self.scales[part.scales[0]], self.scales[part.scales[1]]
 
 
-def lay_out(plate: Plate, lang: str) -> Layout:
+def lay_out(plate: Plate, lang: str, pages: Callable[[str], Sequence[Page]] = pages) -> Layout:
+    """`pages` gives the ways in which a paper can be used."""
     if plate.paper is not None and plate.paper not in PAPERS:
         raise DrawingError(f"unknown paper {plate.paper!r}: choose from {', '.join(PAPERS)}")
     fitter = _Fitter(plate, lang)
     fixed = {scale: scale.per_mm for scale in fitter.reach if scale.per_mm is not None}
-    papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2"]
+    papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2", "A1"]
     for paper in papers:
-        if layout := fitter.best(paper, fixed):
+        if layout := fitter.best(pages(paper), fixed):
             return layout
     if fixed:
         (scale, value), *_ = fixed.items()
         for rank in range(rank_below(value) + 1, rank_below(fitter.reach[scale]) + 1):
-            if fitter.best(papers[-1], fixed | {scale: round_number(rank)}):
+            if fitter.best(pages(papers[-1]), fixed | {scale: round_number(rank)}):
                 raise FitError(plate.name, papers[-1], round_number(rank), scale.unit)
     raise FitError(plate.name, papers[-1])
 
@@ -65,26 +66,26 @@ class _Fitter:
         self.constant: dict[Scale, float] = {}
         self._panels: dict[object, Panel] = {}
 
-    def best(self, paper: str, fixed: dict[Scale, float]) -> Layout | None:
+    def best(self, pages: Sequence[Page], fixed: dict[Scale, float]) -> Layout | None:
         """Try each arrangement at the largest main scales that it allows, the rest grown to fit."""
         free = [scale for scale, reach in self.reach.items() if reach and scale not in fixed]
-        least = {scale: rank_below(self.reach[scale] / scale.size.least) for scale in free}
+        least = {s: rank_below(self.reach[s] / s.size.least / pages[0].roomier) for s in free}
         main = [scale for scale in free if scale.size.is_main][:1]
         rest = [scale for scale in free if scale not in main]
         self.constant = dict.fromkeys(self.reach, 1.0) | fixed
         starts = [
             (grid, page, ranks)
-            for page in pages(paper)
+            for page in pages
             for grid in self.grids
             for ranks in self._growth(grid, page, least, main)[-3:]
         ]
-        starts.sort(key=lambda start: -self._merit(start[1], start[2], rest))
+        starts.sort(key=lambda start: -self._merit(start[0], start[1], start[2], rest))
         best: tuple[float, Grid, Page, Ranks] | None = None
         for grid, page, ranks in starts:
-            if best and self._merit(page, ranks, rest) <= best[0]:
+            if best and self._merit(grid, page, ranks, rest) <= best[0]:
                 break
             ranks = self._growth(grid, page, ranks, rest)[-1]
-            merit = self._merit(page, ranks)
+            merit = self._merit(grid, page, ranks)
             if not best or merit > best[0]:
                 best = merit, grid, page, ranks
         return self._levelled(*best[1:]) if best else None
@@ -108,9 +109,12 @@ class _Fitter:
         """The largest figure at a scale, in mm."""
         return self.reach[scale] / round_number(ranks[scale])
 
-    def _merit(self, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()) -> float:
+    def _merit(
+        self, grid: Grid, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()
+    ) -> float:
         """A figure that is too small costs more than a large one gains."""
         merit = _UPRIGHT_BONUS * (page.height > page.width)
+        merit -= max(panel.omitted for panel in self._panels_at(grid, page, ranks).values())
         kinds = Counter(scale.size for scale in ranks)
         for scale in ranks:
             kind = scale.size
@@ -120,7 +124,7 @@ class _Fitter:
 
     def _fits(self, grid: Grid, page: Page, ranks: Ranks) -> bool:
         boxes = {name: panel.box for name, panel in self._panels_at(grid, page, ranks).items()}
-        return grid.place(boxes, page.drawing_area) is not None
+        return grid.place(boxes, page.drawing_area, trial=True) is not None
 
     def _levelled(self, grid: Grid, page: Page, ranks: Ranks) -> Layout:
         """Level the titles of neighbouring figures, and of tables, wherever there is room to."""
@@ -132,7 +136,7 @@ class _Fitter:
                 alike = (a in self.figures) == (b in self.figures) and grid.rows[a] == grid.rows[b]
                 if alike and a not in ties and b not in ties:
                     tie = {b: (a, panels[a].title_top - panels[b].title_top)}
-                    if grid.place(boxes, page.drawing_area, ties | tie):
+                    if grid.place(boxes, page.drawing_area, ties | tie, trial=True):
                         ties |= tie
         origins = grid.place(boxes, page.drawing_area, ties)
         assert origins is not None

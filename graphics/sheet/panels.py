@@ -13,12 +13,13 @@ from graphics.record.part import Part
 from graphics.record.table import cell_words
 from graphics.sheet.elements import Box, Element, Lettering, Place, Shape, flatten
 from graphics.sheet.legends import Entry, PerMm, legend
-from graphics.sheet.style import TABLE_EM
+from graphics.sheet.style import LEGEND_EM, TABLE_EM
 from graphics.text.typeset import LEADING, Setting, typeset
 from graphics.text.words import runs
 
-_LABEL_ROOM_X, _LABEL_ROOM_Y = 5.5, 4.6
-_LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 0.8
+_LABEL_ROOM = 4.6
+_LEAST_LEGEND_WIDTH, _ENTRY_GAP, _LEGEND_GAP = 40.0, 4.0, 2.1 + 0.8j
+_LEAST_RESULT_WIDTH = 56.0
 _ROW_PITCH, _KEY = 3.3, 5.0
 
 
@@ -26,12 +27,14 @@ _ROW_PITCH, _KEY = 3.3, 5.0
 class Panel:
     """A part or table with its fixed lettering, in mm from the part's own origin.
 
-    Neighbours are levelled at `title_top`, where the title begins.
+    Neighbours are levelled at `title_top`, where the title begins. `omitted` is the share of
+    its listed values for which there was no room.
     """
 
     box: Box
     title_top: float
     elements: tuple[Element, ...]
+    omitted: float = 0.0
 
 
 def to_paper(point: complex, per_mm: PerMm) -> complex:
@@ -73,7 +76,7 @@ def extent(part: Part) -> Box:
 def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
     figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
     box = Box.around(
-        (*figure.grown(_LABEL_ROOM_X, _LABEL_ROOM_Y).corners, *_value_ends(part, per_mm, lang))
+        (*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *_value_ends(part, per_mm, lang))
     )
     elements = list(_value_rows(part, box.bottom, per_mm, lang))
     if elements:
@@ -82,7 +85,11 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
     top = box.bottom + 0.5
     entries = list(_legend(part, per_mm, lang, complex(figure.centre.real, top), box.width))
     bounds = Box.around((*box.corners, *(point for entry in entries for point in entry.corners)))
-    return Panel(bounds, top, (*elements, *entries))
+    listed = sum(len(mark.values) + 1 for mark in part.marks if isinstance(mark, marks.ValueRow))
+    omitted = (
+        1 - sum(isinstance(element, Lettering) for element in elements) / listed if listed else 0
+    )
+    return Panel(bounds, top, (*elements, *entries), omitted)
 
 
 def ordinate_text(mark: marks.OrdinateValue, lang: str) -> Setting:
@@ -99,15 +106,16 @@ def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
 def _legend(
     part: Part, per_mm: PerMm, lang: str, top: complex, width: float
 ) -> Iterator[Lettering]:
-    """Centred lines. Entries of one kind share a line where there is room."""
+    """Centred lines. Scales and notes share a line where there is room."""
     lines: list[list[tuple[Entry, Setting]]] = []
     for entry in legend(part, per_mm, lang):
-        setting = typeset(entry.runs, entry.em, max(width, _LEAST_LEGEND_WIDTH), centred=True)
+        least = _LEAST_RESULT_WIDTH if entry.role is Role.READING else _LEAST_LEGEND_WIDTH
+        setting = typeset(entry.runs, entry.em, max(width, least), centred=True)
         last = lines[-1] if lines else []
         used = sum(other.width + _ENTRY_GAP for _, other in last)
         if (
             last
-            and last[0][0].em == entry.em
+            and last[0][0].em == entry.em == LEGEND_EM
             and last[0][1].lines == 1
             and used + setting.width <= width
         ):
@@ -121,7 +129,13 @@ def _legend(
         for entry, setting in line:
             place = Place(f"{part.name}.legend.{entry.name}", part.name, entry.step)
             yield Lettering(
-                place, setting, complex(x, y + 0.92 * em), entry.role, _LEGEND_GAP, entry.link
+                place,
+                setting,
+                complex(x, y + 0.92 * em),
+                entry.role,
+                _LEGEND_GAP,
+                entry.link,
+                shows=entry.shows,
             )
             x += setting.width + _ENTRY_GAP
         y += (line[0][1].lines * LEADING + 0.08) * em
@@ -151,7 +165,15 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
             at = complex(xs[k] - settings[k].width / 2, start.imag)
             value = row.values[k]
             link = value.name if isinstance(value, Reading) else None
-            yield Lettering(place.detail(f"{k}"), settings[k], at, row.role, link=link)
+            yield Lettering(
+                place.detail(f"{k}"),
+                settings[k],
+                at,
+                row.role,
+                link=link,
+                shows=(value,),
+                cell=settings[k].width / 2,
+            )
 
 
 def _columns_with_room(xs: list[float], widths: list[float]) -> list[int]:

@@ -78,6 +78,14 @@ def runs(words: Words, lang: str) -> tuple[Run, ...]:
     return tuple(found)
 
 
+def numbers_in(words: Words) -> Iterator[SupportsFloat]:
+    for field in nested(words).fields.values():
+        if isinstance(field, Text):
+            yield from numbers_in(field)
+        elif not isinstance(field, str):
+            yield field
+
+
 def plain(words: Words, lang: str = "en") -> str:
     """The words as ordinary text."""
     return spell(runs(words, lang))
@@ -104,7 +112,7 @@ def _parse(template: str) -> tuple[Run | str, ...]:
             pieces.append(token[1:-1])
         done = match.end()
     pieces.append(Run(template[done:]))
-    return tuple(piece for piece in pieces if piece != Run(""))
+    return tuple(piece for piece in pieces if isinstance(piece, str) or piece.text)
 
 
 def _math(formula: str) -> Iterator[Run]:
@@ -120,6 +128,7 @@ def _math(formula: str) -> Iterator[Run]:
             yield Run(piece.strip('"'), "upright" if index % 2 else "italic", level)
 
 
+@lru_cache(maxsize=4096)
 def _printable(text: str) -> str:
     """Control characters have no glyph, and XML forbids them."""
     if text.isascii() and text.isprintable():

@@ -27,16 +27,21 @@ class ElasticWeights(NamedTuple):
 def draw_weights(job: Job) -> ElasticWeights:
     plate, unit, scale = job.plate(7), job.settings.unit, job.settings.length_scale()
 
-    plate.step(say("abb-07.step-arch"))
+    plate.step(say("abb-07.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("b", say("abb-07.arch"), scale))
     figure.draw_y_axis()
     figure.draw_level_axis()
     figure.number_segments()
     for i, middle in enumerate(figure.midpoints, 1):
         if job.thinning.drawn(i):
-            figure.part.symbol("ring", middle, role=Role.FORCE, name=f"midpoint.{i}")
+            figure.part.symbol(
+                "ring" if job.thinning.lettered(1) else "spot",
+                middle,
+                role=Role.FORCE,
+                name=f"midpoint.{i}",
+            )
 
-    plate.step(say("abb-07.step-inertia"))
+    plate.step(say("abb-07.step-inertia"), given=True)
     inertia = [job.board.given(value) for value in job.arch.inertia]
     upright = Scale(unit(4), Size.ORDINATES, "$J$")
     _inertia_curve(figure, plate.part("a", say("abb-07.inertia"), scale, upright), inertia)
@@ -102,7 +107,7 @@ def _first_moments(
     intercepts = [
         funicular.intercept(figure.hinge, *sides) for sides in pairwise(figure.job.joints)
     ]
-    sample = intercepts[0] if not thinning.thinned and intercepts[0].value else None
+    sample = intercepts[0] if thinning.lettered(1) and intercepts[0].value else None
     return [
         part.read(
             f"{name}.{i}",

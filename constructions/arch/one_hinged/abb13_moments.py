@@ -24,7 +24,9 @@ def draw_moment_lines(
 ) -> None:
     scale, unit = job.settings.length_scale(Size.SPAN), job.settings.length
 
-    plate.step(say("abb-13.step-arch" if job.arch.depth else "abb-13.step-arch-no-kern"))
+    plate.step(
+        say("abb-13.step-arch" if job.arch.depth else "abb-13.step-arch-no-kern"), given=True
+    )
     figure = ArchFigure(
         job, plate.part("a", say("abb-13.arch" if job.arch.depth else "abb-13.arch-no-kern"), scale)
     )
@@ -153,7 +155,9 @@ def _draw_sums(
                 f"{line}.{section}.{j}",
                 ordinate,
                 unit=job.settings.length,
-                symbol=extreme("M", peak) if line == "M" and ordinate is peak else None,
+                symbol=extreme("M", peak)
+                if line == "M" and ordinate is peak and peak.value
+                else None,
                 shown=job.thinning.drawn(j),
             )
             for j, ordinate in enumerate(ordinates)
