@@ -34,8 +34,8 @@ def compose(plate: Plate, lang: str, layout: Layout | None = None) -> Sheet:
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
     order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
-    page = layout.page
-    return Sheet(plate.name, title, lang, page.width, page.height, elements, captions, order=order)
+    size = layout.page.width, layout.page.height
+    return Sheet(plate.name, title, lang, *size, elements, captions, order=order)
 
 
 def _rooms(layout: Layout) -> dict[str, Box]:
