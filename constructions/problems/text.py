@@ -4,9 +4,10 @@ import codecs
 import os
 import re
 import stat
+import warnings
 from pathlib import Path
 
-from constructions.errors import ProblemError
+from constructions.errors import InputWarning, ProblemError
 from constructions.problems.limits import MEGABYTE
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
@@ -15,8 +16,11 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
 )
+_PASTED_UTF8 = re.compile(
+    rb"(\xef\xbb\xbf|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x8b][\x80-\xbf])"
+)
+"""Accents, Greek, punctuation and signs: bytes that mean nothing in Windows-1252."""
 ZIP = b"PK\x03\x04"
 _OTHER_FORMATS = {
     ZIP: "a workbook or another zip archive",
@@ -53,12 +57,13 @@ def decode(content: bytes, name: str) -> str:
             raise ProblemError(name, "", f"is {kind}, not plain text", cure)
     for encoding in _encodings(content):
         try:
-            text = content.decode(encoding)
+            text = _western(content, name) if encoding == "cp1252" else content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
             # DOS programs end a file with Ctrl-Z; a CRLF that was converted twice is CR CR LF.
-            return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff").removesuffix("\x1a"))
+            text = re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff").removesuffix("\x1a"))
+            return _without_fence(text)
     raise ProblemError(name, "", "is not text in UTF-8, UTF-16 or Windows-1252", cure)
 
 
@@ -70,7 +75,23 @@ def _encodings(content: bytes) -> tuple[str, ...]:
     even, odd = content[0::2].count(0), content[1::2].count(0)
     if max(even, odd) > len(content) / 4:
         return ("utf-16-le" if odd > even else "utf-16-be",)
-    return "utf-8", "cp1252"
+    return () if even or odd else ("utf-8", "cp1252")
+
+
+def _western(content: bytes, name: str) -> str:
+    """Windows-1252, perhaps with some UTF-8 from a second editor."""
+    pieces = _PASTED_UTF8.split(content)
+    text = "".join(piece.decode("utf-8" if k % 2 else "cp1252") for k, piece in enumerate(pieces))
+    # No western word has so many accents in a row; a word in another code page does.
+    if odd := re.search(r"[\xc0-\xff][\xa1-\xff]{3}|[\xa1-\xff]{3}[\xc0-\xff]", text):
+        message = f"{name}: read as Windows-1252, which gives {odd[0]!r}; save it as UTF-8"
+        warnings.warn(message, InputWarning, stacklevel=3)
+    return text
+
+
+def _without_fence(text: str) -> str:
+    """The backticks around a block that was copied from a Markdown page."""
+    return re.sub(r"(?m)^```\w*$", "", text) if text.lstrip().startswith("```") else text
 
 
 def _without_waiting(path: str, flags: int) -> int:

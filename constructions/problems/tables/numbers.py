@@ -1,13 +1,13 @@
 """The numbers in a table's columns, with the decimal sign settled by the file as a whole."""
 
-import re
 import warnings
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from constructions.errors import InputWarning, ProblemError
+from constructions.errors import InputWarning
 from constructions.problems.fields import LARGEST, shown
 from constructions.problems.tables import units
+from constructions.problems.tables.alignment import check_alignment
 from constructions.problems.tables.cells import Row
 from constructions.problems.tables.numerals import Numeral, numeral
 from constructions.problems.tables.table import Table
@@ -23,8 +23,7 @@ class Number(NamedTuple):
 
 def read_numbers(table: Table, columns: Sequence[str]) -> list[list[Number | None]]:
     """For each row the numbers in `columns`; None for a blank cell."""
-    if table.separator == "," and table.header:
-        _check_commas(table, table.header, columns)
+    check_alignment(table, columns)
     numerals = [[_numeral(table, row, column) for column in columns] for row in table.rows]
     signs = _DecimalSigns(table, numerals)
     return [
@@ -111,26 +110,3 @@ class _DecimalSigns:
         if len(shows) == 1:
             shows.append("the semicolons suggest decimal commas")
         return " but ".join(shows) or "no other cell shows which sign marks the decimals"
-
-
-def _check_commas(table: Table, header: Row, columns: Sequence[str]) -> None:
-    """Where commas separate the cells, a decimal comma cuts a number in two."""
-    cure = "Write decimals with a point and no thousands mark, or separate cells with semicolons"
-    ragged = any(len(row.cells) != len(header.cells) for row in table.rows)
-    points = any("." in table.cell(row, column).text for row in table.rows for column in columns)
-    last = max(table.places[column] for column in columns)
-    for row in table.rows:
-        if row.filled[-1] >= len(header.cells):
-            fault = f"has {len(row.cells)} cells, but the header has {len(header.cells)}"
-            raise ProblemError(table.file, row.where, fault, cure)
-        before, after = row.at(last).text, row.at(last + 1).text
-        if not before or not re.match(r"\d(?! ?/)", after):
-            continue
-        whole = [re.fullmatch(r"\W?[\d' ]+", table.cell(row, column).text) for column in columns]
-        out_of_place = not header.at(last + 1).text or (
-            table.places.get("unit") == last + 1 and after != "1"
-        )
-        shifted = len(row.cells) > len(header.cells) or (ragged and not points)
-        if any(whole) and (out_of_place or shifted):
-            fault = f"{shown(f'{before},{after}')} may be one number or two cells"
-            raise ProblemError(table.file, row.where, fault, cure)

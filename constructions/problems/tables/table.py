@@ -63,9 +63,8 @@ def read_table(path: Path, pair: Sequence[Column], optional: Sequence[Column] = 
     tried: list[Grid] = []
     for grid in grids:
         # Cut at spaces, a title such as "x and y" would pass for a header.
-        if grid.separator == " " and any(_shape(other, pair)[0] for other in tried):
-            break
-        if (start := _header_index(grid, pair)) is not None:
+        misleading = grid.separator == " " and any(_shape(other, pair)[0] for other in tried)
+        if not misleading and (start := _header_index(grid, pair)) is not None:
             return _under_header(grid, start, pair, optional, file)
         tried.append(grid)
     best = max(tried, key=lambda grid: _shape(grid, pair), default=Grid([]))
@@ -119,6 +118,11 @@ def _under_header(
     if grid.flaw:
         raise grid.flaw
     header, rows = grid.rows[start], _without_comments(grid.rows[start + 1 :])
+    if grid.separator == "," and re.search(r";\W*$|;[^ ]", header.cells[-1].text):
+        # A spreadsheet that expects semicolons opens a comma file as a single column.
+        fault = "has both commas and semicolons between its cells"
+        cure = "In the spreadsheet, split the first column at its commas, and save it again"
+        raise ProblemError(file, header.where, fault, cure)
     names, stated = zip(*map(_heading, header.cells), strict=True)
     places = {}
     for column in (*pair, *optional):
@@ -128,7 +132,7 @@ def _under_header(
             fault = f"{len(found)} columns are named {column.name}"
             raise ProblemError(file, header.where, fault, "Rename all but the one that is meant")
     unit_of = {name: stated[place] for name, place in places.items()}
-    if rows and all(c.numeric and units.symbols(rows[0].at(places[c.name]).text) for c in pair):
+    if rows and all(_is_unit(rows[0].at(places[c.name]).text, c) for c in pair):
         unit_of |= {c.name: units.bare(rows[0].at(places[c.name]).text) for c in pair}
         rows = rows[1:]
     for row in _without_comments(grid.rows[:start]):
@@ -174,7 +178,7 @@ def _shape(grid: Grid, pair: Sequence[Column]) -> tuple[int, int]:
 
 def _suits(cell: Cell, column: Column) -> bool:
     if not column.numeric:
-        return bool(cell.text) and not re.search(r"[;\t|,]$|[;\t|]", cell.text)
+        return bool(cell.text) and not re.search(r"[;\t|]|,$", cell.text)
     found = numeral(cell.text)
     return found is not None and (not found.unit or units.symbols(found.unit) is not None)
 
@@ -184,9 +188,19 @@ def _is_word(cell: Cell) -> bool:
 
 
 def _is_title(row: Row, pair: Sequence[Column]) -> bool:
-    """One cell of words. A lone word may be a name whose value is blank, so that one stays."""
+    """One cell of words. What may be a name, with or without its value, is no title."""
     first, *others = (row.at(place) for place in row.filled)
-    return not others and _is_word(first) and (pair[0].numeric or " " in first.text)
+    if others or not _is_word(first):
+        return False
+    _, space, rest = first.text.partition(" ")
+    return pair[0].numeric or (bool(space) and not _suits(Cell(rest), pair[1]))
+
+
+def _is_unit(text: str, column: Column) -> bool:
+    """Whether a cell fits a row of units under the header, where a dash stands for none."""
+    if units.bare(text) in ("-", "–"):
+        return True
+    return units.symbols(text) is not None if column.numeric else not text
 
 
 def _without_comments(rows: list[Row]) -> list[Row]:
