@@ -17,38 +17,83 @@ UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    _prepare_streams()
+    try:
+        try:
+            return _run(argv)
+        finally:
+            # Also after --help, which leaves by SystemExit: a full disk may show only now.
+            sys.stdout.flush()
+    except (ProblemError, DrawingError) as error:
+        return _fail(f"{error}")
+    except KeyboardInterrupt:
+        return _fail("interrupted", INTERRUPTED)
+    except BrokenPipeError:
+        return PIPE_CLOSED
+    except Exception as error:
+        if os.environ.get("CULMANN_DEBUG"):
+            raise
+        return _fail(_unforeseen(error))
+    finally:
+        _release_streams()
+
+
+def _run(argv: Sequence[str] | None) -> int:
     parser = _parser()
     arguments = parser.parse_args(argv)
     if arguments.run is None:
         parser.print_help()
         return 0
-    try:
-        with warnings.catch_warnings():
-            warnings.showwarning = _show_warning
-            status: int = arguments.run(arguments)
-        sys.stdout.flush()
-        return status
-    except (ProblemError, DrawingError) as error:
-        print(f"culmann: {error}", file=sys.stderr)
-    except KeyboardInterrupt:
-        print("culmann: interrupted", file=sys.stderr)
-        return INTERRUPTED
-    except BrokenPipeError:
-        # Python flushes once more on exit; give it somewhere to write.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return PIPE_CLOSED
-    except Exception as error:
-        if os.environ.get("CULMANN_DEBUG"):
-            raise
-        print(
-            f"culmann: could not finish ({type(error).__name__}: {error}). "
-            "If you report this, run it again with CULMANN_DEBUG=1 for the details.",
-            file=sys.stderr,
-        )
-    return UNUSABLE
+    with warnings.catch_warnings():
+        warnings.showwarning = _show_warning
+        status: int = arguments.run(arguments)
+    return status
+
+
+def _unforeseen(error: Exception) -> str:
+    import errno
+
+    no_room = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    if isinstance(error, OSError) and error.errno in no_room:
+        # Files of our own are reported by name where they are written.
+        target = error.filename or "the output"
+        return f"{target} cannot be written ({error.strerror}). Make room, and run it again."
+    if isinstance(error, MemoryError):
+        return "ran out of memory. Close other programs, or make the problem smaller."
+    return (
+        f"could not finish ({type(error).__name__}: {error}). "
+        "If you report this, run it again with CULMANN_DEBUG=1 for the details."
+    )
+
+
+def _fail(message: str, status: int = UNUSABLE) -> int:
+    from contextlib import suppress
+
+    with suppress(OSError):  # the status must get out even if the message cannot
+        print(f"culmann: {message}", file=sys.stderr)
+    return status
+
+
+def _prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # closed before we started
+            setattr(sys, name, io.TextIOWrapper(io.BytesIO(), errors="backslashreplace"))
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    out = sys.stdout
+    if isinstance(out, io.TextIOWrapper) and isinstance(out.buffer, io.FileIO):
+        # Unbuffered (python -u), the rest of a write that fills the disk is dropped in silence.
+        sys.stdout = os.fdopen(os.dup(out.fileno()), "w", 1, out.encoding, out.errors)
+
+
+def _release_streams() -> None:
+    """Python flushes once more on exit, and would complain of a stream that has failed."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _parser() -> argparse.ArgumentParser:
