@@ -1,6 +1,7 @@
 """Whatever goes wrong outside, the command ends with a status, no traceback and no half file."""
 
 import os
+import signal
 import subprocess
 import sys
 
@@ -15,7 +16,7 @@ SMALL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 
 
 
 def run(arguments, before="", environment=None, **streams):
-    script = f"import sys\nfrom constructions.cli.main import main\n{before}\nsys.exit(main())"
+    script = f"import sys\nfrom culmann_command import start\n{before}\nsys.exit(start())"
     return subprocess.run(
         [sys.executable, "-B", "-c", script, *arguments],
         env=os.environ | {"PYTHONUNBUFFERED": ""} | (environment or {}),
@@ -77,18 +78,37 @@ def test_a_full_disk_leaves_the_old_files(tmp_path):
     assert contents(tmp_path) == {"abb-11.svg": b"old"}
 
 
-@linux
-def test_ctrl_c_while_writing_leaves_nothing(tmp_path):
-    interrupt = """
+SIGNALLED = """
 import signal
 signal.signal(signal.SIGINT, signal.default_int_handler)
-def at_second_file(event, details):
-    if event == "open" and ".readings.json" in str(details[0]):
-        signal.raise_signal(signal.SIGINT)
-sys.addaudithook(at_second_file)
+def watch(event, details):
+    if event == {event!r} and {subject!r} in str(details[0]):
+        try:
+            signal.raise_signal({number})
+        except KeyboardInterrupt:
+            if {subject!r} == "shapely":  # as a compiled module does
+                sys.excepthook(*sys.exc_info())
+                raise ImportError from None
+            raise
+sys.addaudithook(watch)
 """
-    done = run([*DRAW, tmp_path / "new" / "plates"], interrupt)
-    assert (done.returncode, done.stderr) == (130, "culmann: interrupted\n")
+
+
+@linux
+@pytest.mark.parametrize(
+    ("event", "subject", "number"),
+    [
+        ("import", "constructions.errors", signal.SIGINT),
+        ("import", "shapely", signal.SIGINT),
+        ("open", ".readings.json", signal.SIGINT),
+        ("open", ".readings.json", signal.SIGTERM),
+    ],
+    ids=["starting", "loading a library", "writing the second file", "killed"],
+)
+def test_an_interruption_leaves_nothing(tmp_path, event, subject, number):
+    before = SIGNALLED.format(event=event, subject=subject, number=int(number))
+    done = run([*DRAW, tmp_path / "new" / "plates"], before)
+    assert (done.returncode, done.stderr) == (128 + number, "culmann: interrupted\n")
     assert contents(tmp_path) == {}
 
 

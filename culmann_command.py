@@ -1,0 +1,41 @@
+"""Starts the `culmann` command.
+
+It stands outside the packages, so that Ctrl-C is in hand before they are imported.
+"""
+
+import io
+import os
+import signal
+import sys
+from contextlib import suppress
+
+
+def start() -> int:
+    received: list[int] = []
+
+    def stop(number: int, _frame: object) -> None:
+        if not received:
+            # A library that is interrupted while it loads prints a traceback of its own.
+            sys.stderr = io.StringIO()
+        received.append(number)
+        raise KeyboardInterrupt
+
+    # Ended by `kill` or a timeout, we remove our drafts just the same.
+    stoppers = [s for s in (signal.SIGINT, signal.SIGTERM) if signal.getsignal(s) != signal.SIG_IGN]
+    try:
+        for stopper in stoppers:
+            signal.signal(stopper, stop)
+        from constructions.cli.main import main
+
+        status = main()
+    except BaseException:  # an interrupted import may surface as any error
+        if not received:
+            raise
+    finally:
+        for stopper in stoppers:
+            signal.signal(stopper, signal.SIG_DFL)
+    if not received:
+        return status
+    with suppress(OSError):
+        os.write(2, b"culmann: interrupted\n")
+    return 128 + received[0]
