@@ -180,7 +180,7 @@ def _pieces(shape: Any, step: float) -> Iterator[Segment]:
         if isinstance(piece, svgelements.Linear):
             yield complex(piece.start), complex(piece.end)
             continue
-        rough = [complex(piece.point(k / 4)) for k in range(5)]
+        rough = [complex(*piece.point(k / 4)) for k in range(5)]
         length = sum(abs(b - a) for a, b in pairwise(rough))
         count = min(200, max(2, math.ceil(length / step))) if math.isfinite(length) else 1
-        yield from pairwise(complex(piece.point(k / count)) for k in range(count + 1))
+        yield from pairwise(complex(*piece.point(k / count)) for k in range(count + 1))
