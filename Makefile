@@ -1,13 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: plates test lint gallery clean
+.PHONY: plates test lint gallery bench clean
 
 plates: .venv/.product
 	$(BIN)/culmann draw burgdorfer -o plates
 
 test: .venv/.tools
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
 
 lint: .venv/.tools
 	$(BIN)/ruff check .
@@ -16,6 +16,9 @@ lint: .venv/.tools
 
 gallery: .venv/.product
 	$(BIN)/python gallery/build.py
+
+bench: .venv/.tools
+	$(BIN)/python -m benchmarks.speed
 
 clean:
 	rm -rf .venv plates build dist

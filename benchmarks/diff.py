@@ -1,19 +1,14 @@
 """Measure every figure of docs/diff.md. Run it from the checkout: python -m benchmarks.diff"""
 
 import argparse
-import os
-import platform
 import shutil
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter
-from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
+from benchmarks.timing import CULMANN, ROUNDS, command, prepare, race
 from graphics.diff.compare import compare_figures, compare_paths
 from graphics.diff.figure import Figure
 from graphics.diff.pixels import compare_pixels
@@ -21,7 +16,6 @@ from graphics.diff.raster import rasterise
 from graphics.diff.sanitising import drawable, serialised
 from tests.graphics.diff import mutations
 
-ROUNDS = 11
 EXAMPLE = "burgdorfer"
 PYTEST_MPL_TOLERANCE, MATPLOTLIB_DPI = 2, 100
 
@@ -29,9 +23,8 @@ PYTEST_MPL_TOLERANCE, MATPLOTLIB_DPI = 2, 100
 def speed(folder: Path) -> None:
     from constructions import construct, load
 
-    culmann = str(Path(sys.executable).with_name("culmann"))
     old, new, rewritten = folder / "old", folder / "new", folder / "rewritten"
-    draw = _command(culmann, "draw", EXAMPLE, "-o", new)
+    draw = command(CULMANN, "draw", EXAMPLE, "-o", new)
     draw()
     shutil.copytree(new, old)
     rewritten.mkdir()
@@ -41,12 +34,12 @@ def speed(folder: Path) -> None:
     print(f"{len(plates)} plates; median of {ROUNDS} runs taken in turn")
     runs = {
         "culmann draw": draw,
-        "culmann diff, same bytes": _command(culmann, "diff", old, new),
-        "culmann diff, re-indented": _command(culmann, "diff", old, rewritten),
-        "culmann --help (start-up)": _command(culmann, "--help"),
+        "culmann diff, same bytes": command(CULMANN, "diff", old, new),
+        "culmann diff, re-indented": command(CULMANN, "diff", old, rewritten),
+        "culmann --help (start-up)": command(CULMANN, "--help"),
     }
-    _race(runs)
-    _race(
+    race(runs)
+    race(
         {
             "in process: draw": lambda: [p.svg() for p in construct(load(EXAMPLE)).plates.values()],
             "in process: diff, same bytes": lambda: compare_paths(old, new),
@@ -57,10 +50,10 @@ def speed(folder: Path) -> None:
 def plugin(folder: Path) -> None:
     (folder / "test_other.py").write_text("def test_other():\n    pass\n")
     pytest = (sys.executable, "-m", "pytest", "-q", "--rootdir", folder, folder / "test_other.py")
-    _race(
+    race(
         {
-            "pytest without the plugin": _command(*pytest, "-p", "no:culmann", cwd=folder),
-            "pytest with the plugin": _command(*pytest, cwd=folder),
+            "pytest without the plugin": command(*pytest, "-p", "no:culmann", cwd=folder),
+            "pytest with the plugin": command(*pytest, cwd=folder),
         }
     )
 
@@ -113,31 +106,12 @@ def detection(folder: Path) -> None:
     print(f"false alarms: {alarms} in {len(verdicts)} rewritten plates")
 
 
-def _command(*words: str | Path, cwd: Path | None = None) -> Callable[[], object]:
-    return lambda: subprocess.run(words, cwd=cwd, check=True, capture_output=True)
-
-
-def _race(runs: dict[str, Callable[[], object]]) -> None:
-    """The runs take turns, so that a busy spell slows all alike. The first round only warms up."""
-    seconds: dict[str, list[float]] = {name: [] for name in runs}
-    for _ in range(ROUNDS + 1):
-        for name, run in runs.items():
-            start = time.perf_counter()
-            run()
-            seconds[name].append(time.perf_counter() - start)
-    medians = {name: statistics.median(times[1:]) for name, times in seconds.items()}
-    first = next(iter(medians.values()))
-    for name, median in medians.items():
-        spread = f"{min(seconds[name][1:]):.3f} to {max(seconds[name][1:]):.3f}"
-        print(f"{name:32}{median:7.3f} s {median / first:6.0%}   ({spread})", flush=True)
-
-
 def main() -> None:
     parts = {part.__name__: part for part in (speed, plugin, detection)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, help="one part; detection takes minutes")
     only = parser.parse_args().only
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    prepare()
     for name in [only] if only else parts:
         print(f"\n{name}")
         with tempfile.TemporaryDirectory() as folder:

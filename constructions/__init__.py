@@ -1,6 +1,7 @@
 """Graphic statics: load a problem, construct it, and read the results off its plates."""
 
 from importlib.util import find_spec as _find_spec
+from typing import TYPE_CHECKING
 
 # `graphics.py` is a common teaching module, and one in the user's folder hides our package.
 _spec = _find_spec("graphics")
@@ -10,12 +11,27 @@ if _spec is not None and _spec.submodule_search_locations is None:
         "Rename that file, or run your script from another folder."
     )
 
-from constructions.errors import ProblemError  # noqa: E402
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine  # noqa: E402
-from constructions.polygons.funicular import Funicular  # noqa: E402
-from constructions.polygons.mohr_circle import MohrCircle  # noqa: E402
-from constructions.problems.loading import load  # noqa: E402
-from constructions.solution import Solution, construct  # noqa: E402
+if TYPE_CHECKING:
+    from constructions.errors import ProblemError
+    from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+    from constructions.polygons.funicular import Funicular
+    from constructions.polygons.mohr_circle import MohrCircle
+    from constructions.problems.loading import load
+    from constructions.solution import Solution, construct
+else:
+    from graphics.lazy import exports as _exports
+
+    __getattr__ = _exports(
+        globals(),
+        {
+            "errors": "ProblemError",
+            "polygons.force_polygon": "ForcePolygon LoadLine",
+            "polygons.funicular": "Funicular",
+            "polygons.mohr_circle": "MohrCircle",
+            "problems.loading": "load",
+            "solution": "Solution construct",
+        },
+    )
 
 __all__ = [
     "ForcePolygon",

@@ -6,13 +6,13 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from importlib import import_module
 from typing import Any
 
-from constructions.cli import check, diff, draw, examples, read, worksheet
 from constructions.errors import ProblemError
-from graphics import DrawingError
+from graphics.errors import DrawingError
 
-COMMANDS = (examples, draw, read, diff, worksheet, check)
+COMMANDS = ("examples", "draw", "read", "diff", "worksheet", "check")
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 
@@ -39,7 +39,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: Sequence[str] | None) -> int:
-    parser = _parser()
+    first = next(iter(sys.argv[1:] if argv is None else argv), None)
+    parser = _parser([first] if first in COMMANDS else COMMANDS)
     arguments = parser.parse_args(argv)
     if arguments.run is None:
         parser.print_help()
@@ -96,23 +97,25 @@ def _release_streams() -> None:
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(names: Sequence[str]) -> argparse.ArgumentParser:
+    """Only the commands in `names` are imported."""
     parser = argparse.ArgumentParser(
         prog="culmann",
         description="Graphic statics: true-to-scale plates, with the results read off the drawing.",
         epilog="To begin:\n"
         "  culmann draw burgdorfer -o plates         draw the bundled example\n"
         "  culmann examples burgdorfer > arch.toml   copy it, to edit for your own arch\n\n"
-        "Exit status: 0 done or same, 1 different, 2 the input can't be used.",
+        "Exit status: 0 done, same or right; 1 different or wrong; 2 the input can't be used.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version and exit")
     parser.set_defaults(run=None)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for command in COMMANDS:
+    for name in names:
+        command = import_module(f"constructions.cli.{name}")
         summary = command.__doc__ or ""
         subparser = commands.add_parser(
-            command.__name__.rpartition(".")[2],
+            name,
             help=summary[0].lower() + summary[1:].rstrip("."),
             description=summary,
             epilog=f"Examples:\n{command.EXAMPLES}",

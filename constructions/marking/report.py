@@ -130,7 +130,7 @@ def _figure(result: Result, lang: str) -> Html:
 
 
 def _marked_up(exercise: Exercise, drawing: Drawing) -> Sheet:
-    """Made from the strokes that were found, so nothing of the student's file gets into the page."""
+    """Made from the strokes that were found, so nothing of the file gets into the page."""
     lang = drawing.lang if drawing.lang in LANGUAGES else "en"
     sheet = (
         Exercise(exercise.solution, lang, exercise.variant).worksheets[drawing.plate].sheets({})[0]

@@ -22,10 +22,14 @@ from graphics.text.words import amount, spell
 
 
 class Explanation(NamedTuple):
-    """The slip, and the other wrong readings that it accounts for."""
+    """The slip, and the other wrong readings that it accounts for.
+
+    It is `notorious` if the construction itself warns of it.
+    """
 
     words: Text
     also: list[str]
+    notorious: bool = False
 
 
 class Slips:
@@ -53,7 +57,8 @@ class Slips:
 
         measured = ((words, abs(given - value)) for words, value in self._wrong_sides(reading))
         in_drawing = self._in_drawing(reading, marks)
-        if in_drawing and in_drawing.also:  # borne out by other readings, it is no coincidence
+        # Borne out by other readings, it is no coincidence.
+        if in_drawing and (in_drawing.also or in_drawing.notorious):
             return in_drawing
         return (
             best(scaled(_plain()))
@@ -157,7 +162,7 @@ class Slips:
             for n in on_plate
             if n != reading.name and marks[n].verdict == "wrong" and fits[n][best]
         ]
-        return Explanation(slips[best].words, also)
+        return Explanation(slips[best].words, also, slips[best] in self.constructs)
 
     @cached_property
     def _replayed(self) -> tuple[list[Slip], dict[str, Any]]:

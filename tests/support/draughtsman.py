@@ -95,7 +95,7 @@ class Draughtsman:
         return self.slip[:2] == (kind, part) and index in (None, self.slip[2])
 
     def polygon(self, part, weights, direction, distance, level=None):
-        """Gives the rays, and the pole distance in the weights' unit. It is negative to the right."""
+        """Gives the rays, and the pole distance, which is negative on the right hand."""
         per_mm, start = self.parts[part][0], self.origin(part)
         weights = [
             0

@@ -113,7 +113,7 @@ def asked():
 
 
 def score_slips(honest, slipped, causes):
-    """Of the slips that move an answer by twice its tolerance: caught, and put at the right step."""
+    """Of the slips that move an answer by twice its tolerance: caught, and rightly placed."""
     tally = Counter()
     for clean, sheet, marks, cause in zip(honest, slipped, marks_of(slipped), causes, strict=True):
         moved = [

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -166,7 +167,8 @@ def _check_figures(
         )
         findings.helping += [
             findings.on_paper(b) - findings.on_paper(a) or 1
-            for a, b, *_ in strokes
+            for points in strokes
+            for a, b in pairwise(points)
             if a.part is part
         ]
     scatter = _point_scatter(findings, plate) if parts else {}

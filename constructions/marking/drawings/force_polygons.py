@@ -75,7 +75,7 @@ def find_force_polygon(
 ) -> FoundPolygon | None:
     """Of all fans of strokes, the one whose ends follow each other as the loads do."""
     line, part = polygon.load_line, polygon.part
-    expected = np.array([findings.on_paper(vertex) for vertex in line.vertices])
+    expected: Points = np.array([findings.on_paper(vertex) for vertex in line.vertices])
     allowed = np.full(len(line.loads), findings.pencil.gap)
     for k, load in enumerate(line.loads):  # a load that the student worked out has its own scatter
         source = load.inputs[0]
@@ -86,7 +86,8 @@ def find_force_polygon(
     poles = _poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
     poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
     poles.sort(key=lambda pole: abs(pole - expected.mean()))
-    loads, per_mm = np.diff(expected), findings.placements[part].across
+    loads: Points = np.diff(expected)
+    per_mm = findings.placements[part].across
     fans = [
         fan for pole in poles[:_MOST_POLES] if len((fan := _fan(findings, pole, loads)).corners) > 1
     ]
@@ -121,7 +122,7 @@ def _poles(ink: Ink, gap: float, least: int) -> list[complex]:
         near = long[np.minimum(np.abs(ink.starts[long] - end), np.abs(ink.ends[long] - end)) < 12]
         if len(near) < least:
             continue
-        # Strokes may overshoot the pole, so look for it where the others cut the one that ends here.
+        # Strokes may overshoot the pole, so seek it where the others cut the one ending here.
         own = near[np.argmin(ink.distances(end)[near])]
         cuts, reaches = ink.crossings(end, complex(ink.units[own]), gap)
         guesses = end + cuts[near][reaches[near] & (np.abs(cuts[near]) < 8)] * ink.units[own]
@@ -147,7 +148,7 @@ def _fit(ink: Ink, fan: _Fan, loads: Points, allowed: Floats, place: complex) ->
     """The cheapest way through the fan's corners."""
     pole, corners, strokes = fan
     steps = corners - corners[:, None]
-    # best[k][c]: the cheapest way to have vertex k at corner c, with its path. One ray may be missing.
+    # [k][c]: the cheapest way to have vertex k at corner c. A single ray may be missing.
     costs: list[Floats] = [np.zeros(len(corners))]
     paths: list[list[list[int | None]]] = [[[c] for c in range(len(corners))]]
     for k, load in enumerate(loads, 1):

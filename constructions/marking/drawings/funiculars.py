@@ -60,7 +60,7 @@ class FoundFunicular:
         return [(vertex - self.polygon.pole) * self.turn for vertex in self.polygon.vertices]
 
     def implied_polygon(self) -> FoundPolygon:
-        """Where a load line runs back, a wrong one can look right. The sides tell which was meant."""
+        """A wrong load line that runs back can look right. The sides tell which was meant."""
         askew = {
             k: self.sides[k].line[1] / self.turn
             for k, angle, scatter in self.strays()
@@ -73,7 +73,7 @@ class FoundFunicular:
         return self.polygon
 
     def strays(self) -> Iterator[tuple[int, float, float]]:
-        """For each drawn side: its number, its angle to its ray, and what sloppy ends would explain."""
+        """Each drawn side's number, its angle to its ray, and what sloppy ends would explain."""
         for k, side in enumerate(self.sides):
             if side.stroke is not None:
                 yield (
@@ -170,7 +170,7 @@ class FoundFunicular:
         )
 
     def _allowed(self, k: int, scatter: float) -> float:
-        """Nothing is objected to that moves the side's end by less than a quarter of a millimetre."""
+        """Nothing is objected to that moves the side's end by less than 0.25 mm."""
         stroke = self.sides[k].stroke
         visible = 0.0 if stroke is None else math.degrees(0.25 / self.findings.ink.lengths[stroke])
         # Rays that all but coincide may have been taken for each other.

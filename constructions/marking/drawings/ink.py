@@ -69,7 +69,7 @@ class Ink:
     def crossings(
         self, point: complex, direction: complex, slack: float
     ) -> tuple[Floats, NDArray[np.bool_]]:
-        """How far along a line each stroke's own line cuts it, and whether the stroke gets there."""
+        """How far along a line each stroke, produced, cuts it; and whether it gets there."""
         slant = cross(direction, self.units)
         with np.errstate(all="ignore"):
             distance = cross(self.starts - point, self.units) / slant

@@ -166,7 +166,8 @@ def test_layers_paths_and_hidden_lines_as_an_editor_saves_them():
         f"m {a.real - 5},{-a.imag} {(b - a).real},{-(b - a).imag} M 0,0" for a, b in student.strokes
     )
     layer = (
-        '<g xmlns:i="http://www.inkscape.org/namespaces/inkscape" i:groupmode="layer" transform="matrix(1,0,0,1,5,0)">'
+        '<g xmlns:i="http://www.inkscape.org/namespaces/inkscape" i:groupmode="layer" '
+        'transform="matrix(1,0,0,1,5,0)">'
         f'<path style="fill:none;stroke:#000" d="M 0,0 {d}"/><text x="9" y="9">III</text>'
         '<polyline style="display:none" stroke="red" points="20,100 90,130 40,190"/></g></svg>'
     )
