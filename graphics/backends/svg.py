@@ -1,14 +1,12 @@
 """The SVG back end, and the only module that knows svgwrite."""
 
 import math
-import operator
 import re
 import zlib
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from typing import Any
-from xml.etree.ElementTree import Element as XmlElement
 
 import svgwrite
 
@@ -20,7 +18,7 @@ from graphics.text.fonts import EM, Glyph
 from graphics.text.words import spell
 
 FORMAT = "1"
-_LETTERS = "\n<letters />\n"
+_NAMESPACES = {"xmlns": "http://www.w3.org/2000/svg", "xmlns:xlink": "http://www.w3.org/1999/xlink"}
 
 
 def render_svg(sheet: Sheet) -> str:
@@ -47,11 +45,10 @@ class _Writer:
             }
         )
         self.svg.update({f"data-{name}": fact for name, fact in sheet.facts.items()})
-        self.svg.set_desc(title=sheet.title)
+        self.svg.elements.insert(0, f"<title>{_escaped(sheet.title)}</title>\n")
         # An id stands for its content, so that plates inlined in one page cannot clash.
         self.prefix = "p-" + re.sub(r"[^\w-]", "-", sheet.name, flags=re.ASCII)
         self.glyphs: set[Glyph] = set()
-        self.lettering: list[str] = []
         self.gaps = self._gaps()
 
     def document(self) -> str:
@@ -72,17 +69,15 @@ class _Writer:
             for part, elements in layers.get(step, {}).items():
                 self._part(holder.add(svg.g(data_part=part)), elements)
         for glyph in sorted(self.glyphs, key=lambda glyph: glyph.key):
-            svg.defs.add(svg.path(_glyph_path(glyph), id=f"{self.prefix}-{glyph.key}"))
-        # One element a line keeps a plate readable in a text diff. Text cannot hold ">" or "<".
-        first, *rest = svg.tostring().replace("><", ">\n<").split(_LETTERS)
-        return "".join([first, *map(operator.add, self.lettering, rest), "\n"])
+            svg.defs.add(self._path(_glyph_path(glyph), id=f"{self.prefix}-{glyph.key}"))
+        for prefix, name in _NAMESPACES.items():
+            svg[prefix] = name
+        return _markup(svg)
 
     def _gaps(self) -> str:
         outline = gaps_path(self.sheet)
         name = f"{self.prefix}-gaps-{zlib.crc32(outline.encode()):08x}"
-        self.svg.defs.add(self.svg.clipPath(id=name)).add(
-            self.svg.path(outline, clip_rule="evenodd")
-        )
+        self.svg.defs.add(self.svg.clipPath(id=name)).add(self._path(outline, clip_rule="evenodd"))
         return f"url(#{name})"
 
     def _part(self, group: Any, elements: Iterable[Element]) -> None:
@@ -109,11 +104,12 @@ class _Writer:
         elif shape.form == "circle":
             node = svg.circle(_pair(points[0]), _number(abs(points[1] - points[0])))
         elif shape.form in ("polyline", "polygon"):
-            node = getattr(svg, shape.form)([_pair(point) for point in points])
+            node = getattr(svg, shape.form)()
+            node["points"] = _points(points)
         elif shape.form == "strokes":
-            node = svg.path("".join(f"M{_points(edge)}" for edge in shape.edges()))
+            node = self._path("".join([f"M{_points(edge)}" for edge in shape.edges()]))
         else:
-            node = svg.path(_curve_path(points) + "Z" * (shape.form == "loop"))
+            node = self._path(_curve_path(points) + "Z" * (shape.form == "loop"))
         node["class"] = shape.role.value
         if shape.fill:
             node["fill"] = PAPER if shape.fill == "paper" else pen.colour
@@ -128,6 +124,11 @@ class _Writer:
                 node["stroke-dasharray"] = " ".join(map(_number, pen.dashes))
         return node
 
+    def _path(self, d: str, **attributes: str) -> Any:
+        node = self.svg.path(**attributes)
+        node["d"] = d
+        return node
+
     def _label(self, label: Lettering) -> Any:
         setting, turn = label.setting, " rotate(-90)" if label.turned else ""
         node = self.svg.g(
@@ -137,20 +138,35 @@ class _Writer:
             fill=label.colour,
             transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
         )
-        node.add(_LettersGoHere)
         self.glyphs.update(glyph for glyph, _, _ in setting.glyphs)
-        self.lettering.append("".join(_use(self.prefix, *placed) for placed in setting.glyphs))
+        # As text: as objects, the glyphs would be most of the tree and take most of the time.
+        node.elements.append("".join([_use(self.prefix, *placed) for placed in setting.glyphs]))
         return node
 
 
-class _LettersGoHere:
-    """Stands in for a label's glyphs, which as objects would take most of the time."""
+def _markup(node: Any) -> str:
+    """One element a line, for text diffs. svgwrite's own way takes three times as long."""
+    if isinstance(node, str):
+        return node
+    attributes = "".join(
+        [f' {key}="{_escaped(value)}"' for key, value in sorted(node.attribs.items())]
+    )
+    if not node.elements:
+        return f"<{node.elementname}{attributes} />\n"
+    opening: str = f"<{node.elementname}{attributes}>" + "\n" * (
+        node.attribs.get("class") != "label"
+    )
+    return opening + "".join(map(_markup, node.elements)) + f"</{node.elementname}>\n"
 
-    elementname = "use"
 
-    @staticmethod
-    def get_xml() -> XmlElement:
-        return XmlElement("letters")
+@lru_cache(maxsize=4096, typed=True)
+def _escaped(value: object) -> str:
+    return (
+        f"{value}".replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace('"', "&quot;")
+    )
 
 
 def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:

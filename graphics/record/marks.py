@@ -36,7 +36,7 @@ SymbolKind = Literal[
 ]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Mark:
     name: str
     step: int
@@ -44,7 +44,7 @@ class Mark:
     points: Sequence[Point]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Stroke(Mark):
     closed: bool = False
     arrow: bool = False
@@ -52,36 +52,36 @@ class Stroke(Mark):
     link: str | None = None
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Dimension(Mark):
     words: Words
     lane: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Curve(Mark):
     """`points` alternate with the control points of parabolic arcs."""
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Hatch(Mark):
     """`points` as for a curve."""
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Arc(Mark):
     """Anticlockwise between two `points`; the whole circle where there are none."""
 
     circle: Circle
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Symbol(Mark):
     kind: SymbolKind
     direction: complex
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Measured(Mark):
     """The line, area or angle on which a reading was taken."""
 
@@ -89,7 +89,7 @@ class Measured(Mark):
     lane: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Label(Mark):
     """Lettering at one point or along two. `toward` is the side that it would rather be on."""
 
@@ -101,7 +101,7 @@ class Label(Mark):
     lane: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class OrdinateValue(Mark):
     """The value of an upright ordinate, from its foot to its tip. It is written across the base
     from the ordinate, where a diagram is empty."""
@@ -110,7 +110,7 @@ class OrdinateValue(Mark):
     aside: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class ValueRow(Mark):
     """A row of numbers beneath a diagram, each under one of `points`."""
 
@@ -118,7 +118,7 @@ class ValueRow(Mark):
     values: Sequence[Quantity | Words]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Note:
     """A line of a part's legend. With a `factor` it states a derived scale."""
 

@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphics.record.nodes import Quantity, Reading, Record
-from graphics.text.words import Text, Words
+from graphics.text.numbers import format_number
+from graphics.text.words import Run, Words, runs
 
 Cell = Quantity | Words | None
 
 
-def cell_words(cell: Quantity | Words) -> Words:
-    return Text("{value}", value=cell) if isinstance(cell, Quantity) else cell
+def cell_runs(cell: Quantity | Words, lang: str) -> tuple[Run, ...]:
+    return (
+        (Run(format_number(cell.value, lang)),) if isinstance(cell, Quantity) else runs(cell, lang)
+    )
 
 
 @dataclass(frozen=True)

@@ -158,6 +158,9 @@ def _spread(
         return None  # the order runs in a circle
     at = {group: (first[group] + last[group]) / 2 for group in groups}
     for _ in range(passes):
+        previous = dict(at)
         for group in groups:
             at[group] = (earliest(group, at) + latest(group, at)) / 2
+        if max(abs(at[group] - previous[group]) for group in groups) < 0.3:
+            break
     return {name: at[leader[name]] for name in spans}

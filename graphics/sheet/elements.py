@@ -87,7 +87,7 @@ Form = Literal["line", "polyline", "polygon", "strokes", "curve", "loop", "circl
 Fill = Literal["ink", "paper", "shade", "tint"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Shape:
     """Lines in one pen.
 
@@ -133,7 +133,7 @@ class Shape:
         return list(pairwise(points))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Lettering:
     """Set text whose first baseline begins `at`. `turned` text reads upward.
 

@@ -1,6 +1,7 @@
 """The legend beneath a part: its title, its scales and its headline readings, worked out."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple, SupportsFloat
 
 from graphics.record.marks import Measured, Note, Role
@@ -29,7 +30,7 @@ def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
     first = part.step.number
     yield Entry("title", first, heading(part.name, part.title, lang), HEADING_EM)
     for index, (scale, value) in enumerate(dict(zip(part.scales, per_mm, strict=True)).items()):
-        yield Entry(f"scale-{index + 1}", first, runs(_scale(scale, value), lang))
+        yield Entry(f"scale-{index + 1}", first, _scale(scale, value, lang))
     for index, note in enumerate(part.notes):
         words = note.words if note.factor is None else _derived(note, part.scales[1], per_mm[1])
         yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
@@ -48,6 +49,7 @@ def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
             )
 
 
+@lru_cache(maxsize=256)
 def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
     """A part named by a letter, such as `a` or `a2` for a′, has it before its title."""
     if name[0].isalpha() and (len(name) == 1 or name[1:].isdigit()):
@@ -69,7 +71,8 @@ def value_per_paper_unit(reading: Reading, per_mm: PerMm) -> float:
     return abs(reading.factor)
 
 
-def _scale(scale: Scale, per_mm: float) -> Text:
+@lru_cache(maxsize=256)
+def _scale(scale: Scale, per_mm: float, lang: str) -> tuple[Run, ...]:
     text = Text("1\u00a0cm\u00a0=\u00a0{cm}", cm=amount(10 * per_mm, scale.unit))
     if scale.unit_mm is not None:
         ratio = per_mm * scale.unit_mm
@@ -77,7 +80,7 @@ def _scale(scale: Scale, per_mm: float) -> Text:
         text = Text("{text} ({left}\u202f:\u202f{right})", text=text, left=left, right=right)
     if scale.symbol is not None:
         text = Text("{symbol}: {text}", symbol=nested(scale.symbol), text=text)
-    return text
+    return runs(text, lang)
 
 
 def _derived(note: Note, scale: Scale, per_mm: float) -> Text:

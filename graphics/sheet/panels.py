@@ -10,7 +10,7 @@ from graphics.record import marks
 from graphics.record.marks import Role
 from graphics.record.nodes import Reading
 from graphics.record.part import Part
-from graphics.record.table import cell_words
+from graphics.record.table import cell_runs
 from graphics.sheet.elements import Box, Element, Lettering, Place, Shape, flatten
 from graphics.sheet.legends import Entry, PerMm, legend
 from graphics.sheet.style import LEGEND_EM, TABLE_EM
@@ -84,7 +84,9 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
         box = Box(min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2)
     top = box.bottom + 0.5
     entries = list(_legend(part, per_mm, lang, complex(figure.centre.real, top), box.width))
-    bounds = Box.around((*box.corners, *(point for entry in entries for point in entry.corners)))
+    bounds = Box.around(
+        (*box.corners[::2], *(point for entry in entries for point in entry.corners[::2]))
+    )
     listed = sum(len(mark.values) + 1 for mark in part.marks if isinstance(mark, marks.ValueRow))
     omitted = (
         1 - sum(isinstance(element, Lettering) for element in elements) / listed if listed else 0
@@ -93,7 +95,7 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
 
 
 def ordinate_text(mark: marks.OrdinateValue, lang: str) -> Setting:
-    return typeset(runs(cell_words(mark.value), lang), TABLE_EM)
+    return typeset(cell_runs(mark.value, lang), TABLE_EM)
 
 
 def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
@@ -145,7 +147,7 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
     rows = [mark for mark in part.marks if isinstance(mark, marks.ValueRow)]
     if not rows:
         return
-    texts = [[typeset(runs(cell_words(v), lang), TABLE_EM) for v in row.values] for row in rows]
+    texts = [[typeset(cell_runs(v, lang), TABLE_EM) for v in row.values] for row in rows]
     xs = [point.value.real / per_mm[0] for point in rows[0].points]
     widths = [max(text.width for text in column) for column in zip(*texts, strict=True)]
     kept = _columns_with_room(xs, widths)

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from graphics.record.marks import Role
 from graphics.record.nodes import Quantity, Reading
-from graphics.record.table import Cell, Series, Table, cell_words
+from graphics.record.table import Cell, Series, Table, cell_runs
 from graphics.sheet.elements import Box, Element, Lettering, Place, ReadingTag, Shape
 from graphics.sheet.legends import heading
 from graphics.sheet.panels import Panel
@@ -114,7 +114,7 @@ class _Setter:
                 yield setting.width / 2 if setting else 0
 
     def _set(self, cell: Cell) -> Setting | None:
-        return None if cell is None else typeset(runs(cell_words(cell), self.lang), TABLE_EM)
+        return None if cell is None else typeset(cell_runs(cell, self.lang), TABLE_EM)
 
     def _letter(
         self,
