@@ -36,3 +36,7 @@ MOST_CORNERS = 400
 """Of a section, with those of its holes."""
 MOST_JOINTS = 100
 """Of a truss."""
+
+LARGEST_DRAWING = 20 * MEGABYTE
+MOST_STROKES = 10_000
+"""Straight pieces that a student has drawn on one worksheet."""

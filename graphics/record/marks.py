@@ -39,7 +39,7 @@ SymbolKind = Literal[
 ]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Mark:
     name: str
     step: int
@@ -47,7 +47,7 @@ class Mark:
     points: Sequence[Point]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Stroke(Mark):
     closed: bool = False
     arrow: bool = False
@@ -55,43 +55,43 @@ class Stroke(Mark):
     link: str | None = None
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Dimension(Mark):
     words: Words
     lane: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Curve(Mark):
     """`points` alternate with the control points of parabolic arcs."""
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Hatch(Mark):
     """`points` as for a curve."""
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Arc(Mark):
     """Anticlockwise between two `points`; the whole circle where there are none."""
 
     circle: Circle
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Symbol(Mark):
     kind: SymbolKind
     direction: complex
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Load(Mark):
     """A load on a structure, with its label. It keeps its size on paper at every scale."""
 
     words: Words
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Arrow(Load):
     direction: complex
     pulls: bool
@@ -99,18 +99,18 @@ class Arrow(Load):
     tier: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Turn(Load):
     anticlockwise: bool
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Spread(Load):
     shares: tuple[float, float]
     tier: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Measured(Mark):
     """The line, area or angle on which a reading was taken."""
 
@@ -119,7 +119,7 @@ class Measured(Mark):
     arrow: bool = False
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Label(Mark):
     """Lettering at one point or along two. `toward` is the side that it would rather be on."""
 
@@ -131,7 +131,7 @@ class Label(Mark):
     lane: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class OrdinateValue(Mark):
     """The value of an upright ordinate, from its foot to its tip. It is written across the base
     from the ordinate, where a diagram is empty."""
@@ -140,7 +140,7 @@ class OrdinateValue(Mark):
     aside: int
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class ValueRow(Mark):
     """A row of numbers beneath a diagram, each under one of `points`."""
 
@@ -148,7 +148,7 @@ class ValueRow(Mark):
     values: Sequence[Quantity | Words]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Note:
     """A line of a part's legend. With a `factor` it states a derived scale."""
 
