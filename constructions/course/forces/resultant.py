@@ -84,7 +84,7 @@ class _Sheet:
         part = self.plate.part("b", say("course.force-polygon"), self.force_scale)
         starts = [
             system.points[0] + system.forces[0] / abs(system.forces[0]) * self.size * share
-            for share in (0.06, 0.12, 0.25, 0.4, -0.25)
+            for share in ((0.06, 0.12, 0.25, 0.4, -0.25) if len(system.forces) > 1 else (0.6,))
         ]
         self.pole, self.start = free_pole(system.forces, system.points, starts, self.figure)
         if system.pole is not None:

@@ -64,11 +64,15 @@ class Walk:
                 sharing = True
             point = self._meet(self.points, first, second)
             for bar, beyond in (first, second):
-                name = bar_name(bar)
-                self.part.draw(
-                    Role.RAY, self.points[beyond], point, name=f"parallel.{name}", link=f"S.{name}"
-                )
+                self._draw_parallel(bar, self.points[beyond], point)
             self._place(space, point)
+
+    def _draw_parallel(self, bar: Bar, start: Point, end: Point) -> None:
+        """The bar is inked again, so that the picture of a step shows the pair."""
+        figure, name = self.figure, bar_name(bar)
+        joints = [figure.joints[joint] for joint in bar]
+        for part, ends in ((self.part, [start, end]), (figure.part, joints)):
+            part.draw(Role.OUTLINE, *ends, name=f"parallel.{name}", link=f"S.{name}")
 
     def _caption(self, space: str, first: Border, second: Border) -> Text:
         fields = {"first": bar_name(first.bar), "second": bar_name(second.bar)}
@@ -238,5 +242,5 @@ class Walk:
     def _lay_off(self, bar: Bar, force: Number) -> None:
         space, point = self._across(bar, self.points, force)
         start = next(self.points[side] for side in self.spaces.sides(bar) if side != space)
-        self.part.draw(Role.RAY, start, point, name=f"parallel.{bar_name(bar)}")
+        self._draw_parallel(bar, start, point)
         self._place(space, point)
