@@ -8,7 +8,7 @@ from graphics.record.marks import Role
 BLACK, BLUE, GREEN, ACCENT = "#000000", "#00609c", "#00755a", "#cc4c00"
 PAPER = "#ffffff"
 TINT = 0.09
-RECEDED = 0.3
+RECEDED = 0.42
 
 LABEL_EM, TABLE_EM, LEGEND_EM, HEADING_EM = 2.6, 2.5, 2.6, 3.0
 

@@ -73,7 +73,12 @@ class _Setter:
                     if cell := self.cells[row][k]:
                         x = stub + (place + 1) * column - 0.5 - cell.width
                         self._letter(
-                            f"{one.name}.{k}", one, cell, x + y, one.cells[k], x + cell.width - 3.5
+                            self._cell_name(one, k),
+                            one,
+                            cell,
+                            x + y,
+                            one.cells[k],
+                            x + cell.width - 3.5,
                         )
         return stub + per_band * column, bands * (height + 2) - 2
 
@@ -99,7 +104,7 @@ class _Setter:
             for k, (cell, whole) in enumerate(zip(cells, wholes, strict=True)):
                 if cell:
                     at = complex(middle + (before - after) / 2 - whole, top + k * pitch)
-                    self._letter(f"{one.name}.{k}", one, cell, at, one.cells[k], middle)
+                    self._letter(self._cell_name(one, k), one, cell, at, one.cells[k], middle)
             left += width
         height = head + (count - 1) * pitch + _PITCH + 0.4
         self._rules("rules", left, 0, head, height)
@@ -112,6 +117,12 @@ class _Setter:
                 yield typeset((Run(whole),), TABLE_EM).width
             else:
                 yield setting.width / 2 if setting else 0
+
+    def _cell_name(self, one: Series, k: int) -> str:
+        """By the name of its entry, which stays the same if entries are added before it."""
+        entries = self.table.series[0].cells
+        named = len(one.cells) == len(entries) and isinstance(entries[k], str)
+        return f"{one.name}.{entries[k] if named and entries.count(entries[k]) == 1 else k + 1}"
 
     def _set(self, cell: Cell) -> Setting | None:
         return None if cell is None else typeset(cell_runs(cell, self.lang), TABLE_EM)

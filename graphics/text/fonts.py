@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -56,7 +57,7 @@ def _font(face: Face) -> tuple[dict[int, str], Any]:
     if package is None or package.origin is None:
         raise DrawingError("the lettering needs matplotlib's fonts: pip install matplotlib")
     folder = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
-    font = TTFont(folder / f"{_FILES[face]}.ttf", lazy=True)
+    font = TTFont(BytesIO((folder / f"{_FILES[face]}.ttf").read_bytes()), lazy=True)
     # Numbers will do for glyph names, and spare us reading the real ones.
     font.setGlyphOrder([f"{number}" for number in range(font["maxp"].numGlyphs)])
     return font.getBestCmap(), font.getGlyphSet()

@@ -255,6 +255,7 @@ def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundP
             beside = (ink.distances((a + b) / 2) < _BESIDE) & (
                 degrees_between(ink.units, b - a) < 8 + 60 / length
             )
+            ink.used |= beside
             if unruled := not beside.any():
                 findings.fault(step, part, "no-load", (a, b), load=tag.name)
     for vertex, stroke, tag in zip(found.vertices, found.strokes, line.numbering.rays, strict=True):

@@ -59,7 +59,7 @@ def test_a_plate_prints_what_it_needs_from_earlier_ones_and_has_blanks():
     assert any(text.startswith("w1.1 = 1228; w1.2 = 1433;") for text in nine.texts("brief"))
     assert "hx = 1250 m⁻²" in nine.texts("e")
     assert "0.7919" in nine.texts("table")
-    assert (nine.named["table.w2.0"].tag, nine.named["brief.sought.Jy.blank"].tag) == (
+    assert (nine.named["table.w2.1"].tag, nine.named["brief.sought.Jy.blank"].tag) == (
         "line",
         "line",
     )
