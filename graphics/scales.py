@@ -45,6 +45,7 @@ class Size(Enum):
     DIAGRAM = (40, 110, 250)  # the chief result of a plate, aligned with nothing
     SIDE = (22, 48, 95)
     SKETCH = (24, 34, 45)
+    FAN = (40, 100, 130)  # for a tall construction that yields small differences
     ORDINATES = (12, 28, 45)
 
     def __init__(self, least: float, ideal: float, most: float) -> None:

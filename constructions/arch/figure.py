@@ -42,7 +42,10 @@ class Job:
         """Begin the plate of a figure of the book; further sheets of it are numbered on."""
         name, more = f"abb-{number:02}", f"-{sheet}" if sheet > 1 else ""
         return self.board.plate(
-            name + more, say(f"{name}.title"), f"Abb. {number}{more}", say(f"{name}.task")
+            name + more,
+            say(f"{name}.title"),
+            f"Abb. {number}{more}",
+            say("one-hinged.task", task=say(f"{name}.task"), hinge=self.arch.hinge),
         )
 
     def side_scale(self, power: int) -> Scale:

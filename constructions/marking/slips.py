@@ -55,16 +55,50 @@ class Slips:
                 if abs(expected) > tolerance
             ]
 
-        measured = ((words, abs(given - value)) for words, value in self._wrong_sides(reading))
+        measured = (
+            (words, abs(given - value))
+            for words, value in self._wrong_sides(reading)
+            if abs(value) > tolerance
+        )
         in_drawing = self._in_drawing(reading, marks)
         # Borne out by other readings, it is no coincidence.
         if in_drawing and (in_drawing.also or in_drawing.notorious):
             return in_drawing
         return (
             best(scaled(_plain()))
-            or best([*scaled(self._factors(reading)), *measured])
+            or self._misscaled(reading, marks)
+            or best(measured)
             or in_drawing
         )
+
+    def _misscaled(self, reading: Reading, marks: Mapping[str, Mark]) -> Explanation | None:
+        """Some factor fits any value. It must fit closely, or fit the readings taken alike too."""
+        readings = self.board.readings
+        telling = {
+            n: m for n, m in marks.items() if m.given is not None and abs(m.expected) > m.tolerance
+        }
+        alike = [n for n in telling if n != reading.name and readings[n].step == reading.step]
+
+        def gap(name: str, factor: float) -> float:
+            return abs((telling[name].given or 0) / factor - telling[name].expected)
+
+        if reading.name not in telling:
+            return None
+        _, expected, tolerance, _ = telling[reading.name]
+        for words, factor in sorted(
+            self._factors(reading), key=lambda slip: gap(reading.name, slip[1])
+        ):
+            also = [
+                n
+                for n in alike
+                if marks[n].verdict == "wrong" and gap(n, factor) <= telling[n].tolerance
+            ]
+            borne_out = len(also) > len(alike) / 2
+            if gap(reading.name, factor) <= (
+                tolerance if borne_out else min(tolerance, 0.015 * abs(expected))
+            ):
+                return Explanation(words, also if borne_out else [])
+        return None
 
     def _factors(self, reading: Reading) -> Iterator[tuple[Text, float]]:
         """Slips that multiply a reading by a constant."""
@@ -98,7 +132,8 @@ class Slips:
             for other, value in scales.items()
             if other.unit == scale.unit
         }
-        for other in sorted(others - {per_mm}):
+        # An ordinate that is divided by a drawn unit does not depend on the scale.
+        for other in sorted(others - {per_mm}) if reading.unit or not own else ():
             words = say(
                 "slip.scale-wrong",
                 other=amount(10 * other, scale.unit),

@@ -80,7 +80,9 @@ class LoadLine:
                     *at,
                     toward=toward,
                     role=Role.FORCE,
-                    optional=True,
+                    optional=not (
+                        returns and len(loads) <= 12 and abs(load) > 0.04 * sum(map(abs, loads))
+                    ),
                     lane=lane,
                     name=name,
                 )

@@ -139,7 +139,7 @@ class Lettering:
 
     Light lines break off `gap` (x + iy) before it; with no gap they are not expected to come near.
     `shows` has the quantities in a legend or table, which a worksheet may have to withhold.
-    In a table, `cell` is how far right of `at` the middle of the column lies.
+    In a table, `cell` is how far right of `at` the column begins and ends.
     """
 
     place: Place
@@ -151,7 +151,7 @@ class Lettering:
     reading: ReadingTag | None = None
     turned: bool = False
     shows: Sequence[object] = ()
-    cell: float | None = None
+    cell: tuple[float, float] | None = None
 
     @property
     def colour(self) -> str:

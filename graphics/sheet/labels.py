@@ -210,8 +210,10 @@ def _near(wish: Wish) -> _Spots:
     if wish.inline:
         return _Spots(anchors, off_centre, anchors)
     normal = 1j * (end - start) / abs(end - start)
-    spots = _beside(wish, anchors, np.array([normal, -normal]), _NEAR)
-    return _Spots(spots.centres, spots.costs + np.repeat(off_centre, 2 * len(_NEAR)), spots.anchors)
+    # A load's number further off might stand beyond the next lane of its load line.
+    gaps = _NEAR[:2] if wish.role is Role.FORCE else _NEAR
+    spots = _beside(wish, anchors, np.array([normal, -normal]), gaps)
+    return _Spots(spots.centres, spots.costs + np.repeat(off_centre, 2 * len(gaps)), spots.anchors)
 
 
 def _far(wish: Wish) -> _Spots:

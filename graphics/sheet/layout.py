@@ -24,8 +24,10 @@ _WEIGHT = {
     Size.DIAGRAM: 2.0,
     Size.SIDE: 1.8,
     Size.SKETCH: 0.9,
+    Size.FAN: 2.0,
     Size.ORDINATES: 0.9,
 }
+_OMISSION = 2.5
 _UPRIGHT_BONUS = 0.15  # a set of plates is easier to leaf through if most stand upright
 
 
@@ -121,7 +123,9 @@ class _Fitter:
     ) -> float:
         """A figure that is too small costs more than a large one gains."""
         merit = _UPRIGHT_BONUS * (page.height > page.width)
-        merit -= max(panel.omitted for panel in self._panels_at(grid, page, ranks).values())
+        merit -= _OMISSION * max(
+            panel.omitted for panel in self._panels_at(grid, page, ranks).values()
+        )
         kinds = Counter(scale.size for scale in ranks)
         for scale in ranks:
             kind = scale.size

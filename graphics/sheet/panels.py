@@ -191,7 +191,7 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
                 row.role,
                 link=link,
                 shows=(value,),
-                cell=settings[k].width / 2,
+                cell=(settings[k].width / 2 - 4, settings[k].width / 2 + 4),
             )
 
 

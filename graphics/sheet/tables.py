@@ -78,7 +78,7 @@ class _Setter:
                             cell,
                             x + y,
                             one.cells[k],
-                            x + cell.width - 3.5,
+                            (stub + place * column, stub + (place + 1) * column),
                         )
         return stub + per_band * column, bands * (height + 2) - 2
 
@@ -104,7 +104,9 @@ class _Setter:
             for k, (cell, whole) in enumerate(zip(cells, wholes, strict=True)):
                 if cell:
                     at = complex(middle + (before - after) / 2 - whole, top + k * pitch)
-                    self._letter(self._cell_name(one, k), one, cell, at, one.cells[k], middle)
+                    self._letter(
+                        self._cell_name(one, k), one, cell, at, one.cells[k], (left, left + width)
+                    )
             left += width
         height = head + (count - 1) * pitch + _PITCH + 0.4
         self._rules("rules", left, 0, head, height)
@@ -134,7 +136,7 @@ class _Setter:
         text: Setting,
         at: complex,
         cell: Cell = None,
-        middle: float = 0,
+        column: tuple[float, float] = (0, 0),
     ) -> None:
         if text.glyphs:
             # A cell that repeats a reading from the drawing points back to it.
@@ -149,7 +151,7 @@ class _Setter:
                     link=link,
                     reading=self._tag(cell),
                     shows=(cell,),
-                    cell=middle - at.real,
+                    cell=(column[0] - at.real, column[1] - at.real),
                 )
             )
 

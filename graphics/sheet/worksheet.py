@@ -103,9 +103,9 @@ class Worksheet:
             elif isinstance(element, Shape) or not any(shown in sought for shown in element.shows):
                 yield element
             elif element.cell is not None:
-                # Of one length and in the middle of the column, lest it give away the digits.
-                middle = element.at + element.cell + 0.5j
-                yield Shape(element.place, Role.RAY, "line", (middle - 3.3, middle + 3.3))
+                # As wide as the column, lest it give away the digits.
+                start, end = (element.at + x + 0.5j for x in element.cell)
+                yield Shape(element.place, Role.RAY, "line", (start + 0.7, end - 0.7))
 
 
 def _legend_lines(elements: Iterable[Element]) -> dict[tuple[str, float], float]:

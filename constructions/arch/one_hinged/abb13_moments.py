@@ -46,7 +46,7 @@ def draw_moment_lines(
         )
 
     plate.step(say("abb-13.step-fan"))
-    moments = Scale(unit, Size.SIDE, "$M$")
+    moments = Scale(unit, Size.FAN, "$M$")
     beam = BeamMoments(job, plate.part("b", say("abb-13.beam"), scale, moments), y_line)
     _draw_fan(job, figure, beam, sections)
 
@@ -66,11 +66,10 @@ def draw_moment_lines(
     multiplier.draw_uprights()
     multiplier.draw_station()
 
-    ordinates = Scale(unit, Size.ORDINATES, "$M$")
     names = ascii_lowercase[3 : 3 + len(sections)]
     for s, name in zip(sections, names, strict=True):
         plate.step(say("abb-13.step-line", section=job.joint_name(s)))
-        part = plate.part(name, say("abb-13.line", section=job.joint_name(s)), scale, ordinates)
+        part = plate.part(name, say("abb-13.line", section=job.joint_name(s)), scale, moments)
         _draw_sums(job, part, s, beam, multiplier, rays[s])
     plate.flow("a", "b", "c", *names)
     plate.flow("a c", "b", *names)
@@ -93,10 +92,10 @@ def _moment_points(figure: ArchFigure, section: int) -> dict[str, Point]:
 def _draw_fan(job: Job, figure: ArchFigure, beam: BeamMoments, sections: Sequence[int]) -> None:
     part, marks = beam.part, [beam.station]
     for j in job.joints:
-        shown = job.thinning.lettered(j) and j not in (0, job.arch.segments)
+        shown = job.thinning.drawn(j) and j not in (0, job.arch.segments)
         end = beam.draw_cantilever(j, Role.RULE if shown else None)
         marks.append(beam.draw_closing_line(j, Role.FAN if shown else None))
-        if shown:
+        if shown and job.thinning.lettered(j):
             left, name = j <= job.arch.hinge, job.joint_name(j)
             part.label(
                 name,
@@ -120,7 +119,7 @@ def _draw_fan(job: Job, figure: ArchFigure, beam: BeamMoments, sections: Sequenc
     for s in sections:
         cuts = [
             point
-            for j in filter(job.thinning.lettered, job.joints)
+            for j in filter(job.thinning.drawn, job.joints)
             for point in beam.moment(s, j).points
         ]
         cuts.sort(key=lambda point: point.value.imag)

@@ -8,7 +8,7 @@ from constructions.arch.influence import base_line, extreme, greatest, hatch_bet
 from constructions.arch.one_hinged.abb09_redundants import Halves
 from constructions.arch.one_hinged.abb12_multiplication import Multiplier
 from constructions.captions import say
-from graphics import DOWN, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size, Text
+from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size, Text
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Length, Line, Point
 from graphics.record.operations import cross
@@ -50,9 +50,8 @@ def draw_shear_lines(
         ratios[s] = _draw_ratio(part, s, tangents[s], x_axis)
 
     plate.step(say("abb-14.step-multiply"))
-    multiplier = Multiplier(
-        job, plate.part("c", say("abb-14.products"), Scale("", Size.SIDE)), x_line
-    )
+    ordinates = Scale("", Size.SIDE, "$Q/cos φ$")
+    multiplier = Multiplier(job, plate.part("c", say("abb-14.products"), ordinates), x_line)
     rays = {
         s: multiplier.part.parallel(ratio.ray, multiplier.origin) for s, ratio in ratios.items()
     }
@@ -61,7 +60,6 @@ def draw_shear_lines(
     multiplier.draw_uprights()
 
     plate.step(say("abb-14.step-beam"))
-    ordinates = Scale("", Size.SIDE, "$Q/cos φ$")
     sample = sections[(len(sections) - 1) // 2]
     part = plate.part("d", say("abb-14.beam", section=job.joint_name(sample)), scale, ordinates)
     beam = _BeamShears(job, part, y_line)
@@ -212,6 +210,8 @@ def _read_line(
     job: Job, part: Part, section: int, feet: Sequence[Point], tips: Sequence[Point], cos: Reading
 ) -> None:
     part.draw(Role.FUNICULAR, *tips, name="line")
+    part.label("A", feet[0], toward=LEFT, optional=True, name="A")
+    part.label("B", feet[-1], toward=RIGHT, optional=True, name="B")
     hatch_between(part, feet, tips)
     ordinates = [part.length(foot, tip, DOWN) for foot, tip in zip(feet, tips, strict=True)]
     peak = greatest(ordinates)

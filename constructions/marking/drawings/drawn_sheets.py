@@ -72,8 +72,9 @@ def mark_drawing(
     tolerance = hand_accuracy(exercise, pencil.mm, pencil.degrees, scales).tolerance
     findings = Findings(Ink(strokes), pencil, placements(exercise, scales) | dict(placed))
     asked = exercise.worksheets[plate.name].asked
-    free = _follow_polygons(findings, plate, tolerance)
-    if not _check_figures(findings, plate, asked, free) and not free:
+    needed = _preceding(plate, asked)
+    free = _follow_polygons(findings, plate, needed, tolerance)
+    if not _check_figures(findings, plate, asked, needed, free) and not free:
         fault = f"has no lines to check: the results of {plate.name} are found by arithmetic"
         raise ProblemError(file, "", fault, "Hand in answers.csv for this plate")
 
@@ -101,7 +102,9 @@ def _figures(plate: Plate) -> list[Part]:
     return [part for part in plate.parts.values() if isinstance(part, Part)]
 
 
-def _follow_polygons(findings: Findings, plate: Plate, tolerance: Mapping[str, float]) -> set[Node]:
+def _follow_polygons(
+    findings: Findings, plate: Plate, needed: set[Node], tolerance: Mapping[str, float]
+) -> set[Node]:
     """Gives the nodes that the student was free to draw otherwise."""
     built = plate.record.constructs
     polygons = [
@@ -126,6 +129,10 @@ def _follow_polygons(findings: Findings, plate: Plate, tolerance: Mapping[str, f
         free.update((polygon.pole, *polygon.load_line.vertices, *sides))
         found = find_force_polygon(findings, polygon, tolerance, poles)
         if found is None:
+            if polygon.pole in needed:  # one that serves no reading is a check, and may be left out
+                start = polygon.load_line.vertices[0]
+                where = findings.on_paper(start), findings.on_paper(polygon.pole)
+                findings.fault(start.step, polygon.part, "no-polygon", where)
             findings.lost.update([*sides, *constructed & {polygon.pole}])
             continue
         followed = [FoundFunicular(findings, funicular, found) for funicular in own]
@@ -148,10 +155,9 @@ def _follow_polygons(findings: Findings, plate: Plate, tolerance: Mapping[str, f
 
 
 def _check_figures(
-    findings: Findings, plate: Plate, asked: Collection[Reading], free: set[Node]
+    findings: Findings, plate: Plate, asked: Collection[Reading], needed: set[Node], free: set[Node]
 ) -> bool:
     """Check the parts that do not depend on a free choice. Gives whether there are any."""
-    needed = _preceding(plate, asked)
     movable = _following(plate, free, past_readings=False)
     parts = [
         part

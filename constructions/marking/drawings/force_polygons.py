@@ -21,7 +21,7 @@ _BESIDE = 3.0
 """A load line that runs back may be drawn this far to the side."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class FoundPolygon:
     """In mm on the sheet. `strokes` has each ray's stroke, or None.
 
@@ -92,6 +92,11 @@ def find_force_polygon(
         fan for pole in poles[:_MOST_POLES] if len((fan := _fan(findings, pole, loads)).corners) > 1
     ]
     fits = [_fit(findings.ink, fan, loads, allowed, expected.mean()) for fan in fans]
+    if line.parallel and min(map(float, line.loads)) < 0 < max(map(float, line.loads)):
+        unsigned = np.abs(loads) * line.directions[0].value[1]  # all laid off one way
+        for fan in fans:
+            cost, found = _fit(findings.ink, fan, unsigned, allowed, expected.mean())
+            fits.append(_Fit(cost + _WRONG_LOAD, replace(found, loads=loads)))
     if all(
         fit.cost > 2 * _WRONG_LOAD for fit in fits
     ):  # perhaps it is drawn to another round scale
@@ -100,15 +105,15 @@ def find_force_polygon(
             for ratio in (per_mm / round_number(rank), per_mm / round_number(rank + 1)):
                 cost, found = _fit(findings.ink, fan, loads * ratio, allowed, expected.mean())
                 fits.append(_Fit(cost + _WRONG_LOAD, replace(found, loads=loads, rescaled=True)))
-    best = min(fits, default=None, key=lambda fit: fit.cost)
-    if best and best.cost < max(1.6, 0.4 * len(loads)):
-        return best.found
-    findings.fault(
-        line.vertices[0].step,
-        part,
-        "no-polygon",
-        (complex(expected[0]), findings.on_paper(polygon.pole)),
-    )
+    # A load line that runs back can be matched with half the rays, so those left over count.
+    rays = {fan.pole: set(fan.strokes) for fan in fans}
+    spare = {fit: len(rays[fit.found.pole] - set(fit.found.strokes)) for fit in fits}
+    fits = [fit for fit in fits if fit.cost < max(1.6, 0.4 * len(loads))]
+    if fits:
+        pole = min(fits, key=lambda fit: fit.cost).found.pole
+        return min(
+            (f for f in fits if f.found.pole == pole), key=lambda f: f.cost + 0.4 * spare[f]
+        ).found
     return None
 
 
@@ -185,7 +190,6 @@ def _misfit(steps: Points, load: complex, allowed: float) -> Floats:
     off = np.abs(steps - load)
     aside = np.abs(cross(load / abs(load), steps)) if load else off
     wrong = _WRONG_LOAD + 0.002 * off + 0.3 * (aside > allowed)
-    wrong[np.abs(steps + load) <= allowed] = 0.95 * _WRONG_LOAD
     return np.asarray(np.where(off <= allowed, 0.1 * (off / allowed) ** 2, wrong), dtype=np.float64)
 
 

@@ -106,6 +106,7 @@ class FoundFunicular:
                 if side.length >= _TOO_SHORT:
                     end = self.sides[k + 1].start if 0 < k < len(self.actions) else side.start
                     findings.fault(step, part, "no-side", (side.start, end), side=tag.name)
+                    findings.lost.add(funicular.sides[k])
             elif k in askew:
                 key = "side-askew" if self.turn == 1 else "side-not-square"
                 findings.fault(
@@ -330,7 +331,8 @@ class FoundFunicular:
             )
             # Of two strokes that would do, the truer; and a base line may serve two funiculars.
             cost += min(0.4, 0.08 * float(angles[stroke])) + 0.02 * ink.used[stroke]
-            if length >= _TOO_SHORT or cost < _FAULT:
+            again = bool(way.sides) and way.sides[-1].stroke == stroke
+            if cost < _FAULT or (length >= _TOO_SHORT and not again):
                 yield _Way(
                     way.cost + cost, corner, (*way.sides, Side(line, stroke, way.at, length))
                 )

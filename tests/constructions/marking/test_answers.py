@@ -108,6 +108,7 @@ def test_going_on_with_ones_own_right_values_is_right():
         ("Zxpy", -EXACT["Zxpy"], "with the wrong sign"),
         ("Jx", EXACT["Jx"] / 10, "misplaced by a factor of 10"),
         ("Jy", EXACT["Jy"] / 5000, "forgetting to multiply by the pole distance 5000"),
+        ("Zxpy", 4.83, "forgetting to multiply by the pole distance 3000"),
         ("Jx", EXACT["Jx"] * 4, "pole distance 5000 in place of 1250"),
         ("Jy", EXACT["Jy"] / 2, "taking the cm on the paper and forgetting the scale"),
         ("Jx", EXACT["Jx"] * 1.25, "scale 1 cm = 2.5 m in place of 1 cm = 2 m"),
@@ -123,6 +124,8 @@ def test_slips_in_reading_off_are_named(name, value, words):
 
 def test_a_wild_value_gets_no_explanation():
     assert explanation({"Jy": 7.77 * EXACT["Jy"]}) is None
+    assert explanation({"X.4": 1.3}) is None
+    assert explanation({"w1.4": 300}) is None
 
 
 @pytest.mark.parametrize(

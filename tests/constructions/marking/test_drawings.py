@@ -233,3 +233,29 @@ def test_a_share_of_the_simulated_class():
         ("gross", "caught", "placed"), tally["gross"]
     )
     assert tally["gross"] > 3
+
+
+def test_weights_laid_off_without_their_signs_are_named_at_the_load_line():
+    student = exact("abb-08")
+    student.given = {
+        name: abs(value) if name.startswith("w1.") else value
+        for name, value in student.given.items()
+    }
+    student.strokes.clear()
+    student.abb_08()
+    result = mark_svg(student.svg())
+    assert said(result)[0].startswith("Step 4: load 5 in part a) is laid off the wrong way")
+    assert result.marks["Zxpy"].given == pytest.approx(student.answers["Zxpy"], rel=0.01)
+
+
+def test_nothing_is_read_from_a_side_that_is_not_there():
+    assert (
+        mark_svg(exact("abb-08", ("no side", "d", 8, 0)).svg()).marks["Zxpy.check"].verdict
+        == "missing"
+    )
+
+
+def test_a_polygon_that_is_only_a_check_may_be_left_out():
+    text = re.sub(r'<[^g][^>]*data-name="[gh]\.[^>]*/>', "", blank_sheet("abb-09", solved=True))
+    assert 'data-name="g.ray.0"' not in text
+    assert mark_svg(text).passed
