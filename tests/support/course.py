@@ -124,6 +124,7 @@ CASES["section"] = {
     "flat rectangle": {"outline": rectangle(0, 0, 12, 3)},
     "box": {"outline": rectangle(0, 0, 30, 40), "holes": [rectangle(4, 5, 20, 32)]},
     "tee": {"outline": [[-1, 0], [-1, 16], [-8, 16], [-8, 19], [8, 19], [8, 16], [1, 16], [1, 0]]},
+    "thin wedge": {"outline": [[0, 0], [40, 0], [15, 2]]},
     "far triangle": {"outline": [[500, 200], [509, 201], [502, 207]]},
     "many corners": {"outline": regular(32, 10), "holes": [regular(16, 6)]},
 }

@@ -11,7 +11,7 @@ from constructions.course.section.model import edges
 from constructions.polygons.mohr_circle import MohrCircle
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Bow, Line, Point
-from graphics.record.operations import cross, intersect
+from graphics.record.operations import cross
 
 _ARCS = 24
 _MOST_LISTED = 12
@@ -44,7 +44,7 @@ def draw_principal_plate(board: Board, frame: Frame) -> None:
     plate.step(say("section.step-antipole"))
     kern = _Kern(part, centre, axes, radii, frame.size)
     tangents = [(part.join(a, b), a, b) for a, b in zip(hull, [*hull[1:], hull[0]], strict=True)]
-    sample = min(tangents, key=lambda tangent: round(kern.reach(tangent[0]) / frame.size, 6))
+    sample = max(tangents, key=lambda tangent: kern.clarity(tangent[0]))
     corners = {sample: kern.antipole(*sample, inked=True)}
 
     plate.step(say("section.step-kern"))
@@ -118,6 +118,8 @@ def _draw_ellipse(
 
 
 class _Kern:
+    """The antipoles of the tangents of a section that is `size` across."""
+
     def __init__(
         self, part: Part, centre: Point, axes: Sequence[Line], radii: Sequence[Reading], size: float
     ) -> None:
@@ -125,38 +127,35 @@ class _Kern:
         self.size = size
         self.centre = centre
         self.axes = axes
-        # For each axis: the half axis of the ellipse that lies on it, swung into the other.
-        self.swung = [part.lay_off(centre, axes[1 - k], radii[1 - k]) for k in (0, 1)]
+        self.half_axes = radii[::-1]
 
-    def reach(self, tangent: Line) -> float:
-        """How far from the centroid the tangent meets the axes."""
-        cuts = (
-            intersect(tangent.value, axis.value) for axis in self.axes if self._meet(tangent, axis)
-        )
-        return max(abs(cut - self.centre.value) for cut in cuts)
+    def clarity(self, tangent: Line) -> float:
+        """A tangent shows the construction well if it slants to both axes and is not too near."""
+        start, along = tangent.value
+        reach = self.half_axes[1].value ** 2 / abs(cross(along, self.centre.value - start))
+        slant = min(abs(cross(along, axis.value[1])) for axis in self.axes)
+        return round(slant if reach < self.size / 2 else -reach / self.size, 6)
 
     def antipole(self, tangent: Line, *ends: Point, inked: bool) -> Point:
-        """A right angle over each axis turns the tangent's intercept p into −i²/p."""
-        part, feet, cuts = self.part, [], []
-        for k, (axis, apex) in enumerate(zip(self.axes, self.swung, strict=True), 1):
-            if not self._meet(tangent, axis):
-                feet.append(self.centre)
-                continue
-            cut = part.intersect(tangent, axis)
-            feet.append(part.intersect(part.perpendicular(part.join(cut, apex), apex), axis))
-            if inked and abs(cut.value - self.centre.value) < self.size:  # else it is off the sheet
-                cuts.append(cut)
-                part.draw(Role.DASHED, cuts[-1], apex, feet[-1], name=f"right-angle.{k}")
-                part.symbol("spot", apex, name=f"right-angle.{k}.apex")
-                draw_over(
-                    part, Role.PROJECTION, axis, (self.centre, cuts[-1]), f"axis.{k}.produced"
-                )
-        corner = part.intersect(*map(part.parallel, self.axes[::-1], feet))
+        """A right angle at each half axis i turns the tangent's distance p into −i²/p."""
+        part, centre = self.part, self.centre
+        foot, normal = part.foot(centre, tangent), part.perpendicular(tangent, centre)
+        apexes = [
+            part.lay_off(centre, tangent, i * side)
+            for i, side in zip(self.half_axes, (1, -1), strict=True)
+        ]
+        turned = [part.intersect(part.perpendicular(part.join(foot, a), a), normal) for a in apexes]
+        corner = part.intersect(*map(part.perpendicular, self.axes, turned))
         if inked:
-            draw_over(part, Role.RAY, tangent, (*ends, *cuts), "tangent.produced")
-            part.draw(Role.RAY, feet[0], corner, feet[1], name="coordinates")
+            draw_over(part, Role.RAY, tangent, (*ends, foot), "tangent.produced")
+            near = [end for end in turned if abs(end.value - centre.value) < self.size]
+            draw_over(part, Role.RAY, normal, (foot, centre, *near), "normal")
+            part.draw(Role.RAY, *apexes, name="swung")
+            for k, (apex, end) in enumerate(zip(apexes, turned, strict=True), 1):
+                if end not in near:  # as in a very thin section: it would be off the sheet
+                    continue
+                part.draw(Role.RAY, end, corner, name=f"parallel.{k}")
+                part.draw(Role.DASHED, foot, apex, end, name=f"right-angle.{k}")
+                part.symbol("spot", apex, name=f"right-angle.{k}.apex")
+                part.symbol("spot", end, name=f"right-angle.{k}.end")
         return corner
-
-    @staticmethod
-    def _meet(tangent: Line, axis: Line) -> bool:
-        return abs(cross(tangent.value[1], axis.value[1])) > 1e-11

@@ -99,7 +99,10 @@ class _Sheet:
             if self.thinning.drawn(k):
                 part.symbol("spot", point, role=Role.FORCE, name=f"weight.{k}")
             if self.thinning.lettered(k):
-                part.label(f"{k}", point, role=Role.FORCE, optional=True, name=f"weight.{k}")
+                behind = self.way.direction + 180
+                part.label(
+                    f"{k}", point, toward=behind, role=Role.FORCE, optional=True, name=f"weight.{k}"
+                )
         listed = strips[:: 1 + (len(strips) - 1) // _MOST_LISTED]
         for k, strip in enumerate(listed, 1):
             part.draw(Role.LOAD, *strip.halves, name=f"median.{k}")

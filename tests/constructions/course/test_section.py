@@ -65,10 +65,11 @@ def test_repeated_and_needless_corners_change_nothing():
     assert values(solve("section", {"outline": wordy})) == pytest.approx(expected)
 
 
-def test_the_principal_moments_follow_a_wrong_product():
+@pytest.mark.parametrize("product", [2e5, 0])
+def test_the_principal_moments_follow_a_wrong_product(product):
     example = solved("section", "example")
-    replayed = example.board.replay({"Ixy": 2e5})
-    expected = np.linalg.eigvalsh([[replayed["Ix"], 2e5], [2e5, replayed["Iy"]]])
+    replayed = example.board.replay({"Ixy": product})
+    expected = np.linalg.eigvalsh([[replayed["Ix"], product], [product, replayed["Iy"]]])
     assert [replayed["I2"], replayed["I1"]] == pytest.approx(expected)
 
 
