@@ -197,7 +197,15 @@ class Slips:
             for n in on_plate
             if n != reading.name and marks[n].verdict == "wrong" and fits[n][best]
         ]
-        return Explanation(slips[best].words, also, slips[best] in self.constructs)
+        changed = (
+            r
+            for r in self.board.readings.values()
+            if abs(outcomes[r.name][best] - r.value) > 1e-6 * abs(r.value) + 1e-12
+        )
+        # With so many loads to leave out, one fits anything. Alone, it must show here first.
+        if also or next(changed, reading).step == reading.step:
+            return Explanation(slips[best].words, also, slips[best] in self.constructs)
+        return None
 
     @cached_property
     def _replayed(self) -> tuple[list[Slip], dict[str, Any]]:

@@ -10,9 +10,11 @@ from graphics.text.words import Run, Words, runs
 Cell = Quantity | Words | None
 
 
-def cell_runs(cell: Quantity | Words, lang: str) -> tuple[Run, ...]:
+def cell_runs(cell: Quantity | Words, lang: str, decimals: int | None = None) -> tuple[Run, ...]:
     return (
-        (Run(format_number(cell.value, lang)),) if isinstance(cell, Quantity) else runs(cell, lang)
+        (Run(format_number(cell.value, lang, decimals)),)
+        if isinstance(cell, Quantity)
+        else runs(cell, lang)
     )
 
 

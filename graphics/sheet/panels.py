@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from graphics.errors import DrawingError
 from graphics.record import marks
 from graphics.record.marks import Role
-from graphics.record.nodes import Length, Reading
+from graphics.record.nodes import Length, Quantity, Reading
 from graphics.record.part import Part
 from graphics.record.table import cell_runs
 from graphics.sheet.elements import Box, Element, Lettering, Place, Shape, flatten
@@ -164,7 +164,12 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
     rows = [mark for mark in part.marks if isinstance(mark, marks.ValueRow)]
     if not rows:
         return
-    texts = [[typeset(cell_runs(v, lang), TABLE_EM) for v in row.values] for row in rows]
+    # Four digits of the largest value; the rest are known to no more places than it is.
+    largest = max(
+        (abs(v.value) for row in rows for v in row.values if isinstance(v, Quantity)), default=0
+    )
+    decimals = 3 - math.floor(math.log10(largest)) if 0.01 < largest < 1e4 else None
+    texts = [[typeset(cell_runs(v, lang, decimals), TABLE_EM) for v in row.values] for row in rows]
     xs = [point.value.real / per_mm[0] for point in rows[0].points]
     widths = [max(text.width for text in column) for column in zip(*texts, strict=True)]
     kept = _columns_with_room(xs, widths)

@@ -34,7 +34,7 @@ def format_number(value: float, lang: str = "en", decimals: int | None = None) -
     whole, point, fraction = digits.partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    sign = "−" if value < 0 else ""
+    sign = "−" if value < 0 and float(digits) else ""
     return sign + whole + (point and DECIMAL_SIGNS[lang]) + fraction + power
 
 

@@ -1,7 +1,7 @@
 """Finding a student's load line, pole and rays, wherever on the sheet they were put."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.ink import Floats, Ink, Points, cross, degrees_between, dot
-from constructions.polygons.force_polygon import ForcePolygon
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from graphics import Reading
 from graphics.record.operations import intersect
 from graphics.scales import rank_below, round_number
@@ -92,14 +92,13 @@ def find_force_polygon(
         fan for pole in poles[:_MOST_POLES] if len((fan := _fan(findings, pole, loads)).corners) > 1
     ]
     fits = [_fit(findings.ink, fan, loads, allowed, expected.mean()) for fan in fans]
-    if line.parallel and min(map(float, line.loads)) < 0 < max(map(float, line.loads)):
-        unsigned = np.abs(loads) * line.directions[0].value[1]  # all laid off one way
-        for fan in fans:
-            cost, found = _fit(findings.ink, fan, unsigned, allowed, expected.mean())
-            fits.append(_Fit(cost + _WRONG_LOAD, replace(found, loads=loads)))
-    if all(
-        fit.cost > 2 * _WRONG_LOAD for fit in fits
-    ):  # perhaps it is drawn to another round scale
+    for fan, fit in zip(fans, list(fits), strict=True):
+        if fit.found.faults or len(set(fan.strokes) - set(fit.found.strokes)) > 1:
+            for signs in _wrong_signs(line):
+                cost, found = _fit(findings.ink, fan, loads * signs, allowed, expected.mean())
+                fits.append(_Fit(cost + 0.95 * _WRONG_LOAD, replace(found, loads=loads)))
+    # Perhaps it is drawn to another round scale.
+    if all(fit.cost > 2 * _WRONG_LOAD for fit in fits):
         for fan in fans:
             rank = rank_below(per_mm * _size(expected) / _size(fan.corners))
             for ratio in (per_mm / round_number(rank), per_mm / round_number(rank + 1)):
@@ -115,6 +114,15 @@ def find_force_polygon(
             (f for f in fits if f.found.pole == pole), key=lambda f: f.cost + 0.4 * spare[f]
         ).found
     return None
+
+
+def _wrong_signs(line: LoadLine) -> Iterator[Floats]:
+    """All loads laid off one way; or the first or last reversed, which looks left out."""
+    signs = np.sign([float(load) for load in line.loads])
+    if line.parallel and signs.min() < 0 < signs.max():
+        yield signs
+    for end in (0, len(signs) - 1):
+        yield np.where(np.arange(len(signs)) == end, -1.0, 1.0)
 
 
 def _poles(ink: Ink, gap: float, least: int) -> list[complex]:
