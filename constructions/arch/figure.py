@@ -53,6 +53,13 @@ class Job:
         return Scale(self.settings.unit(power), Size.SIDE)
 
 
+def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
+    """A level line across the span. Gives the point under each joint."""
+    feet = [part.point(x, level) for x, _ in job.arch.joints]
+    part.draw(Role.OUTLINE, feet[0], feet[-1], name="base")
+    return feet
+
+
 class ArchFigure:
     """Draws the arch in `part`, with the hinge G as origin."""
 

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.arch.figure import ArchFigure, Job
-from constructions.arch.influence import base_line
+from constructions.arch.figure import ArchFigure, Job, base_line
 from constructions.arch.one_hinged.segment_table import SegmentTable
 from constructions.captions import say
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine

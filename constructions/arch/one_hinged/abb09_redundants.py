@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.arch.antipoles import Weights
-from constructions.arch.figure import ArchFigure, Job
-from constructions.arch.influence import base_line, mark_signs
+from constructions.arch.figure import ArchFigure, Job, base_line
 from constructions.arch.one_hinged.abb07_weights import ElasticWeights
 from constructions.arch.one_hinged.segment_table import SegmentTable
 from constructions.captions import say
+from constructions.diagrams import mark_signs
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Opposite, Side
 from constructions.polygons.funicular import Funicular
 from graphics import DOWN, Part, Reading, Text

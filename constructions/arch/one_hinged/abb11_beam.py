@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from constructions.arch.figure import Job
-from constructions.arch.influence import base_line, hatch_between
+from constructions.arch.figure import Job, base_line
 from constructions.arch.one_hinged.abb09_redundants import Halves
 from constructions.captions import say
+from constructions.diagrams import hatch_between
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Role, Text
 from graphics.record.nodes import Length, Line, Point
 from graphics.scales import round_down

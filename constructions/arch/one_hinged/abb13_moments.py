@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from string import ascii_lowercase
 
-from constructions.arch.figure import ArchFigure, Job
-from constructions.arch.influence import base_line, extreme, greatest, hatch_between
+from constructions.arch.figure import ArchFigure, Job, base_line
 from constructions.arch.one_hinged.abb09_redundants import Halves
 from constructions.arch.one_hinged.abb11_beam import BeamMoments
 from constructions.arch.one_hinged.abb12_multiplication import Multiplier
 from constructions.captions import say
+from constructions.diagrams import extreme, greatest, hatch_between
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Line, Point
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from constructions.arch.figure import ArchFigure, Job
-from constructions.arch.influence import base_line, extreme, greatest, hatch_between
+from constructions.arch.figure import ArchFigure, Job, base_line
 from constructions.arch.one_hinged.abb09_redundants import Halves
 from constructions.arch.one_hinged.abb12_multiplication import Multiplier
 from constructions.captions import say
+from constructions.diagrams import extreme, greatest, hatch_between
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size, Text
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Length, Line, Point

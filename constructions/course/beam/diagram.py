@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from constructions.arch.influence import mark_signs
 from constructions.course.bends import Bend, chain, turning_points
+from constructions.diagrams import mark_signs
 from graphics import DOWN, Part, Role
 from graphics.record.nodes import Length, Number
 

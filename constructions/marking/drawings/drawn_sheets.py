@@ -1,32 +1,33 @@
 """Marking a drawing: find the construction, check its rules, and read the results off it."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from constructions.errors import ProblemError
 from constructions.marking.course import Course
-from constructions.marking.drawings.figures import check_figure, required_marks
+from constructions.marking.drawings.figures import (
+    check_closing_lines,
+    check_figure,
+    directions_in,
+    required_marks,
+)
 from constructions.marking.drawings.finding import Findings
-from constructions.marking.drawings.force_polygons import check_force_polygon, find_force_polygon
-from constructions.marking.drawings.funiculars import FoundFunicular
+from constructions.marking.drawings.free_choices import follow_polygons
 from constructions.marking.drawings.ink import Ink, Pencil, Segment, degrees_between
+from constructions.marking.drawings.lineage import following, preceding, redrawn
 from constructions.marking.drawings.svg_work import read_svg_work
 from constructions.marking.feedback import on_drawing
 from constructions.marking.results import Drawing, Result
 from constructions.marking.tolerances import hand_accuracy, placements
 from constructions.marking.verdicts import judge
-from constructions.polygons.force_polygon import ForcePolygon
-from constructions.polygons.funicular import Funicular
 from constructions.worksheets.exercise import Exercise
 from graphics import Part, Plate, Reading
 from graphics.record import pencil as hands
 from graphics.record.drafting import Drafting
-from graphics.record.marks import Stroke
-from graphics.record.nodes import Measure, Node, Point
+from graphics.record.nodes import Measure, Node, Point, Quantity
 
 _SURPLUS = 6.0
 """Shorter strokes are ticks, arrowheads, lettering, or pieces of a curve."""
@@ -71,16 +72,17 @@ def mark_drawing(
     }
     tolerance = hand_accuracy(exercise, pencil.mm, pencil.degrees, scales).tolerance
     findings = Findings(Ink(strokes), pencil, placements(exercise, scales) | dict(placed))
+    findings.scatter = _scatter(findings, plate)
     asked = exercise.worksheets[plate.name].asked
-    needed = _preceding(plate, asked)
-    free = _follow_polygons(findings, plate, needed, tolerance)
+    needed = preceding(plate, asked)
+    free = follow_polygons(findings, plate, needed)
     if not _check_figures(findings, plate, asked, needed, free) and not free:
         fault = f"has no lines to check: the results of {plate.name} are found by arithmetic"
         raise ProblemError(file, "", fault, "Hand in answers.csv for this plate")
 
     with np.errstate(all="ignore"):
         values = board.replay(findings.substitutes, apart=True)
-    lost, drawn = _following(plate, findings.lost), _following(plate, findings.substitutes)
+    lost, drawn = following(plate, findings.lost), following(plate, findings.substitutes)
     answers = {
         r.name: None if r in lost else float(values[r.name])
         for r in asked
@@ -102,90 +104,28 @@ def _figures(plate: Plate) -> list[Part]:
     return [part for part in plate.parts.values() if isinstance(part, Part)]
 
 
-def _follow_polygons(
-    findings: Findings, plate: Plate, needed: set[Node], tolerance: Mapping[str, float]
-) -> set[Node]:
-    """Gives the nodes that the student was free to draw otherwise."""
-    built = plate.record.constructs
-    polygons = [
-        p
-        for p in built
-        if isinstance(p, ForcePolygon)
-        and p.part.step.plate == plate.name
-        and not p.rays[0].step.given
-    ]
-    funiculars: list[FoundFunicular] = []
-    free: set[Node] = set()
-    poles: list[complex] = []
-    constructed: set[Point] = set()
-    for polygon in polygons:
-        own = [f for f in built if isinstance(f, Funicular) and f.polygon.pole is polygon.pole]
-        sides = [side for funicular in own for side in funicular.sides]
-        # A pole that is found from an earlier funicular is a result, not a choice.
-        if polygon.pole in _following(
-            plate, [side for f in funiculars for side in f.funicular.sides]
-        ):
-            constructed.add(polygon.pole)
-        free.update((polygon.pole, *polygon.load_line.vertices, *sides))
-        found = find_force_polygon(findings, polygon, tolerance, poles)
-        if found is None:
-            if polygon.pole in needed:  # one that serves no reading is a check, and may be left out
-                start = polygon.load_line.vertices[0]
-                where = findings.on_paper(start), findings.on_paper(polygon.pole)
-                findings.fault(start.step, polygon.part, "no-polygon", where)
-            findings.lost.update([*sides, *constructed & {polygon.pole}])
-            continue
-        followed = [FoundFunicular(findings, funicular, found) for funicular in own]
-        found = followed[0].implied_polygon() if followed else found
-        for funicular in followed:
-            funicular.polygon = found
-        funiculars += followed
-        poles.append(found.pole)
-        check_force_polygon(findings, polygon, found)
-        if polygon.pole in constructed:
-            offset = (found.pole - found.vertices[0]) * findings.placements[polygon.part].across
-            findings.substitutes[polygon.pole] = polygon.load_line.vertices[0].value + offset
-    # A vector drawing may be exact or freehand. Judge each side by how neat the others are.
-    shares = [angle / scatter for f in funiculars for _, angle, scatter in f.strays() if scatter]
-    neatness = min(1.0, 1.5 * float(np.quantile(shares, 0.7))) if len(shares) > 3 else 1.0
-    for funicular in funiculars:
-        funicular.check(neatness)
-        funicular.read(own_pole=funicular.funicular.polygon.pole not in constructed)
-    return free
-
-
 def _check_figures(
     findings: Findings, plate: Plate, asked: Collection[Reading], needed: set[Node], free: set[Node]
 ) -> bool:
-    """Check the parts that do not depend on a free choice. Gives whether there are any."""
-    movable = _following(plate, free, past_readings=False)
-    parts = [
-        part
-        for part in _figures(plate)
-        if not any(point in movable for mark in part.marks for point in mark.points)
-        and any(required_marks(part, needed))
-    ]
-    for part in (part for part in _figures(plate) if part not in parts):
-        strokes = (
-            mark.points
-            for mark in part.marks
-            if isinstance(mark, Stroke) and mark.points[0] not in movable
-        )
-        findings.helping += [
-            findings.on_paper(b) - findings.on_paper(a) or 1
-            for points in strokes
-            for a, b in pairwise(points)
-            if a.part is part
-        ]
-    scatter = _point_scatter(findings, plate) if parts else {}
-    for part in parts:
-        readings = [r for r in asked if isinstance(r.source, Measure) and r.source.part is part]
-        check_figure(findings, part, needed, scatter, readings)
-    return bool(parts)
+    """Check all other lines that the readings depend on. Gives whether there are any."""
+    movable = following(plate, free, stop=lambda node: isinstance(node, Reading))
+    required = [part for part in _figures(plate) if any(required_marks(part, needed))]
+    # The plate as it must look with the student's own poles and sides, and their readings.
+    values = redrawn(plate, findings.substitutes)
+    values = redrawn(plate, findings.as_drawn | {r: values[r] for r in plate.readings.values()})
+    sound = movable - following(plate, findings.lost)
+    for part in _figures(plate):
+        if any(point in movable for mark in part.marks for point in mark.points):
+            check_closing_lines(findings, part, needed, {n: values[n] for n in sound})
+        elif part in required:
+            readings = [r for r in asked if isinstance(r.source, Measure) and r.source.part is part]
+            check_figure(findings, part, needed, readings)
+        findings.helping += directions_in(findings, part, values)
+    return bool(required)
 
 
-def _point_scatter(findings: Findings, plate: Plate) -> dict[Node, float]:
-    """How far an honest hand misses each point of the plate, in mm."""
+def _scatter(findings: Findings, plate: Plate) -> dict[Node, float]:
+    """How far an honest hand misses each point of the plate, in mm, and each quantity."""
     pencil = hands.Pencil(findings.placements, *findings.pencil, trials=64)
     scatter: dict[Node, float] = {}
 
@@ -197,32 +137,13 @@ def _point_scatter(findings: Findings, plate: Plate) -> dict[Node, float]:
             across, upright, _ = findings.placements[node.part]
             off = np.asarray(drawn - node.value)
             scatter[node] = float(np.median(np.hypot(off.real / across, off.imag / upright)))
+        elif isinstance(node, Quantity):
+            scatter[node] = float(np.std(drawn))
         return drawn
 
     with np.errstate(all="ignore"):
         plate.record.run({}, hand, apart=True)
     return scatter
-
-
-def _on_plate(plate: Plate) -> Iterator[Node]:
-    return (node for node in plate.record.nodes if node.step.plate == plate.name)
-
-
-def _following(plate: Plate, sources: Iterable[Node], past_readings: bool = True) -> set[Node]:
-    """`sources`, and all on the plate that is found from them."""
-    found = set(sources)
-    for node in _on_plate(plate):
-        if (past_readings or not isinstance(node, Reading)) and not found.isdisjoint(node.inputs):
-            found.add(node)
-    return found
-
-
-def _preceding(plate: Plate, results: Iterable[Node]) -> set[Node]:
-    found = set(results)
-    for node in reversed(list(_on_plate(plate))):
-        if node in found:
-            found.update(given for given in node.inputs if isinstance(given, Node))
-    return found
 
 
 def _blame_faults(result: Result, steps: set[int]) -> None:

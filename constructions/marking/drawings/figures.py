@@ -1,8 +1,9 @@
-"""Parts in which nothing is free but their place: the drawing must cover the record's own lines."""
+"""Lines that are no ray or side: the drawing must cover them where the record has them."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,13 +11,14 @@ from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.ink import Points, Segment, cross, degrees_between, dot
 from graphics import Part, Reading, Role
 from graphics.record import marks
-from graphics.record.nodes import Angle, Length, Line, Node, Point, Step
+from graphics.record.nodes import Angle, Figure, Length, Line, Node, Point, Step
 from graphics.sheet.elements import flatten
 from graphics.sheet.panels import arc_chain
 
 _AUXILIARY = (Role.PROJECTION, Role.AXIS, Role.RAY, Role.ORDINATE, Role.BODY, Role.DIMENSION)
 _SHORTEST, _COVERED = 2.0, 0.8
 _SNAP = 4.0
+_POLYGON_LINE = re.compile(r"\.(load|ray|side)\.")
 
 
 class Piece(NamedTuple):
@@ -25,6 +27,7 @@ class Piece(NamedTuple):
     step: Step
     edges: list[Segment]
     allowed: float
+    nodes: Sequence[Point]
 
     def samples(self) -> Points:
         shares = np.linspace(0.06, 0.94, 7) if len(self.edges) == 1 else np.array([0.5])
@@ -40,7 +43,7 @@ def required_marks(
     for mark in part.marks:
         if steps[mark.step - 1].given or mark.role in _AUXILIARY:
             continue
-        if isinstance(mark, marks.Arc) and mark.circle in needed:
+        if isinstance(mark, marks.Arc) and all(point in needed for point in mark.circle.inputs):
             yield mark, ()
         elif isinstance(mark, marks.Stroke):
             for a, b in pairwise(mark.points):
@@ -51,39 +54,99 @@ def required_marks(
 
 
 def check_figure(
-    findings: Findings,
-    part: Part,
-    needed: Collection[Node],
-    scatter: Mapping[Node, float],
-    readings: Sequence[Reading],
+    findings: Findings, part: Part, needed: Collection[Node], readings: Sequence[Reading]
 ) -> None:
-    """`scatter` is that of each point on the paper, and `readings` are those taken in this part."""
-    pieces = list(_pieces(findings, part, needed, scatter))
+    """For a part that depends on no free choice. `readings` are those taken in it."""
+    pieces = list(_pieces(findings, part, required_marks(part, needed), {}))
     if not pieces:
         return
-    printed = any(_is_given(part, mark) for mark in part.marks)
-    shift = 0j if printed else _best_shift(findings, pieces)
-    ink = findings.ink
-    misses = [np.quantile(ink.nearness(piece.samples() + shift), _COVERED) for piece in pieces]
-    astray = [
-        (piece, miss) for piece, miss in zip(pieces, misses, strict=True) if miss > piece.allowed
-    ]
+    shift = (
+        0j if any(_is_given(part, mark) for mark in part.marks) else _best_shift(findings, pieces)
+    )
+    astray = _astray(findings, pieces, shift)
     if len(astray) > 0.7 * len(pieces):
         findings.fault(pieces[0].step, part, "no-figure", pieces[0].edges[0])
         findings.lost.update(readings)
         return
+    _report(findings, part, astray, shift)
+    edges = list(_edges(findings, part))
+    for reading in readings:
+        _snap(findings, reading, edges, shift)
+
+
+def check_closing_lines(
+    findings: Findings, part: Part, needed: Collection[Node], drawn: Mapping[Node, Any]
+) -> None:
+    """For a part with a polygon or funicular: the lines that hang on it, such as closing lines.
+
+    `drawn` has the points that move with the student's choices, where those choices put them.
+    """
+    if not any(node.part is part for node in findings.as_drawn if isinstance(node, Figure)):
+        return
+    hanging = [
+        (mark, ends)
+        for mark, ends in required_marks(part, needed)
+        if ends and all(end in drawn for end in ends) and not _POLYGON_LINE.search(mark.name)
+    ]
+    astray = _astray(findings, list(_pieces(findings, part, hanging, drawn)), 0j)
+    _report(findings, part, astray, 0j)
+
+
+def directions_in(findings: Findings, part: Part, drawn: Mapping[Node, Any]) -> Iterator[complex]:
+    """No line is surplus that runs like one of the solution, whether or not that is required."""
+    for mark in part.marks:
+        if isinstance(mark, marks.Arrow):
+            yield mark.direction
+        elif isinstance(
+            mark, marks.Stroke | marks.Curve | marks.Measured | marks.Dimension
+        ) and not _is_given(part, mark):
+            points = [
+                findings.place(drawn[point], part) for point in mark.points if point.part is part
+            ]
+            closing = points[:1] if isinstance(mark, marks.Stroke) and mark.closed else []
+            yield from (b - a for a, b in pairwise(points + closing) if abs(b - a) > 1)
+
+
+def _astray(
+    findings: Findings, pieces: Sequence[Piece], shift: complex
+) -> list[tuple[Piece, float]]:
+    """The pieces that the ink does not cover, and by how much it misses them."""
+    misses = (
+        (p, float(np.quantile(findings.ink.nearness(p.samples() + shift), _COVERED)))
+        for p in pieces
+    )
+    astray = []
+    for piece, miss in misses:
+        if miss > piece.allowed:
+            astray.append((piece, miss))
+        elif len(piece.edges) == 1:
+            a, b = (point + shift for point in piece.edges[0])
+            findings.ink.used |= findings.ink.along(a, b, piece.allowed)
+    return astray
+
+
+def _is_near(findings: Findings, line: Segment, miss: float) -> bool:
+    """Whether a line that is not covered was drawn beside its place, or not at all."""
+    ink, (a, b) = findings.ink, line
+    alike = (degrees_between(ink.units, b - a) < 8) & (ink.lengths > 0.6 * abs(b - a))
+    return miss < _SNAP and bool((alike & (ink.distances((a + b) / 2) < _SNAP)).any())
+
+
+def _report(
+    findings: Findings, part: Part, astray: Sequence[tuple[Piece, float]], shift: complex
+) -> None:
     for piece, miss in astray:
         a, b = (point + shift for point in piece.edges[len(piece.edges) // 2])
-        findings.fault(
-            piece.step,
-            part,
-            "line-off" if miss < _SNAP else "no-line",
-            (a, b),
-            off=round(float(miss), 1),
-        )
-    _recognise(findings, part, shift)
-    for reading in readings:
-        _snap(findings, reading, pieces, shift)
+        key = "line-off" if _is_near(findings, (a, b), miss) else "no-line"
+        findings.fault(piece.step, part, key, (a, b), off=round(miss, 1))
+        if key == "no-line":
+            findings.lost.update(piece.nodes)
+            findings.lost.update(_lines_through(part, piece.nodes))
+
+
+def _lines_through(part: Part, ends: Sequence[Point]) -> Iterator[Line]:
+    lines = (node for node in part.record.nodes if isinstance(node, Line) and node.part is part)
+    return (line for line in lines if ends and _on(line.value, ends[0].value, ends[1].value))
 
 
 def _is_given(part: Part, mark: marks.Mark) -> bool:
@@ -99,20 +162,23 @@ def _on(line: tuple[complex, complex], a: complex, b: complex) -> bool:
 
 
 def _pieces(
-    findings: Findings, part: Part, needed: Collection[Node], scatter: Mapping[Node, float]
+    findings: Findings,
+    part: Part,
+    required: Iterable[tuple[marks.Mark, Sequence[Point]]],
+    drawn: Mapping[Node, Any],
 ) -> Iterator[Piece]:
     steps = [step for step in part.record.steps if step.plate == part.step.plate]
-    for mark, ends in required_marks(part, needed):
+    for mark, ends in required:
         if isinstance(mark, marks.Arc):
             points = [findings.place(value, part) for value in flatten(arc_chain(mark), 2)]
-            wobble = sum(scatter[point] for point in mark.circle.inputs if isinstance(point, Point))
+            wobble = sum(findings.scatter[p] for p in mark.circle.inputs if isinstance(p, Point))
         else:
-            points = [findings.on_paper(end) for end in ends]
-            wobble = max(scatter[end] for end in ends)
+            points = [findings.place(drawn.get(end, end.value), end.part) for end in ends]
+            # Where the line hangs on the student's own points, errors before those do not count.
+            wobble = 0.0 if drawn else max(findings.scatter[end] for end in ends)
         if sum(abs(b - a) for a, b in pairwise(points)) >= _SHORTEST:
-            yield Piece(
-                steps[mark.step - 1], list(pairwise(points)), max(findings.pencil.gap, 3.5 * wobble)
-            )
+            allowed = max(findings.pencil.gap * (1.5 if drawn else 1), 3.5 * wobble)
+            yield Piece(steps[mark.step - 1], list(pairwise(points)), allowed, ends)
 
 
 def _best_shift(findings: Findings, pieces: Sequence[Piece]) -> complex:
@@ -147,17 +213,24 @@ def _best_shift(findings: Findings, pieces: Sequence[Piece]) -> complex:
     return complex(shift)
 
 
-def _recognise(findings: Findings, part: Part, shift: complex) -> None:
-    """No line that the solution has is surplus, whether or not it is required."""
-    ink = findings.ink
+def _edges(findings: Findings, part: Part) -> Iterator[Segment]:
+    """The lines of the solution that a student's ruler may be laid against."""
     for mark in part.marks:
-        if isinstance(mark, marks.Stroke | marks.Measured | marks.Dimension):
-            for a, b in pairwise(findings.on_paper(point) + shift for point in mark.points):
-                if abs(b - a) > 1:
-                    ink.used |= ink.along(a, b, _SNAP) & (degrees_between(ink.units, b - a) < 5)
+        if isinstance(mark, marks.Arc):
+            values = flatten(arc_chain(mark), 3)
+        elif isinstance(mark, marks.Curve):
+            values = flatten([point.value for point in mark.points])
+        elif isinstance(mark, marks.Stroke) and mark.role not in (Role.ORDINATE, Role.PROJECTION):
+            values = [point.value for point in mark.points]
+        else:
+            continue
+        if not _is_given(part, mark):
+            yield from (
+                (a, b) for a, b in pairwise(findings.place(v, part) for v in values) if a != b
+            )
 
 
-def _snap(findings: Findings, reading: Reading, pieces: Sequence[Piece], shift: complex) -> None:
+def _snap(findings: Findings, reading: Reading, edges: Sequence[Segment], shift: complex) -> None:
     """Measure between the student's own lines: each end moves to where they cross the ruler."""
     measure = reading.source
     if not isinstance(measure, Length | Angle):
@@ -169,8 +242,8 @@ def _snap(findings: Findings, reading: Reading, pieces: Sequence[Piece], shift: 
     else:
         rulers = [1j, *(1j * (point - points[0]) / abs(point - points[0]) for point in points[1:])]
     moved = [
-        _on_ink(findings, point, ruler, pieces, shift)
-        for point, ruler in zip(points, rulers, strict=True)
+        _moved(findings, point, ruler, edges, shift)
+        for point, ruler in zip(measure.points, rulers, strict=True)
     ]
     if any(point is not None for point in moved):
         values = [
@@ -184,20 +257,42 @@ def _snap(findings: Findings, reading: Reading, pieces: Sequence[Piece], shift: 
         findings.substitutes[measure] = measure.operation(*values, *settings)
 
 
+def _moved(
+    findings: Findings, end: Point, ruler: complex, edges: Sequence[Segment], shift: complex
+) -> complex | None:
+    """The end of a dimension line moves with the point that it was carried out from."""
+    own = findings.on_paper(end)
+    sources: list[Node] = [end]
+    for _ in range(4):
+        for source in (
+            source for source in sources if isinstance(source, Point) and source.part is end.part
+        ):
+            point = findings.on_paper(source)
+            if abs(dot(point - own, ruler)) < 0.01 and (
+                new := _on_ink(findings, point, ruler, edges, shift)
+            ):
+                return own + new - point
+        sources = [
+            given for source in sources for given in source.inputs if isinstance(given, Figure)
+        ]
+    return None
+
+
 def _on_ink(
-    findings: Findings, point: complex, ruler: complex, pieces: Sequence[Piece], shift: complex
+    findings: Findings, point: complex, ruler: complex, edges: Sequence[Segment], shift: complex
 ) -> complex | None:
     ink = findings.ink
     through = [
         b - a
-        for piece in pieces
-        for a, b in piece.edges
+        for a, b in edges
         if abs(cross(b - a, point - a)) < 0.1 * abs(b - a)
         and dot(point - a, point - b) < 0.1 * abs(b - a)
         and degrees_between(b - a, ruler) > 10
     ]
     if not through or not len(ink):
         return None
+    steepest = max(degrees_between(edge, ruler) for edge in through)
+    through = [edge for edge in through if degrees_between(edge, ruler) > steepest / 2]
     cuts, reaches = ink.crossings(point + shift, ruler, 1.0)
     alike = (
         reaches

@@ -18,8 +18,12 @@ class Findings:
     ink: Ink
     pencil: Pencil
     placements: dict[Drafting, Placement]
+    scatter: dict[Node, float] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
     substitutes: dict[Node, Any] = field(default_factory=dict)
+    """The drawing as it would be with the record's own poles, for the readings."""
+    as_drawn: dict[Node, Any] = field(default_factory=dict)
+    """Poles, load lines and sides where the student put them."""
     lost: set[Node] = field(default_factory=set)
     """Nodes that could not be found. Nothing that depends on them can be read."""
     helping: list[complex] = field(default_factory=lambda: [1, 1j])

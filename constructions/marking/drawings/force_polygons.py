@@ -1,8 +1,9 @@
 """Finding a student's load line, pole and rays, wherever on the sheet they were put."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,6 @@ import numpy as np
 from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.ink import Floats, Ink, Points, cross, degrees_between, dot
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from graphics import Reading
 from graphics.record.operations import intersect
 from graphics.scales import rank_below, round_number
 
@@ -25,7 +25,8 @@ _BESIDE = 3.0
 class FoundPolygon:
     """In mm on the sheet. `strokes` has each ray's stroke, or None.
 
-    `loads` are as they should be, each within what is `allowed`.
+    `loads` are as they should be, each within what is `allowed`. They are `ratio` times those of
+    the record.
     """
 
     pole: complex
@@ -34,6 +35,7 @@ class FoundPolygon:
     loads: Points
     allowed: Floats
     rescaled: bool = False
+    ratio: float = 1.0
 
     @property
     def faults(self) -> int:
@@ -71,18 +73,17 @@ class _Fit(NamedTuple):
 
 
 def find_force_polygon(
-    findings: Findings, polygon: ForcePolygon, tolerance: Mapping[str, float], taken: list[complex]
+    findings: Findings, polygon: ForcePolygon, taken: list[complex], ratios: Sequence[float]
 ) -> FoundPolygon | None:
-    """Of all fans of strokes, the one whose ends follow each other as the loads do."""
+    """Of all fans of strokes, the one whose ends follow each other as the loads do.
+
+    The loads may be any of `ratios` times those of the record; the first is 1.
+    """
     line, part = polygon.load_line, polygon.part
     expected: Points = np.array([findings.on_paper(vertex) for vertex in line.vertices])
-    allowed = np.full(len(line.loads), findings.pencil.gap)
-    for k, load in enumerate(line.loads):  # a load that the student worked out has its own scatter
-        source = load.inputs[0]
-        if isinstance(source, Reading) and source.plate == part.step.plate:
-            allowed[k] = math.hypot(
-                allowed[k], tolerance[source.name] / findings.placements[part].across
-            )
+    # A load that the student worked out or measured has its own scatter.
+    scatter = np.array([4.5 * findings.scatter.get(load, 0.0) for load in line.loads])
+    allowed = np.hypot(findings.pencil.gap, scatter / findings.placements[part].across)
     poles = _poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
     poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
     poles.sort(key=lambda pole: abs(pole - expected.mean()))
@@ -97,6 +98,9 @@ def find_force_polygon(
             for signs in _wrong_signs(line):
                 cost, found = _fit(findings.ink, fan, loads * signs, allowed, expected.mean())
                 fits.append(_Fit(cost + 0.95 * _WRONG_LOAD, replace(found, loads=loads)))
+    for fan, ratio in product(fans, ratios[1:]):
+        cost, found = _fit(findings.ink, fan, loads * ratio, allowed, expected.mean())
+        fits.append(_Fit(cost + 0.05, replace(found, ratio=ratio)))
     # Perhaps it is drawn to another round scale.
     if all(fit.cost > 2 * _WRONG_LOAD for fit in fits):
         for fan in fans:
@@ -109,11 +113,26 @@ def find_force_polygon(
     spare = {fit: len(rays[fit.found.pole] - set(fit.found.strokes)) for fit in fits}
     fits = [fit for fit in fits if fit.cost < max(1.6, 0.4 * len(loads))]
     if fits:
-        pole = min(fits, key=lambda fit: fit.cost).found.pole
+        pole = min(
+            fits, key=lambda fit: fit.cost + _belongs_elsewhere(findings, polygon, fit.found)
+        ).found.pole
         return min(
             (f for f in fits if f.found.pole == pole), key=lambda f: f.cost + 0.4 * spare[f]
         ).found
     return None
+
+
+def _belongs_elsewhere(findings: Findings, polygon: ForcePolygon, found: FoundPolygon) -> float:
+    """Of several poles on one load line, a trial pole may be anywhere but at the true one."""
+    start = findings.on_paper(polygon.load_line.vertices[0])
+    places = {
+        other is polygon: abs(
+            found.pole - found.vertices[0] - (findings.on_paper(other.pole) - start)
+        )
+        for other in polygon.part.record.constructs
+        if isinstance(other, ForcePolygon) and other.load_line is polygon.load_line
+    }
+    return 0.5 * (places.get(False, math.inf) < min(3.0, places[True]))
 
 
 def _wrong_signs(line: LoadLine) -> Iterator[Floats]:

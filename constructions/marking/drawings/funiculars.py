@@ -13,6 +13,7 @@ from constructions.marking.drawings.force_polygons import FoundPolygon
 from constructions.marking.drawings.ink import cross, degrees_between, dot
 from constructions.polygons.funicular import Funicular
 from constructions.slip import Slip
+from graphics.record.nodes import Point
 from graphics.record.operations import LineValue, intersect
 
 _BEAM = 60
@@ -136,13 +137,18 @@ class FoundFunicular:
         if not self.sides:
             return
         part, forces = funicular.part, funicular.polygon
-        force_scale = findings.placements[forces.part].across
+        force_scale = findings.placements[forces.part].across / self.polygon.ratio
         fields = []
         for k, side in enumerate(self.sides):
             point, along = self._as_produced(k, side)
+            findings.as_drawn[funicular.sides[k]] = findings.in_part(point, part), along
             load = self.actions[min(k, len(self.actions) - 1)][1]
             force = along * cross(load, self.rays[k]) / cross(load, along) * force_scale
             fields.append((force, cross(findings.in_part(point, part), force)))
+        start = funicular.sides[0].inputs[-1]
+        if isinstance(start, Point) and start.part is part and not start.step.given:
+            across = start.value, self.actions[0][1]
+            findings.as_drawn[start] = intersect(findings.as_drawn[funicular.sides[0]], across)
         first = (forces.load_line.vertices[0].value - forces.pole.value) * self.turn
         if not own_pole:
             first = self.rays[0] * force_scale

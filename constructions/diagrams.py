@@ -1,18 +1,10 @@
-"""How an influence line or moment diagram is dressed: base line, hatching and signs."""
+"""How an influence line or moment diagram is dressed: hatching, signs and its peak."""
 
 from collections.abc import Sequence
 from itertools import groupby
 
-from constructions.arch.figure import Job
-from graphics import Part, Role
+from graphics import Part
 from graphics.record.nodes import Length, Point
-
-
-def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
-    """A level line across the span. Gives the point under each joint."""
-    feet = [part.point(x, level) for x, _ in job.arch.joints]
-    part.draw(Role.OUTLINE, feet[0], feet[-1], name="base")
-    return feet
 
 
 def hatch_between(
