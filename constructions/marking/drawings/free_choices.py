@@ -45,7 +45,9 @@ def follow_polygons(findings: Findings, plate: Plate, needed: set[Node]) -> set[
             findings.lost.update((polygon.pole, *polygon.load_line.vertices, *sides))
             continue
         followed = [FoundFunicular(findings, funicular, found) for funicular in own]
-        found = followed[0].implied_polygon() if followed else found
+        for funicular in followed:
+            funicular.polygon = found
+            found = funicular.implied_polygon()
         for funicular in followed:
             funicular.polygon = found
             funiculars.append((funicular, chosen))
@@ -54,7 +56,7 @@ def follow_polygons(findings: Findings, plate: Plate, needed: set[Node]) -> set[
         _read_polygon(findings, polygon, found, chosen)
     # A vector drawing may be exact or freehand. Judge each side by how neat the others are.
     shares = [angle / scatter for f, _ in funiculars for _, angle, scatter in f.strays() if scatter]
-    neatness = min(1.0, 1.5 * float(np.quantile(shares, 0.7))) if len(shares) > 3 else 1.0
+    neatness = min(1.0, 2.5 * float(np.quantile(shares, 0.7))) if len(shares) > 3 else 1.0
     for funicular, chosen in funiculars:
         funicular.check(neatness)
         funicular.read(own_pole=chosen)
