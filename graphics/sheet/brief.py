@@ -52,9 +52,14 @@ class Brief:
         if self.given:
             y += 0.6
             elements.append(self._stub("given", left, y + 3.4))
-        for family, members in groupby(self.given, _family):
-            text = typeset(self._listed(list(members)), LEGEND_EM, right - left)
-            elements.append(Lettering(_place(f"given.{family}"), text, complex(left, y + 3.4)))
+        named: set[str] = set()
+        # A line states its unit once, so a family takes a new line where its unit changes.
+        for (family, _), group in groupby(self.given, lambda r: (_family(r), r.unit)):
+            members = list(group)
+            name = members[0].name if family in named else family
+            named.add(family)
+            text = typeset(self._listed(members), LEGEND_EM, right - left)
+            elements.append(Lettering(_place(f"given.{name}"), text, complex(left, y + 3.4)))
             y += 3.4 + (text.lines - 1) * 1.25 * LEGEND_EM + 0.3
         if self.sought:
             elements.append(self._stub("sought", left, y + _ROW))
