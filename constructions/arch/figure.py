@@ -63,7 +63,9 @@ def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
 class ArchFigure:
     """Draws the arch in `part`, with the hinge G as origin."""
 
-    def __init__(self, job: Job, part: Part, *, body: bool = True) -> None:
+    def __init__(
+        self, job: Job, part: Part, *, body: bool = True, chain: Role = Role.STRUCTURE
+    ) -> None:
         self.job = job
         self.part = part
         self.joints = [part.point(x, y) for x, y in job.arch.joints]
@@ -76,7 +78,7 @@ class ArchFigure:
         self._axis_ends: dict[Line, tuple[Point, Point]] = {}
         plain = self.joints, self.joints
         self.extrados, self.intrados = self._draw_body() if body and job.arch.depth else plain
-        self._draw_chain()
+        self._draw_chain(chain)
 
     @cached_property
     def midpoints(self) -> list[Point]:
@@ -153,9 +155,9 @@ class ArchFigure:
         part.draw(Role.BODY, *upper, *reversed(lower), name="body", closed=True)
         return upper, lower
 
-    def _draw_chain(self) -> None:
+    def _draw_chain(self, role: Role) -> None:
         part, job = self.part, self.job
-        part.draw(Role.STRUCTURE, *self.joints, name="chain")
+        part.draw(role, *self.joints, name="chain")
         part.symbol("clamp", self.joints[0], self.segments[0], name="clamp.A")
         part.symbol("clamp", self.joints[-1], bearing(self.segments[-1]) + 180, name="clamp.B")
         part.symbol("hinge", self.hinge, name="hinge")

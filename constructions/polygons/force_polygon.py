@@ -137,6 +137,14 @@ class ForcePolygon:
         other.directions = [self.part.perpendicular(line, self.pole) for line in self.directions]
         return other
 
+    def between(self, first: int, last: int) -> Self:
+        """The same polygon for the loads from one ray to another, which may lie before it."""
+        other, way = copy(self), 1 if first <= last else -1
+        low, high = sorted((first, last))
+        other.rays = self.rays[low : high + 1][::way]
+        other.directions = self.directions[low:high][::way]
+        return other
+
     def link(self, ray: int) -> str:
         """What ties a ray to its parallel sides."""
         return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].name}"

@@ -15,7 +15,8 @@ class Funicular:
     Side 0 passes through `start`, by default the first of those points. With parallel loads,
     the outer sides are inked as far as the lines of action through the two `ends`.
     With any loads, they can be inked from `start` `until` a line instead.
-    Sides that are only the tangents of a curve take a lighter `role`.
+    Sides that are only the tangents of a curve take a lighter `role`. With None the
+    sides are found but not inked, for a caller who shows only some of each.
     """
 
     def __init__(
@@ -27,7 +28,7 @@ class Funicular:
         start: Point | None = None,
         ends: tuple[Point, Point] | None = None,
         until: Line | None = None,
-        role: Role = Role.FUNICULAR,
+        role: Role | None = Role.FUNICULAR,
     ) -> None:
         if len(through) != len(polygon.directions):
             raise DrawingError(
@@ -37,7 +38,8 @@ class Funicular:
         self.part = part
         self.polygon = polygon
         self.through = through
-        part.record.constructs.append(self)
+        if role:
+            part.record.constructs.append(self)
         self.sides = [part.parallel(polygon.rays[0], start or through[0])]
         self.corners: list[Point] = []
         for point, direction, ray in zip(
@@ -53,7 +55,8 @@ class Funicular:
         else:
             first, last = self._stubs(through)
         self.outline = [first, *self.corners, last]
-        self._draw(through, role)
+        if role:
+            self._draw(through, role)
 
     def cut(self, side: int, through: Point) -> Point:
         """Where a side meets the line through a point that is parallel to the loads."""

@@ -56,10 +56,12 @@ class Multiplier:
         for j in filter(self.job.thinning.drawn, self.job.joints[1:-1]):
             self.part.draw(Role.RAY, *self._across_rays(self.feet[j]), name=f"upright.{j}")
 
-    def draw_station(self) -> None:
+    def draw_station(self, symbol: str = "$X$") -> None:
         ends = self._across_rays(self.station)
         self.part.draw(Role.AXIS, *ends, name="one")
-        self.part.label(Text("$X$ = {one}", one=self.one), ends[1], toward=UP + 40, name="one")
+        self.part.label(
+            Text(symbol + " = {one}", one=self.one), ends[1], toward=UP + 40, name="one"
+        )
 
     def product(self, ray: Line, load: int) -> Length:
         return self.part.length(self.feet[load], self.part.intersect(ray, self.uprights[load]), UP)

@@ -18,12 +18,12 @@ def read_loading(fields: Fields, left: float, right: float, *, moments: bool) ->
             cure = "Give only its upright part, as `down`"
             raise entry.error("right", "is a level load, but these must be upright", cure)
         if "from" in entry or "to" in entry:
-            spreads.append(_spread(entry, left, right))
+            spreads.append(read_spread(entry, left, right))
             continue
         if "moment" in entry and not moments:
             raise entry.error("moment", "cannot be carried without bending", "Leave it out")
         entry.only("x", "down", "moment", "right")
-        x = _place(entry, "x", left, right)
+        x = read_place(entry, "x", left, right)
         moment = number(entry, "moment", 5) if "moment" in entry else 0.0
         down = number(entry, "down", 10) if "down" in entry or "moment" not in entry else 0.0
         points.append(PointLoad(x, down, moment))
@@ -44,9 +44,9 @@ def loads_table(loading: Loading, vary: Variation) -> list[dict[str, Any]]:
     return table
 
 
-def _spread(entry: Fields, left: float, right: float) -> SpreadLoad:
+def read_spread(entry: Fields, left: float, right: float, slack: float = 0.0) -> SpreadLoad:
     entry.only("from", "to", "down", "right")
-    start, end = _place(entry, "from", left, right), _place(entry, "to", left, right)
+    start, end = (read_place(entry, key, left, right, slack) for key in ("from", "to"))
     if end <= start:
         fault = f"is {end:g}, which is not to the right of from = {start:g}"
         raise entry.error("to", fault, "Give the left end first")
@@ -58,9 +58,10 @@ def _spread(entry: Fields, left: float, right: float) -> SpreadLoad:
     return SpreadLoad(start, end, intensity, intensity)
 
 
-def _place(entry: Fields, key: str, left: float, right: float) -> float:
+def read_place(entry: Fields, key: str, left: float, right: float, slack: float = 0.0) -> float:
+    """`slack` is for ends that are known only to within rounding."""
     x = number(entry, key, (left + right) / 2)
-    if not left <= x <= right:
+    if not left - slack <= x <= right + slack:
         cure = f"Give a place from {left:g} to {right:g}"
         raise entry.error(key, f"is {x:g}, where there is nothing to carry it", cure)
     return x
