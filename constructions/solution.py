@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from constructions.captions import player_words
-from constructions.problems.problem import Problem
+from constructions.problems.problem import HasExactTheory, Problem
 from graphics import Board, Plate, Reading
 
 
@@ -29,10 +29,17 @@ class Solution:
     def computed(self) -> dict[str, float]:
         """For each reading, the same theory by arithmetic."""
         values = self.problem.compute()
-        return {
-            name: values[name.removesuffix(".check").removesuffix(".table")]
-            for name in self.readings
-        }
+        return {name: values[_plain(name)] for name in self.readings}
+
+    @cached_property
+    def exact(self) -> dict[str, float]:
+        """Where the problem knows terms that the theory drops: the readings with them."""
+        values = self.problem.compute_exactly() if isinstance(self.problem, HasExactTheory) else {}
+        return {name: values[_plain(name)] for name in self.readings if _plain(name) in values}
+
+
+def _plain(name: str) -> str:
+    return name.removesuffix(".check").removesuffix(".table")
 
 
 def construct(problem: Problem) -> Solution:

@@ -18,7 +18,8 @@ Columns = Mapping[str, Mapping[str, float]]
 
 def as_table(solution: Solution, readings: Iterable[Reading], extra: Columns | None = None) -> str:
     extra = extra or {}
-    rows = [("reading", "drawn", "computed", *extra, "unit", "plate")]
+    exact = ["exact"] if solution.exact else []
+    rows = [("reading", "drawn", "computed", *exact, *extra, "unit", "plate")]
     for r in readings:
         further = (f"{significant(column[r.name], 2):g}" for column in extra.values())
         rows.append(
@@ -26,13 +27,17 @@ def as_table(solution: Solution, readings: Iterable[Reading], extra: Columns | N
                 r.name,
                 f"{r.value:.6g}",
                 f"{solution.computed[r.name]:.6g}",
+                *(
+                    f"{solution.exact[r.name]:.6g}" if r.name in solution.exact else ""
+                    for _ in exact
+                ),
                 *further,
                 r.unit,
                 r.plate,
             )
         )
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    sides = "<>>" + ">" * len(extra) + "<<"
+    sides = "<>>" + ">" * (len(exact) + len(extra)) + "<<"
     return "\n".join(
         "  ".join(
             f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)
@@ -44,15 +49,21 @@ def as_table(solution: Solution, readings: Iterable[Reading], extra: Columns | N
 def as_json(solution: Solution, extra: Columns | None = None) -> str:
     """One reading a line, so that two documents compare well as text."""
     fields = (*_FIELDS, *(extra or {}))
-    lines = (
-        f"  {json.dumps(name)}: {json.dumps(dict(zip(fields, row, strict=True)), allow_nan=False)}"
-        for name, *row in _rows(solution, extra or {})
-    )
+    lines = []
+    for name, *row in _rows(solution, extra or {}):
+        entry = dict(zip(fields, row, strict=True))
+        if name in solution.exact:
+            entry["exact"] = solution.exact[str(name)]
+        lines.append(f"  {json.dumps(name)}: {json.dumps(entry, allow_nan=False)}")
     return f'{{"format": {FORMAT}, "readings": {{\n' + ",\n".join(lines) + "\n}}\n"
 
 
 def as_csv(solution: Solution, extra: Columns | None = None) -> str:
-    return csv_text([("reading", *_FIELDS, *(extra or {})), *_rows(solution, extra or {})])
+    rows = [("reading", *_FIELDS, *(extra or {})), *_rows(solution, extra or {})]
+    if solution.exact:
+        last = ["exact", *(solution.exact.get(name, "") for name in solution.readings)]
+        rows = [(*row, cell) for row, cell in zip(rows, last, strict=True)]
+    return csv_text(rows)
 
 
 def csv_text(rows: Iterable[Iterable[object]]) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from constructions.captions import say
+from constructions.problems.problem import further_tables
 from constructions.solution import Solution
 from graphics import Part, Reading, Scale
 from graphics.record.nodes import Measure
@@ -34,9 +35,9 @@ class Exercise:
 
         The letter in front keeps a spreadsheet from taking it for a number.
         """
-        table = json.loads(
-            json.dumps(self.solution.problem.table()), parse_float=lambda n: f"{float(n):.8g}"
-        )
+        table = self.solution.problem.table()
+        text = json.dumps(table | further_tables(self.solution.problem, table))
+        table = json.loads(text, parse_float=lambda n: f"{float(n):.8g}")
         return "p" + hashlib.sha256(json.dumps(table, sort_keys=True).encode()).hexdigest()[:7]
 
     def scale_of(self, reading: Reading) -> tuple[Scale, float] | None:

@@ -10,7 +10,7 @@ import tomli_w
 from constructions.errors import ProblemError
 from constructions.problems.fields import Fields
 from constructions.problems.loading import KINDS
-from constructions.problems.problem import Problem
+from constructions.problems.problem import Problem, further_tables
 from constructions.solution import construct
 from constructions.worksheets.exercise import Exercise
 from graphics import DrawingError
@@ -75,8 +75,8 @@ def _sound(
 
 
 def _document(problem: Problem, rng: Random | None) -> dict[str, Any]:
-    keys = problem.settings.keys
-    return {**keys, keys["kind"]: problem.table(rng)}
+    keys, table = problem.settings.keys, problem.table(rng)
+    return {**keys, keys["kind"]: table, **further_tables(problem, table, rng)}
 
 
 def _inline(value: object) -> str:
