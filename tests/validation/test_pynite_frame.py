@@ -1,32 +1,16 @@
 """Seeded random arches against PyNiteFEA, a frame solver that we did not write."""
 
 import math
-from itertools import pairwise
 
 import pytest
-from Pynite import FEModel3D
 
 from tests.support.arches import arch_text, random_arch, solve
-
-# As a multiple of J/span²: stiff enough not to shorten, not so stiff that the solver loses digits.
-RIGID = 1e10
+from tests.support.frames import arch_model, slope
 
 
 def reactions_at_a(keys, loads):
     """For each (joint, fx, fy): the force to the right, upward, and the anticlockwise moment."""
-    axis, hinge = keys["axis"], keys["hinge"]
-    span = axis[-1][0] - axis[0][0]
-    model = FEModel3D()
-    model.add_material("stone", 1.0, 0.4, 0.25, 0.0)
-    for j, (x, y) in enumerate(axis):
-        model.add_node(f"N{j}", x, y, 0)
-        clamped = j in (0, len(axis) - 1)
-        model.def_support(f"N{j}", clamped, clamped, True, True, True, clamped)
-    for i, depth in enumerate(keys["depth"], 1):
-        inertia = depth**3 / 12
-        model.add_section(f"S{i}", RIGID * inertia / span**2, inertia, inertia, inertia)
-        model.add_member(f"M{i}", f"N{i - 1}", f"N{i}", "stone", f"S{i}")
-    model.def_releases(f"M{hinge}", Rzj=True)
+    model = arch_model(keys)
     for k, (joint, fx, fy) in enumerate(loads):
         model.add_node_load(f"N{joint}", "FX", fx, f"{k}")
         model.add_node_load(f"N{joint}", "FY", fy, f"{k}")
@@ -34,12 +18,6 @@ def reactions_at_a(keys, loads):
     model.analyze_linear(check_stability=False)
     a = model.nodes["N0"]
     return [(a.RxnFX[f"{k}"], a.RxnFY[f"{k}"], a.RxnMZ[f"{k}"]) for k in range(len(loads))]
-
-
-def slope(axis, joint):
-    near = axis[max(0, joint - 1) : joint + 2]
-    angles = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in pairwise(near)]
-    return sum(angles) / len(angles)
 
 
 def assert_line(readings, expected, floor):

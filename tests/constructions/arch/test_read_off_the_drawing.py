@@ -9,6 +9,7 @@ import pytest
 from constructions.arch import one_hinged_theory
 from graphics.record.nodes import Point
 from tests.support.arches import SHAPES, arch_text, solve, svg
+from tests.support.measuring import measured_readings
 from tests.support.svg_geometry import SavedPlate
 
 
@@ -102,24 +103,7 @@ FIFTY = arch_text(span=50, rise=9, segments=50, depth=0.8)
 
 @pytest.mark.parametrize("text", [*SHAPES.values(), FIFTY], ids=[*SHAPES, "50 segments"])
 def test_measuring_the_saved_files_gives_every_reading(text):
-    solution = solve(text)
-    found = set()
-    for name in solution.plates:
-        for key, element in SavedPlate(svg(text, name)).readings.items():
-            reading = solution.readings[key]
-            found.add(key)
-            assert (name, element.step) == (reading.plate, reading.step.number)
-            assert float(element.get("data-value")) == pytest.approx(reading.value, rel=1e-11)
-            kind = element.get("data-measure")
-            if kind == "table":
-                printed = element.get("aria-label").rpartition("= ")[2].partition(" m")[0]
-                number = float(printed.replace(" ", "").replace("−", "-"))
-                assert number == pytest.approx(reading.value, rel=5.01e-4), key
-            else:
-                expected = abs(reading.value) / float(element.get("data-scale"))
-                slack = {"length": 0.002, "angle": 0.01, "area": 0.02 + 1e-4 * expected}[kind]
-                assert element.measure() == pytest.approx(expected, abs=slack), key
-    assert found == set(solution.readings)
+    assert measured_readings(text, solve(text).plates) == set(solve(text).readings)
 
 
 def test_on_the_saved_plate_each_side_is_parallel_to_its_ray():
