@@ -20,10 +20,15 @@ and this page, whose sentences are in `plates.toml`.
 def files() -> dict[Path, bytes]:
     texts = tomllib.loads((GALLERY / "plates.toml").read_text(encoding="utf-8"))
     found, page = {}, [INTRODUCTION]
-    for example in examples():
+    for example in sorted(
+        examples(), key=lambda name: (texts[name].get("extends", name), "extends" in texts[name])
+    ):
         solution = construct(load(example))
         page.append(f"## `{example}`\n\n{texts[example]['about']}\n")
+        shown_elsewhere = texts.get(texts[example].get("extends"), {})
         for name, plate in solution.plates.items():
+            if name in shown_elsewhere:
+                continue
             found[GALLERY / example / f"{name}.svg"] = plate.svg().encode()
             key, sentence = texts[example][name]
             reading = plate.readings[key]

@@ -1,6 +1,6 @@
 """An arch as a chain of straight segments, each with one section."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -8,6 +8,7 @@ class Arch:
     """`joints` run from the left springing and are measured from the hinge, y upward.
 
     `area` is None where the axis does not shorten, and `depth` where the kern is unknown.
+    Load cases also need the `section_area` of a rigid axis, and `left_x`, the file's x of A.
     """
 
     joints: tuple[tuple[float, float], ...]
@@ -16,6 +17,8 @@ class Arch:
     area: tuple[float, ...] | None
     depth: tuple[float, ...] | None
     sections: tuple[int, ...]
+    section_area: tuple[float, ...] | None = field(default=None, compare=False)
+    left_x: float = field(default=0.0, compare=False)
 
     @property
     def segments(self) -> int:

@@ -14,6 +14,8 @@ from constructions.problems.fields import Fields
 from constructions.problems.settings import COMMON_KEYS, Settings, read_settings
 from graphics import Board
 
+_ACTION_KEYS = ("material", "case", "live")
+
 
 @dataclass(frozen=True)
 class ArchProblem:
@@ -31,9 +33,16 @@ class ArchProblem:
 
 
 def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
-    document.only(*COMMON_KEYS, "arch")
+    document.only(*COMMON_KEYS, "arch", *_ACTION_KEYS)
     if "arch" not in document:
         cure = "Add the table [arch]; `culmann examples burgdorfer` prints one to start from"
         raise document.error("arch", "is missing", cure)
     settings = read_settings(document, ("hy", "hx"))
-    return ArchProblem(settings, read_arch(document.table("arch"), folder, settings.length))
+    arch = read_arch(document.table("arch"), folder, settings.length)
+    if not any(key in document for key in _ACTION_KEYS):
+        return ArchProblem(settings, arch)
+    # Imported late, so that an arch without load cases starts no slower for them.
+    from constructions.arch.cases.reading import read_actions
+    from constructions.arch.loaded_problem import LoadedArchProblem
+
+    return LoadedArchProblem(settings, arch, read_actions(document, arch))

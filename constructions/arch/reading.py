@@ -45,6 +45,8 @@ def read_arch(table: Fields, folder: Path, length: str = "") -> Arch:
         area if table.flag("axial", True) else None,
         depth,
         _sections(table, segments, hinge),
+        area,
+        0.0 if by_law else joints[0][0],
     )
 
 

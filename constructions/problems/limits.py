@@ -28,10 +28,13 @@ MOST_SEGMENTS_TIMES_SECTIONS = 8000
 """Each section has up to four ordinates at each joint, so this bounds the readings."""
 
 MOST_CASES = 100
+MOST_SEGMENTS_TIMES_CASES = 4000
+LONGEST_CASE_NAME = 30
+MOST_AXLES = 20
 MOST_VARIANTS = 1000
 
 MOST_LOADS = 100
-"""Forces of a plane system, or loads on a beam or cable."""
+"""Forces of a plane system, or loads on a beam or cable, or in a load case."""
 MOST_CORNERS = 400
 """Of a section, with those of its holes."""
 MOST_JOINTS = 100

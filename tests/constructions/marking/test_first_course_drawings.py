@@ -20,7 +20,11 @@ from graphics.text.words import plain
 from tests.support.arches import solve
 from tests.support.draughtsman import blank_sheet, exercise
 
-TEXTS = {name: path.read_text("utf-8") for name, path in examples().items() if name != "burgdorfer"}
+TEXTS = {
+    name: path.read_text("utf-8")
+    for name, path in examples().items()
+    if name not in ("burgdorfer", "bridge")
+}
 PLATES = [(kind, plate) for kind, text in TEXTS.items() for plate in solve(text).plates]
 
 

@@ -1,0 +1,41 @@
+"""Burgdorfer 1924, Abb. 1–4, 6 and 15–29: the one-hinged arch under all other actions."""
+
+from constructions.arch.cases.envelopes import draw_envelopes
+from constructions.arch.cases.joint_loads import segment_loads
+from constructions.arch.cases.sheets import LoadedJob
+from constructions.arch.one_hinged.loaded.abb01_sketches import draw_sketches
+from constructions.arch.one_hinged.loaded.abb15_dead_load import draw_dead_load
+from constructions.arch.one_hinged.loaded.abb18_movements import draw_movements
+from constructions.arch.one_hinged.loaded.abb20_lines import draw_level_and_moment_lines
+from constructions.arch.one_hinged.loaded.abb23_loads import draw_load_sums
+from constructions.arch.one_hinged.loaded.abb25_displacements import draw_displacement_plan
+from constructions.arch.one_hinged.loaded.abb27_crown_sag import draw_sag_by_multiplication
+from constructions.arch.one_hinged.loaded.abb28_deflection_lines import (
+    draw_sag_as_deflection_line,
+    draw_turn_line,
+)
+from constructions.arch.one_hinged.loaded.case_forces import draw_case
+
+
+def draw_loaded(job: LoadedJob) -> None:
+    """Add the plates that the data allow to a board that has the influence lines."""
+    modulus = job.actions.material.E
+    draw_sketches(job)
+    draw_level_and_moment_lines(job)
+    if modulus:
+        draw_sag_by_multiplication(job, modulus)
+        draw_sag_as_deflection_line(job, modulus)
+        draw_turn_line(job, modulus)
+    for case in job.actions.cases:
+        loads = segment_loads(job.arch, case)
+        if case.dead:
+            draw_dead_load(job, case, loads)
+        if case.loaded:
+            draw_load_sums(job, case, loads)
+        if case.moved and modulus:
+            draw_movements(job, case, modulus)
+        draw_case(job, case)
+        if modulus:
+            draw_displacement_plan(job, case, loads, modulus)
+    if job.actions.live:
+        draw_envelopes(job, job.actions.live)

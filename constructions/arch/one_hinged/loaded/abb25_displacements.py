@@ -1,0 +1,122 @@
+"""Abb. 24 and 25: the displacement plan of the chain, whose two halves meet in G."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from constructions.arch.cases.chain import bow_weights, draw_displaced, joint_weights, move_end
+from constructions.arch.cases.joint_loads import SegmentLoads
+from constructions.arch.cases.model import Case
+from constructions.arch.cases.sheets import JointTable, LoadedJob, plot_line, read_line, result
+from constructions.arch.one_hinged.loaded.abb18_movements import start_plan
+from constructions.arch.one_hinged.loaded.shortening import measure_shortening
+from constructions.captions import say
+from constructions.course.plates import diagonal
+from graphics import DOWN, RIGHT, Role, Scale, Size
+from graphics.record.nodes import Point, Quantity
+from graphics.text.words import amount
+
+
+def draw_displacement_plan(
+    job: LoadedJob, case: Case, loads: Sequence[SegmentLoads], modulus: float
+) -> None:
+    plate, name = job.sheet("abb-25", "Abb. 24, 25", case), case.name
+    scale, unit, hinge = job.settings.length_scale(), job.settings.length, job.arch.hinge
+
+    plate.step(say("abb-25.step-arch"), given=True)
+    figure = job.figure(plate, "a", say("abb-25.arch"), scale)
+
+    plate.step(say("abb-25.step-angles"))
+    weights = joint_weights(job, [job[f"{name}.M.{j}"] for j in job.joints])
+    bows = [weight / modulus for weight in bow_weights(job, loads)]
+    bends = [weight / modulus + bow for weight, bow in zip(weights, bows, strict=True)]
+    table = JointTable(job, plate, say("abb-25.table"), job.faces)
+    strain = job.board.given(case.strain)
+    if job.arch.area:
+        strain -= job[f"{name}.X"] * measure_shortening(job, figure).per_area / modulus
+    table.table.result("$ε = α·t − ε_s − X/(E·F_s)$" if job.arch.area else "$ε$", strain)
+
+    part = None
+    halves: list[dict[int, Point]] = []
+    stretches, swings = {}, {}
+    for side, joints, first, sign in (
+        ("left", job.joints[: hinge + 1], case.turn_a, 1),
+        ("right", job.joints[: hinge - 1 : -1], case.turn_b, -1),
+    ):
+        plate.step(say(f"abb-25.step-{side}"))
+        if part is None:
+            part = plate.part("b", say("abb-25.plan"), Scale(unit, Size.DIAGRAM))
+            starts = start_plan(part, case)
+        moved, turn = {joints[0]: starts[sign < 0]}, job.board.given(first)
+        for before, j in pairwise(joints):
+            turn = turn + bends[before] * sign
+            size = figure.lengths[min(before, j)]
+            bar = figure.part.join(figure.joints[before], figure.joints[j])
+            stretches[j, side], swings[j, side] = size * strain, size * turn
+            _, moved[j] = move_end(
+                part, moved[before], bar, stretches[j, side], swings[j, side], f"{max(before, j)}"
+            )
+            if j != hinge and job.thinning.drawn(j):
+                part.symbol("dot", moved[j], name=f"joint.{j}")
+                if job.thinning.lettered(j):
+                    part.label(f"{job.joint_name(j)}′", moved[j], optional=True, name=f"joint.{j}")
+        halves.append(moved)
+    assert part
+    part.symbol("ring", halves[0][hinge], name="hinge")
+    part.label("G′", halves[0][hinge], name="hinge")
+    part.note(say("abb-25.key"))
+    _list_moves(job, table, bows, bends, stretches, swings)
+
+    plate.step(say("abb-25.step-sags"))
+    origin, level = starts[0], part.parallel(RIGHT, starts[0])
+    drops = {
+        j: part.length(part.foot(point, level), point, DOWN)
+        for j, point in sorted((halves[1] | halves[0]).items())
+    }
+    # On an upright beside the plan, where it hides none of the moves.
+    points = [point.value for half in halves for point in half.values()]
+    clear = max(point.real for point in points) + 0.12 * diagonal(points)
+    foot = part.lay_off(origin, level, clear)
+    tip = part.foot(halves[1][hinge], part.parallel(DOWN, foot))
+    part.draw(Role.PROJECTION, origin, foot, name="level.A")
+    part.draw(Role.PROJECTION, halves[1][hinge], tip, name="level.G")
+    closing = part.length(foot, tip, DOWN)
+    part.read(f"{name}.sag.{hinge}.check", closing, unit=unit, symbol='$δ_{"G"}$')
+    diagram = plate.part("c", say("abb-25.sags"), scale, Scale(unit, Size.ORDINATES, "$δ$"))
+    ordinates = plot_line(
+        job, diagram, figure.y_axis, {(j, ""): [drop] for j, drop in drops.items()}
+    )
+    read_line(job, diagram, f"{name}.sag", ordinates, 1.0, unit, "$δ$")
+    figure.part.note(
+        say("cases.enlarged", times=amount(draw_displaced(figure, origin, halves), ""))
+    )
+    opening = job.board.total([case.turn_b, -case.turn_a, *(-bend for bend in bends)])
+    result(table.table, f"{name}.turnG", say("abb-25.opening"), opening, "rad", "$γ$")
+    plate.arrange("a b", "c b", "table table")
+    plate.arrange("a", "c", "b", "table")
+    plate.arrange("a a", "c c", "b table", turned="table")
+
+
+def _list_moves(
+    job: LoadedJob,
+    table: JointTable,
+    bows: Sequence[Quantity],
+    bends: Sequence[Quantity],
+    stretches: dict[tuple[int, str], Quantity],
+    swings: dict[tuple[int, str], Quantity],
+) -> None:
+    """Each joint has the two moves that lead to it."""
+    hinge, unit = job.arch.hinge, job.settings.length
+    keys = [(j, side[1:] or ("left" if j < hinge else "right")) for j, side in table.places]
+    columns = (
+        ("bow", "$Δϑ_0$", [bows[j] if j != hinge else None for j, _ in keys], "rad"),
+        ("bend", "$Δϑ$", [bends[j] if j != hinge else None for j, _ in keys], "rad"),
+        ("stretch", "$Δs$", [stretches.get(key) for key in keys], unit),
+        ("swing", "$ρ$", [swings.get(key) for key in keys], unit),
+    )
+    for name, heading, cells, base in columns:
+        # In thousandths or millionths, to spare the table its rows of noughts.
+        if most := max(abs(cell.value) for cell in cells if cell):
+            power = min(0, 3 * math.floor(math.log10(most) / 3 + 1 / 3))
+            scaled = [cell and cell * 10.0**-power for cell in cells]
+            table.add(name, heading, scaled, f"10^{power} {base}" if power else base)
