@@ -122,6 +122,17 @@ def find_force_polygon(
     return None
 
 
+def with_one_slip(findings: Findings, found: FoundPolygon) -> Iterator[FoundPolygon]:
+    """Other ways to take the same rays: with one load left out, reversed, halved or doubled."""
+    fan, place = _fan(findings, found.pole, found.loads), complex(np.mean(found.vertices))
+    for k, times in product(range(len(found.loads)), (0, -1, 0.5, 2)):
+        loads = found.loads.copy()
+        loads[k] *= times
+        other = _fit(findings.ink, fan, loads, found.allowed, place).found
+        if not other.faults:
+            yield replace(other, loads=found.loads, ratio=found.ratio)
+
+
 def _belongs_elsewhere(findings: Findings, polygon: ForcePolygon, found: FoundPolygon) -> float:
     """Of several poles on one load line, a trial pole may be anywhere but at the true one."""
     start = findings.on_paper(polygon.load_line.vertices[0])

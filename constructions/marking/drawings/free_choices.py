@@ -7,6 +7,7 @@ from constructions.marking.drawings.force_polygons import (
     FoundPolygon,
     check_force_polygon,
     find_force_polygon,
+    with_one_slip,
 )
 from constructions.marking.drawings.funiculars import FoundFunicular
 from constructions.marking.drawings.ink import cross
@@ -44,12 +45,9 @@ def follow_polygons(findings: Findings, plate: Plate, needed: set[Node]) -> set[
                 findings.fault(start.step, polygon.part, "no-polygon", where)
             findings.lost.update((polygon.pole, *polygon.load_line.vertices, *sides))
             continue
-        followed = [FoundFunicular(findings, funicular, found) for funicular in own]
+        found, followed = _most_likely(findings, own, found)
         for funicular in followed:
-            funicular.polygon = found
-            found = funicular.implied_polygon()
-        for funicular in followed:
-            funicular.polygon = found
+            findings.ink.used[[s.stroke for s in funicular.sides if s.stroke is not None]] = True
             funiculars.append((funicular, chosen))
         poles.append(found.pole)
         check_force_polygon(findings, polygon, found)
@@ -61,6 +59,25 @@ def follow_polygons(findings: Findings, plate: Plate, needed: set[Node]) -> set[
         funicular.check(neatness)
         funicular.read(own_pole=chosen)
     return free
+
+
+def _most_likely(
+    findings: Findings, funiculars: list[Funicular], found: FoundPolygon
+) -> tuple[FoundPolygon, list[FoundFunicular]]:
+    """A wrong load line that runs back can look right. The sides tell which one was meant."""
+    followed = [FoundFunicular(findings, funicular, found) for funicular in funiculars]
+    steps = found.loads * found.loads[0].conjugate()
+    if steps.real.min() < 0 and not found.rescaled and not all(f.whole for f in followed):
+        for other in with_one_slip(findings, found):
+            retraced = [FoundFunicular(findings, funicular, other) for funicular in funiculars]
+            if all(f.whole for f in retraced):
+                return other, retraced
+    for funicular in followed:
+        funicular.polygon = found
+        found = funicular.implied_polygon()
+    for funicular in followed:
+        funicular.polygon = found
+    return found, followed
 
 
 def _is_constructed(plate: Plate, polygon: ForcePolygon, earlier: list[FoundFunicular]) -> bool:

@@ -52,21 +52,20 @@ class FoundFunicular:
         ]
         findings.helping += [direction for _, direction in self.actions]
         self.sides = self._follow()
-        for side in self.sides:
-            if side.stroke is not None:
-                findings.ink.used[side.stroke] = True
 
     @property
     def rays(self) -> list[complex]:
         return [(vertex - self.polygon.pole) * self.turn for vertex in self.polygon.vertices]
 
+    @property
+    def whole(self) -> bool:
+        """Whether all sides are there, and true to their rays."""
+        missing = any(side.stroke is None and side.length >= _TOO_SHORT for side in self.sides)
+        return bool(self.sides) and not missing and not self._askew(1.0)
+
     def implied_polygon(self) -> FoundPolygon:
-        """A wrong load line that runs back can look right. The sides tell which was meant."""
-        askew = {
-            k: self.sides[k].line[1] / self.turn
-            for k, angle, scatter in self.strays()
-            if angle > self._allowed(k, scatter)
-        }
+        """The polygon, with other strokes as rays where those are parallel to the sides."""
+        askew = {k: self.sides[k].line[1] / self.turn for k in self._askew(1.0)}
         if askew and self.funicular.polygon.load_line.parallel and not self.polygon.rescaled:
             other = self.polygon.with_rays(askew, self.findings)
             if other and other.faults <= self.polygon.faults + len(askew):
@@ -96,11 +95,7 @@ class FoundFunicular:
             findings.fault(step, part, "no-funicular", ends)
             findings.lost.update(funicular.sides)
             return
-        askew = {
-            k: angle
-            for k, angle, scatter in self.strays()
-            if angle > self._allowed(k, neatness * scatter)
-        }
+        askew = self._askew(neatness)
         explained = self._slipped_points(neatness)
         for k, (side, tag) in enumerate(zip(self.sides, numbering.rays, strict=True)):
             if side.stroke is None:
@@ -157,6 +152,14 @@ class FoundFunicular:
             force += first - fields[0][0]
             lever = (moment + about_origin - fields[0][1]) / abs(force)
             findings.substitutes[node] = -1j * lever * force / abs(force), force / abs(force)
+
+    def _askew(self, neatness: float) -> dict[int, float]:
+        """The angle of each side that is too far off its ray."""
+        return {
+            k: angle
+            for k, angle, scatter in self.strays()
+            if angle > self._allowed(k, neatness * scatter)
+        }
 
     def _as_produced(self, k: int, side: Side) -> LineValue:
         """A short side that is true to its ray is produced with the set square, not by eye."""
