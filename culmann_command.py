@@ -30,8 +30,10 @@ def start() -> int:
     try:
         for stopper in stoppers:
             signal.signal(stopper, stop)
+        from constructions.cli import sharing
         from constructions.cli.main import main
 
+        sharing.allow()
         status = main()
     except BaseException:  # an interrupted import may surface as any error
         if not received:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Iterator, Sequence
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +16,7 @@ from constructions.cli import reports
 from constructions.cli.output import write_folder
 from constructions.cli.read import add_problem
 from constructions.cli.selection import Choice, choose
+from constructions.cli.sharing import shared
 from constructions.errors import ProblemError
 from graphics import FitError
 from graphics.backends.formats import FORMATS, render
@@ -74,19 +77,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     solution = construct(load(arguments.problem))
     choices = choose(solution, arguments.plate, arguments.part)
-    sheets = _sheets(solution, choices, arguments.lang, arguments.bare)
     formats = list(dict.fromkeys(arguments.format or ["svg"]))
-    pictures = [kind for kind in formats if kind != "html"]
-    files = {f"{sheet.name}.{kind}": render(sheet, kind) for sheet in sheets for kind in pictures}
-    if "html" in formats:
-        files.update(_players(sheets, choices))
-    if arguments.steps:
-        for sheet in sheets:
-            files.update(_step_files(sheet, formats))
-    if arguments.book:
-        from graphics.backends.printing import render_pdf
-
-        files["plates.pdf"] = render_pdf(sheets, solution.problem.settings.title or "culmann")
+    make = partial(_files, solution, arguments, formats)
+    import_module("graphics.sheet.compose")  # once, before the work is shared out
+    import_module("graphics.backends.svg")
+    # The index and the book need all sheets together.
+    files = make(choices) if arguments.book or "html" in formats else shared(make, choices)
     files["readings.json"] = reports.as_json(solution).encode()
     write_folder(arguments.output, files)
 
@@ -100,6 +96,27 @@ def run(arguments: argparse.Namespace) -> int:
         file=sys.stderr,
     )
     return 0
+
+
+def _files(
+    solution: Solution,
+    arguments: argparse.Namespace,
+    formats: Sequence[str],
+    choices: Sequence[Choice],
+) -> dict[str, bytes]:
+    sheets = _sheets(solution, choices, arguments.lang, arguments.bare)
+    pictures = [kind for kind in formats if kind != "html"]
+    files = {f"{sheet.name}.{kind}": render(sheet, kind) for sheet in sheets for kind in pictures}
+    if "html" in formats:
+        files.update(_players(sheets, choices))
+    if arguments.steps:
+        for sheet in sheets:
+            files.update(_step_files(sheet, formats))
+    if arguments.book:
+        from graphics.backends.printing import render_pdf
+
+        files["plates.pdf"] = render_pdf(sheets, solution.problem.settings.title or "culmann")
+    return files
 
 
 def _formats(text: str) -> list[str]:

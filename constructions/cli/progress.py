@@ -13,4 +13,6 @@ def with_progress(items: Iterable[Item], count: int, what: str) -> Iterable[Item
     from rich.console import Console
     from rich.progress import track
 
-    return track(items, what, total=count, console=Console(stderr=True), transient=True)
+    return track(
+        items, what, total=count, console=Console(stderr=True), transient=True, auto_refresh=False
+    )

@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Iterator, Sequence
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +18,7 @@ from constructions.cli.progress import with_progress
 from constructions.cli.read import add_problem
 from constructions.cli.reports import csv_text
 from constructions.cli.selection import choose
+from constructions.cli.sharing import shared
 from constructions.errors import ProblemError
 from constructions.problems.limits import MOST_VARIANTS
 from graphics import FitError
@@ -105,13 +108,9 @@ def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, byt
 
     variant = f"{exercise.variant or ''}"
     facts = {"sheet": exercise.fingerprint} | ({"variant": variant} if variant else {})
-    asked = set()
-    for name in plates:
-        worksheet = exercise.worksheets[name]
-        asked.update(worksheet.asked)
-        for role, sheet in zip(("sheet", "solution"), worksheet.sheets(facts), strict=True):
-            for kind in ("svg", "pdf"):
-                yield f"{name}.{role}.{kind}", render(sheet, kind)
+    import_module("graphics.backends.printing")  # once, before the work is shared out
+    yield from shared(partial(_sheets, exercise, facts), plates).items()
+    asked = {reading for name in plates for reading in exercise.worksheets[name].asked}
     rows = [("reading", "value", "unit", "plate", "scale", "variant", "sheet")]
     for reading in filter(asked.__contains__, exercise.solution.readings.values()):
         on_sheet = exercise.scale_of(reading)
@@ -121,6 +120,17 @@ def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, byt
         )
     yield "answers.csv", csv_text(rows).encode()
     yield PROBLEM_FILE, problem_text(exercise.solution.problem).encode()
+
+
+def _sheets(exercise: Exercise, facts: dict[str, str], plates: Sequence[str]) -> dict[str, bytes]:
+    return {
+        f"{name}.{role}.{kind}": render(sheet, kind)
+        for name in plates
+        for role, sheet in zip(
+            ("sheet", "solution"), exercise.worksheets[name].sheets(facts), strict=True
+        )
+        for kind in ("svg", "pdf")
+    }
 
 
 def _spare_work(folder: Path, files: dict[str, bytes]) -> None:
