@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.timing import CULMANN, ROOT, command, prepare, race
+from benchmarks.timing import CULMANN, ROOT, command, joint_peak, prepare, race
 
 EXAMPLES = ROOT / "constructions" / "examples"
 LAW = 'kind = "arch"\n[arch]\nspan = 72\nrise = 14\nm = 3\ndepth = 1.2\nsegments = {}\n'
@@ -51,7 +51,14 @@ def main(folder: Path) -> None:
         "24 segments": draw(folder / "24.toml"),
         "240 segments": draw(folder / "240.toml"),
     }
+    if sys.platform == "linux":
+        plates = "draw", "burgdorfer", "-o", folder / "plates"
+        runs["draw, one core"] = command("taskset", "-c", "0", CULMANN, *plates)
     found = race(runs | {name: draw(name) for name in others})
+    if sys.platform == "linux":
+        for problem in ("burgdorfer", folder / "24.toml", folder / "240.toml"):
+            mib = joint_peak(CULMANN, "draw", problem, "-o", folder / "plates")
+            print(f"{Path(problem).name:32}{mib:7.0f} MiB in both processes together")
     ratios = [
         ("draw", "peer"),
         ("draw", "floor"),

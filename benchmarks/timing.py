@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -44,6 +45,23 @@ def command(*words: str | Path, cwd: Path | None = None, status: int = 0) -> Cal
         return Peak(usage.ru_maxrss / 1024 ** (2 if sys.platform == "darwin" else 1))
 
     return run
+
+
+def joint_peak(*words: str | Path) -> float:
+    """MiB of a process and its children together, sampled; the kernel only keeps the largest."""
+
+    def kib(process: int | str, field: str) -> int:
+        rollup = Path(f"/proc/{process}/smaps_rollup").read_text()
+        return sum(int(line.split()[1]) for line in rollup.splitlines() if line.startswith(field))
+
+    parent = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    peak = 0
+    while parent.poll() is None:
+        with suppress(OSError):  # a process has just ended
+            children = Path(f"/proc/{parent.pid}/task/{parent.pid}/children").read_text().split()
+            peak = max(peak, kib(parent.pid, "Rss") + sum(kib(c, "Private_") for c in children))
+        time.sleep(0.002)
+    return peak / 1024
 
 
 def race(runs: dict[str, Callable[[], object]], rounds: int = ROUNDS) -> dict[str, Median]:

@@ -13,7 +13,7 @@ from typing import BinaryIO, NoReturn, TypeVar
 Item = TypeVar("Item")
 Files = dict[str, bytes]
 
-_MOST_PROCESSES = 4
+_MOST_PROCESSES = 2  # each further one takes some 20 MiB
 _allowed = False
 
 
