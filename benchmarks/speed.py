@@ -61,6 +61,7 @@ def main(folder: Path) -> None:
             print(f"{Path(problem).name:32}{mib:7.0f} MiB in both processes together")
     ratios = [
         ("draw", "peer"),
+        *([("draw, one core", "peer")] if "draw, one core" in found else []),
         ("draw", "floor"),
         ("read", "floor"),
         ("diff", "draw"),

@@ -5,6 +5,8 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
+from constructions.arch.cases.model import Actions, Material
+from constructions.arch.loaded_theory.values import with_every_strain
 from constructions.arch.model import Arch
 from constructions.arch.one_hinged import draw_one_hinged
 from constructions.arch.one_hinged_theory import closed_forms
@@ -30,6 +32,9 @@ class ArchProblem:
 
     def compute(self) -> dict[str, float]:
         return closed_forms(self.arch)
+
+    def compute_exactly(self) -> dict[str, float]:
+        return with_every_strain(self.arch, Actions(Material(), (), None))
 
 
 def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:

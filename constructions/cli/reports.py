@@ -60,7 +60,8 @@ def as_json(solution: Solution, extra: Columns | None = None) -> str:
 
 def as_csv(solution: Solution, extra: Columns | None = None) -> str:
     rows = [("reading", *_FIELDS, *(extra or {})), *_rows(solution, extra or {})]
-    if solution.exact:
+    # Scripts rely on the plain columns, so `exact` comes only with the other further ones.
+    if extra and solution.exact:
         last = ["exact", *(solution.exact.get(name, "") for name in solution.readings)]
         rows = [(*row, cell) for row, cell in zip(rows, last, strict=True)]
     return csv_text(rows)

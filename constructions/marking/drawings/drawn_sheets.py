@@ -88,6 +88,9 @@ def mark_drawing(
         for r in asked
         if r in lost or r in drawn
     }
+    if not answers and not findings.faults:
+        fault = f"has the right lines, but the results of {plate.name} are not read off them"
+        raise ProblemError(file, "", fault, "Hand in answers.csv for this plate")
     result = Result(file, exercise, judge(board, tolerance, [answers])[0])
     faults = sorted(findings.faults, key=lambda fault: fault.step.number)
     _blame_faults(result, {fault.step.number for fault in faults})

@@ -303,5 +303,6 @@ def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundP
     for vertex, stroke, tag in zip(found.vertices, found.strokes, line.numbering.rays, strict=True):
         if stroke is not None:
             ink.used[stroke] = True
-        elif tag.drawn:
+        # A very short ray is never sought, so it cannot be missed.
+        elif tag.drawn and abs(vertex - found.pole) > _SHORTEST_RAY + findings.pencil.gap:
             findings.fault(polygon.rays[0].step, part, "no-ray", (found.pole, vertex), ray=tag.name)

@@ -78,19 +78,29 @@ def test_exact_is_reported_only_where_there_is_any(culmann):
     assert "exact" not in readings["w.1"]
     rows = {
         row["reading"]: row
-        for row in csv.DictReader(culmann("read", "bridge", "--csv")[1].splitlines())
+        for row in csv.DictReader(
+            culmann("read", "burgdorfer", "--csv", "--accuracy")[1].splitlines()
+        )
     }
-    assert list(rows["Dx"])[-2:] == ["step", "exact"]
-    assert (float(rows["Dx"]["exact"]), rows["w.1"]["exact"]) == (readings["Dx"]["exact"], "")
+    assert list(rows["Dx"])[-2:] == ["tolerance", "exact"]
+    assert float(rows["Dx"]["exact"]) == solve(EXAMPLE).exact["Dx"]
+    assert rows["w.1"]["exact"] == ""
     assert culmann("read", "bridge")[1].split()[:4] == ["reading", "drawn", "computed", "exact"]
-    assert "exact" not in culmann("read", "burgdorfer", "--csv")[1]
+    assert "exact" not in culmann("read", "bridge", "--csv")[1]
     assert solve(loaded_text(SMALL | {"axial": False}, LOAD)).exact == {}
 
 
-def test_an_arch_without_load_cases_imports_none_of_their_code():
+def test_an_arch_needs_no_load_case_for_its_exact_lines():
+    plain, loaded = solve(BRIDGE.split("\n[material]")[0]), solve(BRIDGE)
+    assert "abb-01" not in plain.plates
+    assert {"Dx", "X.4", "Mko.0.2"} <= set(plain.exact)
+    assert plain.exact == pytest.approx({name: loaded.exact[name] for name in plain.exact})
+
+
+def test_an_arch_without_load_cases_imports_none_of_their_plates():
     script = (
         "import sys, constructions as c; c.construct(c.load('burgdorfer')).computed;"
-        "print([m for m in sys.modules if '.arch.cases' in m or '.loaded' in m])"
+        "print([m for m in sys.modules if '.cases.sheets' in m or '.one_hinged.loaded' in m])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
 
@@ -131,9 +141,37 @@ def test_worksheets_can_be_set_and_their_solutions_pass(culmann, tmp_path):
     thrust, plan = (
         SavedPlate((tmp_path / f"{p}.sheet.svg").read_text("utf-8")).texts() for p in plates
     )
-    assert not [text for text in thrust if "Outside the kern" in text]
+    assert not [text for text in thrust if "leaves the kern" in text]
     assert "truck.X = 578.0 kN" in plan
     answers = tmp_path / "mine.csv"
     for sag, status in ((0.0024, 0), (0.0028, 1)):
         answers.write_text(f"reading,value\ntruck.sag.2,{sag}\n", encoding="utf-8")
         assert culmann("check", "bridge", answers)[0] == status
+
+
+def test_a_ray_too_short_to_be_found_is_not_missed(culmann, tmp_path):
+    axis = [
+        [10, 2],
+        [11, 6],
+        [13.5, 9.5],
+        [17, 11.5],
+        [21, 12],
+        [25, 10.5],
+        [28, 7.5],
+        [30, 3.5],
+        [30.6, 0],
+    ]
+    arch = {"axis": axis, "hinge": 3, "depth": [0.9, 0.8, 0.7, 0.6, 0.6, 0.7, 0.8, 0.9]}
+    loads = [
+        {"x": 11, "right": 12},
+        {"x": 13.5, "right": 9},
+        {"from": 21, "to": 30, "down": [-2, -1]},
+        {"x": 19, "moment": -14},
+    ]
+    problem = tmp_path / "hall.toml"
+    problem.write_text(loaded_text(arch, {"name": "wind", "loads": loads}), encoding="utf-8")
+    assert culmann("worksheet", problem, "-o", tmp_path, "--plate=case-wind")[0] == 0
+    solution = tmp_path / "case-wind.solution.svg"
+    rays = [e.paths[0] for e in SavedPlate(solution.read_text("utf-8")).shapes if ".ray." in e.name]
+    assert min(abs(b - a) for a, b in rays) < 6
+    assert culmann("check", problem, solution)[0] == 0
