@@ -73,6 +73,8 @@ def draw_moment_lines(
         _draw_sums(job, part, s, beam, multiplier, rays[s])
     plate.flow("a", "b", "c", *names)
     plate.flow("a c", "b", *names)
+    if len(names) == 3:  # a tall arch and its fan fill a column by themselves
+        plate.arrange("a c", "a d", "b e", "b f")
 
 
 def _moment_points(figure: ArchFigure, section: int) -> dict[str, Point]:

@@ -129,7 +129,8 @@ def with_one_slip(findings: Findings, found: FoundPolygon) -> Iterator[FoundPoly
         loads = found.loads.copy()
         loads[k] *= times
         other = _fit(findings.ink, fan, loads, found.allowed, place).found
-        if not other.faults:
+        # If it leaves a ray over, the load was there, and it is a side that is missing.
+        if not other.faults and len(set(other.strokes)) >= len(set(found.strokes) - {None}):
             yield replace(other, loads=found.loads, ratio=found.ratio)
 
 

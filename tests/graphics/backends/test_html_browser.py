@@ -10,6 +10,7 @@ import pytest
 from constructions import construct, load
 from constructions.cli.main import main
 from graphics.backends.svg import gaps_path
+from graphics.sheet.style import RECEDED
 from graphics.text.words import plain
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
@@ -137,7 +138,7 @@ def test_it_opens_on_the_finished_plate_and_steps_by_button(visit, plate):
     for _ in range(4):
         page.click("#next")
     page.click("#previous")
-    assert opacities(page) == [0.3, 0.3, 1] + [0] * (count - 3)
+    assert opacities(page) == [RECEDED, RECEDED, 1] + [0] * (count - 3)
     assert page.text_content("#step-link") == f"Step 3 of {count}"
     page.click("#finished")
     assert opacities(page) == [1] * count
