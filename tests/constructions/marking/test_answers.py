@@ -161,7 +161,7 @@ def test_tolerances_come_from_the_drawing():
 def test_read_shows_the_hand_accuracy(culmann):
     entry = json.loads(culmann("read", "burgdorfer", "--json", "--accuracy")[1])["readings"]["Jy"]
     assert entry["tolerance"] == simulated.tolerance()["Jy"]
-    assert culmann("read", "burgdorfer", "--accuracy")[1].split()[3:5] == ["scatter", "tolerance"]
+    assert culmann("read", "burgdorfer", "--accuracy")[1].split()[4:6] == ["scatter", "tolerance"]
 
 
 def test_the_recorded_scale_counts_within_reason(culmann, tmp_path):

@@ -175,5 +175,5 @@ def test_the_closed_forms_and_the_drawing_share_only_the_input():
         ours = {m for m in ours if m.startswith(("graphics", "constructions"))}
         if path.parent.name == "loaded_theory":
             assert all(m.startswith(theory) or m.endswith(".model") for m in ours), path
-        elif path.name != "loaded_problem.py":
+        elif path not in (root / "arch/problem.py", root / "arch/loaded_problem.py"):
             assert not any(m.startswith(theory) for m in ours), path
