@@ -18,26 +18,15 @@ Columns = Mapping[str, Mapping[str, float]]
 
 def as_table(solution: Solution, readings: Iterable[Reading], extra: Columns | None = None) -> str:
     extra = extra or {}
-    exact = ["exact"] if solution.exact else []
-    rows = [("reading", "drawn", "computed", *exact, *extra, "unit", "plate")]
+    exact = {"exact": solution.exact} if solution.exact else {}
+    values = {"computed": solution.computed, **exact}
+    rows = [("reading", "drawn", *values, *extra, "unit", "plate")]
     for r in readings:
+        known = (f"{column[r.name]:.6g}" if r.name in column else "" for column in values.values())
         further = (f"{significant(column[r.name], 2):g}" for column in extra.values())
-        rows.append(
-            (
-                r.name,
-                f"{r.value:.6g}",
-                f"{solution.computed[r.name]:.6g}",
-                *(
-                    f"{solution.exact[r.name]:.6g}" if r.name in solution.exact else ""
-                    for _ in exact
-                ),
-                *further,
-                r.unit,
-                r.plate,
-            )
-        )
+        rows.append((r.name, f"{r.value:.6g}", *known, *further, r.unit, r.plate))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    sides = "<>>" + ">" * (len(exact) + len(extra)) + "<<"
+    sides = "<>" + ">" * (len(values) + len(extra)) + "<<"
     return "\n".join(
         "  ".join(
             f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)

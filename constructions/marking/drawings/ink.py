@@ -1,12 +1,14 @@
 """The straight strokes of a drawing, in millimetres on the sheet with y upward."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+
+from graphics.record import operations
 
 Points = NDArray[np.complex128]
 Floats = NDArray[np.float64]
@@ -17,12 +19,9 @@ _IN_LINE, _BRIDGED = 0.04, 1.5
 """Pieces this close to one line, with gaps no longer than this, are one stroke."""
 
 
-def cross(a: Any, b: Any) -> Any:
-    return a.real * b.imag - a.imag * b.real
-
-
-def dot(a: Any, b: Any) -> Any:
-    return a.real * b.real + a.imag * b.imag
+# The board's own products, typed for arrays of strokes as well.
+cross: Callable[[Any, Any], Any] = operations.cross
+dot: Callable[[Any, Any], Any] = operations.dot
 
 
 def degrees_between(a: Any, b: Any) -> Any:

@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from importlib.resources import files
@@ -15,12 +14,10 @@ from graphics.diff.errors import FigureError
 from graphics.diff.outlines import bounds, corners
 from graphics.diff.report.pictures import Pictures, pictures_of
 from graphics.diff.results import Box, Comparison, PlateDiff
+from graphics.text.numbers import format_unit
 
 _MOST_MARKS = 25
 """More boxes than this would hide the overlay."""
-
-_POWER = re.compile(r"\^(-?\d+)")
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def write_report(comparison: Comparison, folder: Path) -> Path:
@@ -125,7 +122,7 @@ def _readings(plate: PlateDiff) -> str:
     rows = []
     for reading in plate.readings:
         values = [cell.replace("-", "−") for cell in summary.reading_cells(reading)]
-        unit = _POWER.sub(lambda power: power[1].translate(_RAISED), reading.unit)
+        unit = format_unit(reading.unit)
         rows.append(_row([reading.name, *values, unit, str(reading.step)], [reading.box]))
     return _table("Readings", ("Reading", "Old", "New", "Change", "Unit", "Step"), rows)
 

@@ -1,6 +1,7 @@
 """Abb. 15–17: the three-hinged thrust line of the dead load, and what moves its pole."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from constructions.arch.cases.chain import bow_weights, joint_weights
 from constructions.arch.cases.joint_loads import SegmentLoads
@@ -218,8 +219,5 @@ def _draw_departure(
 
 def _pole_distance(job: LoadedJob, weights: Sequence[Quantity]) -> Quantity:
     """About as long as the load line, however that runs back over itself."""
-    reached, low, high = 0.0, 0.0, 0.0
-    for weight in weights:
-        reached += weight.value
-        low, high = min(low, reached), max(high, reached)
-    return job.board.given(round_near(0.6 * (high - low) or 1.0))
+    levels = list(accumulate((weight.value for weight in weights), initial=0.0))
+    return job.board.given(round_near(0.6 * (max(levels) - min(levels)) or 1.0))
