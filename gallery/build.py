@@ -13,12 +13,16 @@ INTRODUCTION = """\
 # Gallery
 
 The plates of the bundled examples, as `culmann draw` writes them. `make gallery` rebuilds them
-and this page, whose sentences are in `plates.toml`.
+and this page, whose sentences are in `sentences/`.
 """
 
 
 def files() -> dict[Path, bytes]:
-    texts = tomllib.loads((GALLERY / "plates.toml").read_text(encoding="utf-8"))
+    texts = {
+        example: entries
+        for file in GALLERY.glob("sentences/*.toml")
+        for example, entries in tomllib.loads(file.read_text(encoding="utf-8")).items()
+    }
     found, page = {}, [INTRODUCTION]
     for example in sorted(
         examples(), key=lambda name: (texts[name].get("extends", name), "extends" in texts[name])

@@ -1,4 +1,4 @@
-"""All wording of the plates, in one catalogue per language."""
+"""All wording of the plates: a folder for each language, and in it a file for each subject."""
 
 import tomllib
 from functools import cache, partial
@@ -17,19 +17,31 @@ def say(key: str, /, **fields: Text | str | SupportsFloat) -> Text:
 
 def player_words() -> dict[str, Text]:
     """The `[player]` table, for `Board.player_words`."""
-    keys = (key for key in catalogue("en") if key.startswith("player."))
+    keys = (key for key in _common("en") if key.startswith("player."))
     return {key.removeprefix("player."): say(key) for key in keys}
 
 
 @cache
 def catalogue(lang: str) -> dict[str, str]:
-    tables = tomllib.loads(Path(__file__).with_name(f"{lang}.toml").read_text(encoding="utf-8"))
+    files = sorted(Path(__file__).with_name(lang).glob("*.toml"))
+    return {key: text for file in files for key, text in _entries(file).items()}
+
+
+@cache
+def _entries(file: Path) -> dict[str, str]:
     return {
         f"{table}.{key}": " ".join(text.split("\n")).strip()
-        for table, entries in tables.items()
+        for table, entries in tomllib.loads(file.read_text(encoding="utf-8")).items()
         for key, text in entries.items()
     }
 
 
+@cache
+def _common(lang: str) -> dict[str, str]:
+    return _entries(Path(__file__).with_name(lang) / "common.toml")
+
+
 def _entry(key: str, lang: str) -> str:
-    return catalogue(lang)[key]
+    """The further subjects are read only when a plate asks for one of their entries."""
+    common = _common(lang)
+    return common[key] if key in common else catalogue(lang)[key]

@@ -1,4 +1,5 @@
 import re
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from graphics.text.numbers import DECIMAL_SIGNS
 from graphics.text.words import plain, spell
 from tests.support.arches import EXAMPLE, arch_text, solve
 
+CAPTIONS = Path(constructions.__file__).with_name("captions")
 RIGID = arch_text(span=9, rise=2, segments=4, inertia=0.1)
 
 
@@ -18,8 +20,14 @@ def fields(text):
 
 
 def test_there_is_a_catalogue_and_a_decimal_sign_for_each_language():
-    files = Path(constructions.__file__).with_name("captions").glob("*.toml")
-    assert {file.stem for file in files} == set(LANGUAGES) == set(DECIMAL_SIGNS)
+    files = CAPTIONS.glob("*/*.toml")
+    assert {file.parent.name for file in files} == set(LANGUAGES) == set(DECIMAL_SIGNS)
+
+
+def test_no_two_files_of_a_catalogue_have_the_same_table():
+    files = CAPTIONS.glob("en/*.toml")
+    tables = [table for file in files for table in tomllib.loads(file.read_text("utf-8"))]
+    assert len(tables) == len(set(tables))
 
 
 @pytest.mark.parametrize("lang", LANGUAGES[1:])

@@ -1,0 +1,139 @@
+"""Reading and checking the axis and the cross sections of the `[arch]` table."""
+
+import math
+import warnings
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from constructions.arch import laws
+from constructions.arch.laws import Joints
+from constructions.errors import InputWarning
+from constructions.problems.fields import SMALLEST, Fields, comma_hint, shown
+from constructions.problems.files import find_beside
+from constructions.problems.limits import MOST_SEGMENTS
+from constructions.problems.points import read_points
+
+_AXIS_LAW = ("span", "rise", "segments", "m")
+_SECTION_LAW = ("crown_inertia", "n", "r", "crown_area")
+_SECTION = ("depth", "width", "inertia", "area")
+_FINEST = 1e-6
+"""As a share of the arch's size: a narrower segment is upright, a smaller rise is none."""
+
+
+KEYS = ("axis", *_SECTION, *_AXIS_LAW, *_SECTION_LAW)
+
+
+class Shape(NamedTuple):
+    """`left_x` is the x by which the file's loads know the left springing."""
+
+    joints: Joints
+    inertia: tuple[float, ...]
+    area: tuple[float, ...] | None
+    depth: tuple[float, ...] | None
+    left_x: float
+
+
+def read_shape(table: Fields, folder: Path, length: str) -> Shape:
+    by_law = is_by_law(table)
+    joints = (
+        _axis_by_law(table) if by_law else _from_left(table, _listed_axis(table, folder, length))
+    )
+    _check_shape(table, joints, "rise" if by_law else "axis")
+    return Shape(joints, *_cross_sections(table, joints, by_law), 0.0 if by_law else joints[0][0])
+
+
+def is_by_law(table: Fields) -> bool:
+    return "axis" not in table and any(key in table for key in _AXIS_LAW)
+
+
+def _listed_axis(table: Fields, folder: Path, length: str) -> Joints:
+    for key in (*_AXIS_LAW, *_SECTION_LAW):
+        if key in table and "axis" in table:
+            cure = "Give either axis, or span, rise and segments"
+            raise table.error(key, "belongs to an arch by law, but an axis is given too", cure)
+    axis = table.required("axis", "[[0, 0], [6, 4], [12, 0]], or give span, rise and segments")
+    if isinstance(axis, str):
+        path = find_beside(folder, axis)
+        if path is None:
+            cure = "Put the table beside the problem file, or correct its name"
+            raise table.error("axis", f"there is no file {str(folder / axis[:200])!r}", cure)
+        return read_points(path, length)
+    if not isinstance(axis, list):
+        cure = "Give a list of [x, y] pairs, or the name of a CSV or .xlsx file"
+        raise table.error("axis", f"is {shown(axis)}", cure)
+    joints = []
+    for number, joint in enumerate(axis):
+        if not isinstance(joint, list) or len(joint) != 2:
+            fault = f"joint {number} is {shown(joint)}"
+            raise table.error(
+                "axis", fault, "Write each joint as a pair [x, y]" + comma_hint(joint, 2)
+            )
+        x, y = (table.as_number("axis", v, f"a coordinate of joint {number} ") for v in joint)
+        joints.append((x, y))
+    return joints
+
+
+def _from_left(table: Fields, joints: Joints) -> Joints:
+    if len(joints) < 3 or any(x >= before for (before, _), (x, _) in pairwise(joints)):
+        return joints
+    message = (
+        f"{table.file}: {table.path}axis is listed from right to left and was turned round; "
+        "hinge, depth, sections and every other list still count from the left"
+    )
+    warnings.warn(message, InputWarning, stacklevel=2)
+    return joints[::-1]
+
+
+def _axis_by_law(table: Fields) -> Joints:
+    span, rise, segments = table.size("span", 24), table.size("rise", 6), table.whole("segments", 8)
+    if not 2 <= segments <= MOST_SEGMENTS:
+        raise table.error("segments", f"is {segments}", f"Choose from 2 to {MOST_SEGMENTS}")
+    return laws.thrust_line_axis(span, rise, segments, table.size_or("m", 1))
+
+
+def _check_shape(table: Fields, joints: Joints, key: str) -> None:
+    if not 3 <= len(joints) <= MOST_SEGMENTS + 1:
+        cure = f"Give from 3 to {MOST_SEGMENTS + 1}: the springings and the hinge at least"
+        raise table.error(key, f"has {len(joints)} joints", cure)
+    size = max(math.dist(joint, joints[0]) for joint in joints)
+    for number, ((before, _), (x, _)) in enumerate(pairwise(joints), 1):
+        if x - before <= max(_FINEST * size, SMALLEST):
+            how = "doubles back" if x < before else "makes no way to the right"
+            fault = f"the axis {how} at joint {number} (x = {x:g} after x = {before:g})"
+            raise table.error(
+                key, fault, "List the joints from left to right, each x larger than the last"
+            )
+    (xa, ya), (xb, yb) = joints[0], joints[-1]
+    rise = max(abs((y - ya) * (xb - xa) - (x - xa) * (yb - ya)) for x, y in joints)
+    if rise <= _FINEST * size * math.dist(joints[0], joints[-1]):
+        fault = "the axis is straight, so Jx = 0 and bending does not determine the thrust"
+        raise table.error(key, fault, "Give the arch a rise above its chord")
+
+
+def _cross_sections(
+    table: Fields, joints: Joints, by_law: bool
+) -> tuple[tuple[float, ...], tuple[float, ...] | None, tuple[float, ...] | None]:
+    count = len(joints) - 1
+    depth, width, inertia, area = (table.sizes(key, count, "segment") for key in _SECTION)
+    for key, other in (("crown_inertia", "inertia"), ("crown_area", "area")):
+        if key in table and other in table:
+            raise table.error(key, f"{other} is given too", "Keep one of the two")
+    for key, needed in (("n", "crown_inertia"), ("r", "crown_inertia"), ("width", "depth")):
+        if key in table and needed not in table:
+            raise table.error(
+                key, f"has no effect without {needed}", f"Give {needed}, or leave it out"
+            )
+    if "crown_inertia" in table:
+        law = table.size("crown_inertia", 0.01), table.size_or("n", 1), table.size_or("r", 1)
+        inertia = laws.inertia_by_law(joints, *law)
+    if "crown_area" in table:
+        area = tuple(table.size("crown_area", 0.5) * secant for secant in laws.secants(joints))
+    if depth:
+        rectangles = list(zip(width or (1.0,) * count, depth, strict=True))
+        inertia = inertia or tuple(b * d**3 / 12 for b, d in rectangles)
+        area = area or tuple(b * d for b, d in rectangles)
+    if inertia is None:
+        key, others = ("crown_inertia", "depth or inertia") if by_law else ("depth", "inertia")
+        raise table.error(key, "is missing", f"Add it, as in {key} = 0.5, or give {others}")
+    return inertia, area, depth
