@@ -1,12 +1,24 @@
 """An arch as a chain of straight segments, each with one section."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
+
+SYSTEMS = ("one-hinged", "three-hinged", "two-hinged", "tied", "fixed")
+
+
+class Tie(NamedTuple):
+    """A straight bar from A to B. `arch_modulus` is the E of the arch, for their ratio."""
+
+    area: float
+    modulus: float
+    arch_modulus: float
 
 
 @dataclass(frozen=True)
 class Arch:
     """`joints` run from the left springing and are measured from the hinge, y upward.
 
+    In a system with no crown hinge, `hinge` is the joint nearest to midspan.
     `area` is None where the axis does not shorten, and `depth` where the kern is unknown.
     Load cases also need the `section_area` of a rigid axis, and `left_x`, the file's x of A.
     """
@@ -19,6 +31,16 @@ class Arch:
     sections: tuple[int, ...]
     section_area: tuple[float, ...] | None = field(default=None, compare=False)
     left_x: float = field(default=0.0, compare=False)
+    system: str = "one-hinged"
+    tie: Tie | None = None
+
+    @property
+    def crown_hinged(self) -> bool:
+        return self.system in ("one-hinged", "three-hinged")
+
+    @property
+    def clamped(self) -> bool:
+        return self.system in ("one-hinged", "fixed")
 
     @property
     def segments(self) -> int:

@@ -38,12 +38,12 @@ class ArchProblem:
 
 
 def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
-    document.only(*COMMON_KEYS, "arch", *_ACTION_KEYS)
+    document.only(*COMMON_KEYS, "arch", "tie", *_ACTION_KEYS)
     if "arch" not in document:
         cure = "Add the table [arch]; `culmann examples burgdorfer` prints one to start from"
         raise document.error("arch", "is missing", cure)
     settings = read_settings(document, ("hy", "hx"))
-    arch = read_arch(document.table("arch"), folder, settings.length)
+    arch = read_arch(document, folder, settings.length)
     if not any(key in document for key in _ACTION_KEYS):
         return ArchProblem(settings, arch)
     # Imported late, so that an arch without load cases starts no slower for them.

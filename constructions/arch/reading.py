@@ -5,17 +5,20 @@ from pathlib import Path
 
 from constructions.arch import shape_reading
 from constructions.arch.laws import Joints
-from constructions.arch.model import Arch
+from constructions.arch.model import SYSTEMS, Arch, Tie
 from constructions.problems.fields import Fields, shown
 from constructions.problems.limits import MOST_SECTIONS, MOST_SEGMENTS_TIMES_SECTIONS
 
 
-def read_arch(table: Fields, folder: Path, length: str = "") -> Arch:
+def read_arch(document: Fields, folder: Path, length: str = "") -> Arch:
+    table = document.table("arch")
     table.only("system", "hinge", "axial", "sections", *shape_reading.KEYS)
-    table.choice("system", ("one-hinged",), "one-hinged")
+    system = table.choice("system", SYSTEMS, "one-hinged")
     shape = shape_reading.read_shape(table, folder, length)
     segments = len(shape.joints) - 1
-    hinge = _hinge(table, segments)
+    # A `hinge` may stay in the file of a system without one, so that one line changes the system.
+    needs_hinge = system in ("one-hinged", "three-hinged") or "hinge" in table
+    hinge = _hinge(table, segments) if needs_hinge else _middle(shape.joints)
     return Arch(
         _from_hinge(shape.joints, hinge),
         hinge,
@@ -25,7 +28,33 @@ def read_arch(table: Fields, folder: Path, length: str = "") -> Arch:
         _sections(table, segments, hinge),
         shape.area,
         shape.left_x,
+        system,
+        _tie(document, system),
     )
+
+
+def _tie(document: Fields, system: str) -> Tie | None:
+    """Like `hinge`, a tie is checked and kept whatever the system."""
+    if "tie" not in document:
+        if system == "tied":
+            cure = "Add the table [tie], with area = 0.01 and modulus = 2.1e8"
+            raise document.error("tie", "is missing, and a tied arch needs it", cure)
+        return None
+    tie, material = document.table("tie"), document.table("material")
+    tie.only("area", "modulus", "E")
+    if "E" in tie and "modulus" in tie:
+        raise tie.error("E", "is another name for modulus, which is given too", "Keep one")
+    area, key = tie.size("area", 0.01), "E" if "E" in tie else "modulus"
+    if key in tie and "E" not in material:
+        cure = f"Add E to [material], or leave out tie.{key} for a tie of the arch's material"
+        raise material.error("E", "is missing, and the tie's modulus is compared with it", cure)
+    arch_modulus = material.size_or("E", 1)
+    return Tie(area, tie.size_or(key, arch_modulus), arch_modulus)
+
+
+def _middle(joints: Joints) -> int:
+    middle = (joints[0][0] + joints[-1][0]) / 2
+    return min(range(1, len(joints) - 1), key=lambda j: abs(joints[j][0] - middle))
 
 
 def _hinge(table: Fields, segments: int) -> int:
