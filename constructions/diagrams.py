@@ -1,6 +1,6 @@
 """How an influence line or moment diagram is dressed: hatching, signs and its peak."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from graphics import Part
@@ -13,6 +13,13 @@ def hatch_between(
     """Hatch a diagram whose ordinates are positive downward."""
     part.hatch([*feet, *reversed(tips)], name=name)
     mark_signs(part, feet, tips, name)
+
+
+def hatch_ordinates(part: Part, ordinates: Iterable[Length]) -> None:
+    """The same for ordinates that were measured from foot to tip, unless all are nil."""
+    feet, tips = zip(*(ordinate.points for ordinate in ordinates), strict=True)
+    if any(foot.value != tip.value for foot, tip in zip(feet, tips, strict=True)):
+        hatch_between(part, feet, tips)
 
 
 def mark_signs(

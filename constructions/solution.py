@@ -17,8 +17,10 @@ class Solution:
 
     @property
     def plates(self) -> dict[str, Plate]:
-        """The plates by name, in the order of their numbers."""
-        return dict(sorted(self.board.plates.items()))
+        """The plates by name, Burgdorfer's figures by number, then the rest as drawn."""
+        plates = self.board.plates
+        numbered = {name: plates[name] for name in sorted(plates) if name.startswith("abb-")}
+        return numbered | plates
 
     @property
     def readings(self) -> dict[str, Reading]:

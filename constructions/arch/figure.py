@@ -10,6 +10,7 @@ from constructions.polygons.numbering import Thinning, roman
 from constructions.problems.settings import Settings
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Role, Scale, Size
 from graphics.record.drafting import Direction, bearing
+from graphics.record.marks import SymbolKind
 from graphics.record.nodes import Length, Line, Point
 from graphics.record.operations import dot
 from graphics.text.words import Words
@@ -32,7 +33,9 @@ class Job:
         return range(self.arch.segments + 1)
 
     def joint_name(self, joint: int) -> str:
-        return {0: "A", self.arch.hinge: "G", self.arch.segments: "B"}.get(joint) or roman(joint)
+        if joint == self.arch.hinge and self.arch.crown_hinged:
+            return "G"
+        return {0: "A", self.arch.segments: "B"}.get(joint) or roman(joint)
 
     def subscript(self, symbol: str, joint: int) -> str:
         """Markup for a symbol that belongs to a joint."""
@@ -61,7 +64,7 @@ def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
 
 
 class ArchFigure:
-    """Draws the arch in `part`, with the hinge G as origin."""
+    """Draws the arch in `part`, with its axes through the hinge G until they are moved."""
 
     def __init__(
         self, job: Job, part: Part, *, body: bool = True, chain: Role = Role.STRUCTURE
@@ -72,13 +75,17 @@ class ArchFigure:
         self.hinge = self.joints[job.arch.hinge]
         self.springings = self.joints[0], self.joints[-1]
         self.segments = [part.join(a, b) for a, b in pairwise(self.joints)]
-        self.y_axis = part.parallel(DOWN, self.hinge)
-        self.level_axis = part.parallel(RIGHT, self.hinge)
+        self.move_origin(self.hinge)
         self._overshoot = 0.04 * max(job.arch.span, job.arch.height)
         self._axis_ends: dict[Line, tuple[Point, Point]] = {}
         plain = self.joints, self.joints
         self.extrados, self.intrados = self._draw_body() if body and job.arch.depth else plain
         self._draw_chain(chain)
+
+    def move_origin(self, origin: Point) -> None:
+        self.origin = origin
+        self.y_axis = self.part.parallel(DOWN, origin)
+        self.level_axis = self.part.parallel(RIGHT, origin)
 
     @cached_property
     def midpoints(self) -> list[Point]:
@@ -98,8 +105,8 @@ class ArchFigure:
         near = self.job.arch.depth[max(0, joint - 1) : joint + 1]
         return sum(near) / len(near)
 
-    def draw_y_axis(self) -> None:
-        self._draw_axis(self.y_axis, DOWN, "$y$", "y-axis")
+    def draw_y_axis(self, positive: float = DOWN) -> None:
+        self._draw_axis(self.y_axis, positive, "$y$", "y-axis")
 
     def draw_level_axis(self) -> None:
         self._draw_axis(self.level_axis, LEFT, "$x′$", "level-axis")
@@ -109,9 +116,17 @@ class ArchFigure:
 
         It reaches the foot of every joint, unless it is to be `short` and keep within the span.
         """
-        axis = self.part.parallel(psi, self.hinge)
+        axis = self.part.parallel(psi, self.origin)
         self._draw_axis(axis, bearing(psi) + 180, "$x$", "x-axis", short)
         return axis
+
+    def draw_chord(self) -> Line:
+        """From A to B, which is the x axis of an arch on pins. A tie is already on it."""
+        chord = self.part.join(*self.springings)
+        self._axis_ends[chord] = self.springings
+        if self.job.arch.system != "tied":
+            self.part.draw(Role.AXIS, *self.springings, name="chord")
+        return chord
 
     def carry_axis(self, axis: Line, part: Part, over: list[Point], side: int = 1) -> None:
         """Continue an axis in a part that stands further along it, or with `side` -1, behind."""
@@ -125,18 +140,27 @@ class ArchFigure:
                 edge, below = self.intrados[i - 1 : i + 1], bearing(line) - 90
                 self.part.label(f"{i}", *edge, toward=below, role=Role.FORCE, name=f"segment.{i}")
 
+    def mark_midpoints(self) -> None:
+        thinning = self.job.thinning
+        for i, middle in enumerate(self.midpoints, 1):
+            if thinning.drawn(i):
+                kind: SymbolKind = "ring" if thinning.lettered(1) else "spot"
+                self.part.symbol(kind, middle, role=Role.FORCE, name=f"midpoint.{i}")
+
     def _draw_axis(
         self, axis: Line, positive: float, symbol: Words, name: str, short: bool = False
     ) -> None:
-        part, direction = self.part, axis.value[1]
-        along = [dot(joint.value, direction) for joint in self.joints]
+        part, direction, origin = self.part, axis.value[1], self.origin
+        along = [dot(joint.value - origin.value, direction) for joint in self.joints]
         low, high = min(along) - self._overshoot, max(along) + self._overshoot
         if short:
-            left, right = (joint.value.real / direction.real for joint in self.springings)
+            left, right = (
+                (end.value - origin.value).real / direction.real for end in self.springings
+            )
             low, high = max(low, left), min(high, right)
-        ends = part.lay_off(self.hinge, axis, low), part.lay_off(self.hinge, axis, high)
+        ends = part.lay_off(origin, axis, low), part.lay_off(origin, axis, high)
         self._axis_ends[axis] = ends
-        tail, tip = ends if axis is self.y_axis else reversed(ends)
+        tail, tip = ends if axis is self.y_axis and positive == DOWN else reversed(ends)
         part.draw(Role.AXIS, tail, tip, name=name, arrow=True)
         part.label(symbol, tip, toward=positive - 90, name=name)
 
@@ -158,13 +182,26 @@ class ArchFigure:
     def _draw_chain(self, role: Role) -> None:
         part, job = self.part, self.job
         part.draw(role, *self.joints, name="chain")
-        part.symbol("clamp", self.joints[0], self.segments[0], name="clamp.A")
-        part.symbol("clamp", self.joints[-1], bearing(self.segments[-1]) + 180, name="clamp.B")
-        part.symbol("hinge", self.hinge, name="hinge")
+        self._draw_supports()
         for j, joint in enumerate(self.joints):
-            inner = joint not in (*self.springings, self.hinge)
+            inner = joint not in self.springings and job.joint_name(j) != "G"
             if inner and job.thinning.drawn(j):
                 part.symbol("tick", joint, self.tangent(j), name=f"joint.{j}")
             if job.thinning.lettered(j) or j in job.arch.sections:
                 outward = bearing(self.tangent(j)) + UP
                 part.label(job.joint_name(j), self.extrados[j], toward=outward, name=f"joint.{j}")
+
+    def _draw_supports(self) -> None:
+        part, arch, (a, b) = self.part, self.job.arch, self.springings
+        if arch.clamped:
+            part.symbol("clamp", a, self.segments[0], name="clamp.A")
+            part.symbol("clamp", b, bearing(self.segments[-1]) + 180, name="clamp.B")
+        else:
+            if arch.system == "tied":
+                part.draw(Role.OUTLINE, a, b, name="tie")
+            part.symbol("pin", a, name="pin.A")
+            part.symbol("roller" if arch.system == "tied" else "pin", b, name="pin.B")
+            part.symbol("hinge", a, name="hinge.A")
+            part.symbol("hinge", b, name="hinge.B")
+        if arch.crown_hinged:
+            part.symbol("hinge", self.hinge, name="hinge")

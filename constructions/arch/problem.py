@@ -44,10 +44,16 @@ def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
         raise document.error("arch", "is missing", cure)
     settings = read_settings(document, ("hy", "hx"))
     arch = read_arch(document, folder, settings.length)
-    if not any(key in document for key in _ACTION_KEYS):
+    one_hinged = arch.system == "one-hinged"
+    if one_hinged and not any(key in document for key in _ACTION_KEYS):
         return ArchProblem(settings, arch)
     # Imported late, so that an arch without load cases starts no slower for them.
     from constructions.arch.cases.reading import read_actions
     from constructions.arch.loaded_problem import LoadedArchProblem
 
-    return LoadedArchProblem(settings, arch, read_actions(document, arch))
+    actions = read_actions(document, arch)
+    if one_hinged:
+        return LoadedArchProblem(settings, arch, actions)
+    from constructions.arch.systems.problem import SystemProblem
+
+    return SystemProblem(settings, arch, actions)

@@ -9,28 +9,47 @@ from constructions.arch.model import SYSTEMS, Arch, Tie
 from constructions.problems.fields import Fields, shown
 from constructions.problems.limits import MOST_SECTIONS, MOST_SEGMENTS_TIMES_SECTIONS
 
+_STIFFNESS = ("depth", "inertia", "crown_inertia")
+
 
 def read_arch(document: Fields, folder: Path, length: str = "") -> Arch:
     table = document.table("arch")
     table.only("system", "hinge", "axial", "sections", *shape_reading.KEYS)
     system = table.choice("system", SYSTEMS, "one-hinged")
+    if (
+        system == "three-hinged"
+        and not any(key in table for key in _STIFFNESS)
+        and "E" not in document.table("material")
+    ):
+        # It is determinate, so without deflections any section will do.
+        table = Fields({**table.values, "inertia": 1}, table.file, table.path)
     shape = shape_reading.read_shape(table, folder, length)
     segments = len(shape.joints) - 1
     # A `hinge` may stay in the file of a system without one, so that one line changes the system.
     needs_hinge = system in ("one-hinged", "three-hinged") or "hinge" in table
     hinge = _hinge(table, segments) if needs_hinge else _middle(shape.joints)
-    return Arch(
+    arch = Arch(
         _from_hinge(shape.joints, hinge),
         hinge,
         shape.inertia,
         shape.area if table.flag("axial", True) else None,
         shape.depth,
-        _sections(table, segments, hinge),
+        _sections(table, system, segments, hinge),
         shape.area,
         shape.left_x,
         system,
         _tie(document, system),
     )
+    if system == "three-hinged":
+        refuse_hinges_in_line(table, "hinge", arch)
+    return arch
+
+
+def refuse_hinges_in_line(table: Fields, key: str, arch: Arch) -> None:
+    (xa, ya), (xb, yb) = arch.joints[0], arch.joints[-1]
+    if abs(xa * yb - xb * ya) <= 1e-6 * arch.span**2:
+        fault = "A, G and B are in line, so the three-hinged arch is a mechanism"
+        raise table.error(key, fault, "Put arch.hinge at a joint off the chord")
 
 
 def _tie(document: Fields, system: str) -> Tie | None:
@@ -70,10 +89,16 @@ def _hinge(table: Fields, segments: int) -> int:
     return hinge
 
 
-def _sections(table: Fields, segments: int, hinge: int) -> tuple[int, ...]:
+def _sections(table: Fields, system: str, segments: int, hinge: int) -> tuple[int, ...]:
     if "sections" not in table:
         between = hinge // 2 if hinge > 1 else (hinge + segments) // 2
-        return 0, between, segments
+        # Hinges have no moment, and a symmetric fixed arch has the same at both ends.
+        defaults = {
+            "one-hinged": (0, between, segments),
+            "fixed": (0, between, hinge),
+            "three-hinged": (between, (hinge + segments + 1) // 2 % segments or between),
+        }
+        return tuple(sorted(set(defaults.get(system, (between, hinge)))))
     listed = table.values["sections"]
     cure = f"List joints from 0 to {segments}, as in sections = [0, {segments}]"
     if not isinstance(listed, list) or not listed:

@@ -25,7 +25,8 @@ def arch_table(arch: Arch, rng: Random | None) -> dict[str, Any]:
     ax, ay = (Decimal(repr(value)) for value in joints[0])
     axis = [[float(Decimal(repr(x)) - ax), float(Decimal(repr(y)) - ay)] for x, y in joints]
     short = {key: values[0] if len(set(values)) == 1 else values for key, values in sizes.items()}
-    table = {"axis": axis, "hinge": arch.hinge, **short, "sections": list(arch.sections)}
+    table: dict[str, Any] = {} if arch.system == "one-hinged" else {"system": arch.system}
+    table |= {"axis": axis, "hinge": arch.hinge, **short, "sections": list(arch.sections)}
     return table if arch.area or not arch.depth else table | {"axial": False}
 
 

@@ -80,6 +80,25 @@ class Funicular:
         self.produce(-1, point)
         return point
 
+    def close(self, under: Sequence[tuple[int, Point]]) -> list[Length]:
+        """Draw the closing line between the ends, and measure from it to a side under each point.
+
+        Times the pole distance, those are the moments of a simple beam.
+        """
+        part, ends, along = (
+            self.part,
+            (self.outline[0], self.outline[-1]),
+            self.polygon.directions[0],
+        )
+        part.draw(Role.OUTLINE, *ends, name="closing")
+        closing = part.join(*ends)
+        return [
+            part.length(
+                part.intersect(closing, part.parallel(along, at)), self.cut(side, at), along
+            )
+            for side, at in under
+        ]
+
     def produce(self, side: int, to: Point) -> None:
         """Continue a side with a thin line to a point on it."""
         side %= len(self.sides)

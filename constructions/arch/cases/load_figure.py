@@ -11,8 +11,8 @@ from constructions.captions import say
 from constructions.course.loads.figure import LoadFigure, single_forces
 from constructions.course.loads.model import Loading, PointLoad
 from constructions.course.plates import equals
-from graphics import LEFT, RIGHT, UP, Role, Text
-from graphics.record.nodes import Point
+from graphics import DOWN, LEFT, RIGHT, UP, Role, Text
+from graphics.record.nodes import Number, Point
 from graphics.text.words import amount
 
 
@@ -97,3 +97,11 @@ def draw_loads(job: LoadedJob, figure: ArchFigure, case: Case) -> None:
     if case.weight:
         weight = amount(job.actions.material.unit_weight or 0.0, job.force_unit(-3))
         part.note(say("cases.self-weight", weight=weight))
+
+
+def moment_about(joint: Point, figure: ArchFigure, at: Point, kind: str, size: Number) -> Number:
+    """Anticlockwise."""
+    if kind == "moment":
+        return size
+    action = figure.part.parallel(RIGHT if kind == "right" else DOWN, at)
+    return -figure.part.offset(joint, action) * size

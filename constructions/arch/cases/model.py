@@ -1,7 +1,7 @@
 """What acts on an arch, as checked input. Like the joints, places are measured from the hinge."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, Self
 
 from constructions.course.loads.model import SpreadLoad
 
@@ -62,6 +62,14 @@ class Case:
     @property
     def moved(self) -> bool:
         return any(getattr(self, key) for key in MOVEMENTS)
+
+    def resisted_by(self, system: str) -> Self:
+        """Without the movements that a system follows freely. A tie warms, but does not shrink."""
+        free = {"fixed": (), "two-hinged": ("turn_a", "turn_b")}.get(system, MOVEMENTS)
+        kept: dict[str, Any] = dict.fromkeys(free, 0.0)
+        if system == "tied":
+            kept |= {"shrinkage": self.shrinkage, "strain": -self.shrinkage}
+        return replace(self, **kept)
 
 
 class Live(NamedTuple):

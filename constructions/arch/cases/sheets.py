@@ -22,13 +22,14 @@ _ASIDE = {".left": -1, "": 0, ".right": 1}
 class LoadedJob(Job):
     actions: Actions
 
-    def sheet(self, key: str, number: Words, case: Case | None = None, more: str = "") -> Plate:
-        """Begin the plate whose words are in the table `key` of the catalogue."""
-        name = case.name if case else ""
+    def sheet(
+        self, key: str, number: Words, case: Case | None = None, more: str = "", name: str = ""
+    ) -> Plate:
+        """Begin the plate whose words are in the table `key`, which is its `name` by default."""
         task = say("cases.task", task=say(f"{key}.task"), hinge=self.arch.hinge)
         plate = self.board.plate(
-            (f"{key}-{case.slug}" if case else key) + more,
-            say(f"{key}.title", case=name),
+            (name or key) + (f"-{case.slug}" if case else "") + more,
+            say(f"{key}.title", case=case.name if case else ""),
             number,
             task,
         )
@@ -45,6 +46,16 @@ class LoadedJob(Job):
     def __getitem__(self, name: str) -> Reading:
         return self.board.readings[name]
 
+    @property
+    def modulus(self) -> float:
+        assert self.actions.material.E
+        return self.actions.material.E
+
+    @property
+    def psi(self) -> Number:
+        """The slope of the x axis. Only the one-hinged arch reads it even where it is nil."""
+        return self.board.readings.get("psi", 0.0)
+
     def ordinate(self, line: str, place: Place) -> Reading:
         """Of an influence line, whether or not it jumps at that place."""
         name = f"{line}.{place[0]}"
@@ -56,7 +67,7 @@ class LoadedJob(Job):
 
     @property
     def faces(self) -> list[Place]:
-        """The joints, with the hinge once for each half."""
+        """The joints, with the hinge (or the middle joint) once for each half."""
         hinge, places = self.arch.hinge, self.places
         return [*places[:hinge], (hinge, ".left"), (hinge, ".right"), *places[hinge + 1 :]]
 
@@ -155,6 +166,7 @@ def read_line(
     times: Number,
     unit: str,
     symbol: Words | None = None,
+    lettered: bool = True,
 ) -> dict[Place, Reading]:
     """Read and letter every ordinate. With a `symbol`, the greatest is a headline."""
     peak = greatest(list(ordinates.values()))
@@ -166,7 +178,7 @@ def read_line(
             unit,
             symbol=symbol if ordinate is peak and peak.value else None,
             shown=job.thinning.drawn(j),
-            lettered=job.thinning.drawn(j),
+            lettered=lettered and job.thinning.drawn(j),
             aside=_ASIDE[side],
         )
         for (j, side), ordinate in ordinates.items()

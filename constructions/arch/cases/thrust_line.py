@@ -6,7 +6,7 @@ from itertools import accumulate, groupby
 
 from constructions.arch.cases.load_figure import Action, on_axis
 from constructions.arch.figure import ArchFigure, Job
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Side
 from constructions.polygons.funicular import Funicular
 from constructions.polygons.numbering import Numbering, Tag, Thinning
 from graphics import DOWN, RIGHT, UP, Part, Role
@@ -20,7 +20,9 @@ _MARGIN = 0.15
 class Forces:
     """The load line of some actions. State k lies right of the first k of them."""
 
-    def __init__(self, job: Job, part: Part, actions: Sequence[Action]) -> None:
+    def __init__(
+        self, job: Job, part: Part, actions: Sequence[Action], pole_side: Side = "right"
+    ) -> None:
         self.actions = actions
         self.rays = list(accumulate((a.kind != "moment" for a in actions), initial=0))
         self._places = [action.x for action in actions]
@@ -32,7 +34,7 @@ class Forces:
             part,
             sizes,
             ways if RIGHT in ways else DOWN,
-            pole_side="right",
+            pole_side=pole_side,
             numbering=self._numbering(job, len(sizes)),
         )
 
@@ -84,14 +86,15 @@ class Forces:
 
 
 class ThrustLine:
-    """A side for each state of `forces`. That just right of `through` passes through it."""
+    """A side for each state of `forces`. That of the `known` state passes `through` a point."""
 
-    def __init__(self, figure: ArchFigure, forces: Forces, pole: Point, through: Point) -> None:
+    def __init__(
+        self, figure: ArchFigure, forces: Forces, pole: Point, through: Point, known: int
+    ) -> None:
         self.figure, self.part = figure, figure.part
         self.forces = forces
         self.polygon = polygon = forces.polygon(pole)
         self.points = [on_axis(figure, action.x) for action in forces.actions]
-        known = forces.state(through.value.real)
         self.sides = {known: self.part.parallel(polygon.rays[forces.rays[known]], through)}
         self._follow(known, range(known, len(self.points)), 1, through)
         self._follow(known, range(known - 1, -1, -1), -1, through)

@@ -25,6 +25,9 @@ def action_tables(
         return significant(axis[j - 1][0] + share * (axis[j][0] - axis[j - 1][0]), 4 if rng else 13)
 
     tables: dict[str, Any] = {"material": _given(actions.material._asdict())}
+    if tie := arch.tie:
+        modulus = tie.modulus if actions.material.E else None
+        tables["tie"] = _given({"area": vary.amount(tie.area), "modulus": modulus})
     if actions.cases:
         tables["case"] = [_case_table(case, place, vary) for case in actions.cases]
     if live := actions.live:

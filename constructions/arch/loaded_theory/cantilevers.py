@@ -30,7 +30,7 @@ class Shape(NamedTuple):
         return -(self.left.get(joint) or self.right[joint]).shift.imag
 
 
-class Cantilevers:
+class Chain:
     """With `full`, normal and shear strain count as in eq. 3, 4 and 10; else bending alone does."""
 
     def __init__(self, arch: Arch, material: Material, full: bool) -> None:
@@ -45,6 +45,34 @@ class Cantilevers:
             stiffness = material.G * (material.shear_share or _RECTANGLE_SHEAR_SHARE)
             self.shear = [self.modulus / (stiffness * area) for area in arch.section_area]
         self.unloaded = Statics(arch)
+        lengths = (abs(b - a) for a, b in pairwise(self.corners))
+        self.lumped = (
+            0.0 if full else sum(s / f for s, f in zip(lengths, arch.area or (), strict=False))
+        )
+
+    def motions(
+        self, statics: Statics, force: complex, moment: float, strain: float, at_a: Motion
+    ) -> list[Motion]:
+        """Of the joints, as those of one cantilever from A to B."""
+        motions = [at_a]
+        for i, (a, b) in enumerate(pairwise(self.corners)):
+            shift, turn = motions[-1]
+            shift += (strain + 1j * turn) * (b - a)
+            tangent = (b - a) / abs(b - a)
+            for cut in statics.segments[i]:
+                bend = (cut.moment(force) + moment) * cut.ds / self.arch.inertia[i]
+                pressure = cut.force - force
+                squeeze = self.axial[i] * dot(tangent, pressure)
+                slip = self.shear[i] * cross(tangent, pressure)
+                shift += 1j * bend * (b - cut.at) - complex(squeeze, slip) * tangent * cut.ds
+                turn += bend
+            motions.append(Motion(shift, turn))
+        return motions
+
+
+class Cantilevers(Chain):
+    def __init__(self, arch: Arch, material: Material, full: bool) -> None:
+        super().__init__(arch, material, full)
         self.under_y = self.shape(self.unloaded, 1j)
         self.jy = self.under_y.gap.imag
         coupling = self.shape(self.unloaded, 1).gap
@@ -52,10 +80,6 @@ class Cantilevers:
         self.psi = 0.0 if noise else math.atan2(-coupling.imag, self.jy)
         self.x_axis = cmath.rect(1, self.psi)
         self.under_x = self.shape(self.unloaded, -self.x_axis)
-        lengths = (abs(b - a) for a, b in pairwise(self.corners))
-        self.lumped = (
-            0.0 if full else sum(s / f for s, f in zip(lengths, arch.area or (), strict=False))
-        )
         self.dx = self.lumped - dot(self.under_x.gap, self.x_axis)
         self.even_strain = self.lumped and self.lumped / dot(self.chord, self.x_axis)
         """E times the strain by which the hand method shortens every segment for X = 1."""
@@ -87,20 +111,8 @@ class Cantilevers:
             strain += e * case.strain
             at_a = Motion(0j, e * case.turn_a)
             at_b = Motion(e * complex(case.spread, -case.settlement), e * case.turn_b)
-        motions = [at_a]
-        for i, (a, b) in enumerate(pairwise(self.corners)):
-            shift, turn = motions[-1]
-            shift += (strain + 1j * turn) * (b - a)
-            tangent = (b - a) / abs(b - a)
-            for cut in statics.segments[i]:
-                bend = (cut.moment(force) + moment) * cut.ds / self.arch.inertia[i]
-                pressure = cut.force - force
-                squeeze = self.axial[i] * dot(tangent, pressure)
-                slip = self.shear[i] * cross(tangent, pressure)
-                shift += 1j * bend * (b - cut.at) - complex(squeeze, slip) * tangent * cut.ds
-                turn += bend
-            motions.append(Motion(shift, turn))
-        # That was one cantilever from A to B. Its right half goes back on to B as a rigid body.
+        motions = self.motions(statics, force, moment, strain, at_a)
+        # The right half goes back on to B as a rigid body.
         back, kink, hinge = (
             at_b.shift - motions[-1].shift,
             at_b.turn - motions[-1].turn,

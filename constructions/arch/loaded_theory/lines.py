@@ -19,6 +19,15 @@ def tangent(arch: Arch, joint: int) -> complex:
     return cmath.rect(1, (cmath.phase(near[1] - near[0]) + cmath.phase(near[-1] - near[-2])) / 2)
 
 
+def moment_points(arch: Arch, section: int) -> dict[str, complex]:
+    points = {"M": complex(*arch.joints[section])}
+    if arch.depth:
+        near = arch.depth[max(0, section - 1) : section + 1]
+        kern = 1j * sum(near) / len(near) / (6 * tangent(arch, section).real)
+        points |= {"Mko": points["M"] + kern, "Mku": points["M"] - kern}
+    return points
+
+
 def hinge_force_lines(frame: Cantilevers) -> Values:
     hinge = frame.arch.hinge
     yield from {"psi": math.degrees(frame.psi), "Dx": frame.dx, "Jy": frame.jy}.items()
@@ -36,11 +45,7 @@ def section_lines(frame: Cantilevers) -> Values:
     """Moments and shear at each section, for a unit load at each joint."""
     arch, hinge = frame.arch, frame.arch.hinge
     for s in arch.sections:
-        along, points = tangent(arch, s), {"M": frame.corners[s]}
-        if arch.depth:
-            near = arch.depth[max(0, s - 1) : s + 1]
-            kern = 1j * sum(near) / len(near) / (6 * along.real)
-            points |= {"Mko": points["M"] + kern, "Mku": points["M"] - kern}
+        along, points = tangent(arch, s), moment_points(arch, s)
         for j, load in enumerate(frame.corners):
             for side, nudge in ((".right", 0.5), (".left", -0.5)) if j == s else (("", 0),):
                 half = "right" if j + nudge > hinge else "left"

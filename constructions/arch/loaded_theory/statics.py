@@ -61,7 +61,8 @@ class Statics:
         def freed(cut: Cut) -> Cut:
             return cut._replace(force=cut.force - free.force, turning=cut.turning - free.turning)
 
-        self.at_a = -free.force
+        self.before_a = freed(Cut(corners[0], 0j, 0.0))
+        self.at_a = self.before_a.force
         self.joints = [freed(cut) for cut in joints]
         self.segments = [[freed(cut) for cut in samples] for samples in segments]
 

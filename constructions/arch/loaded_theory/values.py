@@ -49,11 +49,20 @@ def _case(frame: Cantilevers, case: Case) -> Values:
     yield from zip(("Xp", "Yp"), frame.closing(frame.shape(statics, 0).gap), strict=True)
     gap = frame.shape(frame.unloaded, 0, case).gap
     yield from zip(("Xv", "Yv"), frame.closing(gap), strict=True)
+    yield from joint_forces(arch, statics, force)
+    yield from ((f"sag.{j}", shape.sag(j) / frame.modulus) for j in range(arch.segments + 1))
+    if not frame.full:
+        yield "gap_x", dot(gap, frame.x_axis) / frame.modulus
+        yield "gap_y", gap.imag / frame.modulus
+    if case.dead:
+        yield from _dead_load(frame, statics, at_a)
+
+
+def joint_forces(arch: Arch, statics: Statics, force: complex, couple: float = 0.0) -> Values:
     for j, cut in enumerate(statics.joints):
-        along, moment = tangent(arch, j), cut.moment(force)
+        along, moment = tangent(arch, j), cut.moment(force) + couple
         normal = -dot(along, cut.force - force)
         found = {"M": moment, "N": normal, "Q": cross(along, cut.force - force)}
-        found["sag"] = shape.sag(j) / frame.modulus
         if arch.depth and arch.section_area:
             near = {max(0, j - 1), min(j, arch.segments - 1)}
             area = sum(arch.section_area[i] for i in near) / len(near)
@@ -61,11 +70,6 @@ def _case(frame: Cantilevers, case: Case) -> Values:
             bending = moment / (area * sum(kerns) / len(near))
             found |= {"sigma_o": normal / area - bending, "sigma_u": normal / area + bending}
         yield from ((f"{key}.{j}", value) for key, value in found.items())
-    if not frame.full:
-        yield "gap_x", dot(gap, frame.x_axis) / frame.modulus
-        yield "gap_y", gap.imag / frame.modulus
-    if case.dead:
-        yield from _dead_load(frame, statics, at_a)
 
 
 def _dead_load(frame: Cantilevers, statics: Statics, reaction: complex) -> Values:

@@ -1,6 +1,7 @@
 """Abb. 5: Mohr's circle of the elastic weights, and the direction ψ of the conjugate axis."""
 
 from constructions.arch.figure import Job
+from constructions.arch.lines.weight_lines import read_conjugate_angle
 from constructions.captions import say
 from constructions.polygons.mohr_circle import MohrCircle
 from graphics import DOWN, LEFT, RIGHT, UP, Reading, Role, Scale, Size
@@ -57,25 +58,6 @@ def draw_circle(job: Job, jxp: Reading, jy: Reading, zxpy: Reading) -> Reading:
 
     plate.step(say("abb-05.step-short"))
     part = plate.part("b", say("abb-05.short"), Scale(unit, Size.SIDE))
-    hinge = part.point(0, 0)
-    corner = part.lay_off(hinge, RIGHT, jy)
-    tip = part.lay_off(corner, UP, zxpy)
-    part.symbol("spot", hinge, name="hinge")
-    part.label("G", hinge, toward=LEFT, name="hinge")
-    part.draw(Role.FORCE, hinge, corner, tip, name="legs")
-    below = DOWN if zxpy.value >= 0 else UP
-    part.label("$J_y$", hinge, corner, toward=below, role=Role.FORCE, name="Jy")
-    part.label(
-        "$Z_{x′y}$" if zxpy.value else "$Z_{x′y} = 0$",
-        corner,
-        tip,
-        toward=RIGHT,
-        role=Role.FORCE,
-        name="Zxpy",
-    )
-    part.draw(Role.OUTLINE, hinge, tip, name="x-axis")
-    part.label(say("abb-05.x-axis"), hinge, tip, toward=-below, name="x-axis")
-
     plate.arrange("a", "b")
     plate.arrange("a b")
-    return part.read("psi", part.angle(hinge, corner, tip), unit="deg", symbol="$ψ$")
+    return read_conjugate_angle(part, "G", jy, zxpy)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from constructions.arch.figure import ArchFigure, Job, base_line
-from constructions.arch.one_hinged.segment_table import SegmentTable
+from constructions.arch.lines.segment_table import SegmentTable
 from constructions.captions import say
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular
@@ -31,14 +31,7 @@ def draw_weights(job: Job) -> ElasticWeights:
     figure.draw_y_axis()
     figure.draw_level_axis()
     figure.number_segments()
-    for i, middle in enumerate(figure.midpoints, 1):
-        if job.thinning.drawn(i):
-            figure.part.symbol(
-                "ring" if job.thinning.lettered(1) else "spot",
-                middle,
-                role=Role.FORCE,
-                name=f"midpoint.{i}",
-            )
+    figure.mark_midpoints()
 
     plate.step(say("abb-07.step-inertia"), given=True)
     inertia = [job.board.given(value) for value in job.arch.inertia]
@@ -47,11 +40,7 @@ def draw_weights(job: Job) -> ElasticWeights:
 
     plate.step(say("abb-07.step-table"))
     table = SegmentTable(job, plate, say("abb-07.table"))
-    table.add("s", "$s$", figure.lengths, 1)
-    table.add("J", "$J$", inertia, 4)
-    w = table.read(
-        "w", "$w = s/J$", [s / j for s, j in zip(figure.lengths, inertia, strict=True)], -3
-    )
+    w = table.read_weights(figure, inertia)
     total = table.read_total("sum_w", "$Σw$", w, -3)
 
     plate.step(say("abb-07.step-load-line"))

@@ -1,21 +1,24 @@
 """Abb. 9: the influence lines of the hinge forces Y and X, and their units Jy and Dx."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.arch.antipoles import Weights
 from constructions.arch.figure import ArchFigure, Job, base_line
+from constructions.arch.lines.segment_table import SegmentTable
+from constructions.arch.lines.weight_lines import (
+    Family,
+    draw_along_axis,
+    draw_cantilever,
+    read_thrust_unit,
+)
 from constructions.arch.one_hinged.abb07_weights import ElasticWeights
-from constructions.arch.one_hinged.segment_table import SegmentTable
 from constructions.captions import say
-from constructions.diagrams import mark_signs
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Opposite, Side
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Side
 from constructions.polygons.funicular import Funicular
-from graphics import DOWN, Part, Reading, Text
+from graphics import DOWN, Part, Reading
 from graphics.record.nodes import Length, Line, Quantity
 from graphics.scales import round_near
-from graphics.text.words import amount
 
 _SIDES = ("left", "right")
 
@@ -30,15 +33,9 @@ class Halves(NamedTuple):
         """A load at the hinge counts as standing just left of it."""
         return self.left[joint] if joint in self.left else self.right[joint]
 
-
-@dataclass(frozen=True)
-class _Family:
-    """Weights of one kind with their pole distance, and how the plate names them."""
-
-    weights: Weights
-    distance: Quantity
-    symbol: Text
-    pole_symbol: str
+    @property
+    def ordinates(self) -> list[Reading]:
+        return [self.at(joint) for joint in range(max(self.right) + 1)]
 
 
 class RedundantsPlate:
@@ -59,7 +56,7 @@ class RedundantsPlate:
         weights = Weights.at_antipoles(figure, figure.y_axis, elastic.w, elastic.w1)
         weights.mark(figure.part, "ring", "$S_1$", "S1", 0)
         distance = self._pole_distance("hy", elastic.jy_by_area.value / (0.5 * job.arch.span))
-        self.w1 = _Family(weights, distance, say("symbol.w1"), "$h_y$")
+        self.w1 = Family(weights, distance, say("symbol.w1"), "$h_y$")
 
         upper = "a b a2", "f arch h", "c d c2"
         plate.arrange(*upper, "e table g")
@@ -103,7 +100,7 @@ class RedundantsPlate:
         weights.mark(figure.part, "spot", "$S_2$", "S2", -1)
         figure.part.note(say("abb-09.key"))
         distance = self._pole_distance("hx", self._fitting_hx(weights, x_axis))
-        w2 = _Family(weights, distance, say("symbol.w2"), "$h_x$")
+        w2 = Family(weights, distance, say("symbol.w2"), "$h_x$")
 
         plate.step(say("abb-09.step-w2-along"))
         along_x = self._along_x_axis(w2, x_axis, "e", "f", -1)
@@ -113,16 +110,8 @@ class RedundantsPlate:
         jx = part.read("Jx", intercept, distance, self.unit(-1), symbol="$J_x$")
 
         plate.step(say("abb-09.step-dx" if job.arch.area else "abb-09.step-dx-rigid"))
-        areas = [job.board.given(area) for area in job.arch.area or ()]
-        shortenings = [s / area for s, area in zip(figure.lengths, areas, strict=False)]
-        if shortenings:
-            table.add("F", "$F$", areas, 2)
-            table.add("sF", "$s/F$", shortenings, -1)
-        shortening = table.read_total("sum_sF", "$Σs/F$", shortenings, -1)
-        start = intercept.points[0]
-        end = part.lay_off(start, x_axis, jx / distance)  # carried, so that Dx follows a misread Jx
-        lengthened = part.length(start, part.lay_off(end, x_axis, shortening / distance), x_axis)
-        dx = part.read("Dx", lengthened, distance, self.unit(-1), symbol="$D_x$", lane=1)
+        shortening = table.read_shortening(figure)
+        dx = read_thrust_unit(jx, x_axis, distance, shortening)
 
         plate.step(say("abb-09.step-w2-polygons"))
         polygons = self._half_polygons(w2, "c")
@@ -155,14 +144,7 @@ class RedundantsPlate:
         unit = sum(abs(w.value * (point.value * turned).imag) for w, point in pairs)
         return max(peak / arch.span, unit / max(arch.span, arch.height)) / 0.42
 
-    def _polygon(
-        self, family: _Family, line: LoadLine, opposite: Opposite = "middle"
-    ) -> ForcePolygon:
-        distance = amount(family.distance, self.unit(-2))
-        line.part.note(say("arch.pole", symbol=Text(family.pole_symbol), distance=distance))
-        return ForcePolygon(line, family.distance, opposite=opposite, symbol=family.pole_symbol)
-
-    def _half_polygons(self, family: _Family, letter: str) -> list[ForcePolygon]:
+    def _half_polygons(self, family: Family, letter: str) -> list[ForcePolygon]:
         """Each pole is level with its first weight, so that the funicular leaves the base flat."""
         scale, polygons = self.job.side_scale(-2), []
         for half, side, name in zip(
@@ -171,27 +153,19 @@ class RedundantsPlate:
             part = self.plate.part(name, say(f"abb-09.{side}-half", weights=family.symbol), scale)
             pole_side: Side = "right" if side == "left" else "left"
             line = LoadLine(part, half.sizes, pole_side=pole_side, numbering=half.numbering)
-            polygons.append(self._polygon(family, line, "start"))
+            polygons.append(family.polygon(line, self.unit(-2), "start"))
         return polygons
 
     def _cantilevers(
-        self, part: Part, family: _Family, polygons: Sequence[ForcePolygon]
+        self, part: Part, family: Family, polygons: Sequence[ForcePolygon]
     ) -> list[dict[int, Length]]:
         """Both funiculars, and the ordinate of each under its joints."""
         feet = base_line(self.job, part)
-        hinge = self.job.arch.hinge
-        ordinates = []
-        halves = family.weights.halves(hinge)
-        for half, polygon, springing, side in zip(
-            halves, polygons, (feet[0], feet[-1]), _SIDES, strict=True
-        ):
-            funicular = Funicular(
-                part, polygon, half.points, start=springing, ends=(springing, feet[hinge])
-            )
-            tips = {j: funicular.cut(k, feet[j]) for j, k in half.sides.items()}
-            part.hatch([*funicular.outline, feet[hinge]], name=f"area.{side}")
-            mark_signs(part, [feet[j] for j in tips], list(tips.values()), f"area.{side}")
-            ordinates.append({j: part.length(feet[j], tip, DOWN) for j, tip in tips.items()})
+        halves = family.weights.halves(self.job.arch.hinge)
+        ordinates = [
+            draw_cantilever(part, polygon, half, feet, f"area.{side}")
+            for half, polygon, side in zip(halves, polygons, _SIDES, strict=True)
+        ]
         part.derived_scale("$E·δ$", family.distance, self.unit(-2), self.unit(-1))
         return ordinates
 
@@ -221,7 +195,7 @@ class RedundantsPlate:
         return halves
 
     def _along_x_axis(
-        self, family: _Family, x_axis: Line, polygon_name: str, name: str, side: int
+        self, family: Family, x_axis: Line, polygon_name: str, name: str, side: int
     ) -> Funicular:
         plate, figure, weights = self.plate, self.figure, family.weights
         part = plate.part(
@@ -229,20 +203,12 @@ class RedundantsPlate:
             say("abb-09.along-polygon", weights=family.symbol),
             self.job.side_scale(-2),
         )
-        polygon = self._polygon(
-            family, LoadLine(part, weights.sizes, x_axis, numbering=weights.numbering)
-        )
+        line = LoadLine(part, weights.sizes, x_axis, numbering=weights.numbering)
+        polygon = family.polygon(line, self.unit(-2))
         part = plate.part(name, say(f"abb-09.{name}"), self.scale, beside=x_axis)
-        funicular = Funicular(
-            part, polygon, weights.points, start=figure.hinge, ends=figure.springings
-        )
-        cuts = [funicular.cut(outer, figure.hinge) for outer in (0, -1)]
-        funicular.produce(0, cuts[0])
-        funicular.produce(-1, cuts[1])
-        figure.carry_axis(x_axis, part, cuts, side)
-        return funicular
+        return draw_along_axis(part, figure, polygon, weights, x_axis, side)
 
-    def _read_along(self, funicular: Funicular, family: _Family, line: str, unit: Reading) -> None:
+    def _read_along(self, funicular: Funicular, family: Family, line: str, unit: Reading) -> None:
         """For a load along x: from the outer side of the load's own half to the funicular."""
         job, hinge = self.job, self.job.arch.hinge
         factor = family.distance / unit

@@ -1,5 +1,7 @@
 """Burgdorfer 1924, Abb. 1–4, 6 and 15–29: the one-hinged arch under all other actions."""
 
+from constructions.arch.cases.case_plate import draw_case
+from constructions.arch.cases.displacement_plan import draw_displacement_plan
 from constructions.arch.cases.envelopes import draw_envelopes
 from constructions.arch.cases.joint_loads import segment_loads
 from constructions.arch.cases.sheets import LoadedJob
@@ -8,13 +10,12 @@ from constructions.arch.one_hinged.loaded.abb15_dead_load import draw_dead_load
 from constructions.arch.one_hinged.loaded.abb18_movements import draw_movements
 from constructions.arch.one_hinged.loaded.abb20_lines import draw_level_and_moment_lines
 from constructions.arch.one_hinged.loaded.abb23_loads import draw_load_sums
-from constructions.arch.one_hinged.loaded.abb25_displacements import draw_displacement_plan
 from constructions.arch.one_hinged.loaded.abb27_crown_sag import draw_sag_by_multiplication
 from constructions.arch.one_hinged.loaded.abb28_deflection_lines import (
     draw_sag_as_deflection_line,
     draw_turn_line,
 )
-from constructions.arch.one_hinged.loaded.case_forces import draw_case
+from constructions.arch.one_hinged.loaded.hinge_closure import HingeClosure
 
 
 def draw_loaded(job: LoadedJob) -> None:
@@ -34,8 +35,9 @@ def draw_loaded(job: LoadedJob) -> None:
             draw_load_sums(job, case, loads)
         if case.moved and modulus:
             draw_movements(job, case, modulus)
-        draw_case(job, case)
+        draw_case(job, case, HingeClosure(job, case))
         if modulus:
-            draw_displacement_plan(job, case, loads, modulus)
+            plate = job.sheet("abb-25", "Abb. 24, 25", case)
+            draw_displacement_plan(job, plate, "abb-25", case, loads)
     if job.actions.live:
         draw_envelopes(job, job.actions.live)

@@ -13,9 +13,9 @@ from constructions.arch.cases.load_figure import (
 )
 from constructions.arch.cases.model import Case
 from constructions.arch.cases.sheets import JointTable, LoadedJob, carry_line, result
+from constructions.arch.cases.shortening import measure_shortening
 from constructions.arch.cases.thrust_line import Forces, ThrustLine
 from constructions.arch.figure import ArchFigure
-from constructions.arch.one_hinged.loaded.shortening import measure_shortening
 from constructions.captions import say
 from constructions.course.plates import equals, lane_towards
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
@@ -53,7 +53,7 @@ def draw_dead_load(job: LoadedJob, case: Case, loads: Sequence[SegmentLoads]) ->
 
     plate.step(say("abb-15.step-pole"))
     pole = _pole_through_hinges(figure, forces, funicular)
-    line = ThrustLine(figure, forces, pole, figure.hinge)
+    line = ThrustLine(figure, forces, pole, figure.hinge, forces.state(0.0))
     line.draw()
     top = forces.line.vertices[0]
     corner = part.foot(pole, part.parallel(UP, top))

@@ -1,8 +1,8 @@
 """Abb. 26 and 27: the influence line of the crown's sag, multiplied out of the X and Y lines."""
 
 from constructions.arch.cases.sheets import LoadedJob, plot_line, read_line
+from constructions.arch.lines.multiplier import Multiplier
 from constructions.arch.one_hinged.abb09_redundants import Halves
-from constructions.arch.one_hinged.abb12_multiplication import Multiplier
 from constructions.arch.one_hinged.loaded.abb01_sketches import draw_apart
 from constructions.captions import say
 from constructions.course.plates import equals
@@ -21,7 +21,7 @@ def draw_sag_by_multiplication(job: LoadedJob, modulus: float) -> None:
 
     plate.step(say("abb-27.step-x"))
     part = plate.part("b", say("abb-27.thrust"), Scale("", Size.SIDE, "$X$"), products)
-    thrusts = Multiplier(job, part, _line(job, "X"))
+    thrusts = Multiplier(job, part, _line(job, "X").ordinates)
     lifting = thrusts.ray_for(job[f"X.{hinge}"] * job["Dx"] / job["Jy"], "x")
     thrusts.draw_ray(lifting, Role.FUNICULAR, "x", '$X_{"G"}·D_x/J_y$')
     thrusts.draw_uprights()
@@ -29,7 +29,7 @@ def draw_sag_by_multiplication(job: LoadedJob, modulus: float) -> None:
 
     plate.step(say("abb-27.step-y"))
     part = plate.part("c", say("abb-27.shear"), Scale("", Size.SIDE, "$Y$"), products)
-    shears, rays = Multiplier(job, part, _line(job, "Y")), []
+    shears, rays = Multiplier(job, part, _line(job, "Y").ordinates), []
     # A load on one half moves the tip of the other, so it takes that half's ordinate.
     for side, index in (("right", 2), ("left", 1)):
         rays.append(shears.ray_for(-job[f"Y.{hinge}.{side}"], side))

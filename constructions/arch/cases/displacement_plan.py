@@ -1,32 +1,41 @@
-"""Abb. 24 and 25: the displacement plan of the chain, whose two halves meet in G."""
+"""The displacement plan of the chain, whose two halves must meet (Burgdorfer's Abb. 24, 25)."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from constructions.arch.cases.chain import bow_weights, draw_displaced, joint_weights, move_end
 from constructions.arch.cases.joint_loads import SegmentLoads
 from constructions.arch.cases.model import Case
+from constructions.arch.cases.movements import Abutments, start_plan
 from constructions.arch.cases.sheets import JointTable, LoadedJob, plot_line, read_line, result
-from constructions.arch.one_hinged.loaded.abb18_movements import start_plan
-from constructions.arch.one_hinged.loaded.shortening import measure_shortening
+from constructions.arch.cases.shortening import measure_shortening
+from constructions.arch.figure import ArchFigure
 from constructions.captions import say
 from constructions.course.plates import diagonal
-from graphics import DOWN, RIGHT, Role, Scale, Size
+from graphics import DOWN, RIGHT, Plate, Role, Scale, Size
 from graphics.record.nodes import Point, Quantity
 from graphics.text.words import amount
 
+FindAbutments = Callable[[ArchFigure, JointTable, Sequence[Quantity], Quantity], Abutments]
+"""From the bends at the joints and the strain: how ends move that are free to."""
+
 
 def draw_displacement_plan(
-    job: LoadedJob, case: Case, loads: Sequence[SegmentLoads], modulus: float
+    job: LoadedJob,
+    plate: Plate,
+    key: str,
+    case: Case,
+    loads: Sequence[SegmentLoads],
+    find_abutments: FindAbutments | None = None,
 ) -> None:
-    plate, name = job.sheet("abb-25", "Abb. 24, 25", case), case.name
+    name, modulus, middle = case.name, job.modulus, job.joint_name(job.arch.hinge)
     scale, unit, hinge = job.settings.length_scale(), job.settings.length, job.arch.hinge
 
     plate.step(say("abb-25.step-arch"), given=True)
     figure = job.figure(plate, "a", say("abb-25.arch"), scale)
 
-    plate.step(say("abb-25.step-angles"))
+    plate.step(say(f"{key}.step-angles"))
     weights = joint_weights(job, [job[f"{name}.M.{j}"] for j in job.joints])
     bows = [weight / modulus for weight in bow_weights(job, loads)]
     bends = [weight / modulus + bow for weight, bow in zip(weights, bows, strict=True)]
@@ -36,18 +45,23 @@ def draw_displacement_plan(
         strain -= job[f"{name}.X"] * measure_shortening(job, figure).per_area / modulus
     table.table.result("$ε = α·t − ε_s − X/(E·F_s)$" if job.arch.area else "$ε$", strain)
 
+    ends = Abutments.of(case)
+    if find_abutments:
+        plate.step(say(f"{key}.step-{job.arch.system}"))
+        ends = find_abutments(figure, table, bends, strain)
+
     part = None
     halves: list[dict[int, Point]] = []
     stretches, swings = {}, {}
     for side, joints, first, sign in (
-        ("left", job.joints[: hinge + 1], case.turn_a, 1),
-        ("right", job.joints[: hinge - 1 : -1], case.turn_b, -1),
+        ("left", job.joints[: hinge + 1], ends.turn_a, 1),
+        ("right", job.joints[: hinge - 1 : -1], ends.turn_b, -1),
     ):
-        plate.step(say(f"abb-25.step-{side}"))
+        plate.step(say(f"{key}.step-{side}", joint=middle))
         if part is None:
             part = plate.part("b", say("abb-25.plan"), Scale(unit, Size.DIAGRAM))
-            starts = start_plan(part, case)
-        moved, turn = {joints[0]: starts[sign < 0]}, job.board.given(first)
+            starts = start_plan(part, ends)
+        moved, turn = {joints[0]: starts[sign < 0]}, job.board.total([first])
         for before, j in pairwise(joints):
             turn = turn + bends[before] * sign
             size = figure.lengths[min(before, j)]
@@ -63,8 +77,8 @@ def draw_displacement_plan(
         halves.append(moved)
     assert part
     part.symbol("ring", halves[0][hinge], name="hinge")
-    part.label("G′", halves[0][hinge], name="hinge")
-    part.note(say("abb-25.key"))
+    part.label(f"{middle}′", halves[0][hinge], name="hinge")
+    part.note(say("abb-25.key", joint=middle))
     _list_moves(job, table, bows, bends, stretches, swings)
 
     plate.step(say("abb-25.step-sags"))
@@ -81,7 +95,9 @@ def draw_displacement_plan(
     part.draw(Role.PROJECTION, origin, foot, name="level.A")
     part.draw(Role.PROJECTION, halves[1][hinge], tip, name="level.G")
     closing = part.length(foot, tip, DOWN)
-    part.read(f"{name}.sag.{hinge}.check", closing, unit=unit, symbol='$δ_{"G"}$')
+    part.read(
+        f"{name}.sag.{hinge}.check", closing, unit=unit, symbol=f"${job.subscript('δ', hinge)}$"
+    )
     diagram = plate.part("c", say("abb-25.sags"), scale, Scale(unit, Size.ORDINATES, "$δ$"))
     ordinates = plot_line(
         job, diagram, figure.y_axis, {(j, ""): [drop] for j, drop in drops.items()}
@@ -90,8 +106,9 @@ def draw_displacement_plan(
     figure.part.note(
         say("cases.enlarged", times=amount(draw_displaced(figure, origin, halves), ""))
     )
-    opening = job.board.total([case.turn_b, -case.turn_a, *(-bend for bend in bends)])
-    result(table.table, f"{name}.turnG", say("abb-25.opening"), opening, "rad", "$γ$")
+    if job.arch.crown_hinged:
+        opening = job.board.total([ends.turn_b, -ends.turn_a, *(-bend for bend in bends)])
+        result(table.table, f"{name}.turnG", say("abb-25.opening"), opening, "rad", "$γ$")
     plate.arrange("a b", "c b", "table table")
     plate.arrange("a", "c", "b", "table")
     plate.arrange("a a", "c c", "b table", turned="table")
@@ -108,9 +125,11 @@ def _list_moves(
     """Each joint has the two moves that lead to it."""
     hinge, unit = job.arch.hinge, job.settings.length
     keys = [(j, side[1:] or ("left" if j < hinge else "right")) for j, side in table.places]
+    # Neither half uses the bend where they meet, but the turns of pinned ends do.
+    listed = [(j, j != hinge or (side == "left" and not job.arch.clamped)) for j, side in keys]
     columns = (
-        ("bow", "$Δϑ_0$", [bows[j] if j != hinge else None for j, _ in keys], "rad"),
-        ("bend", "$Δϑ$", [bends[j] if j != hinge else None for j, _ in keys], "rad"),
+        ("bow", "$Δϑ_0$", [bows[j] if bent else None for j, bent in listed], "rad"),
+        ("bend", "$Δϑ$", [bends[j] if bent else None for j, bent in listed], "rad"),
         ("stretch", "$Δs$", [stretches.get(key) for key in keys], unit),
         ("swing", "$ρ$", [swings.get(key) for key in keys], unit),
     )

@@ -1,26 +1,40 @@
 """A load case: its force polygon, its thrust line in the arch, and the forces at each joint."""
 
 from collections.abc import Sequence
+from typing import Protocol
 
 from constructions.arch.cases.kern import Kern
 from constructions.arch.cases.load_figure import (
     draw_loads,
     list_resultants,
-    on_axis,
     single_actions,
 )
 from constructions.arch.cases.model import Case
-from constructions.arch.cases.sheets import JointTable, LoadedJob, plot_line, result
+from constructions.arch.cases.sheets import JointTable, LoadedJob, plot_line
 from constructions.arch.cases.thrust_line import Forces, ThrustLine
 from constructions.arch.figure import ArchFigure
-from constructions.arch.one_hinged.loaded.shortening import measure_shortening
 from constructions.captions import say
 from constructions.course.plates import lane_towards
-from graphics import DOWN, LEFT, RIGHT, UP, Part, Reading, Role, Scale, Size, Text
-from graphics.record.nodes import Line, Number, Point, Quantity
+from graphics import LEFT, RIGHT, UP, Part, Reading, Role, Scale, Size, Text
+from graphics.record.nodes import Line, Point, Quantity
 
 
-def draw_case(job: LoadedJob, case: Case) -> None:
+class Closure(Protocol):
+    """What a system of arch knows of a case. `key` is the table of its own captions."""
+
+    key: str
+
+    def find_pole(self, figure: ArchFigure, table: JointTable, forces: Forces) -> Point:
+        """In the force polygon, where it also reads the reactions."""
+
+    def known_side(self, figure: ArchFigure, forces: Forces, pole: Point) -> tuple[Point, int]:
+        """A point of the thrust line, and the state whose side passes through it."""
+
+    def by_levers(self, figure: ArchFigure, forces: Forces) -> list[Quantity]:
+        """The moments at the joints, where there is no thrust line to read them from."""
+
+
+def draw_case(job: LoadedJob, case: Case, closure: Closure) -> None:
     number = say("case.number", number=job.actions.cases.index(case) + 1)
     plate, name = job.sheet("case", number, case), case.name
     scale, force, moment = job.settings.length_scale(), job.force_unit(), job.force_unit(1)
@@ -35,18 +49,16 @@ def draw_case(job: LoadedJob, case: Case) -> None:
     list_resultants(job, figure, actions)
     table = JointTable(job, plate, say("case.table"))
 
-    plate.step(say("case.step-pole"))
-    x, y = _hinge_forces(job, case, figure, table)
+    plate.step(say(f"{closure.key}.step-pole"))
     part = plate.part("b", say("case.polygon"), Scale(force, Size.DIAGRAM))
     forces = Forces(job, part, actions)
     forces.number_loads(figure)
-    pole = _find_pole(job, part, forces.vertex(0.0), x, y)
-    _read_reactions(job, case, part, pole, forces)
+    pole = closure.find_pole(figure, table, forces)
 
     line = None
     if forces.has_funicular(pole):
-        plate.step(say("case.step-line"))
-        line = ThrustLine(figure, forces, pole, figure.hinge)
+        plate.step(say(f"{closure.key}.step-line"))
+        line = ThrustLine(figure, forces, pole, *closure.known_side(figure, forces, pole))
         line.draw()
         if line.cut_off:
             figure.part.note(say("case.cut-off"))
@@ -60,12 +72,12 @@ def draw_case(job: LoadedJob, case: Case) -> None:
     table.add("N", "$N$", normals, force)
     table.add("Q", "$Q$", shears, force)
 
-    plate.step(say("case.step-moments" if line else "case.step-levers"))
+    plate.step(say("case.step-moments" if line else f"{closure.key}.step-levers"))
     if line:
         moments = _read_moments(job, case, line, table)
         table.add("M", "$M$", moments, moment)
     else:
-        moments = table.read(f"{name}.M", "$M$", _by_levers(job, figure, forces, x, y), moment)
+        moments = table.read(f"{name}.M", "$M$", closure.by_levers(figure, forces), moment)
     diagram = plate.part("c", say("case.moments"), scale, Scale(moment, Size.ORDINATES, "$M$"))
     feet = _draw_moments(job, case, diagram, figure.y_axis, moments)
 
@@ -78,23 +90,10 @@ def draw_case(job: LoadedJob, case: Case) -> None:
     plate.arrange("a a", "c c", "b table", turned="table")
 
 
-def _hinge_forces(
-    job: LoadedJob, case: Case, figure: ArchFigure, table: JointTable
-) -> tuple[Reading, Reading]:
-    sources = "p" * case.loaded + "v" * case.moved
-    x, y = (job.board.total(job[f"{case.name}.{f}{s}"] for s in sources) for f in "XY")
-    sums = {f: " + ".join(f"{f}_{s}" for s in sources) for f in "XY"}
-    thrust = result(table.table, f"{case.name}.X", f"$X = {sums['X']}$", x, job.force_unit())
-    if job.arch.area and job.arch.joints[0][1] != job.arch.joints[-1][1]:
-        y += measure_shortening(job, figure).shear(job, thrust)
-        sums["Y"] += " + X·l_y/(F_s·J_y)"
-    return thrust, result(table.table, f"{case.name}.Y", f"$Y = {sums['Y']}$", y, job.force_unit())
-
-
-def _find_pole(job: LoadedJob, part: Part, vertex: Point, x: Reading, y: Reading) -> Point:
-    """The ray to the vertex of the hinge is the force in it."""
+def step_to_pole(job: LoadedJob, part: Part, vertex: Point, x: Quantity, y: Quantity) -> Point:
+    """From a `vertex`, lay off y upward and x back along the x axis."""
     corner = part.lay_off(vertex, UP, y)
-    pole = part.lay_off(corner, job["psi"], -x)
+    pole = part.lay_off(corner, job.psi, -x)
     size = abs(x.value) + abs(y.value)
     for symbol, force, ends in (("X", x, (pole, corner)), ("Y", y, (corner, vertex))):
         if force.value:
@@ -104,11 +103,17 @@ def _find_pole(job: LoadedJob, part: Part, vertex: Point, x: Reading, y: Reading
     return pole
 
 
-def _read_reactions(job: LoadedJob, case: Case, part: Part, pole: Point, forces: Forces) -> None:
-    unit, (first, *_, last) = job.force_unit(), forces.line.vertices
+def read_reactions(
+    job: LoadedJob, case: Case, pole: Point, forces: Forces, level: str = "H"
+) -> None:
+    """`level` names the level reaction at A. Under another name than H it is no headline."""
+    part, unit, (first, *_, last) = forces.line.part, job.force_unit(), forces.line.vertices
     corners = [part.foot(pole, part.parallel(UP, end)) for end in (first, last)]
     away = RIGHT if first.value.real >= pole.value.real else LEFT
-    part.read(f"{case.name}.H", part.length(pole, corners[0], RIGHT), unit=unit, symbol="$H$")
+    symbol = "$H$" if level == "H" else None
+    part.read(
+        f"{case.name}.{level}", part.length(pole, corners[0], RIGHT), unit=unit, symbol=symbol
+    )
     part.read(f"{case.name}.HB", part.length(pole, corners[1], RIGHT), unit=unit)
     upward = part.length(corners[0], first, UP), part.length(last, corners[1], UP)
     opposed = upward[0].value * upward[1].value < 0
@@ -155,37 +160,6 @@ def _read_moments(job: LoadedJob, case: Case, line: ThrustLine, table: JointTabl
             moments.append(table.table.read(name, arm * rays[j], unit))
     table.add("R", "$R$", rays, job.force_unit())
     return moments
-
-
-def _by_levers(
-    job: LoadedJob, figure: ArchFigure, forces: Forces, x: Reading, y: Reading
-) -> list[Quantity]:
-    """M = M0 + X·y + Y·x, with M0 summed along each cantilever from its tip."""
-    part, hinge, total = figure.part, job.arch.hinge, job.board.total
-    x_axis, moments = part.parallel(job["psi"], figure.hinge), {}
-    for way, joints in ((-1, job.joints[hinge::-1]), (1, job.joints[hinge:])):
-        last, state = figure.hinge, forces.state(0.0)
-        sums: dict[str, Number] = {"down": 0.0, "right": 0.0, "moment": 0.0}
-        for j in joints:
-            joint = figure.joints[j]
-            reached = forces.state(joint.value.real)
-            passed = forces.actions[slice(*sorted((state, reached)))]
-            carried = [(last, kind, sums[kind]) for kind in sums]
-            added = [(on_axis(figure, a.x), a.kind, -way * a.size) for a in passed]
-            sums["moment"] = total(_moment_about(joint, figure, *load) for load in carried + added)
-            for kind in ("down", "right"):
-                sums[kind] += sum(size for _, other, size in added if other == kind)
-            redundant = x * part.offset(joint, x_axis), y * part.offset(joint, figure.y_axis)
-            moments[j], last, state = total([sums["moment"], *redundant]), joint, reached
-    return [moments[j] for j in job.joints]
-
-
-def _moment_about(joint: Point, figure: ArchFigure, at: Point, kind: str, size: Number) -> Number:
-    """Anticlockwise."""
-    if kind == "moment":
-        return size
-    action = figure.part.parallel(RIGHT if kind == "right" else DOWN, at)
-    return -figure.part.offset(joint, action) * size
 
 
 def _draw_moments(

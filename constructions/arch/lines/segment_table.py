@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from constructions.arch.figure import Job
+from constructions.arch.figure import ArchFigure, Job
 from constructions.captions import say
 from graphics import Plate, Reading
 from graphics.record.nodes import Quantity
@@ -37,3 +37,18 @@ class SegmentTable:
         reading = self.table.read(name, self.job.board.total(values), unit)
         self.table.result(symbol, reading, unit)
         return reading
+
+    def read_weights(self, figure: ArchFigure, inertia: Sequence[Quantity]) -> list[Reading]:
+        self.add("s", "$s$", figure.lengths, 1)
+        self.add("J", "$J$", inertia, 4)
+        weights = [s / j for s, j in zip(figure.lengths, inertia, strict=True)]
+        return self.read("w", "$w = s/J$", weights, -3)
+
+    def read_shortening(self, figure: ArchFigure) -> Reading:
+        """Σs/F, which is nil for an axis that does not shorten."""
+        areas = [self.job.board.given(area) for area in self.job.arch.area or ()]
+        shortenings = [s / area for s, area in zip(figure.lengths, areas, strict=False)]
+        if shortenings:
+            self.add("F", "$F$", areas, 2)
+            self.add("sF", "$s/F$", shortenings, -1)
+        return self.read_total("sum_sF", "$Σs/F$", shortenings, -1)

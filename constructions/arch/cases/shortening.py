@@ -21,7 +21,7 @@ class Shortening(NamedTuple):
 
 def measure_shortening(job: LoadedJob, figure: ArchFigure) -> Shortening:
     part, (a, b) = figure.part, figure.springings
-    x_axis = part.parallel(job["psi"], a)
+    x_axis = part.parallel(job.psi, a)
     along = part.length(a, part.foot(b, x_axis), x_axis)
     step = part.length(part.foot(a, part.parallel(UP, b)), b, UP)
     return Shortening(job["sum_sF"] / along, step)

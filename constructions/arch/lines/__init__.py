@@ -1,0 +1,1 @@
+"""Steps towards influence lines that every system of arch takes."""

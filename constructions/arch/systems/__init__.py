@@ -1,0 +1,1 @@
+"""The fixed, three-hinged, two-hinged and tied arch: influence lines and load cases."""

@@ -1,0 +1,73 @@
+"""The plates of a system, in the order of the work."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from constructions.arch.cases.case_plate import draw_case
+from constructions.arch.cases.displacement_plan import draw_displacement_plan
+from constructions.arch.cases.envelopes import draw_envelopes
+from constructions.arch.cases.joint_loads import segment_loads
+from constructions.arch.cases.model import Actions, Case
+from constructions.arch.model import Arch
+from constructions.arch.systems.beam import draw_beam
+from constructions.arch.systems.centre import draw_centre, draw_conjugate_axes, is_symmetric
+from constructions.arch.systems.closure import SystemClosure
+from constructions.arch.systems.end_turns import find_end_turns
+from constructions.arch.systems.fixed_lines import draw_fixed_lines
+from constructions.arch.systems.gap import draw_restraint
+from constructions.arch.systems.job import SystemJob
+from constructions.arch.systems.pinned_lines import draw_three_hinged_lines, draw_two_hinged_lines
+from constructions.arch.systems.section_lines import draw_moments, draw_shears
+from constructions.captions import say
+from constructions.problems.settings import Settings
+from graphics import Board
+from graphics.text.words import literal
+
+_SECTIONS_PER_SHEET = 6
+
+
+def draw_system(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
+    job = draw_reactions(arch, settings, actions)
+    for draw in (draw_moments, draw_shears):
+        for sections, more in _sheets(arch):
+            draw(job, sections, more)
+    for case in actions.cases:
+        draw_load_case(job, case)
+    if actions.live:
+        draw_envelopes(job, actions.live)
+    return job
+
+
+def draw_reactions(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
+    """Begin a board with the plates that lead to the influence lines of H and V."""
+    signs = say(
+        f"systems.{arch.system}-signs" if arch.system in ("fixed", "tied") else "systems.signs"
+    )
+    board = Board(literal(settings.title), say(f"systems.{arch.system}"), signs, settings.paper)
+    job = SystemJob(arch, settings, board, actions)
+    if job.fixed:
+        draw_centre(job)
+        if not is_symmetric(arch):
+            draw_conjugate_axes(job)
+        draw_fixed_lines(job)
+    elif arch.crown_hinged:
+        draw_three_hinged_lines(job)
+    else:
+        draw_two_hinged_lines(job)
+    return job
+
+
+def draw_load_case(job: SystemJob, case: Case) -> None:
+    loads = segment_loads(job.arch, case)
+    if case.loaded:
+        draw_beam(job, case, loads)
+    draw_restraint(job, case)
+    draw_case(job, case, SystemClosure(job, case))
+    if job.actions.material.E:
+        ends = None if job.fixed else partial(find_end_turns, job, case)
+        draw_displacement_plan(job, job.sheet("plan", case=case), "plan", case, loads, ends)
+
+
+def _sheets(arch: Arch) -> Iterator[tuple[Sequence[int], str]]:
+    for k, start in enumerate(range(0, len(arch.sections), _SECTIONS_PER_SHEET), 1):
+        yield arch.sections[start : start + _SECTIONS_PER_SHEET], f"-{k}" if k > 1 else ""

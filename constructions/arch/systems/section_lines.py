@@ -1,0 +1,137 @@
+"""Influence lines of moment and shear at the sections, from those of the arch without thrust."""
+
+from collections.abc import Sequence
+
+from constructions.arch.cases.sheets import Place
+from constructions.arch.figure import ArchFigure, base_line
+from constructions.arch.lines.moment_lines import draw_section_lines, measure_levers
+from constructions.arch.lines.shear_lines import Position, draw_section_shears
+from constructions.arch.systems.job import SystemJob
+from constructions.arch.systems.pinned_lines import triangle
+from constructions.captions import say
+from constructions.diagrams import greatest
+from graphics import DOWN, RIGHT, UP, Part, Plate, Role, Scale, Size, Text
+from graphics.record.nodes import Length, Line, Quantity
+
+
+def draw_moments(job: SystemJob, sections: Sequence[int], more: str) -> None:
+    """Mörsch's Abb. 6 and 7, for every system."""
+    plate, scale = job.sheet("moments", more=more), job.settings.length_scale(Size.SPAN)
+    kern = "" if job.arch.depth else "-no-kern"
+
+    plate.step(say(f"abb-13.step-arch{kern}"), given=True)
+    figure = job.figure(plate, "a", say(f"abb-13.arch{kern}"), scale, body=True)
+    x_axis = job.x_axis(figure)
+    levers = measure_levers(figure, sections, x_axis)
+
+    plate.step(say("moments.step-clamped" if job.fixed else "moments.step-simple"))
+    scales = scale, Scale(job.settings.length, Size.ORDINATES, "$M$")
+    part = plate.part("b", say("moments.clamped" if job.fixed else "moments.simple"), *scales)
+    draw_beam = _clamped_beam if job.fixed else _simple_beam
+    beam = draw_beam(job, plate, part, figure, sections)
+    for s, line in beam.items():
+        if (peak := greatest(list(line.values()))).value:
+            side = DOWN if peak.value > 0 else UP
+            name = job.joint_name(s)
+            part.label(name, peak.points[1], toward=side, role=Role.FUNICULAR, name=f"beam.{s}")
+
+    x_line = job.x_line(figure, x_axis)
+    names = draw_section_lines(
+        job, plate, "moments", scales, levers, x_line, lambda s, j: beam[s][j, ""]
+    )
+    _name_thrust(job, plate)
+    table = ["table"] if job.fixed else []
+    plate.flow("a", "b", "c", *names, *table)
+    plate.flow("a c", "b", *names, *table)
+
+
+def _simple_beam(
+    job: SystemJob, plate: Plate, part: Part, figure: ArchFigure, sections: Sequence[int]
+) -> dict[int, dict[Place, Length]]:
+    """The right side of each triangle cuts the section's distance from A off the upright there."""
+    feet, lines = base_line(job, part), {}
+    for s in sections:
+        mark = part.lay_off(feet[0], figure.y_axis, part.length(feet[0], feet[s], RIGHT))
+        apex = part.intersect(part.join(mark, feet[-1]), part.parallel(figure.y_axis, feet[s]))
+        height = part.length(feet[s], apex, figure.y_axis)
+        if height.value:
+            part.draw(Role.RAY, feet[0], mark, apex, name=f"lever.{s}")
+        lines[s] = triangle(job, part, figure.y_axis, feet, s, height, f"beam.{s}")
+    return lines
+
+
+def _clamped_beam(
+    job: SystemJob, plate: Plate, part: Part, figure: ArchFigure, sections: Sequence[int]
+) -> dict[int, dict[Place, Length]]:
+    """Mörsch's table of M0 + M − Y·x, whose terms are too long to be stepped off at this scale."""
+    feet, unit, lines = base_line(job, part), job.settings.length, {}
+    shown = list(filter(job.thinning.lettered, job.joints))
+    centre, shear = job.line("MO"), _beam_reactions(job)
+    xs = [figure.part.offset(joint, figure.y_axis) for joint in figure.joints]
+    table = plate.table("table", say("moments.table", force=_beam_symbol(job)))
+    table.add("load", say("arch.load-at"), [job.joint_name(j) for j in shown])
+    table.add("x", "$x$", [xs[j] for j in shown], unit)
+    table.add("M", "$M$", [centre[j] for j in shown], unit)
+    table.add("Y", _beam_symbol(job), [shear[j] for j in shown])
+    for s in sections:
+        moments = [
+            centre[j] - shear[j] * xs[s] + (xs[s] - xs[j] if j < s else 0.0) for j in job.joints
+        ]
+        heading = say("abb-13.line", section=job.joint_name(s))
+        table.add(f"beam.{s}", heading, [moments[j] for j in shown], unit)
+        tips = [part.lay_off(foot, figure.y_axis, m) for foot, m in zip(feet, moments, strict=True)]
+        part.draw(Role.FUNICULAR, *tips, name=f"beam.{s}")
+        lines[s] = {(j, ""): part.length(feet[j], tips[j], figure.y_axis) for j in job.joints}
+    return lines
+
+
+def draw_shears(job: SystemJob, sections: Sequence[int], more: str) -> None:
+    plate, scale = job.sheet("shears", more=more), job.settings.length_scale(Size.SPAN)
+    plate.step(say("shears.step-arch"), given=True)
+    figure = job.figure(plate, "a", say("abb-14.arch"), scale)
+    x_axis = job.x_axis(figure)
+    draw_section_shears(
+        plate,
+        "shears",
+        figure,
+        sections,
+        x_axis,
+        job.x_line(figure, x_axis),
+        lambda part: _BeamShears(job, part, figure.y_axis),
+    )
+    _name_thrust(job, plate)
+
+
+class _BeamShears:
+    """The beam's reaction at A, and the same line less one, for a load left of the section."""
+
+    def __init__(self, job: SystemJob, part: Part, down: Line) -> None:
+        feet = base_line(job, part)
+        if job.fixed:
+            reactions = zip(feet, _beam_reactions(job), strict=True)
+            tips = [part.lay_off(foot, down, reaction) for foot, reaction in reactions]
+            part.draw(Role.FUNICULAR, *tips, name="line")
+        else:
+            tips = [length.points[1] for length in triangle(job, part, down, feet, 0, 1.0).values()]
+        less = [part.lay_off(tip, down, -1.0) for tip in tips]
+        part.draw(Role.FUNICULAR, *less, name="less-one")
+        part.dimension("1", feet[0], tips[0], lane=-1, name="one")
+        self._part, self._down, self._feet, self._tips = part, down, feet, (tips, less)
+
+    def shear(self, section: int, load: Position) -> Length:
+        tip = self._tips[load.joint + load.nudge < section][load.joint]
+        return self._part.length(self._feet[load.joint], tip, self._down)
+
+
+def _beam_reactions(job: SystemJob) -> list[Quantity]:
+    return job.line("Y" if job.sloping else "V")
+
+
+def _beam_symbol(job: SystemJob) -> Text:
+    return Text("$Y$" if job.sloping else "$V$")
+
+
+def _name_thrust(job: SystemJob, plate: Plate) -> None:
+    products = plate.parts["c"]
+    assert isinstance(products, Part)
+    products.note("$X = H/cos ψ$" if job.sloping and not job.tied else "$X = H$")
