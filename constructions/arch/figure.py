@@ -67,7 +67,13 @@ class ArchFigure:
     """Draws the arch in `part`, with its axes through the hinge G until they are moved."""
 
     def __init__(
-        self, job: Job, part: Part, *, body: bool = True, chain: Role = Role.STRUCTURE
+        self,
+        job: Job,
+        part: Part,
+        *,
+        body: bool = True,
+        chain: Role = Role.STRUCTURE,
+        lettered: bool = True,
     ) -> None:
         self.job = job
         self.part = part
@@ -80,7 +86,10 @@ class ArchFigure:
         self._axis_ends: dict[Line, tuple[Point, Point]] = {}
         plain = self.joints, self.joints
         self.extrados, self.intrados = self._draw_body() if body and job.arch.depth else plain
-        self._draw_chain(chain)
+        part.draw(chain, *self.joints, name="chain")
+        self._draw_supports()
+        if lettered:
+            self._name_joints()
 
     def move_origin(self, origin: Point) -> None:
         self.origin = origin
@@ -179,10 +188,8 @@ class ArchFigure:
         part.draw(Role.BODY, *upper, *reversed(lower), name="body", closed=True)
         return upper, lower
 
-    def _draw_chain(self, role: Role) -> None:
+    def _name_joints(self) -> None:
         part, job = self.part, self.job
-        part.draw(role, *self.joints, name="chain")
-        self._draw_supports()
         for j, joint in enumerate(self.joints):
             inner = joint not in self.springings and job.joint_name(j) != "G"
             if inner and job.thinning.drawn(j):

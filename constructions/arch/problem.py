@@ -16,7 +16,7 @@ from constructions.problems.fields import Fields
 from constructions.problems.settings import COMMON_KEYS, Settings, read_settings
 from graphics import Board
 
-_ACTION_KEYS = ("material", "case", "live")
+_ACTION_KEYS = ("material", "case", "live", "comparison")
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,11 @@ def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
     from constructions.arch.loaded_problem import LoadedArchProblem
 
     actions = read_actions(document, arch)
+    if "comparison" in document:
+        from constructions.arch.comparison.problem import ComparedProblem
+        from constructions.arch.comparison.reading import read_comparison
+
+        return ComparedProblem(settings, arch, actions, read_comparison(document, arch, actions))
     if one_hinged:
         return LoadedArchProblem(settings, arch, actions)
     from constructions.arch.systems.problem import SystemProblem

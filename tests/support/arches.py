@@ -8,6 +8,8 @@ from functools import cache
 from itertools import accumulate
 from pathlib import Path
 
+import pytest
+
 from constructions import construct, load
 from constructions.problems.loading import examples
 
@@ -90,3 +92,14 @@ def worst_gap(solution):
         peak = max(abs(computed[name]) for name in names) or natural.get(line, arch.span)
         gaps += [(abs(solution.readings[n].value - computed[n]) / peak, n) for n in names]
     return max(gaps)
+
+
+def assert_as_computed(solution, floor):
+    kinds = {}
+    for name, reading in solution.readings.items():
+        kinds.setdefault((reading.plate, reading.unit), []).append(name)
+    for names in kinds.values():
+        computed = {name: solution.computed[name] for name in names}
+        peak = max(floor, *map(abs, computed.values()))
+        values = {name: solution.readings[name].value for name in names}
+        assert values == pytest.approx(computed, abs=1e-8 * peak)

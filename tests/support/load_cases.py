@@ -8,6 +8,8 @@ from constructions.problems.loading import examples
 
 BRIDGE = examples()["bridge"].read_text(encoding="utf-8")
 MATERIAL = {"E": 2e7, "alpha": 1.2e-5, "unit_weight": 24}
+TIE = {"area": 0.002, "modulus": 2e8}
+OTHER_SYSTEMS = ("fixed", "two-hinged", "tied", "three-hinged")
 
 
 def loaded_text(keys, *cases, material=MATERIAL, **tables):

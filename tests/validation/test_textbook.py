@@ -2,6 +2,7 @@
 
 import pytest
 
+from constructions import construct, load
 from tests.support.course import solve, values
 
 
@@ -27,3 +28,11 @@ def test_three_hinged_arch():
     loads = [{"x": 8, "down": 150}, {"from": 20, "to": 40, "down": 4}]
     solution = solve("cable", {"through": [[0, 0], [20, 12], [40, 0]], "loads": loads})
     assert_as_printed(solution, {"H": 83.333, "VA": 140, "VB": 90}, 3)
+
+
+def test_the_same_arch_as_the_bundled_example():
+    drawn = {
+        key: construct(load("three-hinged")).readings[f"service.{key}"].value
+        for key in ("H", "V", "VB")
+    }
+    assert drawn == pytest.approx({"H": 83.333, "V": 140, "VB": 90}, abs=5e-4)

@@ -50,7 +50,7 @@ def draw_case(job: LoadedJob, case: Case, closure: Closure) -> None:
     table = JointTable(job, plate, say("case.table"))
 
     plate.step(say(f"{closure.key}.step-pole"))
-    part = plate.part("b", say("case.polygon"), Scale(force, Size.DIAGRAM))
+    part = plate.part("c", say("case.polygon"), Scale(force, Size.DIAGRAM))
     forces = Forces(job, part, actions)
     forces.number_loads(figure)
     pole = closure.find_pole(figure, table, forces)
@@ -78,16 +78,16 @@ def draw_case(job: LoadedJob, case: Case, closure: Closure) -> None:
         table.add("M", "$M$", moments, moment)
     else:
         moments = table.read(f"{name}.M", "$M$", closure.by_levers(figure, forces), moment)
-    diagram = plate.part("c", say("case.moments"), scale, Scale(moment, Size.ORDINATES, "$M$"))
+    diagram = plate.part("b", say("case.moments"), scale, Scale(moment, Size.ORDINATES, "$M$"))
     feet = _draw_moments(job, case, diagram, figure.y_axis, moments)
 
     if kern:
         plate.step(say("case.step-kern"))
         kern.draw_limits(diagram, feet, normals)
         kern.mark(kern.read_stresses(table, name, moments, normals))
-    plate.arrange("a", "c", "b", "table")
-    plate.arrange("a b", "c b", "table table")
-    plate.arrange("a a", "c c", "b table", turned="table")
+    plate.arrange("a", "b", "c", "table")
+    plate.arrange("a c", "b c", "table table")
+    plate.arrange("a a", "b b", "c table", turned="table")
 
 
 def step_to_pole(job: LoadedJob, part: Part, vertex: Point, x: Quantity, y: Quantity) -> Point:

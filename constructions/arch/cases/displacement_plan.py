@@ -59,7 +59,7 @@ def draw_displacement_plan(
     ):
         plate.step(say(f"{key}.step-{side}", joint=middle))
         if part is None:
-            part = plate.part("b", say("abb-25.plan"), Scale(unit, Size.DIAGRAM))
+            part = plate.part("c", say("abb-25.plan"), Scale(unit, Size.DIAGRAM))
             starts = start_plan(part, ends)
         moved, turn = {joints[0]: starts[sign < 0]}, job.board.total([first])
         for before, j in pairwise(joints):
@@ -98,7 +98,7 @@ def draw_displacement_plan(
     part.read(
         f"{name}.sag.{hinge}.check", closing, unit=unit, symbol=f"${job.subscript('δ', hinge)}$"
     )
-    diagram = plate.part("c", say("abb-25.sags"), scale, Scale(unit, Size.ORDINATES, "$δ$"))
+    diagram = plate.part("b", say("abb-25.sags"), scale, Scale(unit, Size.ORDINATES, "$δ$"))
     ordinates = plot_line(
         job, diagram, figure.y_axis, {(j, ""): [drop] for j, drop in drops.items()}
     )
@@ -109,9 +109,9 @@ def draw_displacement_plan(
     if job.arch.crown_hinged:
         opening = job.board.total([ends.turn_b, -ends.turn_a, *(-bend for bend in bends)])
         result(table.table, f"{name}.turnG", say("abb-25.opening"), opening, "rad", "$γ$")
-    plate.arrange("a b", "c b", "table table")
-    plate.arrange("a", "c", "b", "table")
-    plate.arrange("a a", "c c", "b table", turned="table")
+    plate.arrange("a c", "b c", "table table")
+    plate.arrange("a", "b", "c", "table")
+    plate.arrange("a a", "b b", "c table", turned="table")
 
 
 def _list_moves(

@@ -49,6 +49,7 @@ class Case:
     settlement: float
     turn_a: float
     turn_b: float
+    girtanner: bool = False
 
     @property
     def slug(self) -> str:

@@ -35,7 +35,7 @@ def draw_gap(
 
     Gives the way from the right tip to the left one, along the x axis and upward.
     """
-    name, length, tip_name = case.name, job.settings.length, "G" if job.arch.crown_hinged else "O"
+    name, length, tip_name = case.name, job.settings.length, "G" if job.arch.crown_hinged else "S"
     for springing in figure.springings:
         figure.part.draw(Role.RAY, springing, figure.origin, name="chord")
     units = ("K", "", length, length, "rad", "rad")

@@ -5,6 +5,7 @@ import re
 from itertools import pairwise
 
 from constructions.arch.cases.model import MOVEMENTS, Actions, ArchLoad, Case, Live, Material
+from constructions.arch.girtanner.reading import check_girtanner
 from constructions.arch.model import Arch
 from constructions.course.loads.files import read_place, read_spread
 from constructions.course.loads.model import SpreadLoad
@@ -33,7 +34,7 @@ def read_actions(document: Fields, arch: Arch) -> Actions:
     material = _material(document.table("material"), arch)
     cases: list[Case] = []
     for table in _case_tables(document, arch):
-        case = _case(table, arch, material)
+        case = read_case(table, arch, material)
         if any(other.slug == case.slug for other in cases):
             fault = f"another case is called {case.name!r} too"
             raise table.error("name", fault, "Give each its own name; capitals do not count")
@@ -63,8 +64,8 @@ def _case_tables(document: Fields, arch: Arch) -> list[Fields]:
     return entries(document, "case", most, '[[case]] with name = "truck"')
 
 
-def _case(table: Fields, arch: Arch, material: Material) -> Case:
-    table.only("name", "loads", "self_weight", "dead", *MOVEMENTS)
+def read_case(table: Fields, arch: Arch, material: Material) -> Case:
+    table.only("name", "loads", "self_weight", "dead", "girtanner", *MOVEMENTS)
     table.required("name", '"truck"')
     name = table.text("name", "")
     if not re.fullmatch(r"[^\W_]([\w -]*\w)?", name) or len(name) > LONGEST_CASE_NAME:
@@ -87,12 +88,15 @@ def _case(table: Fields, arch: Arch, material: Material) -> Case:
         table.flag("dead", False),
         (material.alpha or 0.0) * moves["temperature"] - moves["shrinkage"],
         **moves,
+        girtanner=table.flag("girtanner", False),
     )
     if not case.loaded and not case.moved:
         cure = f"Give loads, self_weight, or one of {', '.join(MOVEMENTS)}"
         raise table.error("loads", f"nothing acts in the case {name!r}", cure)
     if case.dead:
         _check_dead(table, arch, case)
+    if case.girtanner:
+        check_girtanner(table, arch, case, material.E is not None)
     return case
 
 

@@ -45,7 +45,12 @@ def _case_table(case: Case, place: Callable[[float], float], vary: Variation) ->
     for start, end, *intensities in case.spreads:
         loads.append({"from": place(start), "to": place(end), "down": vary.amounts(*intensities)})
     moves = {key: vary.amount(getattr(case, key)) for key in MOVEMENTS}
-    marks = {"name": case.name, "dead": case.dead, "self_weight": bool(case.weight)}
+    marks = {
+        "name": case.name,
+        "dead": case.dead,
+        "girtanner": case.girtanner,
+        "self_weight": bool(case.weight),
+    }
     return _given({**marks, **moves, "loads": loads})
 
 

@@ -100,7 +100,9 @@ class Frame(Chain):
                 if row is not pivot:
                     share = row[k] / pivot[k]
                     row[:] = [own - share * other for own, other in zip(row, pivot, strict=True)]
-        return [row[-1] / row[k] for k, row in enumerate(rows)]
+        works = [row[-1] ** 2 / row[k] for k, row in enumerate(rows)]
+        # One that does no work beside the others is rounding noise, as Y is under symmetric load.
+        return [row[-1] / row[k] * (works[k] > 1e-26 * max(works)) for k, row in enumerate(rows)]
 
     def load_misfits(self, statics: Statics) -> list[float]:
         end = self.deform(statics, self.beam(statics))[-1]
@@ -110,9 +112,11 @@ class Frame(Chain):
         """Pins make nothing of a turn. A tie warms with the arch, and has a roller at B."""
         e, tied = self.modulus, self.arch.system == "tied"
         strain = case.strain - self.alpha * case.temperature * tied
-        shift, turn = self.deform(self.unloaded, State(0j, 0.0), e * strain, e * case.turn_a)[-1]
+        shift, turn = self.deform(
+            self.unloaded, State(0j, 0.0), e * strain, e * case.turn_a * self.fixed
+        )[-1]
         moved = 0j if tied else complex(case.spread, -case.settlement)
-        end = Motion(shift - e * moved, turn - e * case.turn_b)
+        end = Motion(shift - e * moved, turn - e * case.turn_b * self.fixed)
         return [self.work(state, end) for state in self.states]
 
     def displace(self, statics: Statics, state: State, thrust: float, case: Case) -> list[Motion]:

@@ -43,7 +43,7 @@ def _aids(frame: Frame) -> Values:
             f"wy.{i}": w * dot(across, middle),
         }.items()
     place, jx = centre - frame.corners[0], frame.product(across, across)
-    yield from {"xO": place.real, "yO": place.imag, "psi": math.degrees(frame.psi)}.items()
+    yield from {"xS": place.real, "yS": place.imag, "psi": math.degrees(frame.psi)}.items()
     yield from {"Jx": jx, "Jy": frame.product(1, 1), "Zxpy": frame.product(1, 1j)}.items()
     yield from {"sum_w": sum(frame.weights), "sum_sF": frame.lumped, "tie": frame.tie}.items()
     yield "Dx", jx + frame.lumped + frame.tie
@@ -70,7 +70,7 @@ def _influence_lines(frame: Frame) -> Values:
         yield f"H.{j}", amounts[0] if tied else state.pressure.real
         yield f"V.{j}", (lift if tied else state.pressure).imag
         if frame.fixed:
-            yield f"MO.{j}", state.at(frame.centre)
+            yield f"MS.{j}", state.at(frame.centre)
         if frame.fixed and not frame.full:
             yield f"Y.{j}", lift.imag + amounts[1]
         if j == arch.hinge:
@@ -99,7 +99,7 @@ def _case(frame: Frame, case: Case) -> Values:
     yield from {"HB": at_b.real, "VB": -at_b.imag}.items()
     yield from joint_forces(arch, statics, -state.pressure, state.moment)
     if frame.fixed:
-        yield "MO", statics.before_a._replace(at=frame.centre).moment(0) + state.at(frame.centre)
+        yield "MS", statics.before_a._replace(at=frame.centre).moment(0) + state.at(frame.centre)
     motions, e = frame.displace(statics, state, amounts[0], case), frame.modulus
     yield from ((f"sag.{j}", -shift.imag / e) for j, (shift, _) in enumerate(motions))
     yield from {"turnA": motions[0].turn / e, "turnB": motions[-1].turn / e}.items()

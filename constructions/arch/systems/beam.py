@@ -39,13 +39,14 @@ def draw_beam(job: SystemJob, case: Case, loads: Sequence[SegmentLoads]) -> None
     others = [action for action in actions if action.kind != "down"]
     list_resultants(job, figure, upright)
 
+    title = say("beam-case.redundants" if job.fixed else "beam-case.thrust")
     shear: Number = 0.0
     moments: Sequence[Number] = [0.0] * len(job.joints)
     if upright:
         shear, moments = _draw_funicular(job, plate, figure, name, upright, "p" if others else "0")
     if others or not upright:
         plate.step(say("beam-case.step-levers"))
-        table = JointTable(job, plate, say("beam-case.table"))
+        table = JointTable(job, plate, title)
         more_shear, more = _by_levers(job, figure, others)
         table.add("levers", "$M_t$", more, job.force_unit(1))
         sums = [extra + moment for moment, extra in zip(moments, more, strict=True)]
@@ -55,7 +56,7 @@ def draw_beam(job: SystemJob, case: Case, loads: Sequence[SegmentLoads]) -> None
     else:
         plate.step(say(f"beam-case.step-{job.arch.system}"))
         hinge = [(job.arch.hinge, "")] if job.arch.crown_hinged else []
-        table = JointTable(job, plate, say("beam-case.table"), hinge)
+        table = JointTable(job, plate, title, hinge)
         table.add(
             "M0", "$M_0$", [job[f"{name}.M0.{j}"] for j, _ in table.places], job.force_unit(1)
         )

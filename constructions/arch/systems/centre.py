@@ -40,21 +40,21 @@ def draw_centre(job: SystemJob) -> None:
     part.note(say("centre.pole", distance=amount(polygon.distance, unit(-3))))
 
     plate.step(say("centre.step-upright"))
-    part = plate.part("b", say("abb-07.upright"), scale)
+    part = plate.part("c", say("abb-07.upright"), scale)
     below = Funicular(part, polygon, figure.midpoints).resultant()
 
     plate.step(say("centre.step-level"))
-    part = plate.part("c", say("centre.level"), scale, beside=figure.level_axis)
+    part = plate.part("b", say("centre.level"), scale, beside=figure.level_axis)
     beside = Funicular(part, polygon.turned(), figure.midpoints, start=figure.hinge).resultant()
 
     plate.step(say("centre.step-centre"))
     part, springing = figure.part, figure.joints[0]
     centre = part.intersect(part.parallel(UP, below), part.parallel(RIGHT, beside))
     for name, crossing in (("upright", below), ("level", beside)):
-        part.draw(Role.AXIS, crossing, centre, name=f"resultant.{name}")
+        part.draw(Role.PROJECTION, crossing, centre, name=f"resultant.{name}")
     corner = part.foot(springing, part.parallel(UP, centre))
-    part.read("xO", part.length(springing, corner, RIGHT), unit=unit(1), symbol="$x_O$")
-    part.read("yO", part.length(corner, centre, UP), unit=unit(1), symbol="$y_O$")
+    part.read("xS", part.length(springing, corner, RIGHT), unit=unit(1), symbol="$x_S$")
+    part.read("yS", part.length(corner, centre, UP), unit=unit(1), symbol="$y_S$")
     job.mark_centre(figure)
 
     symmetric = is_symmetric(job.arch)
@@ -64,9 +64,9 @@ def draw_centre(job: SystemJob) -> None:
     table.read("wx", "$w_x = w·x$", [weight * x for weight, x in zip(w, arms, strict=True)], -2)
     if symmetric:
         read_thrust_weights(job, figure, figure.level_axis, table)
-    plate.arrange("a c", "b d", "table table")
-    plate.arrange("a c c", "b d table", turned="table")
-    plate.arrange("a c table", "b d table", turned="table")
+    plate.arrange("a b", "c d", "table table")
+    plate.arrange("a b b", "c d table", turned="table")
+    plate.arrange("a b table", "c d table", turned="table")
 
 
 def is_symmetric(arch: Arch) -> bool:
@@ -100,28 +100,28 @@ def draw_conjugate_axes(job: SystemJob) -> None:
     polygon = family.polygon(line, unit(-2))
 
     plate.step(say("axes.step-jy"))
-    part = plate.part("b", say("axes.upright"), scale)
+    part = plate.part("c", say("axes.upright"), scale)
     upright = draw_along_axis(part, figure, polygon, weights, figure.y_axis, 1)
     jy = part.read(
         "Jy", upright.intercept(figure.origin), family.distance, unit(-1), symbol="$J_y$"
     )
 
     plate.step(say("axes.step-product"))
-    part = plate.part("c", say("axes.level"), scale, beside=figure.level_axis)
+    part = plate.part("b", say("axes.level"), scale, beside=figure.level_axis)
     level = draw_along_axis(part, figure, polygon.turned(), weights, figure.level_axis, 1)
     intercept = level.intercept(figure.origin)
     zxpy = part.read("Zxpy", intercept, family.distance, unit(-1), symbol="$Z_{x′y}$")
 
     plate.step(say("axes.step-angle"))
     part = plate.part("e", say("axes.angle"), Scale(unit(-1), Size.SIDE))
-    psi = read_conjugate_angle(part, "$O$", jy, zxpy)
+    psi = read_conjugate_angle(part, "$S$", jy, zxpy)
 
     plate.step(say("axes.step-wy"))
     table = SegmentTable(job, plate, say("abb-09.table"))
     read_thrust_weights(job, figure, figure.draw_x_axis(psi, short=True), table)
-    plate.arrange("a c", "b d", "table e")
-    plate.arrange("a c", "b d", "e e", "table table")
-    plate.arrange("a c table", "b d e", turned="table")
+    plate.arrange("a b", "c d", "table e")
+    plate.arrange("a b", "c d", "e e", "table table")
+    plate.arrange("a b table", "c d e", turned="table")
 
 
 def shear_weights(job: SystemJob, figure: ArchFigure) -> Weights:

@@ -49,7 +49,7 @@ class SystemClosure:
         if not job.fixed:
             return figure.joints[0], 0
         first, centre = forces.line.vertices[0], figure.origin
-        radius = job[f"{self.case.name}.MO"] / polygon.length(pole, first)
+        radius = job[f"{self.case.name}.MS"] / polygon.length(pole, first)
         ray = polygon.join(pole, first)
         touch = part.lay_off(centre, part.perpendicular(ray, centre), radius)
         size = max(job.arch.span, job.arch.height)
@@ -97,8 +97,8 @@ class SystemClosure:
     def _read_centre_moment(self, table: JointTable) -> None:
         """Mörsch's M: the clockwise moment of the whole reaction at A about the centre."""
         job, unit = self.job, self.job.force_unit(1)
-        moment = self._sum(table, "Z", unit) + job["xO"] * self._v0 + job["yO"] * self._pushed
+        moment = self._sum(table, "Z", unit) + job["xS"] * self._v0 + job["yS"] * self._pushed
         formula = (
-            "$M = Z" + " + V_0·x_O" * self.case.loaded + " + ΣT·y_O" * bool(self._pushed) + "$"
+            "$M = Z" + " + V_0·x_S" * self.case.loaded + " + ΣT·y_S" * bool(self._pushed) + "$"
         )
-        result(table.table, f"{self.case.name}.MO", formula, moment, unit)
+        result(table.table, f"{self.case.name}.MS", formula, moment, unit)

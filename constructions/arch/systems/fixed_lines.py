@@ -11,7 +11,7 @@ from constructions.arch.systems.upright_reaction import add_thrust_share
 from constructions.captions import say
 from constructions.polygons.force_polygon import LoadLine, Side
 from constructions.polygons.numbering import Numbering
-from graphics import UP, Part, Plate, Scale
+from graphics import UP, Part, Plate, Scale, Size
 from graphics.record.nodes import Length
 
 
@@ -55,17 +55,13 @@ def draw_fixed_lines(job: SystemJob) -> None:
     w = Family(plain, job["sum_w"], say("symbol.w"), "$Σw$")
     part, ordinates = _cantilever(job, plate, scale, "d", w, -3)
     plate.step(say("fixed.step-read-d"))
-    read_line(job, part, "MO", ordinates, 1.0, unit(1), "$max M$")
+    read_line(job, part, "MS", ordinates, 1.0, unit(1), "$max M$")
 
     lines = "b polygon-b", "c polygon-c", "d polygon-d"
     plate.arrange(". along", "arch a", *lines)
-    plate.arrange("along along", "arch a", *lines)
-    plate.arrange(
-        "arch a along", "b polygon-b polygon-b", "c polygon-c polygon-c", "d polygon-d polygon-d"
-    )
-    plate.arrange(
-        "arch a along", "b polygon-b polygon-c", "c polygon-b polygon-c", "d polygon-d polygon-d"
-    )
+    plate.arrange("arch a along", *(f"{row} {row.split()[1]}" for row in lines))
+    staggered = "b along", "b polygon-b", "c polygon-b", "c polygon-c", "d polygon-c", "d polygon-d"
+    plate.arrange("arch a", *staggered)
 
 
 def _cantilever(
@@ -74,7 +70,11 @@ def _cantilever(
     """The arch is cut at A, so each line is the deflection line of a cantilever from B."""
     plate.step(say(f"fixed.step-{letter}"))
     _, from_b = family.weights.halves(0)
-    part = plate.part(f"polygon-{letter}", say(f"fixed.polygon-{letter}"), job.side_scale(power))
+    part = plate.part(
+        f"polygon-{letter}",
+        say(f"fixed.polygon-{letter}"),
+        Scale(job.settings.unit(power), Size.SKETCH),
+    )
     # The side on which the line comes out below its base.
     side: Side = "left" if letter == "d" else "right"
     line = LoadLine(part, from_b.sizes, pole_side=side, numbering=from_b.numbering)

@@ -2,10 +2,9 @@
 
 from constructions.arch.cases.model import Case
 from constructions.arch.cases.movements import draw_gap
-from constructions.arch.cases.sheets import result
 from constructions.arch.systems.job import SystemJob
 from constructions.captions import say
-from graphics import Reading
+from graphics import Reading, Text
 from graphics.record.nodes import Quantity
 from graphics.text.words import amount
 
@@ -23,7 +22,7 @@ def draw_restraint(job: SystemJob, case: Case) -> None:
     x_axis = job.x_axis(figure)
     if not job.fixed:
         figure.part.symbol("ring", figure.origin, name="centre")
-        figure.part.label("$O$", figure.origin, toward=-90, name="centre")
+        figure.part.label("$S$", figure.origin, toward=-90, name="centre")
     gap_x, gap_y = draw_gap(job, plate, case, figure, x_axis)
 
     plate.step(say("gap.step-fixed" if job.fixed else "gap.step-pinned"))
@@ -40,15 +39,12 @@ def draw_restraint(job: SystemJob, case: Case) -> None:
     table.add("force", say("abb-18.force"), [f"${row[0]}_v = {row[1]}$" for row in rows])
     table.add("gap", say("gap.gap"), [amount(row[2], row[3]) for row in rows])
     table.add("unit", say("gap.unit"), [amount(row[4], row[4].unit) for row in rows])
-    for symbol, _, gap, _, divisor, size in rows:
-        result(
-            table,
-            f"{name}.{symbol}v",
-            f"${symbol}_v$",
-            gap * modulus / divisor,
-            size,
-            f"${symbol}_v$",
-        )
+    forces = [
+        table.read(f"{name}.{symbol}v", gap * modulus / divisor, unit, f"${symbol}_v$")
+        for symbol, _, gap, _, divisor, unit in rows
+    ]
+    table.add("size", say("gap.size"), forces)
+    table.add("size.unit", "", [Text("{unit}", unit=force.unit) for force in forces])
     table.result("$E$", job.board.given(modulus), job.force_unit(-2))
     plate.arrange("a", "b", "table")
     plate.arrange("a a", "b table")

@@ -57,10 +57,10 @@ class SystemJob(LoadedJob):
     def mark_centre(self, figure: ArchFigure) -> None:
         """Move the figure's origin to the elastic centre."""
         part = figure.part
-        centre = part.lay_off(part.lay_off(figure.joints[0], RIGHT, self["xO"]), UP, self["yO"])
+        centre = part.lay_off(part.lay_off(figure.joints[0], RIGHT, self["xS"]), UP, self["yS"])
         figure.move_origin(centre)
         part.symbol("ring", centre, role=Role.ACCENT, name="centre")
-        part.label("$O$", centre, toward=-45, name="centre")
+        part.label("$S$", centre, toward=-45, name="centre")
 
     def x_axis(self, figure: ArchFigure) -> Line:
         """Draw it, directed to the right, and put the figure's origin on it."""

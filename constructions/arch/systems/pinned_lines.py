@@ -38,7 +38,9 @@ def draw_two_hinged_lines(job: SystemJob) -> None:
     read_thrust_weights(job, figure, chord, table)
     for i in filter(job.thinning.drawn, job.joints[1:]):
         middle = figure.midpoints[i - 1]
-        figure.part.draw(Role.ORDINATE, middle, figure.part.foot(middle, chord), name=f"y.{i}")
+        figure.part.draw(Role.PROJECTION, middle, figure.part.foot(middle, chord), name=f"y.{i}")
+    sample = figure.midpoints[job.arch.hinge - 1]
+    figure.part.dimension("$y$", figure.part.foot(sample, chord), sample, name="y")
     yielding: Number = job["sum_sF"]
     if job.tied and (tie := job.arch.tie):
         figure.part.note(equals("$F_z$", tie.area, unit(2)))

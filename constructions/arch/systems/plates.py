@@ -26,8 +26,16 @@ from graphics.text.words import literal
 _SECTIONS_PER_SHEET = 6
 
 
-def draw_system(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
-    job = draw_reactions(arch, settings, actions)
+def new_job(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
+    signs = f"{arch.system}-signs" if arch.system in ("fixed", "tied") else "signs"
+    source = say(f"systems.{arch.system}")
+    board = Board(literal(settings.title), source, say(f"systems.{signs}"), settings.paper)
+    return SystemJob(arch, settings, board, actions)
+
+
+def draw_system(job: SystemJob) -> None:
+    arch, actions = job.arch, job.actions
+    draw_reactions(job)
     for draw in (draw_moments, draw_shears):
         for sections, more in _sheets(arch):
             draw(job, sections, more)
@@ -35,26 +43,19 @@ def draw_system(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
         draw_load_case(job, case)
     if actions.live:
         draw_envelopes(job, actions.live)
-    return job
 
 
-def draw_reactions(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
-    """Begin a board with the plates that lead to the influence lines of H and V."""
-    signs = say(
-        f"systems.{arch.system}-signs" if arch.system in ("fixed", "tied") else "systems.signs"
-    )
-    board = Board(literal(settings.title), say(f"systems.{arch.system}"), signs, settings.paper)
-    job = SystemJob(arch, settings, board, actions)
+def draw_reactions(job: SystemJob) -> None:
+    """The plates that lead to the influence lines of H and V."""
     if job.fixed:
         draw_centre(job)
-        if not is_symmetric(arch):
+        if not is_symmetric(job.arch):
             draw_conjugate_axes(job)
         draw_fixed_lines(job)
-    elif arch.crown_hinged:
+    elif job.arch.crown_hinged:
         draw_three_hinged_lines(job)
     else:
         draw_two_hinged_lines(job)
-    return job
 
 
 def draw_load_case(job: SystemJob, case: Case) -> None:

@@ -10,7 +10,7 @@ from constructions.arch.systems.job import SystemJob
 from constructions.arch.systems.pinned_lines import triangle
 from constructions.captions import say
 from constructions.diagrams import greatest
-from graphics import DOWN, RIGHT, UP, Part, Plate, Role, Scale, Size, Text
+from graphics import DOWN, UP, Part, Plate, Role, Scale, Size, Text
 from graphics.record.nodes import Length, Line, Quantity
 
 
@@ -25,7 +25,7 @@ def draw_moments(job: SystemJob, sections: Sequence[int], more: str) -> None:
     levers = measure_levers(figure, sections, x_axis)
 
     plate.step(say("moments.step-clamped" if job.fixed else "moments.step-simple"))
-    scales = scale, Scale(job.settings.length, Size.ORDINATES, "$M$")
+    scales = scale, Scale(job.settings.length, Size.SIDE, "$M$")
     part = plate.part("b", say("moments.clamped" if job.fixed else "moments.simple"), *scales)
     draw_beam = _clamped_beam if job.fixed else _simple_beam
     beam = draw_beam(job, plate, part, figure, sections)
@@ -41,21 +41,24 @@ def draw_moments(job: SystemJob, sections: Sequence[int], more: str) -> None:
     )
     _name_thrust(job, plate)
     table = ["table"] if job.fixed else []
-    plate.flow("a", "b", "c", *names, *table)
-    plate.flow("a c", "b", *names, *table)
+    plate.flow("a", "b", "c", *table, *names)
+    plate.arrange("a c", "b c", *(f"{name} {name}" for name in (*table, *names)))
 
 
 def _simple_beam(
     job: SystemJob, plate: Plate, part: Part, figure: ArchFigure, sections: Sequence[int]
 ) -> dict[int, dict[Place, Length]]:
-    """The right side of each triangle cuts the section's distance from A off the upright there."""
-    feet, lines = base_line(job, part), {}
+    """A triangle's longer side passes midspan at half the section's distance from its support."""
+    feet, down, lines = base_line(job, part), figure.y_axis, {}
+    middle = part.divide(feet[0], feet[-1])
     for s in sections:
-        mark = part.lay_off(feet[0], figure.y_axis, part.length(feet[0], feet[s], RIGHT))
-        apex = part.intersect(part.join(mark, feet[-1]), part.parallel(figure.y_axis, feet[s]))
-        height = part.length(feet[s], apex, figure.y_axis)
+        near, far = sorted((feet[0], feet[-1]), key=lambda end: abs(end.value - feet[s].value))
+        mark = part.lay_off(middle, down, part.length(near, feet[s]) / 2)
+        apex = part.intersect(part.join(mark, far), part.parallel(down, feet[s]))
+        height = part.length(feet[s], apex, down)
         if height.value:
-            part.draw(Role.RAY, feet[0], mark, apex, name=f"lever.{s}")
+            part.draw(Role.RAY, middle, mark, name=f"half.{s}")
+            part.symbol("dot", mark, name=f"half.{s}")
         lines[s] = triangle(job, part, figure.y_axis, feet, s, height, f"beam.{s}")
     return lines
 
@@ -66,7 +69,7 @@ def _clamped_beam(
     """Mörsch's table of M0 + M − Y·x, whose terms are too long to be stepped off at this scale."""
     feet, unit, lines = base_line(job, part), job.settings.length, {}
     shown = list(filter(job.thinning.lettered, job.joints))
-    centre, shear = job.line("MO"), _beam_reactions(job)
+    centre, shear = job.line("MS"), _beam_reactions(job)
     xs = [figure.part.offset(joint, figure.y_axis) for joint in figure.joints]
     table = plate.table("table", say("moments.table", force=_beam_symbol(job)))
     table.add("load", say("arch.load-at"), [job.joint_name(j) for j in shown])

@@ -23,7 +23,7 @@ from tests.support.draughtsman import blank_sheet, exercise
 TEXTS = {
     name: path.read_text("utf-8")
     for name, path in examples().items()
-    if name not in ("burgdorfer", "bridge")
+    if name in ("forces", "beam", "cable", "section", "stress", "truss")
 }
 PLATES = [(kind, plate) for kind, text in TEXTS.items() for plate in solve(text).plates]
 

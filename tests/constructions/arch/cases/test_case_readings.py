@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import constructions
-from tests.support.arches import EXAMPLE, random_arch, solve
+from tests.support.arches import EXAMPLE, assert_as_computed, random_arch, solve
 from tests.support.load_cases import BRIDGE, MATERIAL, ODD, SMALL, loaded_text, random_cases
 
 LIVE = {"uniform": 4, "axles": [60, 120, 90], "spacing": [3, 1.5]}
@@ -23,17 +23,6 @@ def random_problem(seed):
 
 def drawn(solution):
     return {name: reading.value for name, reading in solution.readings.items()}
-
-
-def assert_as_computed(solution, floor):
-    kinds = {}
-    for name, reading in solution.readings.items():
-        kinds.setdefault((reading.plate, reading.unit), []).append(name)
-    for names in kinds.values():
-        computed = {name: solution.computed[name] for name in names}
-        peak = max(floor, *map(abs, computed.values()))
-        values = {name: solution.readings[name].value for name in names}
-        assert values == pytest.approx(computed, abs=1e-8 * peak)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -175,5 +164,5 @@ def test_the_closed_forms_and_the_drawing_share_only_the_input():
         ours = {m for m in ours if m.startswith(("graphics", "constructions"))}
         if path.parent.name == "loaded_theory":
             assert all(m.startswith(theory) or m.endswith(".model") for m in ours), path
-        elif path not in (root / "arch/problem.py", root / "arch/loaded_problem.py"):
+        elif not path.name.endswith("problem.py"):
             assert not any(m.startswith(theory) for m in ours), path

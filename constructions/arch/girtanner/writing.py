@@ -1,0 +1,25 @@
+"""Another parabola for another student, as an `[arch]` table."""
+
+from random import Random
+from typing import Any
+
+from constructions.arch import laws
+from constructions.arch.girtanner.model import Parabola
+from constructions.arch.model import Arch
+from constructions.problems.varying import factor, significant
+
+
+def parabola_table(arch: Arch, parabola: Parabola, rng: Random) -> dict[str, Any]:
+    """With its joints listed, since the loads are placed by them."""
+    span, rise, inertia = (significant(size * factor(rng), 2) for size in parabola[:3])
+    joints = laws.thrust_line_axis(span, rise, arch.segments, 1)
+    secants = laws.secants(joints)
+    table = {
+        "system": arch.system,
+        "axis": [[significant(x + span / 2, 12), significant(y + rise, 12)] for x, y in joints],
+        "inertia": [significant(inertia * secant, 12) for secant in secants],
+        "sections": list(arch.sections),
+    }
+    if parabola.area:
+        return table | {"area": [significant(parabola.area * secant, 12) for secant in secants]}
+    return table | ({"area": list(arch.section_area), "axial": False} if arch.section_area else {})
