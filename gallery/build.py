@@ -31,7 +31,9 @@ def files() -> dict[Path, bytes]:
         page.append(f"## `{example}`\n\n{texts[example]['about']}\n")
         shown_elsewhere = texts.get(texts[example].get("extends"), {})
         for name, plate in solution.plates.items():
-            if name in shown_elsewhere:
+            if name in shown_elsewhere or (
+                texts[example].get("only") and name not in texts[example]
+            ):
                 continue
             found[GALLERY / example / f"{name}.svg"] = plate.svg().encode()
             key, sentence = texts[example][name]
