@@ -24,6 +24,9 @@ class Closure(Protocol):
 
     key: str
 
+    def draw_givens(self, figure: ArchFigure) -> list[float]:
+        """Add to the arch what is known. Gives heights that the loads are to stay above."""
+
     def find_pole(self, figure: ArchFigure, table: JointTable, forces: Forces) -> Point:
         """In the force polygon, where it also reads the reactions."""
 
@@ -44,7 +47,7 @@ def draw_case(job: LoadedJob, case: Case, closure: Closure) -> None:
     chain = Role.AXIS if job.arch.depth else Role.STRUCTURE
     figure = ArchFigure(job, plate.part("a", say("case.arch"), scale), chain=chain)
     kern = Kern(job, figure) if job.arch.depth else None
-    draw_loads(job, figure, case)
+    draw_loads(job, figure, case, closure.draw_givens(figure))
     actions = single_actions(job, case)
     list_resultants(job, figure, actions)
     table = JointTable(job, plate, say("case.table"))

@@ -66,10 +66,10 @@ def list_resultants(job: LoadedJob, figure: ArchFigure, actions: Sequence[Action
         figure.part.value_row(heading, sizes, Role.OUTLINE, "resultants")
 
 
-def draw_loads(job: LoadedJob, figure: ArchFigure, case: Case) -> None:
-    """Upright loads stand on a line over the arch."""
+def draw_loads(job: LoadedJob, figure: ArchFigure, case: Case, above: Sequence[float] = ()) -> None:
+    """Upright loads stand on a line over the arch, and `above` any further heights."""
     part, arch = figure.part, job.arch
-    tops = [point.value.imag for point in figure.extrados]
+    tops = [*above, *(point.value.imag for point in figure.extrados)]
     for k, load in enumerate(case.points, 1):
         foot = on_axis(figure, load.x)
         if load.right:

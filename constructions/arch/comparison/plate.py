@@ -81,14 +81,16 @@ def draw_comparison(
         ]
     table = plate.table("table", say("comparison.table"), across=False)
     table.add("system", say("comparison.system"), [say(f"comparison.{s}") for s in results])
+    carried = {"Ht": {system: found.warm_thrust for system, found in results.items()}}
+    if dead:
+        carried["Hg"] = {system: found.dead_thrust for system, found in results.items()}
+    for key, sizes in carried.items():
+        cells = [
+            table.read(f"compare.{s}.{key}", board.given(size), force) for s, size in sizes.items()
+        ]
+        table.add(key, f"$H_{key[1]}$", cells, force)
 
     plate.step(say("comparison.step-thrust"))
-    if dead:
-        cells = [
-            table.read(f"compare.{s}.Hg", board.given(r.dead_thrust), force)
-            for s, r in results.items()
-        ]
-        table.add("Hg", "$H_g$", cells, force)
     cells = []
     for system, line in thrusts.items():
         outline = [ordinate.points[1] for ordinate in line]
@@ -126,10 +128,6 @@ def draw_comparison(
         table.add(f"M{name}", f"${name} M$", cells, moment)
 
     plate.step(say("comparison.step-stress"))
-    cells = [
-        table.read(f"compare.{s}.Ht", board.given(r.warm_thrust), force) for s, r in results.items()
-    ]
-    table.add("Ht", "$H_t$", cells, force)
     cells = []
     for system, line in stresses.items():
         peak = greatest(line)

@@ -1,7 +1,7 @@
 """The true parabola on a plate, with its heights enlarged."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Self
@@ -10,6 +10,7 @@ from constructions.arch.cases.model import Case
 from constructions.arch.girtanner.model import STRIPS, Parabola
 from constructions.arch.systems.job import SystemJob
 from constructions.captions import say
+from constructions.course.plates import equals
 from graphics import DOWN, UP, Part, Plate, Role
 from graphics.record.nodes import Bow, Point
 from graphics.scales import round_near
@@ -67,6 +68,11 @@ class ParabolaFigure:
         if self.times != 1:
             part.note(say("girtanner.times", times=self.times))
         self._points: dict[float, Point] = {}
+
+    def state_section(self, unit: Callable[[int], str]) -> None:
+        self.part.note(equals("$J$", self.parabola.inertia, unit(4)))
+        if self.parabola.area:
+            self.part.note(equals("$F$", self.parabola.area, unit(2)))
 
     def mark(self, x: float) -> Point:
         """Plot the point of the axis at `x`. That is given, so do it in a given step."""

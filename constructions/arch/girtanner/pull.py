@@ -4,7 +4,6 @@ from constructions.arch.cases.sheets import result
 from constructions.arch.girtanner.deflection import draw_deflection, half_stations
 from constructions.arch.girtanner.figure import ParabolaFigure, ParabolaJob, gauss_points
 from constructions.captions import say
-from constructions.course.plates import equals
 from constructions.diagrams import mark_signs
 from graphics import LEFT, RIGHT, UP, Role
 from graphics.record.nodes import Bow
@@ -20,9 +19,7 @@ def draw_pull(job: ParabolaJob) -> None:
     figure = ParabolaFigure(job, part, 2 * parabola.rise)
     points = [figure.mark(x) for x in half_stations(parabola.stations(0.0))]
     samples = [(figure.mark(x), width) for x, width in gauss_points(0.0, span)]
-    part.note(equals("$J$", parabola.inertia, unit(4)))
-    if parabola.area:
-        part.note(equals("$F$", parabola.area, unit(2)))
+    figure.state_section(unit)
 
     plate.step(say("pull.step-centre"))
     a, b = figure.springings

@@ -37,6 +37,7 @@ def _draw_shares(job: ParabolaJob, case: Case) -> None:
     heights = [part.length(figure.under(point), point, UP) for point in points]
     for j in QUARTERS:
         part.dimension("$y$", *heights[j].points, name=f"y.{j}")
+    figure.state_section(job.settings.unit)
     part.note(equals("$E$", modulus, job.force_unit(-2)))
     if case.strain:
         part.note(equals("$ε = α·t − ε_s$", case.strain, ""))

@@ -1,5 +1,7 @@
 """How the redundants fix the pole and the thrust line of a load case."""
 
+import math
+
 from constructions.arch.cases.case_plate import read_reactions, step_to_pole
 from constructions.arch.cases.model import Case
 from constructions.arch.cases.sheets import JointTable, result
@@ -24,9 +26,19 @@ class SystemClosure:
         self.key = "fixed-case" if job.fixed else "pinned-case"
         self._pushed = sum(load.right for load in case.points)
 
+    def draw_givens(self, figure: ArchFigure) -> list[float]:
+        """The x axis. Over a fixed arch, leave about the room that its circle will take."""
+        job, name = self.job, self.case.name
+        self._x_axis = job.x_axis(figure)
+        if not (job.fixed and self.case.loaded):
+            return []
+        x, y, z, v0 = (job[f"{name}.{key}"].value for key in ("Xp", "Yp", "Zp", "V0"))
+        radius = abs(z + v0 * job["xS"].value) / (math.hypot(x, v0 + y) or math.inf)
+        fits = radius < _LARGEST_CIRCLE * max(job.arch.span, job.arch.height)
+        return [figure.origin.value.imag + 0.85 * radius] if fits else []
+
     def find_pole(self, figure: ArchFigure, table: JointTable, forces: Forces) -> Point:
         job, part, force = self.job, forces.line.part, self.job.force_unit()
-        self._x_axis = job.x_axis(figure)
         x = self._sum(table, "X", force)
         y = self._sum(table, "Y", force, figure) if job.fixed else job.board.given(0.0)
         beam = part.lay_off(

@@ -20,9 +20,12 @@ from graphics.record.nodes import Length, Line, Number, Point
 
 
 def draw_two_hinged_lines(job: SystemJob) -> None:
-    """The H line is the deflection line of the simple beam for a pull along the chord."""
-    unit, scale = job.settings.unit, job.settings.length_scale()
-    plate = job.sheet("weights")
+    _draw_weights(job)
+    _draw_deflection_line(job)
+
+
+def _draw_weights(job: SystemJob) -> None:
+    plate, unit, scale = job.sheet("weights"), job.settings.unit, job.settings.length_scale()
     plate.step(say("weights.step-arch"), given=True)
     figure = job.figure(plate, "a", say("abb-07.arch"), scale, body=True)
     chord = job.x_axis(figure)
@@ -41,23 +44,27 @@ def draw_two_hinged_lines(job: SystemJob) -> None:
         figure.part.draw(Role.PROJECTION, middle, figure.part.foot(middle, chord), name=f"y.{i}")
     sample = figure.midpoints[job.arch.hinge - 1]
     figure.part.dimension("$y$", figure.part.foot(sample, chord), sample, name="y")
-    yielding: Number = job["sum_sF"]
     if job.tied and (tie := job.arch.tie):
         figure.part.note(equals("$F_z$", tie.area, unit(2)))
         figure.part.note(equals("$E_z/E$", tie.modulus / tie.arch_modulus, ""))
         stretch = figure.part.length(*figure.springings) * (
             tie.arch_modulus / tie.modulus / tie.area
         )
-        yielding += table.read_total("tie", "$l_z·E/(E_z·F_z)$", [stretch], -1)
+        table.read_total("tie", "$l_z·E/(E_z·F_z)$", [stretch], -1)
     plate.arrange("a", "table")
 
-    plate = job.sheet("pinned", name="reactions")
+
+def _draw_deflection_line(job: SystemJob) -> None:
+    """The H line is the deflection line of the simple beam for a pull along the chord."""
+    plate, unit = job.sheet("pinned", name="reactions"), job.settings.unit
+    scale = job.settings.length_scale()
     plate.step(say("pinned.step-arch"), given=True)
     figure = job.figure(plate, "arch", say("abb-09.arch"), scale)
     chord = job.x_axis(figure)
     slope = job.slope(figure, chord)
     plate.step(say("pinned.step-antipoles"))
     family = thrust_family(job, figure, chord)
+    yielding = job["sum_sF"] + job["tie"] if job.tied else job["sum_sF"]
     dx = draw_thrust_unit(job, plate, "pinned", figure, chord, family, yielding)
 
     plate.step(say("pinned.step-funicular"))

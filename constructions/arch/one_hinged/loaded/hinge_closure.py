@@ -17,6 +17,9 @@ class HingeClosure:
     def __init__(self, job: LoadedJob, case: Case) -> None:
         self.job, self.case = job, case
 
+    def draw_givens(self, figure: ArchFigure) -> list[float]:
+        return []
+
     def find_pole(self, figure: ArchFigure, table: JointTable, forces: Forces) -> Point:
         """The ray to the vertex of the hinge is the force in it."""
         x, y = _hinge_forces(self.job, self.case, figure, table)

@@ -72,9 +72,9 @@ def test_every_case_is_in_equilibrium_and_its_plan_closes(seed):
         sums = h - hb + right, v + vb + up, (turning + clamps + vb * span + hb * step) / span
         size = max(abs(h), abs(v), abs(vb))
         assert (*sums, values[f"{name}.M.{hinge}"]) == pytest.approx((0,) * 4, abs=1e-9 * size)
-        parts = solution.plates[f"abb-25-{name}"].parts["b"]
-        tips = [m.points[-1].value for m in parts.marks if m.name.startswith("b.swing.")]
-        ring = next(m for m in parts.marks if m.name == "b.hinge").points[0].value
+        parts = solution.plates[f"abb-25-{name}"].parts["c"]
+        tips = [m.points[-1].value for m in parts.marks if m.name.startswith("c.swing.")]
+        ring = next(m for m in parts.marks if m.name == "c.hinge").points[0].value
         assert not tips or abs(tips[-1] - ring) <= 1e-9 * max(1e-6, *map(abs, tips))
 
 
