@@ -12,7 +12,7 @@ from constructions.arch.cases.sheets import JointTable, LoadedJob, plot_line, re
 from constructions.arch.cases.shortening import measure_shortening
 from constructions.arch.figure import ArchFigure
 from constructions.captions import say
-from constructions.course.plates import diagonal
+from constructions.course.plates import diagonal, equals
 from graphics import DOWN, RIGHT, Plate, Role, Scale, Size
 from graphics.record.nodes import Point, Quantity
 from graphics.text.words import amount
@@ -34,6 +34,7 @@ def draw_displacement_plan(
 
     plate.step(say("abb-25.step-arch"), given=True)
     figure = job.figure(plate, "a", say("abb-25.arch"), scale)
+    figure.part.note(equals("$E$", modulus, job.force_unit(-2)))
 
     plate.step(say(f"{key}.step-angles"))
     weights = joint_weights(job, [job[f"{name}.M.{j}"] for j in job.joints])

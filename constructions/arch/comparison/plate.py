@@ -33,8 +33,8 @@ def draw_comparison(
     plate.number, plate.task = say("comparison.number"), say("comparison.task")
     plate.source, plate.signs = say("comparison.source"), say("comparison.signs")
     force, moment, stress = (job.force_unit(power) for power in (0, 1, -2))
-    # Five arches in a row are sketches, which a scale that was fixed for one would not suit.
-    scale = Scale(settings.length, Size.MAIN, stated=False)
+    # A scale that was fixed for one arch would not fit five in a row.
+    scale = Scale(settings.length, Size.MAIN)
     assert live
 
     plate.step(say("comparison.step-systems"), given=True)
