@@ -1,0 +1,1 @@
+"""Fritz 1935: the tied parabolic arch by second-order theory."""

@@ -1,0 +1,133 @@
+"""What Fritz's plates have in common."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from constructions.arch.cases.model import Case
+from constructions.arch.cases.sheets import LoadedJob
+from constructions.arch.figure import ArchFigure
+from constructions.arch.second_order.model import Bowstring
+from constructions.arch.second_order.plates.equation import Constants
+from constructions.captions import say
+from constructions.course.plates import equals
+from constructions.diagrams import greatest
+from graphics import Part, Plate, Reading, Role, Scale, Text
+from graphics.record.nodes import Length, Number, Point, Quantity
+from graphics.text.numbers import format_unit
+from graphics.text.words import Words, nested
+
+_ARCS = 16
+"""A curve is inked as at least so many parabolas."""
+
+
+@dataclass(frozen=True)
+class FritzJob(LoadedJob):
+    bow: Bowstring
+
+    def begin(self, number: int, case: Case | None = None) -> Plate:
+        key = f"fritz-{number}"
+        return self.board.plate(
+            f"{key}-{case.slug}" if case else key,
+            say(f"{key}.title", case=case.name if case else ""),
+            say("fritz.number", number=number),
+            say("fritz.task", task=say(f"{key}.task"), crown=self.arch.hinge),
+        )
+
+    def arch_figure(self, plate: Plate, title: Words, scale: Scale) -> ArchFigure:
+        figure = self.figure(plate, "a", title, scale)
+        for symbol, size in (("$l$", self.bow.span), ("$f$", self.bow.rise)):
+            figure.part.note(equals(symbol, size, self.settings.length))
+        return figure
+
+    @property
+    def inertia(self) -> Number:
+        return self["Jm"] if self.bow.tapers else self.arch.inertia[0]
+
+    def entered(self, value: Number) -> Quantity:
+        """As a number of the record, for a table."""
+        return value if isinstance(value, Quantity) else self.board.given(value)
+
+    def bending(self) -> Quantity:
+        return self["cos_v"] * self.inertia * self.bow.modulus
+
+    def constants(self) -> Constants:
+        bow, cosine, radius = self.bow, self["cos_v"], self["r"]
+        arch, tie = 1 / (cosine * bow.modulus * bow.area), 1 / bow.tie_stiffness
+        bending = self.bending()
+        lever = 2 * bending * (arch + tie) / radius
+        give = (arch / (cosine * cosine) + tie) * radius * bow.span
+        return Constants(bow.left, bow.span, radius, self["H0"], bending, lever, give)
+
+    def stations(self, breaks: Iterable[float] = ()) -> list[float]:
+        """Places to draw a curve through: each parabola has two ends and one place between."""
+        xs = [self.bow.left]
+        for start, end in pairwise(sorted({*self.bow.xs, *breaks})):
+            count = 2 * math.ceil(_ARCS * (end - start) / self.bow.span - 1e-9) or 2
+            xs += [*(start + (end - start) * k / count for k in range(1, count)), end]
+        return xs
+
+    def read_joints(
+        self,
+        part: Part,
+        name: str,
+        ordinates: Mapping[float, Length],
+        times: Number,
+        unit: str,
+        symbol: Words | None = None,
+    ) -> dict[float, Reading]:
+        """Read the ordinates at the joints. With a `symbol`, the greatest is a headline."""
+        peak = greatest([ordinates[x] for x in self.bow.xs])
+        return {
+            x: part.read(
+                f"{name}.{j}",
+                ordinates[x],
+                times,
+                unit,
+                symbol=symbol if ordinates[x] is peak and peak.value else None,
+                shown=self.thinning.drawn(j),
+            )
+            for j, x in enumerate(self.bow.xs)
+        }
+
+    def list_joints(
+        self,
+        part: Part,
+        feet: Mapping[float, Point],
+        heading: Words,
+        values: Mapping[float, Quantity],
+        name: str,
+        role: Role = Role.OUTLINE,
+    ) -> None:
+        shown = [x for j, x in enumerate(self.bow.xs) if self.thinning.drawn(j)]
+        part.value_row(heading, [(feet[x], values[x]) for x in shown], role, name)
+
+
+class Sums:
+    """A table of single values, each beside its formula."""
+
+    def __init__(self, plate: Plate, title: Words) -> None:
+        self.table = plate.table("sums", title)
+        self.table.add("quantity", say("fritz.quantity"), [say("fritz.value")])
+
+    def show(self, name: str, formula: Words, value: Quantity, unit: str = "") -> None:
+        self.table.add(name, formula, [value], unit)
+
+    def read(
+        self,
+        name: str,
+        formula: Words,
+        value: Quantity,
+        unit: str = "",
+        symbol: Words | None = None,
+    ) -> Reading:
+        reading = self.table.read(name, value, unit, symbol)
+        self.show(name, formula, reading, unit)
+        return reading
+
+
+def headed(symbol: Words, unit: str) -> Text:
+    """A symbol with its unit, for an axis or a row of values."""
+    template = "{symbol} ({unit})" if unit else "{symbol}"
+    return Text(template, symbol=nested(symbol), unit=format_unit(unit))

@@ -1,0 +1,59 @@
+"""Refusing loads under which the theory has no equilibrium, with the reason."""
+
+from collections.abc import Sequence
+
+from constructions.arch.cases.model import Case
+from constructions.arch.second_order.model import Bowstring
+from constructions.arch.second_order.theory import (
+    LEAST_THRUST,
+    NEAREST_TO_BUCKLING,
+    BucklingError,
+    NoThrustError,
+    SnappingError,
+    State,
+    Theory,
+)
+from constructions.problems.fields import Fields
+
+_STIFFEN = "Lessen the load, or give the arch more inertia or rise"
+
+
+def check_stability(
+    design_table: Fields, bow: Bowstring, cases: Sequence[tuple[Fields, Case]], force: str
+) -> None:
+    theory, design = Theory(bow), bow.design
+    buckling = f"the buckling thrust 4π²·E·J·cos φ/l² = {theory.buckling:.5g} {force}".rstrip()
+    buckles = f"reaches {buckling}: the arch buckles in two half-waves, and has no equilibrium"
+    for key, name, load in (
+        ("dead", "the closing load", design.closing_load),
+        ("live", "dead + 0.61·live", design.dead + 0.61 * design.live),
+    ):
+        if load * theory.radius >= NEAREST_TO_BUCKLING * theory.buckling:
+            fault = f"the thrust of {name}, {load * theory.radius:.5g}, {buckles}"
+            raise design_table.error(key, fault, _STIFFEN)
+    faults = {
+        BucklingError: (f"the thrust {buckles}", _STIFFEN),
+        SnappingError: (
+            "the arch is so flat, or its tie so soft, that it snaps through",
+            "Lessen the load, or give the arch more rise or a stiffer tie",
+        ),
+        NoThrustError: (
+            f"the tie is slack, or its force is below {LEAST_THRUST:g} of {buckling}",
+            "List the dead load in the case too, or leave [second_order] out",
+        ),
+    }
+    for table, case in cases:
+        checks = [(table, "loads", 1.0, "")]
+        if design.multiple:
+            checks.append(
+                (design_table, "multiple", design.multiple, f"{design.multiple:g} times ")
+            )
+        for fields, key, times, lead in checks:
+            try:
+                State(theory, bow.excess(case, times))
+            except (BucklingError, SnappingError, NoThrustError) as error:
+                fault, cure = faults[type(error)]
+                cure = "Take a smaller multiple" if lead else cure
+                raise fields.error(
+                    key, f"under {lead}the case {case.name!r}, {fault}", cure
+                ) from None
