@@ -13,6 +13,7 @@ from constructions.arch.one_hinged_theory import closed_forms
 from constructions.arch.reading import read_arch
 from constructions.arch.writing import arch_table
 from constructions.problems.fields import Fields
+from constructions.problems.problem import Problem
 from constructions.problems.settings import COMMON_KEYS, Settings, read_settings
 from graphics import Board
 
@@ -37,11 +38,15 @@ class ArchProblem:
         return with_every_strain(self.arch, Actions(Material(), (), None))
 
 
-def read_arch_problem(document: Fields, folder: Path) -> ArchProblem:
-    document.only(*COMMON_KEYS, "arch", "tie", *_ACTION_KEYS)
+def read_arch_problem(document: Fields, folder: Path) -> Problem:
+    document.only(*COMMON_KEYS, "arch", "tie", "second_order", *_ACTION_KEYS)
     if "arch" not in document:
         cure = "Add the table [arch]; `culmann examples burgdorfer` prints one to start from"
         raise document.error("arch", "is missing", cure)
+    if "second_order" in document:
+        from constructions.arch.second_order.problem import read_second_order
+
+        return read_second_order(document, folder)
     settings = read_settings(document, ("hy", "hx"))
     arch = read_arch(document, folder, settings.length)
     one_hinged = arch.system == "one-hinged"
