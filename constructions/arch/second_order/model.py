@@ -1,6 +1,6 @@
 """A tied parabolic arch as checked input. Like the joints, places are measured from the hinge."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -94,7 +94,11 @@ class Bowstring:
 
     def excess_loading(self, case: Case) -> Loading:
         """The same for a simple beam, whose reactions need the forces on the supports too."""
+        forces: dict[float, float] = {}
+        for point in case.points:
+            forces[point.x] = forces.get(point.x, 0.0) + point.down
+        evens = self.excess(replace(case, points=()))
         return Loading(
-            tuple(PointLoad(load.x, load.down, 0.0) for load in case.points),
-            tuple(SpreadLoad(a, b, load, load) for a, b, load, _ in self.excess(case) if load),
+            tuple(PointLoad(x, down, 0.0) for x, down in forces.items() if down),
+            tuple(SpreadLoad(a, b, load, load) for a, b, load, _ in evens if load),
         )

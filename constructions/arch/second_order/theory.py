@@ -137,11 +137,12 @@ class State:
         xs = sorted({*(self.bow.place(k / 32) for k in range(33)), *breaks})
         values = [sign * self.moment(x) for x in xs]
         near = [(k, max(0, k - 1), min(len(xs) - 1, k + 1)) for k in range(len(xs))]
-        return sign * max(
+        summits = (
             _summit(lambda x: sign * self.moment(x), xs[before], xs[after])
             for k, before, after in near
             if values[before] <= values[k] >= values[after]
         )
+        return sign * max(0.0, *summits)
 
     @cached_property
     def _waves(self) -> list[float]:

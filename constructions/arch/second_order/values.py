@@ -15,7 +15,10 @@ def closed_forms(bow: Bowstring, cases: Sequence[Case]) -> Values:
     values = _erection(theory) | _influence(bow) | _shortcut(theory)
     for case in cases:
         state = State(theory, bow.excess(case))
-        found = _forces(state) | (_stresses(state) if bow.design.section_modulus else {})
+        on_a = sum(load.down for load in case.points if load.x == bow.left)
+        found = _forces(state, state.reaction() + on_a) | (
+            _stresses(state) if bow.design.section_modulus else {}
+        )
         found |= _multiple(theory, case, bow.design.multiple) if bow.design.multiple else {}
         values |= {f"{case.name}.{name}": value for name, value in found.items()}
     return values
@@ -102,14 +105,14 @@ def _shortcut(theory: Theory) -> Values:
     return values
 
 
-def _forces(state: State) -> Values:
+def _forces(state: State, reaction: float) -> Values:
     theory, bow, thrust = state.theory, state.bow, state.thrust
     c2 = thrust / theory.bending
     left, right = (shear / (math.sqrt(c2) * thrust) for shear in state.end_shears())
     even = state.even_load(state.change)
     return {
-        "dV": state.reaction(),
-        "V": state.reaction() + bow.design.closing_load * bow.span / 2,
+        "dV": reaction,
+        "V": reaction + bow.design.closing_load * bow.span / 2,
         "first.dH": state.first_change,
         "first.H": theory.closing_thrust + state.first_change,
         "dH": state.change,

@@ -16,11 +16,12 @@ from constructions.arch.second_order.plates.job import FritzJob, Sums, headed
 from constructions.captions import say
 from constructions.course.bends import Bend, chain
 from constructions.course.loads.figure import LoadFigure
-from constructions.course.plates import draw_over, equals, lane_towards
+from constructions.course.plates import draw_over, lane_towards
 from constructions.course.poles import pole_distance
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from graphics import DOWN, LEFT, UP, Part, Role, Scale, Size, Text
-from graphics.record.nodes import Bow, Line, Outline, Point, Quantity
+from graphics.record.nodes import Line, Quantity
+from graphics.record.table import Cell
 from graphics.text.words import amount
 
 
@@ -48,7 +49,6 @@ def draw_first_order(job: FritzJob, case: Case) -> Lines:
     loads = LoadFigure(part, loading, loading.stations(bow.left, bow.right), job.settings)
     part.draw(Role.STRUCTURE, loads.feet[bow.left], loads.feet[bow.right], name="beam")
     loads.number_singles(plate)
-    loads.table.title = say("fritz-3.singles")
 
     plate.step(say("fritz-3.step-thrust"))
     sums = Sums(plate, say("fritz.sums"))
@@ -113,29 +113,35 @@ def _weigh_thrust(job: FritzJob, case: Case, loads: LoadFigure, down: Line, sums
     tips = {x: curve.at(share) for x, share in shares.items()}
     for k, x in enumerate(list(tips)[1:-1], 1):
         part.draw(Role.ORDINATE, loads.feet[x], tips[x], name=f"divide.{k}")
-    terms, loading = [], bow.excess_loading(case)
-    for k, (start, end, load, _) in enumerate(loading.spreads, 1):
-        piece = quartic_outline(curve.between(shares[start], shares[end]))
-        strip = [*piece, loads.feet[end], loads.feet[start]]
-        area = part.area(strip)
-        part.label(
-            equals(f"$F_{{{k}}}$", area, job.settings.length), *_corners(strip), name=f"area.{k}"
-        )
-        terms.append(area * load)
-    for k, (x, size, _) in enumerate(loading.points, 1):
-        ordinate = part.length(loads.feet[x], tips[x], down)
-        part.label(Text("{value}", value=ordinate), tips[x], toward=DOWN, name=f"ordinate.{k}")
-        terms.append(ordinate * size)
+    spread = {s.first: s for s in loads.stretches if s.degree > 1}
+    areas: list[Cell] = []
+    ordinates: list[Cell] = []
+    terms = []
+    for k, (x, size) in enumerate(loads.singles):
+        if k in spread:
+            start, end, *_ = spread[k]
+            piece = quartic_outline(curve.between(shares[start], shares[end]))
+            measure: Quantity = part.area([*piece, loads.feet[end], loads.feet[start]])
+            terms.append(measure * (size / (end - start)))
+        else:
+            measure = part.length(loads.feet[x], tips[x], down)
+            terms.append(measure * size)
+        areas.append(measure if k in spread else None)
+        ordinates.append(None if k in spread else measure)
+    table, unit = loads.table, job.settings.length
+    del table.series[1:]  # its x counts from the crown, the problem file's from A
+    table.add("x", "$x$", [job.entered(x - bow.left) for x, _ in loads.singles], unit)
+    table.add("P", "$P$", list(map(job.entered, loads.loads)), force)
+    for key, cells, base in (("F", areas, unit), ("H", ordinates, "")):
+        if any(cells):
+            table.add(key, f"${key}$", cells, base)
+    table.add("change", "$ΔH$", list(terms), force)
     change = sums.read(
         f"{case.name}.first.dH", say("fritz-3.change"), job.board.total(terms), force
     )
     formula = '$H^{"I"} = H_0 + ΔH^{"I"}$'
     sums.read(f"{case.name}.first.H", formula, job["H0"] + change, force, '$H^{"I"}$')
     return change
-
-
-def _corners(outline: Outline) -> list[Point]:
-    return [piece.end if isinstance(piece, Bow) else piece for piece in outline]
 
 
 def _read_reaction(

@@ -12,6 +12,7 @@ from constructions.arch.second_order.plates.curves import (
 from constructions.arch.second_order.plates.job import FritzJob, Sums, headed
 from constructions.captions import say
 from constructions.course.bends import Bend, crossings
+from constructions.course.plates import equals
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular
 from graphics import DOWN, Part, Role, Scale, Size, Text
@@ -33,7 +34,7 @@ def draw_influence(job: FritzJob) -> None:
     table.add("strip", say("beam.strip"), [f"{k + 1}" for k in range(_STRIPS)])
     table.add("w", "$w$", list(weights), area_unit)
     squares = job.board.given(bow.rise) * bow.rise * (8 * bow.span / 15)
-    table.result("$D = 8f^2l/15$", squares, job.settings.unit(3))
+    figure.part.note(equals("$D = 8f^2l/15$", squares, job.settings.unit(3)))
 
     plate.step(say("fritz-2.step-funicular"))
     forces = plate.part("b", say("course.force-polygon"), Scale(area_unit, Size.SIDE))

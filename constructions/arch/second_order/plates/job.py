@@ -112,7 +112,7 @@ class Sums:
         self.table.add("quantity", say("fritz.quantity"), [say("fritz.value")])
 
     def show(self, name: str, formula: Words, value: Quantity, unit: str = "") -> None:
-        self.table.add(name, formula, [value], unit)
+        self.table.add(name, formula, [value], "°" if unit == "deg" else unit)
 
     def read(
         self,

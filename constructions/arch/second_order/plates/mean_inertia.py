@@ -1,4 +1,4 @@
-"""Plate 8: the one inertia that gives half the arch the same sag as its own do (eq. 60, 61)."""
+"""Plate 0: the one inertia that gives half the arch the same sag as its own do (eq. 60, 61)."""
 
 from bisect import bisect_left
 from itertools import pairwise
@@ -18,7 +18,7 @@ from graphics.text.words import amount
 
 
 def draw_mean_inertia(job: FritzJob) -> None:
-    plate, bow, unit = job.begin(8), job.bow, job.settings.length
+    plate, bow, unit = job.begin(0), job.bow, job.settings.length
     scale, half, most = job.settings.length_scale(), bow.span / 2, max(job.arch.inertia)
     crown, middle = bow.xs[job.arch.hinge], bow.place(0.25)
     cuts = sorted({*bow.xs[: job.arch.hinge + 1], middle})
@@ -26,24 +26,24 @@ def draw_mean_inertia(job: FritzJob) -> None:
     thinning = Thinning(len(inertias))
     shown = [k for k in range(len(inertias)) if thinning.drawn(k + 1)]
 
-    plate.step(say("fritz-8.step-beam"), given=True)
-    part = plate.part("a", say("fritz-8.beam"), scale, Scale("", Size.ORDINATES, "$m$"))
+    plate.step(say("fritz-0.step-beam"), given=True)
+    part = plate.part("a", say("fritz-0.beam"), scale, Scale("", Size.ORDINATES, "$m$"))
     feet = [part.point(x, 0) for x in cuts]
     part.draw(Role.STRUCTURE, feet[0], feet[-1], name="beam")
     part.symbol("pin", feet[0], name="support.A")
-    part.symbol("roller", feet[-1], name="support.G")
+    part.symbol("roller", feet[-1], name="support.crown")
     part.label("A", feet[0], toward=LEFT, name="support.A")
-    part.label("G", feet[-1], toward=RIGHT, name="support.G")
+    part.label(job.joint_name(job.arch.hinge), feet[-1], toward=RIGHT, name="support.crown")
     part.dimension(equals("$l/2$", half, unit), feet[0], feet[-1], lane=-3, name="half")
     peak = part.point(middle, 1)
     part.curve(Role.DASHED, chain([parabola(feet[0], peak, feet[-1])]), name="moments")
-    part.note(say("fritz-8.key"))
-    table = plate.table("table", say("fritz-8.table"), across=False)
+    part.note(say("fritz-0.key"))
+    table = plate.table("table", say("fritz-0.table"), across=False)
     table.add("strip", say("beam.strip"), [f"{k + 1}" for k in shown])
     table.add("J", "$J$", [job.board.given(inertias[k]) for k in shown], job.settings.unit(4))
     table.add("times", "$J_{max}/J$", [job.board.given(most / inertias[k]) for k in shown])
 
-    plate.step(say("fritz-8.step-weights"))
+    plate.step(say("fritz-0.step-weights"))
     weights: list[Quantity] = []
     centroids = []
     for k, (start, end) in enumerate(pairwise(cuts)):
@@ -61,15 +61,15 @@ def draw_mean_inertia(job: FritzJob) -> None:
             part.label(f"{k + 1}", centroids[k], role=Role.FORCE, optional=True, name=name)
     table.add("w", "$w$", [weights[k] for k in shown], unit)
 
-    plate.step(say("fritz-8.step-funicular"))
+    plate.step(say("fritz-0.step-funicular"))
     forces = plate.part("b", say("course.force-polygon"), Scale(unit, Size.SIDE))
-    distance = round_near(0.6 * sum(weight.value for weight in weights))
+    distance = round_near(0.8 * sum(weight.value for weight in weights))
     polygon = ForcePolygon(LoadLine(forces, weights), distance, symbol="$h$")
     forces.note(say("course.pole", symbol=Text("$h$"), distance=amount(distance, unit)))
-    part = plate.part("c", say("fritz-8.line"), scale)
+    part = plate.part("c", say("fritz-0.line"), scale)
     funicular = Funicular(part, polygon, centroids, ends=(feet[0], feet[-1]))
 
-    plate.step(say("fritz-8.step-sag"))
+    plate.step(say("fritz-0.step-sag"))
     held, k = (funicular.outline[0], funicular.outline[-1]), cuts.index(middle)
     part.draw(Role.OUTLINE, *held, name="closing")
     ordinate = part.length(part.divide(*held), funicular.cut(k, feet[k]), DOWN)

@@ -1,7 +1,8 @@
 """Plate 5: the second-order moments from a chain of arcs, and the deflections that cause them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from constructions.arch.cases.load_figure import draw_loads
 from constructions.arch.cases.model import Case
@@ -18,8 +19,8 @@ from graphics.text.words import amount
 
 _GLANCING = 0.25
 """In radians. Where λ is this near to π, the start cannot be found from a crossing."""
-_FLAT = 0.35
-"""A chain with less height for its size would give too small a diagram by projection."""
+_FLAT = 0.4
+"""A chain with less height for its width would give too small a diagram by projection."""
 
 
 def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantity]:
@@ -41,18 +42,16 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
 
     plate.step(say("fritz-5.step-chain"))
     moment_scale = Scale(unit, Size.FAN, "$M$")
-    part = plate.part("c", say("fritz-5.chain"), moment_scale)
+    projected = _is_plump(trial, xs)
+    upright = moment_scale if projected else Scale(unit, Size.ORDINATES, "$M$")
+    diagram = plate.part("d", say("fritz-5.moments"), scale, upright)
+    feet = level_base(diagram, xs)
+    beside = diagram.parallel(RIGHT, feet[xs[0]]) if projected else None
+    part = plate.part("c", say("fritz-5.chain"), moment_scale, beside=beside)
     chain = Chain(part, part.point(0, 0), trial, slope)
     axis = _draw_chain(job, part, chain, name, trial)
 
-    summits = chain.summits()
-    heights = [point.value.imag for _, point in summits]
-    projected = max(heights) - min(heights) > _FLAT * chain.size
     plate.step(say("fritz-5.step-moments" if projected else "fritz-5.step-enlarged"))
-    upright = moment_scale if projected else Scale(unit, Size.SIDE, "$M$")
-    beside = axis if projected else None
-    diagram = plate.part("d", say("fritz-5.moments"), scale, upright, beside=beside)
-    feet = level_base(diagram, xs)
 
     def carry(x: float, point: Point) -> Point:
         height = part.length(part.foot(point, axis), point, DOWN)
@@ -71,6 +70,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     moments: dict[float, Quantity] = dict(ordinates)
     moments |= job.read_joints(diagram, f"{name}.M", ordinates, 1.0, unit)
     job.list_joints(diagram, feet, headed("$M$", unit), moments, "second", Role.FUNICULAR)
+    summits = chain.summits()
     for word, sign in (("max", -1), ("min", 1)):
         x, point = max(summits, key=lambda s: round(sign * s[1].value.imag / (chain.size or 1), 7))
         foot = diagram.point(x, 0)
@@ -94,6 +94,15 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     if not projected:
         plate.arrange("a a", "b c", "table c", "d d", "e e")
     return moments
+
+
+def _is_plump(trial: Trial, xs: Sequence[float]) -> bool:
+    """Judged on a rough sketch of the chain, whose width is the range of the slopes over c."""
+    sketch = Trial(trial.constants.plain(), trial.excess, float(trial.change))
+    places = [xs[0] + (xs[-1] - xs[0]) * k / 32 for k in range(33)]
+    moments = [float(moment) for moment in sketch.moments(places)]
+    slopes = [(b - a) * 32 / float(trial.angle) for a, b in pairwise(moments)]
+    return max(moments) - min(moments) > _FLAT * (max(slopes) - min(slopes))
 
 
 def _list_centres(job: FritzJob, plate: Plate, name: str, trial: Trial) -> None:

@@ -50,9 +50,9 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
     scales = Scale("", Size.SIDE, "$γ$"), Scale(unit, Size.SIDE, "$|σ|$")
     part = plate.part("d", say("fritz-6.graph"), *scales)
     stresses = [state.stress.value for state in states]
-    xs = marks_over([0, most])
+    xs = marks_over([0, 1.02 * most])
     ys = marks_over([0, *stresses, -first.value * most, strength or 0], 5)
-    origin = draw_axes(part, xs, ys, "$γ$", headed("$|σ|$", unit))
+    origin = draw_axes(part, xs, ys, say("fritz-6.multiple"), headed("$|σ|$", unit))
     level, up = part.parallel(RIGHT, origin), part.parallel(UP, origin)
 
     plate.step(say("fritz-6.step-graph"))

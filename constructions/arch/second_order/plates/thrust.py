@@ -60,7 +60,7 @@ def draw_thrust(job: FritzJob, case: Case) -> None:
 
     plate.step(say("fritz-4.step-close"))
     step = 10.0 ** math.floor(math.log10(thrust / 5000))
-    first = math.floor(sought / step + 0.25)
+    first = math.floor(sought / step + 1e-6)
     changes = [first * step, (first + 1) * step]
     # They are chosen by the crossing just read, so the worksheet must not print them.
     trials = [Trial(constants, excess, rough * 0 + change) for change in changes]
@@ -69,7 +69,7 @@ def draw_thrust(job: FritzJob, case: Case) -> None:
     _list_trials(job, close, trials, sides)
     part = plate.part("b", say("fritz-4.enlarged"), *_scales(force, area_unit, Size.SIDE))
     ys = marks_over([float(value) for side in sides for value in side], 3)
-    xs = [changes[0] + step * k / 2 for k in range(-1, 3)][0 if sought < changes[0] else 1 :]
+    xs = [changes[0] + step * k / 2 for k in range(3)]
     draw_axes(part, xs, ys, headed("$ΔH$", force), upright)
     lines = []
     for symbol, points in zip("LR", _plot(part, changes, sides), strict=True):
