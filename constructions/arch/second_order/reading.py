@@ -16,7 +16,7 @@ MOST_STRETCHES = 12
 """Each has its own circle on the plate."""
 _OFF_PARABOLA = 0.002
 """As a share of the rise: enough for joints that were typed with three or four digits."""
-FLAT, _STEEPEST = 0.15, 0.3
+FLAT, _STEEPEST = 0.15, 0.25
 """As rise over span."""
 _WITHOUT = "leave [second_order] out for first-order theory"
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from constructions.arch.cases.model import Case
-from constructions.arch.second_order.model import Bowstring
+from constructions.arch.second_order.model import Bowstring, Stretch
 from constructions.arch.second_order.theory import (
     LEAST_THRUST,
     NEAREST_TO_BUCKLING,
@@ -16,6 +16,12 @@ from constructions.arch.second_order.theory import (
 from constructions.problems.fields import Fields
 
 _STIFFEN = "Lessen the load, or give the arch more inertia or rise"
+
+
+_SNAPS = (
+    "the arch is so flat, or its tie so soft, that it snaps through",
+    "Lessen the load, or give the arch more rise or a stiffer tie",
+)
 
 
 def check_stability(
@@ -31,12 +37,11 @@ def check_stability(
         if load * theory.radius >= NEAREST_TO_BUCKLING * theory.buckling:
             fault = f"the thrust of {name}, {load * theory.radius:.5g}, {buckles}"
             raise design_table.error(key, fault, _STIFFEN)
+    if _snaps_when_closed(theory):
+        raise design_table.error("dead", f"under the closing load, {_SNAPS[0]}", _SNAPS[1])
     faults = {
         BucklingError: (f"the thrust {buckles}", _STIFFEN),
-        SnappingError: (
-            "the arch is so flat, or its tie so soft, that it snaps through",
-            "Lessen the load, or give the arch more rise or a stiffer tie",
-        ),
+        SnappingError: _SNAPS,
         NoThrustError: (
             f"the tie is slack, or its force is below {LEAST_THRUST:g} of {buckling}",
             "List the dead load in the case too, or leave [second_order] out",
@@ -57,3 +62,14 @@ def check_stability(
                 raise fields.error(
                     key, f"under {lead}the case {case.name!r}, {fault}", cure
                 ) from None
+
+
+def _snaps_when_closed(theory: Theory) -> bool:
+    """Then the closed shape is the unstable one of two, and the same load has a lesser thrust."""
+    try:
+        state = State(theory, [Stretch(theory.bow.left, theory.bow.right, 0, 0)])
+    except NoThrustError:
+        return False
+    except (BucklingError, SnappingError):
+        return True
+    return state.change < -1e-6 * theory.closing_thrust

@@ -190,7 +190,9 @@ class State:
             if abs(now - before) <= 1e-12 * theory.buckling or not rest:
                 return now if abs(now) > 1e-13 * theory.closing_thrust else 0.0
             if now == high and rest > 0:
-                raise BucklingError
+                if rest < self._unbalanced(high - 1e-6 * theory.buckling):
+                    raise BucklingError
+                break
             if (slope := (rest - rest_before) / (now - before)) >= 0:
                 break
             before, rest_before, now = now, rest, min(high, now - rest / slope)

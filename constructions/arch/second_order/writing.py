@@ -21,7 +21,9 @@ def arch_table(bow: Bowstring, rng: Random | None) -> dict[str, Any]:
     if any(abs(share - j / arch.segments) > 1e-12 for j, share in enumerate(shares)):
         shape = {"axis": [[_tidy(s * span), _tidy(4 * rise * s * (1 - s))] for s in shares]}
     sizes = {"depth": arch.depth, "inertia": arch.inertia, "area": arch.area}
-    listed = {key: list(v) if len(set(v)) > 1 else v[0] for key, v in sizes.items() if v}
+    listed = {
+        key: [*map(_tidy, v)] if len(set(v)) > 1 else _tidy(v[0]) for key, v in sizes.items() if v
+    }
     return {"system": "tied", **shape, **listed}
 
 
@@ -57,7 +59,7 @@ def further_tables(
     tables: dict[str, Any] = {
         "tie": {"area": tie.area, "modulus": tie.modulus},
         "material": {"E": bow.modulus},
-        "second_order": {key: value for key, value in keys.items() if value or key == "share"},
+        "second_order": {key: _tidy(v) for key, v in keys.items() if v or key == "share"},
     }
     return tables | ({"case": list(map(case_table, actions.cases))} if actions.cases else {})
 

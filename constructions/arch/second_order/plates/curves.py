@@ -36,10 +36,12 @@ def quartic_outline(curve: Bend, halvings: int = 2) -> Outline:
     return [start, Bow(part.divide(part.divide(start, end), inner, 9 / 5), end)]
 
 
-def level_base(part: Part, xs: Sequence[float], name: str = "base") -> dict[float, Point]:
-    feet = {x: part.point(x, 0) for x in xs}
-    part.draw(Role.OUTLINE, feet[xs[0]], feet[xs[-1]], name=name)
-    return feet
+def level_base(part: Part, xs: Sequence[float]) -> dict[float, Point]:
+    """The inner feet are found from the ends, so that marking looks for the line between them."""
+    first, last = part.point(xs[0], 0), part.point(xs[-1], 0)
+    part.draw(Role.OUTLINE, first, last, name="base")
+    inner = {x: part.divide(first, last, (x - xs[0]) / (xs[-1] - xs[0])) for x in xs[1:-1]}
+    return {xs[0]: first, **inner, xs[-1]: last}
 
 
 def step_off(

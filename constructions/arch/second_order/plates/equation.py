@@ -5,15 +5,13 @@ It takes the numbers of the record for a table, and plain ones to find which tri
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple, Self
 
 from constructions.arch.second_order.model import Stretch
 from graphics import DrawingError
 from graphics.record.nodes import Number, Quantity
 from graphics.record.operations import root
-
-_SHARES = (2e-4, *(k / 256 for k in range(1, 257)))
-"""Of the buckling thrust: the first trials."""
 
 
 class Constants(NamedTuple):
@@ -22,6 +20,7 @@ class Constants(NamedTuple):
     left: float
     span: float
     radius: Number
+    cosine: Number
     closing_thrust: Number
     bending: Number
     lever: Number
@@ -117,11 +116,12 @@ def find_change(constants: Constants, excess: Sequence[Stretch]) -> float:
         trial = Trial(plain, excess, change)
         return float((trial.left_side() - trial.right_side()) * trial.tamer()) > 0
 
-    changes = [buckling * share - float(plain.closing_thrust) for share in _SHARES]
-    high = next((k for k, change in enumerate(changes) if not too_small(change)), 0)
-    if not high:
-        raise DrawingError("the two sides of the work equation do not cross: lessen the load")
-    return halve(too_small, changes[high - 1], changes[high])
+    for count in (16, 4096):  # near snapping, the two sides cross twice within a short way
+        shares = (2e-4, *(k / count for k in range(1, count + 1)))
+        for low, high in pairwise(buckling * s - float(plain.closing_thrust) for s in shares):
+            if not too_small(high):
+                return halve(too_small, low, high)
+    raise DrawingError("the two sides of the work equation do not cross: lessen the load")
 
 
 def halve(too_small: Callable[[float], bool], low: float, high: float, times: int = 48) -> float:

@@ -58,7 +58,7 @@ class FritzJob(LoadedJob):
         bending = self.bending()
         lever = 2 * bending * (arch + tie) / radius
         give = (arch / (cosine * cosine) + tie) * radius * bow.span
-        return Constants(bow.left, bow.span, radius, self["H0"], bending, lever, give)
+        return Constants(bow.left, bow.span, radius, cosine, self["H0"], bending, lever, give)
 
     def stations(self, breaks: Iterable[float] = ()) -> list[float]:
         """Places to draw a curve through: each parabola has two ends and one place between."""

@@ -8,17 +8,15 @@ from constructions.arch.cases.load_figure import draw_loads
 from constructions.arch.cases.model import Case
 from constructions.arch.second_order.plates.circles import Chain
 from constructions.arch.second_order.plates.curves import ink_diagram, level_base, smooth, step_off
-from constructions.arch.second_order.plates.equation import Trial, cos
+from constructions.arch.second_order.plates.equation import Trial
 from constructions.arch.second_order.plates.first_order import Lines
 from constructions.arch.second_order.plates.job import FritzJob, headed
 from constructions.captions import say
-from constructions.course.plates import draw_over, equals
+from constructions.course.plates import equals
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Role, Scale, Size
-from graphics.record.nodes import Line, Number, Point, Quantity
+from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.text.words import amount
 
-_GLANCING = 0.25
-"""In radians. Where λ is this near to π, the start cannot be found from a crossing."""
 _FLAT = 0.4
 """A chain with less height for its width would give too small a diagram by projection."""
 
@@ -123,38 +121,31 @@ def _list_centres(job: FritzJob, plate: Plate, name: str, trial: Trial) -> None:
     table.add("B", "$B$", list(constants), unit)
 
 
-def _find_start(job: FritzJob, plate: Plate, trial: Trial) -> Number:
-    """A chain from the origin misses the axis. Moving its start moves its end, turned by λ."""
-    glancing = abs(float(trial.angle) - math.pi) < _GLANCING
+def _find_start(job: FritzJob, plate: Plate, trial: Trial) -> Length:
+    """Moving a chain's start moves its end as far, turned by λ. The end must lie d left of it.
+
+    That the end lies on the axis would fix the start too, but not where λ is near 180°.
+    """
+    unit = job.force_unit(1)
     plate.step(say("fritz-5.step-trial"))
-    part = plate.part("b", say("fritz-5.trial"), Scale(job.force_unit(1), Size.SIDE))
+    part = plate.part("b", say("fritz-5.trial"), Scale(unit, Size.FAN))
     origin = part.point(0, 0)
     chain, axis = Chain(part, origin, trial, None), part.parallel(RIGHT, origin)
     chain.draw(Role.FAN)
-    part.symbol("dot", origin, name="origin")
-    part.label("A", origin, name="origin")
 
-    plate.step(say("fritz-5.step-glancing" if glancing else "fritz-5.step-start"))
-    if glancing:
-        landing = part.foot(chain.end, axis)
-        part.draw(Role.PROJECTION, chain.end, landing, name="drop")
-        reach = part.length(origin, landing, axis)
-        part.dimension("$e$", origin, landing, lane=1, name="reach")
-        slope = (reach + trial.chord()) / (1 - cos(trial.angle))
-        chord = amount(trial.chord(), job.force_unit(1))
-        part.note(say("fritz-5.glancing", chord=chord))
-    else:
-        way = part.parallel(-trial.angle * math.degrees(1), chain.end)
-        landing = part.intersect(way, axis)
-        slope = part.length(chain.end, landing, way)
-        part.draw(Role.ACCENT, chain.end, landing, name="correction")
-        if slope.value:
-            part.label("$H·A$", chain.end, landing, role=Role.ACCENT, name="correction")
-        part.note(equals("$λ$", trial.angle * math.degrees(1), "deg"))
-    draw_over(part, Role.AXIS, axis, (origin, landing, part.foot(chain.end, axis)), "axis")
-    part.symbol("dot", chain.end, name="end")
-    part.label("B", chain.end, name="end")
-    return slope
+    plate.step(say("fritz-5.step-start"))
+    shifted = part.lay_off(chain.end, axis, trial.chord())
+    middle = part.divide(origin, shifted)
+    start = part.intersect(part.parallel(trial.angle * math.degrees(-0.5), middle), axis)
+    part.draw(Role.OUTLINE, chain.end, shifted, origin, name="chord")
+    part.draw(Role.DASHED, middle, start, name="bisector")
+    part.draw(Role.ACCENT, origin, start, name="start")
+    part.axis(axis, [origin, start, chain.end, shifted], 0.05 * chain.size, name="axis")
+    for letter, point in (("O", origin), ("E", chain.end), ("D", shifted), ("A", start)):
+        part.symbol("dot", point, name=f"point.{letter}")
+        part.label(letter, point, name=f"point.{letter}")
+    part.note(say("fritz-5.chord", chord=amount(trial.chord(), unit)))
+    return part.length(origin, start, axis)
 
 
 def _draw_chain(job: FritzJob, part: Part, chain: Chain, name: str, trial: Trial) -> Line:

@@ -4,12 +4,13 @@ import math
 from itertools import pairwise
 
 from constructions.arch.cases.model import Case
+from constructions.arch.second_order.model import Bowstring
 from constructions.arch.second_order.plates.curves import smooth
 from constructions.arch.second_order.plates.equation import Constants, Trial, find_change, halve
 from constructions.arch.second_order.plates.graph import draw_axes, marks_over, round_step
 from constructions.arch.second_order.plates.job import FritzJob, headed
 from constructions.captions import say
-from graphics import RIGHT, UP, Plate, Role, Scale, Size
+from graphics import Plate, Role, Scale, Size
 from graphics.record.nodes import Number, Quantity
 from graphics.text.words import amount
 
@@ -17,8 +18,8 @@ from graphics.text.words import amount
 class _Multiple:
     """Fritz's trials again, for `times` the case. The arch stays closed under q."""
 
-    def __init__(self, job: FritzJob, constants: Constants, case: Case, times: float) -> None:
-        bow, excess = job.bow, job.bow.excess(case, times)
+    def __init__(self, bow: Bowstring, constants: Constants, case: Case, times: float) -> None:
+        excess = bow.excess(case, times)
         assert bow.design.section_modulus
         change = find_change(constants, excess)
         plain = [float(m) for m in Trial(constants.plain(), excess, change).moments(bow.xs)]
@@ -26,7 +27,7 @@ class _Multiple:
         trial = Trial(constants, excess, change)
         self.thrust, (self.moment,) = trial.thrust, trial.moments([bow.xs[worst]])
         bending = self.moment * math.copysign(1 / bow.design.section_modulus, plain[worst])
-        self.stress = bending + self.thrust / (job["cos_v"] * bow.area)
+        self.stress = bending + self.thrust / (constants.cosine * bow.area)
 
 
 def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Quantity) -> None:
@@ -37,7 +38,11 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
     constants = job.constants()
     step = round_step((most - 1) / 3)
     factors = [*(1 + step * k for k in range(math.ceil((most - 1) / step - 0.25))), most]
-    states = [_Multiple(job, constants, case, times) for times in factors]
+    states = [_Multiple(job.bow, constants, case, times) for times in factors]
+
+    def stress(times: float) -> float:
+        return float(_Multiple(job.bow, constants.plain(), case, times).stress)
+
     table = plate.table("multiples", say("fritz-6.multiples"), across=False)
     columns: tuple[tuple[str, str, list[Number], str], ...] = (
         ("times", "$γ$", list(factors), ""),
@@ -49,11 +54,10 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
         table.add(key, heading, [job.entered(value) for value in values], base)
     scales = Scale("", Size.SIDE, "$γ$"), Scale(unit, Size.SIDE, "$|σ|$")
     part = plate.part("d", say("fritz-6.graph"), *scales)
-    stresses = [state.stress.value for state in states]
+    stresses = [float(state.stress) for state in states]
     xs = marks_over([0, 1.02 * most])
     ys = marks_over([0, *stresses, -first.value * most, strength or 0], 5)
-    origin = draw_axes(part, xs, ys, say("fritz-6.multiple"), headed("$|σ|$", unit))
-    level, up = part.parallel(RIGHT, origin), part.parallel(UP, origin)
+    origin, level, up = draw_axes(part, xs, ys, say("fritz-6.multiple"), headed("$|σ|$", unit))
 
     plate.step(say("fritz-6.step-graph"))
     part.draw(Role.DASHED, origin, part.point(most, -first * most), name="first-order")
@@ -62,10 +66,7 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
     for k, point in enumerate(points):
         part.symbol("ring", point, role=Role.FUNICULAR, name=f"multiple.{k}")
     # Between the listed points, where the worst joint may change, the curve needs more of them.
-    between = [
-        part.point(times, _Multiple(job, constants.plain(), case, times).stress)
-        for times in ((a + b) / 2 for a, b in pairwise(factors))
-    ]
+    between = [part.point((a + b) / 2, stress((a + b) / 2)) for a, b in pairwise(factors)]
     along = [point for pair in zip(points, between, strict=False) for point in pair]
     part.curve(Role.FUNICULAR, smooth([*along, points[-1]]), name="curve")
     height = part.length(points[-1], part.point(most, 0), up)
@@ -81,14 +82,10 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
         part.note(say("fritz-6.exceeded" if strength <= stresses[0] else "fritz-6.unreached"))
         return
 
-    def stress(times: float) -> Quantity:
-        return _Multiple(job, constants.plain(), case, times).stress
-
     # The eye finds the place, and the curve's tangent there cuts the level of the strength.
-    near = halve(lambda times: stress(times).value < strength, 1, most, 14)
-    step = (most - 1) / 200
-    touch = part.point(near, stress(near))
-    rise = (stress(near) - stress(near - step)) * (0.2 / step)
-    tangent = part.join(part.point(near - 0.2, stress(near) - rise), touch)
+    near = halve(lambda times: stress(times) < strength, 1, most, 14)
+    reached, step = stress(near), (most - 1) / 200
+    rise = (reached - stress(near - step)) / step * most / 5
+    tangent = part.join(part.point(near - most / 5, reached - rise), part.point(near, reached))
     crossing = part.intersect(tangent, part.parallel(level, start))
     part.read(f"{case.name}.safety", part.length(start, crossing, level), symbol="$γ_s$")
