@@ -72,7 +72,7 @@ def check_case(table: Fields, case: Case, bow: Bowstring) -> None:
         fault = f"cut the span into {len(stretches)} stretches, but the limit is {MOST_STRETCHES}"
         raise table.error("loads", fault, "Spread forces that stand close together evenly")
     if min(stretch.load for stretch in stretches) + bow.design.closing_load < bow.design.dead / 2:
-        _warn(
+        warn(
             table,
             "loads leave part of the span with less than half of second_order.dead; "
             "a case must list the dead load too",
@@ -129,7 +129,7 @@ def _rise(document: Fields, arch: Arch) -> float:
         fault = f"the rise is {ratio:.3g} of the span, but Fritz's theory is one of flat arches"
         raise table.error(key, fault, f"Keep it to {_STEEPEST} at most, or {_WITHOUT}")
     if ratio > FLAT * (1 + 1e-9):
-        _warn(
+        warn(
             table,
             f"{key} makes the arch higher than {FLAT} of its span; Fritz's theory then gives "
             "too small moments and too large a buckling thrust",
@@ -155,5 +155,5 @@ def _mean(arch: Arch, values: Sequence[float]) -> float:
     return sum(value * width for value, width in zip(values, widths, strict=True)) / arch.span
 
 
-def _warn(table: Fields, words: str) -> None:
+def warn(table: Fields, words: str) -> None:
     warnings.warn(f"{table.file}: {table.path}{words}", InputWarning, stacklevel=3)

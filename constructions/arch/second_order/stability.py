@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from constructions.arch.cases.model import Case
 from constructions.arch.second_order.model import Bowstring, Stretch
+from constructions.arch.second_order.reading import warn
 from constructions.arch.second_order.theory import (
     LEAST_THRUST,
     NEAREST_TO_BUCKLING,
@@ -15,6 +16,8 @@ from constructions.arch.second_order.theory import (
 )
 from constructions.problems.fields import Fields
 
+_SMALL = 0.25
+"""The largest deflection without a warning, as a share of the rise."""
 _STIFFEN = "Lessen the load, or give the arch more inertia or rise"
 
 
@@ -55,13 +58,20 @@ def check_stability(
             )
         for fields, key, times, lead in checks:
             try:
-                State(theory, bow.excess(case, times))
+                state = State(theory, bow.excess(case, times))
             except (BucklingError, SnappingError, NoThrustError) as error:
                 fault, cure = faults[type(error)]
                 cure = "Take a smaller multiple" if lead else cure
                 raise fields.error(
                     key, f"under {lead}the case {case.name!r}, {fault}", cure
                 ) from None
+            sag = max(abs(state.sag(bow.place(k / 8))) for k in range(1, 8))
+            if sag > _SMALL * bow.rise:
+                amount = f"{sag / bow.rise:.2g} of its rise"
+                warn(
+                    fields,
+                    f"{key}: under {lead}the case {case.name!r} the arch deflects by {amount}, but the theory needs small deflections",
+                )
 
 
 def _snaps_when_closed(theory: Theory) -> bool:

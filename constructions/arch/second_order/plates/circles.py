@@ -86,7 +86,9 @@ class Chain:
         for k in filter(self.is_near, range(len(self.turns))):
             centres.setdefault(self.turns[k].centre.value, []).append(k)
         for shared in centres.values():
-            words = f"$C_{{{','.join(f'{k + 1}' for k in shared)}}}$"
+            numbers = [f"{k + 1}" for k in shared]
+            listed = ",".join(numbers if len(shared) < 4 else [*numbers[:2], "…"])
+            words = f"$C_{{{listed}}}$"
             part.label(words, self.turns[shared[0]].centre, name=f"arc.{shared[0] + 1}.centre")
 
     def _turned(self, k: int, x: float) -> Point:

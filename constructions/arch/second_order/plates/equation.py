@@ -11,7 +11,7 @@ from typing import NamedTuple, Self
 from constructions.arch.second_order.model import Stretch
 from graphics import DrawingError
 from graphics.record.nodes import Number, Quantity
-from graphics.record.operations import root
+from graphics.record.operations import root, total
 
 
 class Constants(NamedTuple):
@@ -99,12 +99,12 @@ class Trial:
     def _undeflected_area(self) -> Number:
         """Of the simple beam's moments, less ΔH·y."""
         left, span = self.constants.left, self.constants.span
-        area = 0.0
+        areas = []
         for start, end, load, force in self.excess:
             a, b = start - left, end - left
-            area += load * (span * (b * b - a * a) / 4 - (b**3 - a**3) / 6)
-            area += force * a * (span - a) / 2
-        return area - self.change * span**3 / (12 * self.constants.radius)
+            areas.append(load * (span * (b * b - a * a) / 4 - (b**3 - a**3) / 6))
+            areas.append(force * a * (span - a) / 2)
+        return total(*areas) - self.change * span**3 / (12 * self.constants.radius)
 
 
 def find_change(constants: Constants, excess: Sequence[Stretch]) -> float:

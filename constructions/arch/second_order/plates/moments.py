@@ -24,7 +24,7 @@ _FLAT = 0.4
 def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantity]:
     """Gives the moment at every station."""
     plate, name, unit = job.begin(5, case), case.name, job.force_unit(1)
-    scale, xs = job.settings.length_scale(), list(lines.beam)
+    scale, xs = job.settings.length_scale(Size.SPAN), list(lines.beam)
 
     plate.step(say("fritz-5.step-loads"), given=True)
     figure = job.arch_figure(plate, say("fritz.loaded"), scale)
@@ -39,7 +39,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     slope = _find_start(job, plate, trial)
 
     plate.step(say("fritz-5.step-chain"))
-    moment_scale = Scale(unit, Size.FAN, "$M$")
+    moment_scale = Scale(unit, Size.DIAGRAM, "$M$")
     projected = _is_plump(trial, xs)
     upright = moment_scale if projected else Scale(unit, Size.ORDINATES, "$M$")
     diagram = plate.part("d", say("fritz-5.moments"), scale, upright)
@@ -89,6 +89,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     _draw_sags(job, part, name, down, steps, trial.thrust)
     plate.arrange("a b", "d c", "e table")
     plate.arrange("a table", "d c", "e b")
+    plate.arrange("a b table", "d c c", "e c c")
     if not projected:
         plate.arrange("a a", "b c", "table c", "d d", "e e")
     return moments
@@ -128,7 +129,7 @@ def _find_start(job: FritzJob, plate: Plate, trial: Trial) -> Length:
     """
     unit = job.force_unit(1)
     plate.step(say("fritz-5.step-trial"))
-    part = plate.part("b", say("fritz-5.trial"), Scale(unit, Size.FAN))
+    part = plate.part("b", say("fritz-5.trial"), Scale(unit, Size.SIDE))
     origin = part.point(0, 0)
     chain, axis = Chain(part, origin, trial, None), part.parallel(RIGHT, origin)
     chain.draw(Role.FAN)

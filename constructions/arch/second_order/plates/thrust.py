@@ -134,4 +134,4 @@ def _crossing(part: Part, left: Sequence[Bend], right: Sequence[Bend]) -> Point:
             halves = first.split(shares[0]), second.split(shares[0])
             return part.intersect(*(part.join(a.points[-2], b.points[1]) for a, b in halves))
     # The middle trial has hit it.
-    return part.intersect(*(part.join(a.points[1], b.points[1]) for a, b in (left, right)))
+    return part.intersect(*(part.join(*curve[0].points[1:]) for curve in (left, right)))

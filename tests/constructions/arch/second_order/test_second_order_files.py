@@ -53,7 +53,7 @@ REFUSED = [
     (fritz(second_order={"live": 42, "share": 0}), "second_order.live", "buckles"),
     (fritz([DEAD | {"down": 34}]), "case[1].loads", "buckles in two half-waves"),
     (fritz([DEAD], second_order={"multiple": 4}), "second_order.multiple", "4 times the case 'c'"),
-    (fritz(tie={"area": 0.001}), "second_order.dead", "snaps through"),
+    (fritz(tie={"area": 0.0005}), "second_order.dead", "snaps through"),
     (fritz([DEAD | {"down": 20}], tie={"area": 0.004}), "case[1].loads", "snaps through"),
     (
         fritz([DEAD], arch={"inertia": 1e5, "area": 1e9}, tie={"area": 1e9}),
@@ -83,8 +83,9 @@ def test_a_case_that_lifts_the_arch_leaves_the_tie_slack():
     [
         (fritz(arch={"rise": 40}), "too small moments"),
         (fritz([{"from": 0, "to": 106, "down": 4.2}]), "must list the dead load too"),
+        (fritz([DEAD | {"down": 27}, DEAD | {"to": 106, "down": 4.2}]), "needs small deflections"),
     ],
-    ids=["steep", "no dead load"],
+    ids=["steep", "no dead load", "near buckling"],
 )
 def test_doubtful_input_is_warned_of(text, words):
     with pytest.warns(InputWarning, match=words):
