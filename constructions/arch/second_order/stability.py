@@ -57,21 +57,17 @@ def check_stability(
                 (design_table, "multiple", design.multiple, f"{design.multiple:g} times ")
             )
         for fields, key, times, lead in checks:
+            under = f"under {lead}the case {case.name!r}"
             try:
                 state = State(theory, bow.excess(case, times))
             except (BucklingError, SnappingError, NoThrustError) as error:
                 fault, cure = faults[type(error)]
                 cure = "Take a smaller multiple" if lead else cure
-                raise fields.error(
-                    key, f"under {lead}the case {case.name!r}, {fault}", cure
-                ) from None
-            sag = max(abs(state.sag(bow.place(k / 8))) for k in range(1, 8))
-            if sag > _SMALL * bow.rise:
-                amount = f"{sag / bow.rise:.2g} of its rise"
-                warn(
-                    fields,
-                    f"{key}: under {lead}the case {case.name!r} the arch deflects by {amount}, but the theory needs small deflections",
-                )
+                raise fields.error(key, f"{under}, {fault}", cure) from None
+            sag = max(abs(state.sag(bow.place(k / 8))) for k in range(1, 8)) / bow.rise
+            if sag > _SMALL:
+                doubt = f"the arch deflects by {sag:.2g} of its rise"
+                warn(fields, f"{key}: {under}, {doubt}, but the theory needs small deflections")
 
 
 def _snaps_when_closed(theory: Theory) -> bool:

@@ -48,7 +48,6 @@ def _erection(theory: Theory) -> Values:
         "dpw": design.spread / bow.span * load_per_strain,
         "H0": thrust,
         "Hcr": theory.buckling,
-        "camber.crown": theory.camber(bow.place(0.5), arch + allowance, tie),
         **_at_joints(bow, "camber.arch", lambda x: theory.camber(x, arch, 0)),
         **_at_joints(bow, "camber.tie", lambda x: theory.camber(x, 0, tie)),
         **_at_joints(bow, "camber.allowance", lambda x: theory.camber(x, allowance, 0)),

@@ -14,7 +14,7 @@ from constructions.captions import say
 from constructions.course.plates import equals
 from constructions.diagrams import greatest
 from graphics import Part, Plate, Reading, Role, Scale, Text
-from graphics.record.nodes import Length, Number, Point, Quantity
+from graphics.record.nodes import Bow, Length, Number, Point, Quantity
 from graphics.text.numbers import format_unit
 from graphics.text.words import Words, nested
 
@@ -36,7 +36,11 @@ class FritzJob(LoadedJob):
         )
 
     def arch_figure(self, plate: Plate, title: Words, scale: Scale) -> ArchFigure:
-        figure = self.figure(plate, "a", title, scale)
+        """The axis is the parabola itself, however few joints lie on it."""
+        bow, part = self.bow, plate.part("a", title, scale)
+        start, end = (part.point(x, -bow.rise) for x in (bow.left, bow.right))
+        part.curve(Role.STRUCTURE, [start, Bow(part.point(0, bow.rise), end)], name="axis")
+        figure = ArchFigure(self, part, body=False, chain=Role.PROJECTION)
         for symbol, size in (("$l$", self.bow.span), ("$f$", self.bow.rise)):
             figure.part.note(equals(symbol, size, self.settings.length))
         return figure

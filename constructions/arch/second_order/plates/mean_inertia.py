@@ -11,7 +11,7 @@ from constructions.course.plates import equals
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular
 from constructions.polygons.numbering import Thinning
-from graphics import DOWN, LEFT, RIGHT, Role, Scale, Size, Text
+from graphics import LEFT, RIGHT, Role, Scale, Size, Text
 from graphics.record.nodes import Bow, Quantity
 from graphics.scales import round_near
 from graphics.text.words import amount
@@ -70,9 +70,8 @@ def draw_mean_inertia(job: FritzJob) -> None:
     funicular = Funicular(part, polygon, centroids, ends=(feet[0], feet[-1]))
 
     plate.step(say("fritz-0.step-sag"))
-    held, k = (funicular.outline[0], funicular.outline[-1]), cuts.index(middle)
-    part.draw(Role.OUTLINE, *held, name="closing")
-    ordinate = part.length(part.divide(*held), funicular.cut(k, feet[k]), DOWN)
+    k = cuts.index(middle)
+    (ordinate,) = funicular.close([(k, feet[k])])
     sag = part.read("delta_v", ordinate, distance, job.settings.unit(2), symbol="$δ_v$")
     sums = Sums(plate, say("fritz.sums"))
     share = sums.read("mu", "$μ = 5·l^2/(192·δ_v)$", 5 * bow.span**2 / (192 * sag), "", "$μ$")

@@ -15,7 +15,6 @@ from constructions.captions import say
 from constructions.course.plates import equals
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Role, Scale, Size
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
-from graphics.text.words import amount
 
 _FLAT = 0.4
 """A chain with less height for its width would give too small a diagram by projection."""
@@ -24,7 +23,7 @@ _FLAT = 0.4
 def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantity]:
     """Gives the moment at every station."""
     plate, name, unit = job.begin(5, case), case.name, job.force_unit(1)
-    scale, xs = job.settings.length_scale(Size.SPAN), list(lines.beam)
+    scale, xs = job.settings.length_scale(), list(lines.beam)
 
     plate.step(say("fritz-5.step-loads"), given=True)
     figure = job.arch_figure(plate, say("fritz.loaded"), scale)
@@ -39,7 +38,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     slope = _find_start(job, plate, trial)
 
     plate.step(say("fritz-5.step-chain"))
-    moment_scale = Scale(unit, Size.DIAGRAM, "$M$")
+    moment_scale = Scale(unit, Size.FAN, "$M$")
     projected = _is_plump(trial, xs)
     upright = moment_scale if projected else Scale(unit, Size.ORDINATES, "$M$")
     diagram = plate.part("d", say("fritz-5.moments"), scale, upright)
@@ -120,6 +119,7 @@ def _list_centres(job: FritzJob, plate: Plate, name: str, trial: Trial) -> None:
         table.read(f"{name}.B.{k}", b / trial.thrust, unit) for k, b in enumerate(offsets, 1)
     ]
     table.add("B", "$B$", list(constants), unit)
+    table.result("$d$ = ED", job.entered(trial.chord()), job.force_unit(1))
 
 
 def _find_start(job: FritzJob, plate: Plate, trial: Trial) -> Length:
@@ -145,7 +145,7 @@ def _find_start(job: FritzJob, plate: Plate, trial: Trial) -> Length:
     for letter, point in (("O", origin), ("E", chain.end), ("D", shifted), ("A", start)):
         part.symbol("dot", point, name=f"point.{letter}")
         part.label(letter, point, name=f"point.{letter}")
-    part.note(say("fritz-5.chord", chord=amount(trial.chord(), unit)))
+
     return part.length(origin, start, axis)
 
 
