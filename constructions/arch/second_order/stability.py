@@ -1,6 +1,7 @@
 """Refusing loads under which the theory has no equilibrium, with the reason."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from constructions.arch.cases.model import Case
 from constructions.arch.second_order.model import Bowstring, Stretch
@@ -18,6 +19,8 @@ from constructions.problems.fields import Fields
 
 _SMALL = 0.25
 """The largest deflection without a warning, as a share of the rise."""
+_SEEN = 0.9
+"""The least share of the greatest moment that some joint should have."""
 _STIFFEN = "Lessen the load, or give the arch more inertia or rise"
 
 
@@ -64,10 +67,20 @@ def check_stability(
                 fault, cure = faults[type(error)]
                 cure = "Take a smaller multiple" if lead else cure
                 raise fields.error(key, f"{under}, {fault}", cure) from None
-            sag = max(abs(state.sag(bow.place(k / 8))) for k in range(1, 8)) / bow.rise
-            if sag > _SMALL:
-                doubt = f"the arch deflects by {sag:.2g} of its rise"
-                warn(fields, f"{key}: {under}, {doubt}, but the theory needs small deflections")
+            for doubt in _doubts(state):
+                warn(fields, f"{key}: {under}, {doubt}")
+
+
+def _doubts(state: State) -> Iterator[str]:
+    bow = state.bow
+    places = [bow.place(k / 16) for k in range(1, 16)]
+    sag = max(abs(state.sag(x)) for x in places) / bow.rise
+    if sag > _SMALL:
+        yield f"the arch deflects by {sag:.2g} of its rise, but the theory needs small deflections"
+    if bow.design.section_modulus and max(b - a for a, b in pairwise(bow.xs)) > bow.span / 15:
+        seen, most = (max(abs(state.moment(x)) for x in xs) for xs in (bow.xs, places))
+        if seen < _SEEN * most:
+            yield "the greatest moment lies between joints, where no stress is read: add segments"
 
 
 def _snaps_when_closed(theory: Theory) -> bool:

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from constructions.arch.cases.model import Case
-from constructions.arch.cases.sheets import LoadedJob
+from constructions.arch.cases.sheets import LoadedJob, read_line
 from constructions.arch.figure import ArchFigure
 from constructions.arch.second_order.model import Bowstring
 from constructions.arch.second_order.plates.equation import Constants
 from constructions.captions import say
 from constructions.course.plates import equals
-from constructions.diagrams import greatest
 from graphics import Part, Plate, Reading, Role, Scale, Text
 from graphics.record.nodes import Bow, Length, Number, Point, Quantity
 from graphics.text.numbers import format_unit
@@ -82,18 +81,10 @@ class FritzJob(LoadedJob):
         symbol: Words | None = None,
     ) -> dict[float, Reading]:
         """Read the ordinates at the joints. With a `symbol`, the greatest is a headline."""
-        peak = greatest([ordinates[x] for x in self.bow.xs])
-        return {
-            x: part.read(
-                f"{name}.{j}",
-                ordinates[x],
-                times,
-                unit,
-                symbol=symbol if ordinates[x] is peak and peak.value else None,
-                shown=self.thinning.drawn(j),
-            )
-            for j, x in enumerate(self.bow.xs)
-        }
+        places = dict(zip(self.bow.xs, self.places, strict=True))
+        at_joints = {place: ordinates[x] for x, place in places.items()}
+        line = read_line(self, part, name, at_joints, times, unit, symbol, lettered=False)
+        return {x: line[place] for x, place in places.items()}
 
     def list_joints(
         self,

@@ -84,8 +84,9 @@ def test_a_case_that_lifts_the_arch_leaves_the_tie_slack():
         (fritz(arch={"rise": 40}), "too small moments"),
         (fritz([{"from": 0, "to": 106, "down": 4.2}]), "must list the dead load too"),
         (fritz([DEAD | {"down": 27}, DEAD | {"to": 106, "down": 4.2}]), "needs small deflections"),
+        (fritz([DEAD, DEAD | {"to": 106}], arch={"segments": 2}), "between joints"),
     ],
-    ids=["steep", "no dead load", "near buckling"],
+    ids=["steep", "no dead load", "near buckling", "few joints"],
 )
 def test_doubtful_input_is_warned_of(text, words):
     with pytest.warns(InputWarning, match=words):

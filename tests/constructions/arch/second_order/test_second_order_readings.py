@@ -11,7 +11,7 @@ from graphics.text.words import plain
 from tests.support.arches import solve
 from tests.support.bowstrings import DEAD, FRITZ, fritz, random_bowstring, worst_gap
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*needs small deflections")
+pytestmark = pytest.mark.filterwarnings("ignore:.*(needs small deflections|between joints)")
 HALF = {"from": 0, "to": 106, "down": 4.2}
 # The dead load with which half the live load gives λ = π, where the work equation has a pole.
 AT_POLE = math.pi**2 * 2.1e7 * 0.493 * 8 * 21.25 / 212**3 / math.hypot(212, 42.5) - 2.1
