@@ -93,6 +93,7 @@ def test_doubtful_input_is_warned_of(text, words):
         read(text)
 
 
+@pytest.mark.filterwarnings("ignore:.*between joints")
 def test_a_listed_parabola_may_start_anywhere_and_have_uneven_segments():
     loads = [{"from": 100, "to": 312, "down": 8.8}, {"from": 100, "to": 221.052, "down": 4.2}]
     text = fritz(loads, arch=BY_AXIS | {"axis": PARABOLA})
@@ -107,6 +108,7 @@ def test_a_depth_gives_the_section_modulus():
     assert solve(text).readings["shortcut.sigma"].value == pytest.approx(-20973.4, abs=1)
 
 
+@pytest.mark.filterwarnings("ignore:.*between joints")
 @pytest.mark.parametrize("text", [FRITZ, random_bowstring(1)], ids=["example", "random"])
 def test_a_problem_written_back_is_the_same(text):
     assert read(problem_text(read(text))).compute() == pytest.approx(
