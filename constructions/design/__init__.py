@@ -1,0 +1,1 @@
+"""Burgdorfer 1924, chapters III and IV: shaping, sizing and checking a one-hinged arch."""
