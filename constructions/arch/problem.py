@@ -39,7 +39,7 @@ class ArchProblem:
 
 
 def read_arch_problem(document: Fields, folder: Path) -> Problem:
-    document.only(*COMMON_KEYS, "arch", "tie", "second_order", *_ACTION_KEYS)
+    document.only(*COMMON_KEYS, "arch", "tie", "second_order", "design", *_ACTION_KEYS)
     if "arch" not in document:
         cure = "Add the table [arch]; `culmann examples burgdorfer` prints one to start from"
         raise document.error("arch", "is missing", cure)

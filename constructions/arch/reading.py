@@ -9,7 +9,7 @@ from constructions.arch.model import SYSTEMS, Arch, Tie
 from constructions.problems.fields import Fields, shown
 from constructions.problems.limits import MOST_SECTIONS, MOST_SEGMENTS_TIMES_SECTIONS
 
-_STIFFNESS = ("depth", "inertia", "crown_inertia")
+_STIFFNESS = ("depth", "inertia", "crown_inertia", "crown_depth")
 
 
 def read_arch(document: Fields, folder: Path, length: str = "") -> Arch:
