@@ -1,4 +1,4 @@
-"""Reading and checking the axis and the cross sections of the `[arch]` table."""
+"""Reading and checking the shape that the `[arch]` table gives: its axis, with its sections."""
 
 import math
 import warnings
@@ -6,22 +6,20 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from constructions.arch import laws
-from constructions.arch.laws import Joints
+from constructions.arch import laws, section_reading
+from constructions.arch.laws import AxisLaw, Joints
 from constructions.errors import InputWarning
 from constructions.problems.fields import SMALLEST, Fields, comma_hint, shown
 from constructions.problems.files import find_beside
 from constructions.problems.limits import MOST_SEGMENTS
 from constructions.problems.points import read_points
 
-_AXIS_LAW = ("span", "rise", "segments", "m")
-_SECTION_LAW = ("crown_inertia", "n", "r", "crown_area")
-_SECTION = ("depth", "width", "inertia", "area")
+_AXIS_LAW = ("span", "rise", "segments", "m", "chord_rise", "form")
 _FINEST = 1e-6
 """As a share of the arch's size: a narrower segment is upright, a smaller rise is none."""
 
 
-KEYS = ("axis", *_SECTION, *_AXIS_LAW, *_SECTION_LAW)
+KEYS = ("axis", *_AXIS_LAW, *section_reading.KEYS)
 
 
 class Shape(NamedTuple):
@@ -40,7 +38,11 @@ def read_shape(table: Fields, folder: Path, length: str) -> Shape:
         _axis_by_law(table) if by_law else _from_left(table, _listed_axis(table, folder, length))
     )
     _check_shape(table, joints, "rise" if by_law else "axis")
-    return Shape(joints, *_cross_sections(table, joints, by_law), 0.0 if by_law else joints[0][0])
+    sections = section_reading.read_sections(table, len(joints) - 1, by_law)
+    with section_reading.lawful(table):
+        inertia, area, depth = sections.along(joints)
+    assert inertia
+    return Shape(joints, inertia, area, depth, 0.0 if by_law else joints[0][0])
 
 
 def is_by_law(table: Fields) -> bool:
@@ -48,7 +50,7 @@ def is_by_law(table: Fields) -> bool:
 
 
 def _listed_axis(table: Fields, folder: Path, length: str) -> Joints:
-    for key in (*_AXIS_LAW, *_SECTION_LAW):
+    for key in _AXIS_LAW:
         if key in table and "axis" in table:
             cure = "Give either axis, or span, rise and segments"
             raise table.error(key, "belongs to an arch by law, but an axis is given too", cure)
@@ -85,11 +87,22 @@ def _from_left(table: Fields, joints: Joints) -> Joints:
     return joints[::-1]
 
 
-def _axis_by_law(table: Fields) -> Joints:
+def read_axis_law(table: Fields) -> AxisLaw:
     span, rise, segments = table.size("span", 24), table.size("rise", 6), table.whole("segments", 8)
     if not 2 <= segments <= MOST_SEGMENTS:
         raise table.error("segments", f"is {segments}", f"Choose from 2 to {MOST_SEGMENTS}")
-    return laws.thrust_line_axis(span, rise, segments, table.size_or("m", 1))
+    at_a, at_b = table.sizes("m", 2, "springing") or (1.0, 1.0)
+    chord_rise = table.as_number("chord_rise", table.values.get("chord_rise", 0))
+    return AxisLaw(span, rise, segments, (at_a + at_b) / 2, (at_b - at_a) / 2, chord_rise)
+
+
+def _axis_by_law(table: Fields) -> Joints:
+    if "form" not in table:
+        return laws.thrust_line_axis(*read_axis_law(table))
+    # Imported late, so that other arches start no slower for it.
+    from constructions.design.form.reading import read_found_axis
+
+    return read_found_axis(table)
 
 
 def _check_shape(table: Fields, joints: Joints, key: str) -> None:
@@ -109,31 +122,3 @@ def _check_shape(table: Fields, joints: Joints, key: str) -> None:
     if rise <= _FINEST * size * math.dist(joints[0], joints[-1]):
         fault = "the axis is straight, so Jx = 0 and bending does not determine the thrust"
         raise table.error(key, fault, "Give the arch a rise above its chord")
-
-
-def _cross_sections(
-    table: Fields, joints: Joints, by_law: bool
-) -> tuple[tuple[float, ...], tuple[float, ...] | None, tuple[float, ...] | None]:
-    count = len(joints) - 1
-    depth, width, inertia, area = (table.sizes(key, count, "segment") for key in _SECTION)
-    for key, other in (("crown_inertia", "inertia"), ("crown_area", "area")):
-        if key in table and other in table:
-            raise table.error(key, f"{other} is given too", "Keep one of the two")
-    for key, needed in (("n", "crown_inertia"), ("r", "crown_inertia"), ("width", "depth")):
-        if key in table and needed not in table:
-            raise table.error(
-                key, f"has no effect without {needed}", f"Give {needed}, or leave it out"
-            )
-    if "crown_inertia" in table:
-        law = table.size("crown_inertia", 0.01), table.size_or("n", 1), table.size_or("r", 1)
-        inertia = laws.inertia_by_law(joints, *law)
-    if "crown_area" in table:
-        area = tuple(table.size("crown_area", 0.5) * secant for secant in laws.secants(joints))
-    if depth:
-        rectangles = list(zip(width or (1.0,) * count, depth, strict=True))
-        inertia = inertia or tuple(b * d**3 / 12 for b, d in rectangles)
-        area = area or tuple(b * d for b, d in rectangles)
-    if inertia is None:
-        key, others = ("crown_inertia", "depth or inertia") if by_law else ("depth", "inertia")
-        raise table.error(key, "is missing", f"Add it, as in {key} = 0.5, or give {others}")
-    return inertia, area, depth
