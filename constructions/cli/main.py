@@ -12,7 +12,7 @@ from typing import Any
 from constructions.errors import ProblemError
 from graphics.errors import DrawingError
 
-COMMANDS = ("examples", "draw", "read", "diff", "worksheet", "check")
+COMMANDS = ("examples", "draw", "read", "diff", "worksheet", "check", "tables", "size")
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 

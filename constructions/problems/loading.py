@@ -23,14 +23,22 @@ def _late(package: str, function: str = "read_problem") -> Reader:
     return read
 
 
+def _read_arch(document: Fields, folder: Path) -> Problem:
+    designed = "design" in document or "form" in document.table("arch")
+    reader = _late("design") if designed else _late("arch", "read_arch_problem")
+    return reader(document, folder)
+
+
 KINDS: dict[str, Reader] = {
-    "arch": _late("arch", "read_arch_problem"),
+    "arch": _read_arch,
     "forces": _late("course.forces"),
     "beam": _late("course.beam"),
     "cable": _late("course.cable"),
     "stress": _late("course.stress"),
     "section": _late("course.section"),
     "truss": _late("course.truss"),
+    "sizing": _late("design.sizing"),
+    "charts": _late("design.charts"),
 }
 """For each `kind`, what reads it from the file's top table and folder."""
 

@@ -1,0 +1,89 @@
+"""Size a one-hinged bridge by the rules of 1924, and check it by the full method."""
+
+import argparse
+import json
+import os
+import sys
+from pathlib import Path
+
+from constructions.cli.output import write_folder
+from constructions.cli.read import add_problem
+from constructions.errors import ProblemError
+from constructions.problems.limits import LARGEST_PROBLEM_FILE
+from constructions.problems.loading import load
+from constructions.problems.text import read_bytes
+
+EXAMPLES = """\
+  culmann size mosel                    writes mosel-arch.toml, for `culmann draw`
+  culmann examples mosel > bridge.toml  a commented file to start from
+  culmann size bridge.toml -o arch.toml --json
+
+This is a historical method, and no code check."""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        type=Path,
+        default=Path(),
+        help="the arch problem file to write, or its folder (default: PROBLEM-arch.toml)",
+    )
+    parser.add_argument(
+        "--force", action="store_true", help="replace that file even if it was edited"
+    )
+    parser.add_argument("--json", action="store_true", help="print all results as JSON")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    # Imported late: `culmann --help` loads every command.
+    from constructions.design.problem import DesignedArchProblem
+    from constructions.design.sizing import report
+    from constructions.design.sizing.from_arch import brief_of
+    from constructions.design.sizing.problem import SizingProblem
+    from constructions.design.sizing.verdict import judge
+
+    problem = load(arguments.problem)
+    if isinstance(problem, SizingProblem):
+        verdict = judge(problem.brief, problem.settings)
+    elif isinstance(problem, DesignedArchProblem):
+        verdict = judge(brief_of(problem), problem.settings, "arch")
+    else:
+        fault = 'size needs kind = "sizing", or an arch with [arch.form] and [design]'
+        raise ProblemError(
+            arguments.problem, "kind", fault, "`culmann examples mosel` prints one to start from"
+        )
+    target, found = _target(arguments), report.document(verdict)
+    write_folder(target.parent, {target.name: verdict.text.encode()})
+    text = (
+        json.dumps(found, indent=1, allow_nan=False)
+        if arguments.json
+        else report.as_text(verdict, found)
+    )
+    print(text, flush=True)
+    for warning in found["warnings"]:
+        print(f"culmann: warning: {warning}", file=sys.stderr)
+    print(f"Wrote {target}; `culmann draw` gives its plates.", file=sys.stderr)
+    return 0
+
+
+def _target(arguments: argparse.Namespace) -> Path:
+    from constructions.design.sizing.writing import is_untouched
+
+    target: Path = arguments.output
+    if target.suffix.lower() != ".toml":
+        target /= f"{Path(arguments.problem).stem}-arch.toml"
+    if not os.path.isfile(target):  # noqa: PTH113 (it never raises)
+        return target
+    if os.path.realpath(target) == os.path.realpath(arguments.problem):
+        raise ProblemError(str(target), "-o", "is the problem file itself", "Choose another name")
+    if not arguments.force and not is_untouched(
+        read_bytes(target, str(target), LARGEST_PROBLEM_FILE)
+    ):
+        fault = "is there already, and is not as `size` wrote it"
+        raise ProblemError(
+            str(target), "-o", fault, "Choose another name, or replace it with --force"
+        )
+    return target
