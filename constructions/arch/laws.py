@@ -3,7 +3,6 @@
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -68,8 +67,7 @@ class LawError(ValueError):
     """No law passes through the depth at the quarter."""
 
 
-@dataclass(frozen=True)
-class Sections:
+class Sections(NamedTuple):
     """What `[arch]` says of the cross sections, by its keys. They can be put on any axis."""
 
     depth: Sizes | None = None
