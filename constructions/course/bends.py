@@ -58,6 +58,18 @@ class Bend:
         return [y - first - (last - first) * k / count for k, y in enumerate(self.heights)]
 
 
+def parabola(start: Point, middle: Point, end: Point) -> Bend:
+    """Its end tangents meet twice as far from the chord as its middle is."""
+    part = start.part
+    return Bend(start, part.divide(part.divide(start, end), middle, 2), end)
+
+
+def smooth(points: Sequence[Point]) -> Outline:
+    """A parabola through each three points, of which the second is halfway along."""
+    arcs = (parabola(*points[k : k + 3]) for k in range(0, len(points) - 1, 2))
+    return [points[0], *(Bow(*arc.points[1:]) for arc in arcs)]
+
+
 def chain(bends: Iterable[Bend]) -> Outline:
     return [piece for bend in bends for piece in (bend.points[0], *bend.arcs())]
 

@@ -8,7 +8,7 @@ from constructions.arch.girtanner.deflection import draw_deflection, half_statio
 from constructions.arch.girtanner.figure import ParabolaFigure, ParabolaJob, gauss_points
 from constructions.arch.girtanner.model import loaded_length
 from constructions.captions import say
-from constructions.course.bends import Bend
+from constructions.course.bends import Bend, smooth
 from constructions.course.plates import equals, lane_towards, moment_unit
 from constructions.diagrams import hatch_between
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
@@ -167,11 +167,8 @@ def draw_bending(job: ParabolaJob, case: Case) -> None:
     part = plate.part("a", say("bending.area"), scale, Scale(length, Size.ORDINATES, "$z$"))
     feet = [part.point(x, 0) for x in stations]
     tips = [part.lay_off(foot, DOWN, value) for foot, value in zip(feet, z, strict=True)]
-    curve: list[Point | Bow] = [tips[0]]
-    for start, middle, end in zip(tips[::2], tips[1::2], tips[2::2], strict=False):
-        curve.append(Bow(part.divide(part.divide(start, end), middle, 2), end))
     part.draw(Role.OUTLINE, feet[0], feet[-1], name="base")
-    part.curve(Role.FUNICULAR, curve, name="curve")
+    part.curve(Role.FUNICULAR, smooth(tips), name="curve")
     if any(value.value for value in z):
         hatch_between(part, feet, tips)
     for k, ends in enumerate(zip(feet[::2], tips[::2], strict=True), 1):

@@ -26,9 +26,9 @@ def read_bowstring(document: Fields, arch: Arch) -> Bowstring:
     if arch.system != "tied" or not arch.tie:
         fault = f"is {arch.system!r}, but [second_order] is Fritz's theory of the tied arch"
         raise table.error("system", fault, f'Write system = "tied", or {_WITHOUT}')
-    if "live" in document:
+    for key in filter(document.__contains__, ("live", "comparison")):
         fault = "needs influence lines, but in second-order theory loads do not add up"
-        raise document.error("live", fault, "Give each position of the load as a [[case]]")
+        raise document.error(key, fault, "Give each position of the load as a [[case]]")
     if not arch.area:
         key, fault = ("axial", "is false") if arch.section_area else ("area", "is missing")
         fault += ", but the camber comes from the shortening of the arch"

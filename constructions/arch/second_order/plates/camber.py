@@ -4,10 +4,10 @@ import math
 from typing import NamedTuple
 
 from constructions.arch.figure import ArchFigure
-from constructions.arch.second_order.plates.curves import ink_diagram, level_base, smooth, step_off
+from constructions.arch.second_order.plates.curves import ink_diagram, level_base, step_off
 from constructions.arch.second_order.plates.job import FritzJob, Sums, headed
 from constructions.captions import say
-from constructions.course.bends import Bend, chain
+from constructions.course.bends import Bend, chain, smooth
 from constructions.course.plates import equals
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular

@@ -2,22 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from constructions.course.bends import Bend
+from constructions.course.bends import Bend, smooth
 from constructions.diagrams import mark_signs
 from graphics import Part, Role
 from graphics.record.nodes import Bow, Length, Line, Number, Outline, Point
-
-
-def parabola(start: Point, middle: Point, end: Point) -> Bend:
-    """Its end tangents meet twice as far from the chord as its middle is."""
-    part = start.part
-    return Bend(start, part.divide(part.divide(start, end), middle, 2), end)
-
-
-def smooth(points: Sequence[Point]) -> Outline:
-    """A parabola through each three points, of which the second is halfway along."""
-    arcs = (parabola(*points[k : k + 3]) for k in range(0, len(points) - 1, 2))
-    return [points[0], *(Bow(*arc.points[1:]) for arc in arcs)]
 
 
 def quartic(start: Point, apex: Point, end: Point) -> Bend:

@@ -3,15 +3,10 @@
 from itertools import pairwise
 
 from constructions.arch.figure import ArchFigure
-from constructions.arch.second_order.plates.curves import (
-    level_base,
-    parabola,
-    quartic,
-    quartic_outline,
-)
+from constructions.arch.second_order.plates.curves import level_base, quartic, quartic_outline
 from constructions.arch.second_order.plates.job import FritzJob, Sums, headed
 from constructions.captions import say
-from constructions.course.bends import Bend, crossings
+from constructions.course.bends import Bend, crossings, parabola
 from constructions.course.plates import equals
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular

@@ -3,10 +3,9 @@
 from bisect import bisect_left
 from itertools import pairwise
 
-from constructions.arch.second_order.plates.curves import parabola
 from constructions.arch.second_order.plates.job import FritzJob, Sums
 from constructions.captions import say
-from constructions.course.bends import chain
+from constructions.course.bends import chain, parabola
 from constructions.course.plates import equals
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular

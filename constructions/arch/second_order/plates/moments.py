@@ -7,11 +7,12 @@ from itertools import pairwise
 from constructions.arch.cases.load_figure import draw_loads
 from constructions.arch.cases.model import Case
 from constructions.arch.second_order.plates.circles import Chain
-from constructions.arch.second_order.plates.curves import ink_diagram, level_base, smooth, step_off
+from constructions.arch.second_order.plates.curves import ink_diagram, level_base, step_off
 from constructions.arch.second_order.plates.equation import Trial
 from constructions.arch.second_order.plates.first_order import Lines
 from constructions.arch.second_order.plates.job import FritzJob, headed
 from constructions.captions import say
+from constructions.course.bends import smooth
 from constructions.course.plates import equals
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Role, Scale, Size
 from graphics.record.nodes import Length, Line, Number, Point, Quantity

@@ -5,11 +5,11 @@ from itertools import pairwise
 
 from constructions.arch.cases.model import Case
 from constructions.arch.second_order.model import Bowstring
-from constructions.arch.second_order.plates.curves import smooth
 from constructions.arch.second_order.plates.equation import Constants, Trial, find_change, halve
 from constructions.arch.second_order.plates.graph import draw_axes, marks_over, round_step
 from constructions.arch.second_order.plates.job import FritzJob, headed
 from constructions.captions import say
+from constructions.course.bends import smooth
 from graphics import Plate, Role, Scale, Size
 from graphics.record.nodes import Number, Quantity
 from graphics.text.words import amount

@@ -4,12 +4,11 @@ import math
 from collections.abc import Sequence
 
 from constructions.arch.cases.model import Case
-from constructions.arch.second_order.plates.curves import parabola
 from constructions.arch.second_order.plates.equation import Trial, find_change
 from constructions.arch.second_order.plates.graph import draw_axes, marks_over, numeral, round_step
 from constructions.arch.second_order.plates.job import FritzJob, Sums, headed
 from constructions.captions import say
-from constructions.course.bends import Bend, chain, crossings
+from constructions.course.bends import Bend, chain, crossings, parabola
 from graphics import RIGHT, UP, Part, Plate, Role, Scale, Size
 from graphics.record.nodes import Length, Point
 from graphics.record.table import Table

@@ -23,6 +23,7 @@ REFUSED = [
     (fritz(tie={"modulus": None}, material={"E": None}), "material.E", "is missing"),
     (fritz(material={"G": 8e6}), "material.G", "no shear strain"),
     (fritz(live={"uniform": 4}), "live", "do not add up"),
+    (fritz(comparison={"temperature": 4}), "comparison", "do not add up"),
     (fritz(second_order={"dead": None}), "second_order.dead", "is missing"),
     (fritz(second_order={"shar": 1}), "second_order.shar", "Did you mean share"),
     (fritz(second_order={"share": 50}), "second_order.share", "from 0 to 1"),
