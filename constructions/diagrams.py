@@ -50,5 +50,10 @@ def greatest(ordinates: Sequence[Length]) -> Length:
     return max(ordinates, key=lambda ordinate: float(f"{abs(ordinate.value):.9e}"))
 
 
+def furthest(line: Sequence[Length], sign: int) -> Length:
+    """The ordinate that reaches furthest on the side of `sign`; of two alike, the first."""
+    return max(line, key=lambda ordinate: float(f"{sign * ordinate.value:.9e}"))
+
+
 def extreme(symbol: str, ordinate: Length) -> str:
     return f"${'min' if ordinate.value < 0 else 'max'} {symbol}$"

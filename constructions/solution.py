@@ -8,6 +8,11 @@ from constructions.problems.problem import HasExactTheory, Problem
 from graphics import Board, Plate, Reading
 
 
+class _Plates(dict[str, Plate]):
+    def __missing__(self, name: str) -> Plate:
+        raise KeyError(f"there is no plate {name!r}: choose from {', '.join(self)}")
+
+
 @dataclass(frozen=True)
 class Solution:
     """What `construct` gives."""
@@ -20,7 +25,7 @@ class Solution:
         """The plates by name, Burgdorfer's figures by number, then the rest as drawn."""
         plates = self.board.plates
         numbered = {name: plates[name] for name in sorted(plates) if name.startswith("abb-")}
-        return numbered | plates
+        return _Plates(numbered | plates)
 
     @property
     def readings(self) -> dict[str, Reading]:

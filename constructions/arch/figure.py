@@ -13,7 +13,7 @@ from graphics.record.drafting import Direction, bearing
 from graphics.record.marks import SymbolKind
 from graphics.record.nodes import Length, Line, Point
 from graphics.record.operations import dot
-from graphics.text.words import Words
+from graphics.text.words import Words, nested
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,11 @@ class Job:
         if joint == self.arch.hinge and self.arch.crown_hinged:
             return "G"
         return {0: "A", self.arch.segments: "B"}.get(joint) or roman(joint)
+
+    def thinned_title(self, title: Words) -> Words:
+        """For a table that lists only the joints or segments that are drawn."""
+        stride = self.thinning.stride
+        return say("arch.thinned", title=nested(title), stride=stride) if stride > 1 else title
 
     def subscript(self, symbol: str, joint: int) -> str:
         """Markup for a symbol that belongs to a joint."""

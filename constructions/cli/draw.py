@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import json
 import sys
-from collections.abc import Iterator, Sequence
+import warnings
+from collections.abc import Container, Iterator, Sequence
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -17,7 +19,7 @@ from constructions.cli.output import write_folder
 from constructions.cli.read import add_problem
 from constructions.cli.selection import Choice, choose
 from constructions.cli.sharing import shared
-from constructions.errors import ProblemError
+from constructions.errors import InputWarning, ProblemError
 from graphics import FitError
 from graphics.backends.formats import FORMATS, render
 
@@ -84,7 +86,12 @@ def run(arguments: argparse.Namespace) -> int:
     # The index and the book need all sheets together.
     files = make(choices) if arguments.book or "html" in formats else shared(make, choices)
     files["readings.json"] = reports.as_json(solution).encode()
+    left = _leftovers(Path(arguments.output), solution, files)
     write_folder(arguments.output, files)
+    if left:
+        names = ", ".join(left[:5]) + f" and {len(left) - 5} more" * (len(left) > 5)
+        message = f"{arguments.output} still holds files that were drawn for other data: {names}"
+        warnings.warn(message, InputWarning, stacklevel=1)
 
     plates = {choice.plate.name for choice in choices}
     main = [r for r in solution.readings.values() if r.symbol is not None and r.plate in plates]
@@ -96,6 +103,22 @@ def run(arguments: argparse.Namespace) -> int:
         file=sys.stderr,
     )
     return 0
+
+
+def _leftovers(folder: Path, solution: Solution, files: Container[str]) -> list[str]:
+    """What an earlier run drew there for other readings, and this one does not replace."""
+    try:
+        old = json.loads((folder / "readings.json").read_bytes())["readings"]
+        if {n: r["value"] for n, r in old.items()} == {
+            n: r.value for n, r in solution.readings.items()
+        }:
+            return []
+        stems = {"plates", "index", *(reading["plate"] for reading in old.values())}
+        names = sorted(path.name for path in folder.iterdir())
+    except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        return []
+    drawn = (name for name in names if name.rpartition(".")[2] in FORMATS)
+    return [name for name in drawn if name.partition(".")[0] in stems and name not in files]
 
 
 def _files(

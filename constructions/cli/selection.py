@@ -8,6 +8,8 @@ from constructions.errors import ProblemError
 from constructions.solution import Solution
 from graphics import Plate
 
+_ADDED_BY = {"comparison": "comparison", "live": "live", "stresses": "design"}
+
 
 class Choice(NamedTuple):
     """A plate, or one part of it, and the name of its files."""
@@ -39,6 +41,8 @@ def _plate(solution: Solution, asked: str) -> Choice:
         if asked.lower() in _spellings(plate):
             return Choice(plate.name, plate)
     cure = f"Choose from {', '.join(solution.plates)}"
+    if table := _ADDED_BY.get(asked.lower()):
+        cure = f"An arch gets it with the table [{table}]. {cure}"
     raise ProblemError(
         solution.problem.settings.file, "--plate", f"there is no plate {asked!r}", cure
     )
@@ -46,7 +50,10 @@ def _plate(solution: Solution, asked: str) -> Choice:
 
 def _part(solution: Solution, asked: str) -> Choice:
     wanted = asked.lower().replace("″", "3").replace("''", "3").replace("′", "2").replace("'", "2")
-    cure = f"Write a plate and a part, such as 9b. The plates are {', '.join(solution.plates)}"
+    sample = "9b" if "abb-09" in solution.plates else f"{next(iter(solution.plates))}:a"
+    cure = (
+        f"Write a plate and a part, such as {sample}. The plates are {', '.join(solution.plates)}"
+    )
     for plate in solution.plates.values():
         for spelling in _spellings(plate):
             if found := re.fullmatch(rf"{re.escape(spelling)}[-:. ]?([a-z]\w*)", wanted):

@@ -36,14 +36,14 @@ class Thinning:
         self.count = count
         self.thinned = count > _ALL_DRAWN
         self._keep = {0, count, *keep}
-        self._drawn = math.ceil(count / 24) if self.thinned else 1
-        shown = count / self._drawn
-        self._lettered = self._drawn * (
+        self.stride = math.ceil(count / 24) if self.thinned else 1
+        shown = count / self.stride
+        self._lettered = self.stride * (
             1 if shown <= 10 else 2 if shown <= 18 else 4 if shown <= 36 else 8
         )
 
     def drawn(self, number: int) -> bool:
-        return number % self._drawn == 0 or number in self._keep
+        return number % self.stride == 0 or number in self._keep
 
     def lettered(self, number: int) -> bool:
         return number % self._lettered == 0 or number in self._keep

@@ -144,6 +144,7 @@ def suggestion(given: str, known: Collection[str], lead: str) -> str:
     from difflib import get_close_matches
 
     spellings = {name.lower(): name for name in known}
-    close = get_close_matches(given[:100].lower(), spellings, 1)
+    spelt = given[:100].lower().replace("1-", "one-").replace("2-", "two-").replace("3-", "three-")
+    close = get_close_matches(spelt, spellings, 1, 0.68)
     guess = f"Did you mean {spellings[close[0]]}? " if close else ""
     return f"{guess}{lead} {', '.join(known)}"

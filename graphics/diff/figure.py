@@ -33,6 +33,9 @@ class Figure:
             raise FigureError(file, "is empty", "Draw or export it again")
         if content.startswith(PNG_SIGNATURE):
             self._check_png()
+        elif file.lower().endswith(".toml"):
+            cure = "Draw both problems, each into a folder of its own, and compare the folders"
+            raise FigureError(file, "is a problem file, not a figure", cure)
         elif content.startswith(b"%PDF"):
             raise FigureError(file, "is a PDF", "Compare the same plate as SVG")
         else:

@@ -15,6 +15,7 @@ from constructions.arch.cases.thrust_line import Forces, ThrustLine
 from constructions.arch.figure import ArchFigure
 from constructions.captions import say
 from constructions.course.plates import lane_towards
+from constructions.diagrams import furthest
 from graphics import LEFT, RIGHT, UP, Part, Reading, Role, Scale, Size, Text
 from graphics.record.nodes import Line, Point, Quantity
 
@@ -101,7 +102,8 @@ def step_to_pole(job: LoadedJob, part: Part, vertex: Point, x: Quantity, y: Quan
     for symbol, force, ends in (("X", x, (pole, corner)), ("Y", y, (corner, vertex))):
         if force.value:
             part.draw(Role.DASHED, *ends, name=symbol)
-        if abs(force.value) > 0.05 * size:
+        # A level X is the line that is read as H.
+        if abs(force.value) > 0.05 * size and (float(job.psi) or force is y):
             part.label(f"${symbol}$", *ends, optional=True, name=symbol)
     return pole
 
@@ -179,6 +181,12 @@ def _draw_moments(
     feet = [ordinates[place].points[0] for place in job.places]
     for j in filter(job.thinning.drawn, job.joints):
         part.draw(Role.ORDINATE, *ordinates[j, ""].points, name=f"M.{j}")
+    at_joints = [ordinates[place] for place in job.places]
+    peak = max(abs(ordinate.value) for ordinate in at_joints)
+    for name, sign in (("max", 1), ("min", -1)):
+        ordinate = furthest(at_joints, sign)
+        symbol = f"${name} M$" if sign * ordinate.value > 1e-9 * peak else None
+        part.read(f"{case.name}.M{name}", ordinate, unit=job.force_unit(1), symbol=symbol)
     shown = [(feet[j], Text(job.joint_name(j))) for j in filter(job.thinning.lettered, job.joints)]
     part.value_row(say("cases.joint"), shown, Role.OUTLINE, "joints")
     return feet

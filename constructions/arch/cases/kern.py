@@ -69,7 +69,7 @@ class Kern:
         for (name, edge), joints in zip(edges.items(), pulled, strict=True):
             for j in filter(job.thinning.drawn, joints):
                 before, after = (
-                    figure.part.divide(edge[j], edge[k], 0.22)
+                    figure.part.divide(edge[j], edge[k], min(0.22 * job.thinning.stride, 1))
                     for k in (max(j - 1, 0), min(j + 1, job.arch.segments))
                 )
                 stroke = f"tension.{name}.{j}"

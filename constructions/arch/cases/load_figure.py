@@ -64,6 +64,8 @@ def list_resultants(job: LoadedJob, figure: ArchFigure, actions: Sequence[Action
     if sizes:
         heading = Text("$P$ ({unit})", unit=job.force_unit()) if job.force_unit() else "$P$"
         figure.part.value_row(heading, sizes, Role.OUTLINE, "resultants")
+        if job.thinning.thinned:
+            figure.part.note(say("cases.some-loads", count=len(sizes)))
 
 
 def draw_loads(job: LoadedJob, figure: ArchFigure, case: Case, above: Sequence[float] = ()) -> None:

@@ -92,9 +92,9 @@ class JointTable:
     def __init__(
         self, job: LoadedJob, plate: Plate, title: Words, places: Sequence[Place] = ()
     ) -> None:
-        self.table: Table = plate.table("table", title)
         self.places = places or job.places
         few = len(self.places) <= 24
+        self.table: Table = plate.table("table", title if few else job.thinned_title(title))
         self._shown = [k for k, (j, _) in enumerate(self.places) if few or job.thinning.drawn(j)]
         index = {"": "", ".left": "₁", ".right": "₂"}
         names = [job.joint_name(j) + index[side] for j, side in self.places]

@@ -10,13 +10,13 @@ from constructions.arch.model import Arch
 from constructions.arch.systems.job import SystemJob
 from constructions.captions import say
 from constructions.course.plates import equals
-from constructions.diagrams import greatest
+from constructions.diagrams import furthest, greatest
 from constructions.problems.settings import Settings
 from graphics import DOWN, UP, Board, Part, Reading, Role, Scale, Size
 from graphics.record.nodes import Length, Line
 from graphics.text.words import amount
 
-_PITCH = 1.22
+_PITCH = 1.28
 """From one system to the next, in spans."""
 
 
@@ -45,7 +45,7 @@ def draw_comparison(
         own = Job(replace(arch, joints=joints, system=system), settings, board)
         figure = ArchFigure(own, part, body=False, lettered=False)
         above = part.point(
-            (joints[0][0] + joints[-1][0]) / 2, max(y for _, y in joints) + 0.06 * arch.span
+            (joints[0][0] + joints[-1][0]) / 2, max(y for _, y in joints) + 0.1 * arch.span
         )
         part.label(say(f"comparison.{system}"), above, toward=UP, name=system)
         xs[system] = [x for x, _ in joints]
@@ -59,6 +59,8 @@ def draw_comparison(
         for name, unit, symbol in (("b", "", "$H$"), ("c", moment, "$M$"), ("d", stress, "$σ$"))
     }
     rows["c"].note(say("comparison.with", case=dead.name) if dead else say("comparison.live"))
+    if live.uniform:
+        rows["c"].note(equals("$p$", live.uniform, job.force_unit(-1)))
     rows["d"].note(equals("$t$", comparison.warming.temperature, "K"))
     rows["d"].note(say("comparison.edges"))
     thrusts, envelopes, stresses = {}, {}, {}
@@ -110,7 +112,7 @@ def draw_comparison(
                 )
             )
     if live.uniform:
-        rows["b"].note(equals("$p$", live.uniform, job.force_unit(-1)))
+        rows["b"].note(say("comparison.area"))
         table.add("Hp", "$H_p$", cells, force)
 
     plate.step(say("comparison.step-moments"))
@@ -119,7 +121,7 @@ def draw_comparison(
             _read(
                 rows["c"],
                 f"compare.{system}.M{name}",
-                _furthest(lines[k], sign),
+                furthest(lines[k], sign),
                 moment,
                 f"${name} M$",
             )
@@ -147,11 +149,6 @@ def _plot(
     if any(values):
         part.draw(role, *tips, name=f"{name}.line")
     return [part.length(foot, tip, down) for foot, tip in zip(feet, tips, strict=True)]
-
-
-def _furthest(line: Sequence[Length], sign: int) -> Length:
-    """Of two that differ by rounding only, the first."""
-    return max(line, key=lambda ordinate: float(f"{sign * ordinate.value:.9e}"))
 
 
 def _read(part: Part, name: str, ordinate: Length, unit: str, symbol: str) -> Reading:

@@ -9,7 +9,7 @@ from constructions.arch.girtanner.figure import ParabolaJob
 from constructions.arch.lines.weight_lines import Family, draw_cantilever
 from constructions.captions import say
 from constructions.polygons.force_polygon import LoadLine
-from constructions.polygons.numbering import Numbering, Thinning
+from constructions.polygons.numbering import Numbering, Tag, roman
 from graphics import Plate, Role, Scale, Size, Text
 from graphics.record.nodes import Number, Point, Quantity
 from graphics.scales import round_near
@@ -27,12 +27,16 @@ def draw_deflection(
     borders: Sequence[Point],
     z: Sequence[Quantity],
     reading: tuple[str, Number, str, str],
+    pull: bool = False,
 ) -> None:
     """`z` holds the ordinates at the `borders` and halfway between them.
 
     `reading` is a name, what turns ∬z into its value, its unit and its symbol.
+    Along the line from which z counts acts a thrust, or a `pull`.
     """
     unit, xs = job.settings.unit, [border.value.real for border in borders]
+    places = {x: f"{j}" for j, (x, _) in enumerate(job.arch.joints)}
+    names = [places.get(x, "D") for x in xs]
     plate.step(say("bending.step-weights"))
     shares: list[list[Quantity]] = [[] for _ in xs]
     for k, (a, b) in enumerate(pairwise(xs)):
@@ -40,7 +44,7 @@ def draw_deflection(
         shares[k + 1].append((z[2 * k + 2] + 2 * z[2 * k + 1]) * ((b - a) / 6))
     sizes = [job.board.total(terms) for terms in shares]
     table = plate.table("table", say("bending.table"))
-    table.add("border", say("bending.border"), [f"{k}" for k in range(1, len(xs) + 1)])
+    table.add("border", say("bending.border"), names)
     table.add("z", "$z$", z[::2], unit(1))
     table.add("middle", "$z_m$", [*z[1::2], None], unit(1))
     table.add("W", "$W$", sizes, unit(2))
@@ -51,12 +55,14 @@ def draw_deflection(
         map(abs, accumulate(s * (b - a) for s, (a, b) in zip(slopes, pairwise(xs), strict=False)))
     )
     distance = job.board.given(round_near(peak / (0.17 * xs[-1]) or 1.0))
-    numbering = Numbering.of(Thinning(len(xs)))
+    # Side k spans strip k. Many rays lie close together, so only every third is named.
+    sides = [Tag(roman(k), lettered=k % 3 == 1 and k < len(xs)) for k in range(len(xs) + 1)]
+    numbering = Numbering([Tag(name) for name in names], sides)
     weights = Weights(sizes, borders, numbering, {k: k for k in range(len(xs))})
     part = plate.part(
         "c", say("arch.force-polygon", weights=Text("$W$")), Scale(unit(2), Size.SIDE)
     )
-    line = LoadLine(part, sizes, pole_side="right", numbering=numbering)
+    line = LoadLine(part, sizes, pole_side="left" if pull else "right", numbering=numbering)
     polygon = Family(weights, distance, Text("$W$"), "$h$").polygon(line, unit(2), "start")
 
     plate.step(say("bending.step-funicular"))
@@ -64,6 +70,9 @@ def draw_deflection(
     feet = [part.point(x, 0) for x in xs]
     part.draw(Role.OUTLINE, feet[0], feet[-1], name="base")
     ordinates = draw_cantilever(part, polygon, weights, feet, "area")
+    part.value_row(
+        say("bending.border"), list(zip(feet, names, strict=True)), Role.OUTLINE, "borders"
+    )
     name, factor, size, symbol = reading
     even = {(j, ""): ordinates[xs.index(x)] for j, (x, _) in enumerate(job.arch.joints)}
     plate.step(say(f"{plate.name.partition('-')[0]}.step-read"))

@@ -31,14 +31,14 @@ def draw_pull(job: ParabolaJob) -> None:
     for end, way in zip(ends, (LEFT, RIGHT), strict=True):
         part.arrow("$ΔH$", end, way, pulls=True, name="pull")
     part.hatch([a, Bow(figure.control, b), *reversed(ends)], name="area")
-    lengths = [part.length(point, part.foot(point, level), UP) for point in points]
+    lengths = [part.length(part.foot(point, level), point, UP) for point in points]
     for k, length in enumerate(lengths[::2], 1):
         part.draw(Role.ORDINATE, *length.points, name=f"z.{k}")
-    mark_signs(part, [length.points[1] for length in lengths], points)
+    mark_signs(part, points, [length.points[0] for length in lengths])
 
     z = [length / figure.times for length in lengths]
     draw_deflection(
-        job, plate, scale, points[::2], z, ("parabola.pull", 1.0, unit(3), "$E·J·δ/ΔH$")
+        job, plate, scale, points[::2], z, ("parabola.pull", 1.0, unit(3), "$E·J·δ/ΔH$"), pull=True
     )
 
     plate.step(say("pull.step-ratio"))

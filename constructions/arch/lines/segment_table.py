@@ -14,7 +14,7 @@ class SegmentTable:
 
     def __init__(self, job: Job, plate: Plate, title: Words) -> None:
         self.job = job
-        self.table = plate.table("table", title)
+        self.table = plate.table("table", job.thinned_title(title))
         self.shown = list(filter(job.thinning.drawn, job.joints[1:]))
         self.table.add("segment", say("arch.segment"), [f"{i}" for i in self.shown])
 

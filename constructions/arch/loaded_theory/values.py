@@ -59,8 +59,10 @@ def _case(frame: Cantilevers, case: Case) -> Values:
 
 
 def joint_forces(arch: Arch, statics: Statics, force: complex, couple: float = 0.0) -> Values:
+    moments = [cut.moment(force) + couple for cut in statics.joints]
+    yield from {"Mmax": max(moments), "Mmin": min(moments)}.items()
     for j, cut in enumerate(statics.joints):
-        along, moment = tangent(arch, j), cut.moment(force) + couple
+        along, moment = tangent(arch, j), moments[j]
         normal = -dot(along, cut.force - force)
         found = {"M": moment, "N": normal, "Q": cross(along, cut.force - force)}
         if arch.depth and arch.section_area:

@@ -111,6 +111,6 @@ class SystemClosure:
         job, unit = self.job, self.job.force_unit(1)
         moment = self._sum(table, "Z", unit) + job["xS"] * self._v0 + job["yS"] * self._pushed
         formula = (
-            "$M = Z" + " + V_0·x_S" * self.case.loaded + " + ΣT·y_S" * bool(self._pushed) + "$"
+            "$M_S = Z" + " + V_0·x_S" * self.case.loaded + " + ΣT·y_S" * bool(self._pushed) + "$"
         )
         result(table.table, f"{self.case.name}.MS", formula, moment, unit)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from constructions.arch.cases.sheets import Place
 from constructions.arch.systems.job import SystemJob
 from constructions.captions import say
-from graphics import Part, Role
+from graphics import DOWN, UP, Part, Role
 from graphics.record.nodes import Length, Line, Number
 
 
@@ -18,5 +18,7 @@ def add_thrust_share(
         foot, tip = ordinate.points
         longer[place] = part.length(foot, part.lay_off(tip, down, job[f"H.{place[0]}"] * tan), down)
     part.draw(Role.DASHED, *(ordinate.points[1] for ordinate in longer.values()), name="V")
+    middle = longer[job.arch.hinge, ""].points[1]
+    part.label("$V$", middle, toward=DOWN if float(tan) > 0 else UP, name="V")
     part.note(say("reactions.share"))
     return longer

@@ -98,9 +98,13 @@ def _spans(found: Mapping[str, Any]) -> Iterator[str]:
     for key, which in (("", "with any depth"), ("_at_depth", "with this depth")):
         shortest, longest = (found["spans"][name + key] for name in ("shortest", "longest"))
         if shortest is None:
-            yield f"  {which}: up to {longest:.1f} m, but none without tension"
+            yield f"  {which}: up to {longest:.1f} m, but the sixth then always has tension"
         else:
             yield f"  {which}: {shortest:.1f} to {longest:.1f} m"
+
+
+def _change(per_cent: float) -> str:
+    return f"{abs(per_cent):.1f} % {'less' if per_cent < 0 else 'more'}"
 
 
 def _cost(verdict: Verdict, found: Mapping[str, Any]) -> Iterator[str]:
@@ -127,12 +131,12 @@ def _cost(verdict: Verdict, found: Mapping[str, Any]) -> Iterator[str]:
     yield from _columns([["", *keys], *rows])
     winner = "One hinge" if other["saving_net"] > 0 else "The hingeless arch"
     yield (
-        f"  Without the hinge it takes {other['saving_concrete']:+.1f} % of concrete, and costs "
-        f"{other['saving_net']:+.1f} %. {winner} is cheaper."
+        f"  Without the hinge it takes {_change(other['saving_concrete'])} concrete, and costs "
+        f"{_change(other['saving_net'])}. {winner} is cheaper."
     )
     yield (
         f"  The book's short cut, 3 parts crown to 1 part springing, gives "
-        f"{other['rough_concrete']:+.1f} % and {other['rough_net']:+.1f} %."
+        f"{_change(other['rough_concrete'])} and {_change(other['rough_net'])}."
     )
 
 

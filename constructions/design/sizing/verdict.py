@@ -109,7 +109,8 @@ class Verdict:
             )
         pulled = max(self.stresses, key=lambda stress: stress.max)
         if pulled.max > 0:
-            cure = "deepen it" + ("" if final.brief.no_tension else ", as no_tension = true does")
+            hint = "; no_tension = true does so by rule, which may not be enough"
+            cure = "deepen it" + ("" if final.brief.no_tension else hint)
             unsafe = "the rule of thumb is unsafe here: " * final.brief.no_tension
             yield (
                 f"{unsafe}the full method finds a tension of {_stress(pulled.max)} {unit} "

@@ -146,3 +146,8 @@ def test_unchanged_plates_need_no_heavy_import(write):
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert done.stdout.endswith("0 []\n"), done.stderr
+
+
+def test_problem_files_are_to_be_drawn_first(culmann):
+    status, _, err = culmann("diff", examples()["tied"], examples()["viaduct"])
+    assert (status, "compare the folders" in err) == (2, True)

@@ -187,3 +187,19 @@ def test_two_runs_give_the_same_bytes_whatever_the_users_settings(tmp_path):
     assert len(listing(tmp_path / "1")) == 7
     for name in listing(tmp_path / "1"):
         assert (tmp_path / "1" / name).read_bytes() == (tmp_path / "2" / name).read_bytes(), name
+
+
+def test_plates_that_were_drawn_for_other_data_are_named(culmann, tmp_path):
+    (tmp_path / "mine.svg").write_text("")
+    for plate in ("reactions", "moments"):
+        assert "warning" not in culmann("draw", "tied", "-o", tmp_path, "--plate", plate)[2]
+    err = culmann("draw", "three-hinged", "-o", tmp_path, "--plate", "reactions")[2]
+    assert "drawn for other data: moments.svg\n" in err
+    assert (tmp_path / "moments.svg").exists()
+
+
+def test_a_missing_plate_is_answered_with_what_there_is(culmann, example):
+    assert "with the table [comparison]" in culmann("draw", "tied", "--plate", "comparison")[2]
+    assert "such as weights:a" in culmann("draw", "tied", "--part", "9b")[2]
+    with pytest.raises(KeyError, match="choose from abb-05, abb-07"):
+        example.plates["centre"]

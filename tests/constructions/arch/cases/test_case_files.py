@@ -141,7 +141,7 @@ def test_worksheets_can_be_set_and_their_solutions_pass(culmann, tmp_path):
     thrust, plan = (
         SavedPlate((tmp_path / f"{p}.sheet.svg").read_text("utf-8")).texts() for p in plates
     )
-    assert not [text for text in thrust if "leaves the kern" in text]
+    assert not [text for text in thrust if "is in tension" in text]
     assert "truck.X = 578.0 kN" in plan
     answers = tmp_path / "mine.csv"
     for sag, status in ((0.0024, 0), (0.0028, 1)):
@@ -163,7 +163,7 @@ def test_a_ray_too_short_to_be_found_is_not_missed(culmann, tmp_path):
     ]
     arch = {"axis": axis, "hinge": 3, "depth": [0.9, 0.8, 0.7, 0.6, 0.6, 0.7, 0.8, 0.9]}
     loads = [
-        {"x": 11, "right": 12},
+        {"x": 11, "right": 16},
         {"x": 13.5, "right": 9},
         {"from": 21, "to": 30, "down": [-2, -1]},
         {"x": 19, "moment": -14},

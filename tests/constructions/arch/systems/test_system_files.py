@@ -23,6 +23,7 @@ def compared(keys=SMALL, **comparison):
     ("text", "key", "words"),
     [
         (loaded_text(SMALL | {"system": "two hinged"}), "arch.system", "Did you mean two-hinged"),
+        (loaded_text(SMALL | {"system": "3-hinged"}), "arch.system", "Did you mean three-hinged"),
         (loaded_text(TIED), "tie", "Add the table [tie]"),
         (loaded_text(TIED, tie={"modulus": 1}), "tie.area", "is missing"),
         (loaded_text(TIED, tie={"area": -1}), "tie.area", "not positive"),
