@@ -6,6 +6,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +16,7 @@ from constructions.cli.output import write_folder
 from constructions.cli.progress import with_progress
 from constructions.cli.read import add_pencil
 from constructions.cli.reports import FORMAT, csv_text
+from constructions.errors import ProblemError
 from graphics.text.words import plain
 
 if TYPE_CHECKING:
@@ -23,7 +25,11 @@ if TYPE_CHECKING:
 
 EXAMPLES = """\
   culmann check burgdorfer answers.csv
-  culmann check class handed-in/* --report marked     a class, with its variants"""
+  culmann check class handed-in/* --report marked     a class, with its variants
+  culmann check class photo.jpg scans.pdf             pencil work on printed sheets"""
+
+_PICTURE_ENDINGS = (".jpg", ".jpeg", ".png", ".pdf", ".heic", ".heif", ".tif", ".tiff", ".webp")
+_PICTURE_STARTS = (b"\xff\xd8\xff", b"\x89PNG", b"%PDF")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -37,7 +43,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "work",
         metavar="WORK",
         nargs="+",
-        help="an answers file (.csv, .xlsx), or a worksheet that was drawn on (.svg)",
+        help="an answers file (.csv, .xlsx), a worksheet that was drawn on (.svg), "
+        "or a scan or photo of one (.jpg, .png, .pdf)",
     )
     add("--json", action="store_true", help="print the marks as JSON")
     add("--report", metavar="DIR", type=Path, help="write a page for each WORK, and marks.csv")
@@ -54,12 +61,15 @@ def run(arguments: argparse.Namespace) -> int:
     course, files = Course(arguments.problem), list(dict.fromkeys(arguments.work))
     pencil = arguments.pencil_mm, arguments.pencil_deg
     drawings = [file for file in files if file.lower().endswith(".svg")]
-    tables = [file for file in files if not file.lower().endswith(".svg")]
+    pictures = [file for file in files if file not in drawings and _is_picture(file)]
+    tables = [file for file in files if file not in drawings and file not in pictures]
     marked = chain(
-        mark_answer_files(course, tables, *pencil), _mark_drawings(course, drawings, *pencil)
+        ([result] for result in mark_answer_files(course, tables, *pencil)),
+        ([result] for result in _mark_drawings(course, drawings, *pencil)),
+        (_mark_picture(course, file, arguments) for file in pictures),
     )
-    by_file = {result.file: result for result in with_progress(marked, len(files), "Marking")}
-    results = [by_file[file] for file in arguments.work]
+    by_file = {pages[0].file: pages for pages in with_progress(marked, len(files), "Marking")}
+    results = [result for file in arguments.work for result in by_file[file]]
     if arguments.report:
         _write_report(arguments.report, results, arguments.lang)
     for result in results:
@@ -85,9 +95,34 @@ def _mark_drawings(
         yield mark_svg_drawing(course, file, Pencil(mm, degrees))
 
 
+def _is_picture(file: str) -> bool:
+    if file.lower().endswith(_PICTURE_ENDINGS):
+        return True
+    with suppress(OSError, ValueError):  # the reader of tables will say what is wrong
+        if Path(file).is_file():
+            with Path(file).open("rb") as stream:
+                return stream.read(4).startswith(_PICTURE_STARTS)
+    return False
+
+
+def _mark_picture(course: Course, file: str, arguments: argparse.Namespace) -> list[Result]:
+    from constructions.marking.drawings.ink import Pencil
+    from constructions.marking.results import Result
+
+    try:
+        from constructions.marking.pictures.picture_sheets import mark_pictures
+    except ImportError as error:
+        fault = f"is a picture, and reading one needs the extra `scan` ({error})"
+        cure = 'Install it with `pip install "culmann[scan]"`; in a clone, with `".[scan]"`'
+        return [Result(file, error=str(ProblemError(file, "", fault, cure)))]
+    pencil = Pencil(arguments.pencil_mm, arguments.pencil_deg)
+    return list(mark_pictures(course, file, pencil, arguments.lang, bool(arguments.report)))
+
+
 def _entry(result: Result, lang: str) -> dict[str, Any]:
     return {
         "file": result.file,
+        "page": result.page,
         "passed": result.passed,
         "first_wrong": result.first_wrong,
         **result.where(),
@@ -95,6 +130,7 @@ def _entry(result: Result, lang: str) -> dict[str, Any]:
         "feedback": [plain(words, lang) for words in result.feedback],
         "faults": [{"step": f.step.number, "text": plain(f.words, lang)} for f in result.faults],
         "surplus": len(result.drawing.surplus) if result.drawing else 0,
+        "printed_at": result.drawing and result.drawing.printed_at,
         "error": result.error,
         "readings": {name: mark._asdict() for name, mark in result.marks.items()},
     }
@@ -106,7 +142,7 @@ def _print_feedback(results: Sequence[Result], lang: str) -> None:
     from constructions.marking.feedback import summary
 
     for result in (result for result in results if not result.error):
-        print(f"{result.file}: {plain(summary(result), lang)}")
+        print(f"{result.name}: {plain(summary(result), lang)}")
         for words in result.feedback:
             print(fill(plain(words, lang), 100, initial_indent="  ", subsequent_indent="    "))
 

@@ -2,6 +2,7 @@
 
 import os
 import re
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -22,6 +23,7 @@ class Course:
             self.sources = _problems_in(Path(problem)) or self.sources
         # A class may have hundreds of variants; work is marked variant by variant.
         self._exercise = lru_cache(maxsize=4)(self._construct)
+        self._in_language = lru_cache(maxsize=4)(replace)
         self._exercise(next(iter(self.sources)))
 
     def exercise(self, file: str, variant: str, fingerprint: str) -> Exercise:
@@ -32,6 +34,16 @@ class Course:
             cure = "Name the folder that `culmann worksheet` wrote as PROBLEM"
             raise ProblemError(file, "sheet", fault, cure)
         return exercise
+
+    def has(self, variant: int | None) -> bool:
+        return variant in self.sources or None in self.sources
+
+    def as_printed(self, variant: int | None, lang: str) -> Exercise:
+        """The exercise of a sheet on paper. One variant's own problem file will do as the course."""
+        exercise = self._exercise(variant if variant in self.sources else None)
+        if (exercise.variant, exercise.lang) == (variant, lang):
+            return exercise
+        return self._in_language(exercise, variant=variant, lang=lang)
 
     def number(self, file: str, variant: str) -> int | None:
         if None in self.sources and not (variant and len(self.sources) > 1):

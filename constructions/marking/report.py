@@ -1,5 +1,6 @@
 """The reports of `check`: a page for each piece of work, and the class's marks as a table."""
 
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -34,6 +35,7 @@ def page_names(results: Sequence[Result]) -> list[str]:
             else path.stem
         )
         stem = "".join(c if c.isalnum() or c in "-_" else "_" for c in stem)[:60] or "work"
+        stem += f"-page-{result.page}" if result.page else ""
         name, count = stem, 1
         while name.casefold() in taken:
             name = f"{stem}-{(count := count + 1)}"
@@ -60,7 +62,7 @@ def marks_rows(results: Sequence[Result], pages: Sequence[str]) -> Iterator[Sequ
         counts = (result.tally[verdict] for verdict in VERDICTS)
         passed = "yes" if result.passed else "no"
         yield (
-            result.file,
+            result.name,
             result.student,
             variant,
             passed,
@@ -81,7 +83,7 @@ def page(result: Result, lang: str) -> str:
         {},
         lang=lang,
         style=source("page.css", str(_HERE / "report.css")),
-        title=" · ".join(filter(None, (result.student, result.file))),
+        title=" · ".join(filter(None, (result.student, result.name))),
         outcome="passed" if result.passed else "failed",
         summary=result.error or set_(summary(result)),
         feedback=join(tag("p", set_(words)) for words in result.feedback),
@@ -118,8 +120,13 @@ def _table(result: Result, lang: str) -> Html:
 def _figure(result: Result, lang: str) -> Html:
     """The drawing marked up; for answers, the solution up to the first wrong reading."""
     if result.exercise and result.drawing:
-        drawn = Html(render_svg(_marked_up(result.exercise, result.drawing)))
-        return tag("figure", drawn, tag("figcaption", plain(say("drawing.key"), lang)))
+        photograph = result.photograph
+        drawn = Html(render_svg(_marked_up(result.exercise, result.drawing, bool(photograph))))
+        if photograph:
+            address = f"data:image/jpeg;base64,{b64encode(photograph).decode()}"
+            drawn = tag("div", Html(f'<img alt="" src="{address}">'), drawn, class_="photograph")
+        key = say("picture.key" if photograph else "drawing.key")
+        return tag("figure", drawn, tag("figcaption", plain(key, lang)))
     if result.exercise is None or result.first_wrong is None:
         return Html()
     step = result.exercise.solution.readings[result.first_wrong].step
@@ -129,14 +136,14 @@ def _figure(result: Result, lang: str) -> Html:
     return tag("figure", marked, tag("figcaption", plain(say("marking.figure"), lang)))
 
 
-def _marked_up(exercise: Exercise, drawing: Drawing) -> Sheet:
+def _marked_up(exercise: Exercise, drawing: Drawing, over_picture: bool) -> Sheet:
     """Made from the strokes that were found, so nothing of the file gets into the page."""
     lang = drawing.lang if drawing.lang in LANGUAGES else "en"
     sheet = (
         Exercise(exercise.solution, lang, exercise.variant).worksheets[drawing.plate].sheets({})[0]
     )
     layers = (
-        ("other", Role.RAY, drawing.other),
+        ("other", Role.LOAD if over_picture else Role.RAY, drawing.other),
         ("recognised", Role.FUNICULAR, drawing.recognised),
         ("surplus", Role.DOTTED, drawing.surplus),
         ("fault", Role.READING, [fault.where for fault in drawing.faults]),
@@ -162,7 +169,7 @@ def _marked_up(exercise: Exercise, drawing: Drawing) -> Sheet:
                 Role.READING,
             )
         )
-    return replace(sheet, elements=[*sheet.elements, *shapes])
+    return replace(sheet, elements=shapes if over_picture else [*sheet.elements, *shapes])
 
 
 @lru_cache(maxsize=32)

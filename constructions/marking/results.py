@@ -24,6 +24,7 @@ class Fault(NamedTuple):
     """A rule that a drawing breaks, and where: in mm from the sheet's top left, with y upward."""
 
     step: Step
+    rule: str
     words: Text
     where: tuple[complex, complex]
     cause: Text | None = None
@@ -31,7 +32,10 @@ class Fault(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawing:
-    """`surplus` is that share of the `other` strokes which serves no purpose. It fails no one."""
+    """`surplus` is that share of the `other` strokes which serves no purpose. It fails no one.
+
+    A page was `printed_at` a share of its true size, as far as the student's ruler shows.
+    """
 
     plate: str
     faults: Sequence[Fault]
@@ -39,6 +43,7 @@ class Drawing:
     other: Sequence[tuple[complex, complex]]
     surplus: Sequence[tuple[complex, complex]]
     lang: str = "en"
+    printed_at: float | None = None
 
 
 @dataclass
@@ -52,6 +57,14 @@ class Result:
     student: str = ""
     error: str | None = None
     drawing: Drawing | None = None
+    photograph: bytes | None = None
+    """The rectified picture as a JPEG, if it was kept for a report."""
+    page: int | None = None
+
+    @property
+    def name(self) -> str:
+        """The file, with the page if it has several."""
+        return f"{self.file}#page={self.page}" if self.page else self.file
 
     @property
     def faults(self) -> Sequence[Fault]:

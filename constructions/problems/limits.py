@@ -44,3 +44,8 @@ MOST_JOINTS = 100
 LARGEST_DRAWING = 20 * MEGABYTE
 MOST_STROKES = 10_000
 """Straight pieces that a student has drawn on one worksheet."""
+
+LARGEST_PICTURE = 200 * MEGABYTE
+MOST_PIXELS = 70_000_000
+"""A phone's 64 megapixels, or A3 at 600 dpi."""
+MOST_PAGES = 200

@@ -8,6 +8,7 @@ from functools import cached_property
 from constructions.captions import say
 from constructions.problems.problem import further_tables
 from constructions.solution import Solution
+from constructions.worksheets.identity import MarkNumbers, mark_numbers
 from graphics import Part, Reading, Scale
 from graphics.record.nodes import Measure
 from graphics.sheet.brief import Wording
@@ -26,8 +27,13 @@ class Exercise:
         keys = ("task", "given", "sought", "name", "solution", "instruction")
         variant = say("worksheet.variant", number=self.variant) if self.variant else ""
         wording = Wording(**{key: say(f"worksheet.{key}") for key in keys}, variant=variant)
-        plates = self.solution.board.plates
-        return {name: Worksheet(plate, wording, self.lang) for name, plate in plates.items()}
+        return {
+            name: Worksheet(plate, wording, self.lang, self.mark_numbers(name))
+            for name, plate in self.solution.board.plates.items()
+        }
+
+    def mark_numbers(self, plate: str) -> MarkNumbers:
+        return mark_numbers(self.fingerprint, self.variant, plate, self.lang)
 
     @cached_property
     def fingerprint(self) -> str:

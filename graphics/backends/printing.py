@@ -85,7 +85,7 @@ def _shape(shape: Shape, strength: float) -> PathPatch:
         _path(shape),
         facecolor=fills[shape.fill] if shape.fill else "none",
         edgecolor=to_rgba(pen.colour, pen.opacity * strength),
-        linewidth=0 if shape.fill == "tint" else pen.width * _POINTS_PER_MM,
+        linewidth=pen.width * _POINTS_PER_MM if shape.stroked else 0,
         linestyle=(0, [dash * _POINTS_PER_MM for dash in pen.dashes]) if pen.dashes else "solid",
         capstyle="butt",
         joinstyle="round",
@@ -98,6 +98,8 @@ def _path(shape: Shape) -> Path:
         return Path.circle((points[0].real, points[0].imag), abs(points[1] - points[0]))
     if shape.form == "strokes":
         return Path(_xy(points), [Path.MOVETO, Path.LINETO] * (len(points) // 2))
+    if shape.form == "blocks":
+        return Path.make_compound_path(*(_polyline(block, True) for block in shape.blocks))
     if shape.form in ("curve", "loop"):
         closing = [Path.CLOSEPOLY] * (shape.form == "loop")
         codes = [Path.MOVETO, *[Path.CURVE3] * (len(points) - 1), *closing]

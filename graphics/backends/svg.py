@@ -108,6 +108,8 @@ class _Writer:
             node["points"] = _points(points)
         elif shape.form == "strokes":
             node = self._path("".join([f"M{_points(edge)}" for edge in shape.edges()]))
+        elif shape.form == "blocks":
+            node = self._path("".join([f"M{_points(block)}Z" for block in shape.blocks]))
         else:
             node = self._path(_curve_path(points) + "Z" * (shape.form == "loop"))
         node["class"] = shape.role.value
@@ -115,7 +117,7 @@ class _Writer:
             node["fill"] = PAPER if shape.fill == "paper" else pen.colour
             if shape.fill in ("shade", "tint"):
                 node["fill-opacity"] = TINT
-        if shape.fill != "tint":
+        if shape.stroked:
             node["stroke"] = pen.colour
             node["stroke-width"] = pen.width
             if pen.opacity < 1:

@@ -83,7 +83,7 @@ class Place(NamedTuple):
         return Place(f"{self.name}.{suffix}", self.part, self.step)
 
 
-Form = Literal["line", "polyline", "polygon", "strokes", "curve", "loop", "circle"]
+Form = Literal["line", "polyline", "polygon", "strokes", "curve", "loop", "circle", "blocks"]
 Fill = Literal["ink", "paper", "shade", "tint"]
 
 
@@ -94,7 +94,7 @@ class Shape:
     The points of "strokes" are pairs. Those of a "curve", and of its closed form "loop", alternate
     with control points. A "circle" has its centre and a point of its rim. A "shade" is a pale
     fill within the line; a "tint" is the same with no line round it. A line that comes from another
-    part names it as its `source`.
+    part names it as its `source`. "blocks" are quadrilaterals, filled as one and without a line.
     """
 
     place: Place
@@ -111,6 +111,14 @@ class Shape:
         return PENS[self.role]
 
     @property
+    def stroked(self) -> bool:
+        return self.fill != "tint" and self.form != "blocks"
+
+    @property
+    def blocks(self) -> list[Sequence[complex]]:
+        return [self.points[k : k + 4] for k in range(0, len(self.points), 4)]
+
+    @property
     def corners(self) -> Sequence[complex]:
         return [point for edge in self.edges() for point in edge]
 
@@ -122,6 +130,8 @@ class Shape:
         points = list(self.points)
         if self.form == "strokes":
             return list(zip(points[::2], points[1::2], strict=True))
+        if self.form == "blocks":
+            return [edge for block in self.blocks for edge in pairwise([*block, block[0]])]
         if self.form == "circle":
             centre, radius = points[0], points[1] - points[0]
             count = 8 if abs(radius) < 2 else 48

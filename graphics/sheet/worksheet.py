@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -14,22 +14,23 @@ from graphics.record.part import Part
 from graphics.record.plate import Plate
 from graphics.record.table import Table
 from graphics.sheet.brief import Brief, Wording
+from graphics.sheet.corner_marks import MARGIN, corner_marks
 from graphics.sheet.elements import Box, Element, Lettering, Shape, Sheet
 from graphics.sheet.layout import Layout, lay_out
 from graphics.sheet.paper import Page, pages
 from graphics.text.words import numbers_in
 
-CORNER = 20.0
-"""The side of the square in each corner that is kept free for a registration mark, in mm."""
-
-
 _BY_HAND = 1.25  # a pencil needs more room than print does
 
 
 class Worksheet:
-    """The worksheet has a layout of its own, since its brief takes room. The solution shares it."""
+    """The worksheet has a layout of its own, since its brief takes room. The solution shares it.
 
-    def __init__(self, plate: Plate, wording: Wording, lang: str) -> None:
+    Both carry the `numbers` in their corner marks.
+    """
+
+    def __init__(self, plate: Plate, wording: Wording, lang: str, numbers: Sequence[int]) -> None:
+        self.numbers = numbers
         self.plate = plate
         self.lang = lang
         listed, lettered = _printed(plate)
@@ -51,6 +52,9 @@ class Worksheet:
         from graphics.sheet.compose import compose
 
         whole, frame = compose(self.plate, self.lang, self.layout), self.layout.page.frame
+        whole = replace(
+            whole, elements=[*whole.elements, *corner_marks(self.layout.page, self.numbers)]
+        )
         parts = {
             name: [*self.layout.per_mm(part), round(at.real, 4), round(at.imag, 4)]
             for name, at in self.layout.origins.items()
@@ -77,7 +81,7 @@ class Worksheet:
         )
 
     def _pages(self, paper: str) -> list[Page]:
-        bare = [page._replace(margin=CORNER + 0.5, roomier=_BY_HAND) for page in pages(paper)]
+        bare = [page._replace(margin=MARGIN, roomier=_BY_HAND) for page in pages(paper)]
         return [page._replace(reserved=self.brief.set(page.frame)[1]) for page in bare]
 
     def _recentred(self, kept: Iterable[Element], whole: Sheet) -> Iterator[Element]:

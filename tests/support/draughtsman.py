@@ -41,9 +41,15 @@ def meet(p, u, q, v):
 
 
 class Draughtsman:
-    """`slip` is (kind, part, index, size). With `own_poles`, poles and starts are put anywhere."""
+    """`slip` is (kind, part, index, size). With `own_poles`, poles and starts are put anywhere.
 
-    def __init__(self, seed, plate, text=EXAMPLE, slip=None, own_poles=False, steadiness=1.0):
+    On a page `printed_at` another size, the student's ruler still has true millimetres.
+    """
+
+    def __init__(
+        self, seed, plate, text=EXAMPLE, slip=None, own_poles=False, steadiness=1.0, printed_at=1.0
+    ):
+        self.printed_at = printed_at
         self.rng = random.Random(seed)
         self.slip = slip or ("", "", 0, 0)
         self.own_poles = own_poles
@@ -81,7 +87,7 @@ class Draughtsman:
         return direction / abs(direction) * cmath.rect(1, math.radians(self.error()))
 
     def read(self, length):
-        return round(length + self.error(), 1)
+        return round(length * self.printed_at + self.error(), 1)
 
     def rule(self, a, b):
         overshoots, split = (self.rng.uniform(0, 1.5), self.rng.uniform(0, 1.5)), self.rng.random()
@@ -96,7 +102,7 @@ class Draughtsman:
 
     def polygon(self, part, weights, direction, distance, level=None):
         """Gives the rays, and the pole distance, which is negative on the right hand."""
-        per_mm, start = self.parts[part][0], self.origin(part)
+        per_mm, start = self.parts[part][0] * self.printed_at, self.origin(part)
         weights = [
             0
             if self.slipped("left out", part, k)

@@ -1,6 +1,6 @@
 """Marking a drawing: find the construction, check its rules, and read the results off it."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -17,19 +17,20 @@ from constructions.marking.drawings.figures import (
 from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.free_choices import follow_polygons
 from constructions.marking.drawings.ink import Ink, Pencil, Segment, degrees_between
-from constructions.marking.drawings.lineage import following, preceding, redrawn
+from constructions.marking.drawings.lineage import figures_of, following, preceding, redrawn
+from constructions.marking.drawings.ruler import fit_ruler
 from constructions.marking.drawings.svg_work import read_svg_work
 from constructions.marking.feedback import on_drawing
 from constructions.marking.results import Drawing, Result
 from constructions.marking.tolerances import hand_accuracy, placements
 from constructions.marking.verdicts import judge
 from constructions.worksheets.exercise import Exercise
-from graphics import Part, Plate, Reading
+from graphics import Plate, Reading
 from graphics.record import pencil as hands
 from graphics.record.drafting import Drafting
 from graphics.record.nodes import Measure, Node, Point, Quantity
 
-_SURPLUS = 6.0
+_SURPLUS, _SURPLUS_ON_PAPER = 6.0, 16.0
 """Shorter strokes are ticks, arrowheads, lettering, or pieces of a curve."""
 
 
@@ -38,18 +39,18 @@ def mark_svg_drawing(course: Course, file: str, pencil: Pencil) -> Result:
         work = read_svg_work(file)
         exercise = course.exercise(file, work.variant, work.fingerprint)
         plate = exercise.solution.plates.get(work.plate)
-        if plate is None or work.placements.keys() != {part.name for part in _figures(plate)}:
+        if plate is None or work.placements.keys() != {part.name for part in figures_of(plate)}:
             raise ProblemError(file, "", "is not a worksheet of this problem", "Check PROBLEM")
         by_hand = {
             m.name
-            for part in _figures(plate)
+            for part in figures_of(plate)
             for m in part.marks
             if not plate.steps[m.step - 1].given
         }
         placed: dict[Drafting, hands.Placement] = {
-            part: work.placements[part.name] for part in _figures(plate)
+            part: work.placements[part.name] for part in figures_of(plate)
         }
-        result = mark_drawing(file, exercise, plate, placed, work.strokes(by_hand), pencil)
+        result = mark_drawing(file, exercise, plate, placed, Ink(work.strokes(by_hand)), pencil)
     except ProblemError as error:
         return Result(file, error=str(error))
     assert result.drawing
@@ -62,19 +63,23 @@ def mark_drawing(
     exercise: Exercise,
     plate: Plate,
     placed: Mapping[Drafting, hands.Placement],
-    strokes: Iterable[Segment],
+    ink: Ink,
     pencil: Pencil,
 ) -> Result:
-    """`strokes` are in mm from the sheet's top left corner, with y upward."""
+    """`ink` is in mm from the sheet's top left corner, with y upward."""
     board = exercise.solution.board
     scales = {
-        s: v for part in _figures(plate) for s, v in zip(part.scales, placed[part][:2], strict=True)
+        s: v
+        for part in figures_of(plate)
+        for s, v in zip(part.scales, placed[part][:2], strict=True)
     }
     tolerance = hand_accuracy(exercise, pencil.mm, pencil.degrees, scales).tolerance
-    findings = Findings(Ink(strokes), pencil, placements(exercise, scales) | dict(placed))
+    findings = Findings(ink, pencil, placements(exercise, scales) | dict(placed))
     findings.scatter = _scatter(findings, plate)
     asked = exercise.worksheets[plate.name].asked
     needed = preceding(plate, asked)
+    if ink.on_paper:
+        fit_ruler(findings, plate, needed)
     free = follow_polygons(findings, plate, needed)
     if not _check_figures(findings, plate, asked, needed, free) and not free:
         fault = f"has no lines to check: the results of {plate.name} are found by arithmetic"
@@ -94,17 +99,15 @@ def mark_drawing(
     result = Result(file, exercise, judge(board, tolerance, [answers])[0])
     faults = sorted(findings.faults, key=lambda fault: fault.step.number)
     _blame_faults(result, {fault.step.number for fault in faults})
-    ink = findings.ink
     known, other = (
         [ink.segment(k) for k in np.flatnonzero(which).tolist()] for which in (ink.used, ~ink.used)
     )
-    result.drawing = Drawing(plate.name, faults, known, other, _surplus(findings))
+    printed_at = round(1 / findings.ruler, 3) if ink.on_paper else None
+    result.drawing = Drawing(
+        plate.name, faults, known, other, _surplus(findings), exercise.lang, printed_at
+    )
     result.feedback = list(on_drawing(result))
     return result
-
-
-def _figures(plate: Plate) -> list[Part]:
-    return [part for part in plate.parts.values() if isinstance(part, Part)]
 
 
 def _check_figures(
@@ -112,12 +115,12 @@ def _check_figures(
 ) -> bool:
     """Check all other lines that the readings depend on. Gives whether there are any."""
     movable = following(plate, free, stop=lambda node: isinstance(node, Reading))
-    required = [part for part in _figures(plate) if any(required_marks(part, needed))]
+    required = [part for part in figures_of(plate) if any(required_marks(part, needed))]
     # The plate as it must look with the student's own poles and sides, and their readings.
     values = redrawn(plate, findings.substitutes)
     values = redrawn(plate, findings.as_drawn | {r: values[r] for r in plate.readings.values()})
     sound = movable - following(plate, findings.lost)
-    for part in _figures(plate):
+    for part in figures_of(plate):
         if any(point in movable for mark in part.marks for point in mark.points):
             check_closing_lines(findings, part, needed, {n: values[n] for n in sound})
         elif part in required:
@@ -165,7 +168,7 @@ def _blame_faults(result: Result, steps: set[int]) -> None:
 def _surplus(findings: Findings) -> list[Segment]:
     """Strokes that are no side or ray, none of them produced, no auxiliary line and no hatching."""
     ink = findings.ink
-    rest = ~ink.used & (ink.lengths > _SURPLUS)
+    rest = ~ink.used & (ink.lengths > (_SURPLUS_ON_PAPER if ink.on_paper else _SURPLUS))
     rest &= (degrees_between(ink.units[:, None], np.array(findings.helping)) > 1.5).all(axis=1)
     for stroke in np.flatnonzero(ink.used & (ink.lengths > 1)).tolist():
         a, b = ink.segment(stroke)

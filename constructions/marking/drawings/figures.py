@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -61,7 +61,7 @@ def check_figure(
     if not pieces:
         return
     shift = (
-        0j if any(_is_given(part, mark) for mark in part.marks) else _best_shift(findings, pieces)
+        0j if any(is_given(part, mark) for mark in part.marks) else _best_shift(findings, pieces)
     )
     astray = _astray(findings, pieces, shift)
     if len(astray) > 0.7 * len(pieces):
@@ -72,6 +72,31 @@ def check_figure(
     edges = list(_edges(findings, part))
     for reading in readings:
         _snap(findings, reading, edges, shift)
+
+
+def figure_enlargement(
+    findings: Findings, part: Part, needed: Collection[Node], slack: float
+) -> float | None:
+    """How many times too large a part is drawn, if it fits at all within 1 ± `slack`."""
+    pieces = list(_pieces(findings, part, required_marks(part, needed), {}))
+    if not pieces:
+        return None
+    samples = np.concatenate([piece.samples() for piece in pieces])
+    fixed = any(is_given(part, mark) for mark in part.marks)
+    centre = findings.place(0j, part) if fixed else complex(samples.mean())
+    shift = 0j if fixed else _best_shift(findings, pieces)
+    samples = samples[:: 1 + len(samples) // 80] - centre
+
+    def misfit(fit: tuple[float, complex]) -> float:
+        return float(
+            np.minimum(findings.ink.nearness(centre + fit[1] + fit[0] * samples), 2).mean()
+        )
+
+    fit = min(((1 + slack * k / 6, shift) for k in range(-6, 7)), key=misfit)
+    for step in np.repeat([1, 0.5, 0.25, 0.12, 0.06], 3).tolist():
+        ways = product((0, 1, -1), (0,) if fixed else (0, 1, -1, 1j, -1j))
+        fit = min(((fit[0] + a * step / 40, fit[1] + b * step) for a, b in ways), key=misfit)
+    return fit[0] if abs(fit[0] - 1) < 1.1 * slack and misfit(fit) < 0.8 else None
 
 
 def check_closing_lines(
@@ -99,7 +124,7 @@ def directions_in(findings: Findings, part: Part, drawn: Mapping[Node, Any]) -> 
             yield mark.direction
         elif isinstance(
             mark, marks.Stroke | marks.Curve | marks.Measured | marks.Dimension
-        ) and not _is_given(part, mark):
+        ) and not is_given(part, mark):
             points = [
                 findings.place(drawn[point], part) for point in mark.points if point.part is part
             ]
@@ -111,17 +136,18 @@ def _astray(
     findings: Findings, pieces: Sequence[Piece], shift: complex
 ) -> list[tuple[Piece, float]]:
     """The pieces that the ink does not cover, and by how much it misses them."""
-    misses = (
-        (p, float(np.quantile(findings.ink.nearness(p.samples() + shift), _COVERED)))
-        for p in pieces
-    )
     astray = []
-    for piece, miss in misses:
+    for piece in pieces:
+        samples = piece.samples() + shift
+        misses = np.where(findings.ink.marked(samples), 0, findings.ink.nearness(samples))
+        miss = float(np.quantile(misses, _COVERED))
         if miss > piece.allowed:
             astray.append((piece, miss))
         elif len(piece.edges) == 1:
             a, b = (point + shift for point in piece.edges[0])
             findings.ink.used |= findings.ink.along(a, b, piece.allowed)
+        else:
+            findings.ink.used |= findings.ink.chords_of(samples, 2 * piece.allowed)
     return astray
 
 
@@ -149,7 +175,7 @@ def _lines_through(part: Part, ends: Sequence[Point]) -> Iterator[Line]:
     return (line for line in lines if ends and _on(line.value, ends[0].value, ends[1].value))
 
 
-def _is_given(part: Part, mark: marks.Mark) -> bool:
+def is_given(part: Part, mark: marks.Mark) -> bool:
     return any(
         s.given and (s.plate, s.number) == (part.step.plate, mark.step) for s in part.record.steps
     )
@@ -224,7 +250,7 @@ def _edges(findings: Findings, part: Part) -> Iterator[Segment]:
             values = [point.value for point in mark.points]
         else:
             continue
-        if not _is_given(part, mark):
+        if not is_given(part, mark):
             yield from (
                 (a, b) for a, b in pairwise(findings.place(v, part) for v in values) if a != b
             )

@@ -28,6 +28,12 @@ class Findings:
     """Nodes that could not be found. Nothing that depends on them can be read."""
     helping: list[complex] = field(default_factory=lambda: [1, 1j])
     """The directions in which auxiliary lines are to be expected."""
+    ruler: float = 1.0
+    """The sheet's millimetres in one of the student's ruler. `placements` allow for it."""
+
+    def enlarged(self, part: Drafting, times: float) -> Placement:
+        across, upright, origin = self.placements[part]
+        return Placement(across / times, upright / times, origin)
 
     def on_paper(self, point: Point) -> complex:
         return self.place(point.value, point.part)
@@ -44,4 +50,5 @@ class Findings:
     def fault(
         self, step: Step, part: Part, key: str, where: Segment, **fields: Text | str | float
     ) -> None:
-        self.faults.append(Fault(step, say(f"drawing.{key}", part=letter(part), **fields), where))
+        words = say(f"drawing.{key}", part=letter(part), **fields)
+        self.faults.append(Fault(step, key, words, where))

@@ -73,11 +73,16 @@ class _Fit(NamedTuple):
 
 
 def find_force_polygon(
-    findings: Findings, polygon: ForcePolygon, taken: list[complex], ratios: Sequence[float]
+    findings: Findings,
+    polygon: ForcePolygon,
+    taken: list[complex],
+    ratios: Sequence[float],
+    slack: float = 0.0,
 ) -> FoundPolygon | None:
     """Of all fans of strokes, the one whose ends follow each other as the loads do.
 
-    The loads may be any of `ratios` times those of the record; the first is 1.
+    The loads may be any of `ratios` times those of the record; the first is 1. Each may be off
+    by a further share `slack` of its length.
     """
     line, part = polygon.load_line, polygon.part
     expected: Points = np.array([findings.on_paper(vertex) for vertex in line.vertices])
@@ -88,6 +93,7 @@ def find_force_polygon(
     poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
     poles.sort(key=lambda pole: abs(pole - expected.mean()))
     loads: Points = np.diff(expected)
+    allowed += slack * np.abs(loads)
     per_mm = findings.placements[part].across
     fans = [
         fan for pole in poles[:_MOST_POLES] if len((fan := _fan(findings, pole, loads)).corners) > 1
@@ -299,11 +305,13 @@ def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundP
                 degrees_between(ink.units, b - a) < 8 + 60 / length
             )
             ink.used |= beside
-            if unruled := not beside.any():
+            if unruled := not (beside.any() or ink.hides(a, b)):
                 findings.fault(step, part, "no-load", (a, b), load=tag.name)
     for vertex, stroke, tag in zip(found.vertices, found.strokes, line.numbering.rays, strict=True):
         if stroke is not None:
             ink.used[stroke] = True
         # A very short ray is never sought, so it cannot be missed.
         elif tag.drawn and abs(vertex - found.pole) > _SHORTEST_RAY + findings.pencil.gap:
-            findings.fault(polygon.rays[0].step, part, "no-ray", (found.pole, vertex), ray=tag.name)
+            ray = found.pole, vertex
+            if not ink.hides(*ray):
+                findings.fault(polygon.rays[0].step, part, "no-ray", ray, ray=tag.name)

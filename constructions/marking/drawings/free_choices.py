@@ -11,7 +11,7 @@ from constructions.marking.drawings.force_polygons import (
 )
 from constructions.marking.drawings.funiculars import FoundFunicular
 from constructions.marking.drawings.ink import cross
-from constructions.marking.drawings.lineage import following
+from constructions.marking.drawings.lineage import drawn_polygons, following, is_measured
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
 from graphics import Plate
@@ -21,23 +21,19 @@ from graphics.record.nodes import Node, Quantity
 def follow_polygons(findings: Findings, plate: Plate, needed: set[Node]) -> set[Node]:
     """Find and check them all. Gives the nodes that the student was free to draw otherwise."""
     built = plate.record.constructs
-    polygons = [
-        p
-        for p in built
-        if isinstance(p, ForcePolygon)
-        and p.part.step.plate == plate.name
-        and not p.rays[0].step.given
-    ]
     funiculars: list[tuple[FoundFunicular, bool]] = []
     free: set[Node] = set()
     poles: list[complex] = []
-    for polygon in polygons:
+    for polygon in drawn_polygons(plate):
         own = [f for f in built if isinstance(f, Funicular) and f.polygon.pole is polygon.pole]
         sides = [side for funicular in own for side in funicular.sides]
         earlier = [funicular for funicular, _ in funiculars]
         chosen = not _is_constructed(plate, polygon, earlier)
         free.update((polygon.pole, *polygon.load_line.vertices, *sides))
-        found = find_force_polygon(findings, polygon, poles, _ratios(plate, polygon, earlier))
+        ratios = _ratios(plate, polygon, earlier)
+        if findings.ruler != 1 and is_measured(plate, polygon):  # they shrank with the page
+            ratios += [ratio / findings.ruler for ratio in ratios]
+        found = find_force_polygon(findings, polygon, poles, ratios)
         if found is None:
             if polygon.pole in needed:  # one that serves no reading is a check, and may be left out
                 start = polygon.load_line.vertices[0]

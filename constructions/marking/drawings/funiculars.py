@@ -31,6 +31,12 @@ class Side(NamedTuple):
     stroke: int | None
     start: complex
     length: float
+    hidden: bool = False
+
+    @property
+    def needed(self) -> bool:
+        """Whether it is a fault to have no stroke for it."""
+        return self.length >= _TOO_SHORT and not self.hidden
 
 
 class _Way(NamedTuple):
@@ -60,7 +66,7 @@ class FoundFunicular:
     @property
     def whole(self) -> bool:
         """Whether all sides are there, and true to their rays."""
-        missing = any(side.stroke is None and side.length >= _TOO_SHORT for side in self.sides)
+        missing = any(side.stroke is None and side.needed for side in self.sides)
         return bool(self.sides) and not missing and not self._askew(1.0)
 
     def implied_polygon(self) -> FoundPolygon:
@@ -99,7 +105,7 @@ class FoundFunicular:
         explained = self._slipped_points(neatness)
         for k, (side, tag) in enumerate(zip(self.sides, numbering.rays, strict=True)):
             if side.stroke is None:
-                if side.length >= _TOO_SHORT:
+                if side.needed:
                     end = self.sides[k + 1].start if 0 < k < len(self.actions) else side.start
                     findings.fault(step, part, "no-side", (side.start, end), side=tag.name)
                     findings.lost.add(funicular.sides[k])
@@ -314,11 +320,8 @@ class FoundFunicular:
 
         end = next_corner((way.at, ray))
         length = abs(end - way.at) if inner else self._outer_length(k)
-        yield _Way(
-            way.cost + (_MISSING if length >= _TOO_SHORT else 0.3),
-            end,
-            (*way.sides, Side((way.at, ray), None, way.at, length)),
-        )
+        unseen = Side((way.at, ray), None, way.at, length, inner and ink.hides(way.at, end))
+        yield _Way(way.cost + (_MISSING if unseen.needed else 0.3), end, (*way.sides, unseen))
         angles = degrees_between(ink.units, ray)
         near = ink.distances((way.at + end) / 2) < (
             _FURTHEST_GAP + 0.25 * length if inner else _FURTHEST_GAP

@@ -42,6 +42,9 @@ class Pencil(NamedTuple):
 
 
 class Ink:
+    on_paper = False
+    """Whether it is pencil on a printed page, which need not be of its true size."""
+
     def __init__(self, pieces: Iterable[Segment]) -> None:
         ends = np.array(
             _joined([(a, b) for a, b in pieces if abs(b - a) >= _SHORTEST]), dtype=np.complex128
@@ -84,6 +87,21 @@ class Ink:
             shapely.points(points.real, points.imag), return_distance=True, all_matches=False
         )
         return np.asarray(found[1], dtype=np.float64)
+
+    def marked(self, points: Points) -> NDArray[np.bool_]:
+        """Where a picture is dark, be it from print or from lines too close to be told apart."""
+        return np.zeros(points.shape, dtype=bool)
+
+    def hides(self, a: complex, b: complex) -> bool:
+        """Whether a line may have been drawn from `a` to `b` although no stroke was found."""
+        return bool(self.marked(np.linspace(a, b, 4 + round(4 * abs(b - a)))).mean() >= 0.93)
+
+    def chords_of(self, curve: Points, within: float) -> NDArray[np.bool_]:
+        """The strokes that keep to a curve."""
+        path = shapely.linestrings(curve.real, curve.imag)
+        points = np.array([self.starts, (self.starts + self.ends) / 2, self.ends])
+        off = shapely.distance(path, shapely.points(points.real, points.imag))
+        return np.asarray((off <= within).all(axis=0))
 
     def along(self, a: complex, b: complex, within: float) -> NDArray[np.bool_]:
         """The strokes that lie on the endless line through `a` and `b`."""

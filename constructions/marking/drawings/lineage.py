@@ -5,8 +5,30 @@ from typing import Any
 
 import numpy as np
 
-from graphics import Plate
-from graphics.record.nodes import Node
+from constructions.polygons.force_polygon import ForcePolygon
+from graphics import Part, Plate
+from graphics.record.nodes import Measure, Node
+
+
+def figures_of(plate: Plate) -> list[Part]:
+    return [part for part in plate.parts.values() if isinstance(part, Part)]
+
+
+def drawn_polygons(plate: Plate) -> list[ForcePolygon]:
+    """The force polygons that a student has to draw."""
+    return [
+        p
+        for p in plate.record.constructs
+        if isinstance(p, ForcePolygon)
+        and p.part.step.plate == plate.name
+        and not p.rays[0].step.given
+    ]
+
+
+def is_measured(plate: Plate, polygon: ForcePolygon) -> bool:
+    """Whether its loads come from something that is measured on this plate."""
+    sources = preceding(plate, polygon.load_line.loads)
+    return any(isinstance(node, Measure) and node.step.plate == plate.name for node in sources)
 
 
 def following(
@@ -31,6 +53,11 @@ def preceding(plate: Plate, results: Iterable[Node]) -> set[Node]:
 
 def redrawn(plate: Plate, substitutes: Mapping[Node, Any]) -> dict[Node, Any]:
     """The value of every node of the plate, with `substitutes` in place."""
+    # As numpy's numbers, a student's zero in a denominator gives NaN and no exception.
+    substitutes = {
+        node: tuple(np.array(value)) if isinstance(value, tuple) else np.array(value)[()]
+        for node, value in substitutes.items()
+    }
     values = dict(substitutes)
     with np.errstate(all="ignore"):
         plate.record.run(

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from constructions.marking.drawings.drawn_sheets import mark_drawing
-from constructions.marking.drawings.ink import Pencil
+from constructions.marking.drawings.ink import Ink, Pencil
 from constructions.marking.drawings.lineage import redrawn
 from constructions.marking.tolerances import placements
 from constructions.polygons.force_polygon import ForcePolygon
@@ -47,7 +47,7 @@ def marked(kind, name, moved=None, extra="", without=(), edit=lambda _, point: p
                     edit(mark.name, origin.conjugate() + complex(p.real / across, p.imag / upright))
                     for p in points
                 )
-    return mark_drawing("work", task, plate, placed, strokes, Pencil(0.1, 0.1))
+    return mark_drawing("work", task, plate, placed, Ink(strokes), Pencil(0.1, 0.1))
 
 
 def said(result):

@@ -1,0 +1,62 @@
+"""On a page that the printer shrank, what is laid off by ruler is too long for what is printed."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+import numpy as np
+
+from constructions.marking.drawings.figures import figure_enlargement, is_given
+from constructions.marking.drawings.finding import Findings
+from constructions.marking.drawings.force_polygons import FoundPolygon, find_force_polygon
+from constructions.marking.drawings.lineage import drawn_polygons, figures_of, is_measured
+from graphics import Part, Plate, Role
+from graphics.record.nodes import Node
+
+SMALLEST_PRINT, LARGEST_PRINT = 0.94, 1.06
+_UNNOTICED = 0.005
+_TO_SCALE = (Role.STRUCTURE, Role.BODY, Role.FORCE, Role.LOAD)
+
+
+def fit_ruler(findings: Findings, plate: Plate, needed: set[Node]) -> None:
+    """Find one factor for all such lengths, and let `findings` expect them so."""
+    parts = _ruled_parts(plate)
+    polygons = [polygon for polygon in drawn_polygons(plate) if polygon.part in parts]
+    # Loads that were measured on the page have shrunk with it, and show nothing.
+    telling = [polygon for polygon in polygons if not is_measured(plate, polygon)] or polygons[:1]
+    slack = 1 / SMALLEST_PRINT - 1
+    found = (find_force_polygon(findings, polygon, [], [1.0], slack) for polygon in telling)
+    spans = [span for polygon in found if polygon for span in _spans(polygon, slack)]
+    if spans:
+        ratios, lengths = np.array(sorted(spans)).T
+        weights = np.cumsum(lengths**2)
+        ruler = float(ratios[np.searchsorted(weights, weights[-1] / 2)])
+    else:
+        fits = (figure_enlargement(findings, part, needed, slack) for part in parts)
+        ruler = next(filter(None, fits), 1.0)
+    if abs(ruler - 1) > _UNNOTICED:
+        findings.ruler = min(max(ruler, 1 / LARGEST_PRINT), 1 / SMALLEST_PRINT)
+        for part in parts:
+            findings.placements[part] = findings.enlarged(part, findings.ruler)
+
+
+def _ruled_parts(plate: Plate) -> list[Part]:
+    """Those at a scale to which nothing is printed. Bare axes fit any scale."""
+    printed = {
+        scale
+        for part in figures_of(plate)
+        if any(is_given(part, mark) and mark.role in _TO_SCALE for mark in part.marks)
+        for scale in part.scales
+    }
+    return [part for part in figures_of(plate) if printed.isdisjoint(part.scales)]
+
+
+def _spans(found: FoundPolygon, slack: float) -> Iterator[tuple[float, float]]:
+    """Between any two rays: how many times too long the load line is, and how long it should be."""
+    expected = np.cumsum([0, *found.loads])
+    rays = [k for k, stroke in enumerate(found.strokes) if stroke is not None]
+    for first, last in combinations(rays, 2):
+        span = expected[last] - expected[first]
+        if abs(span) > 8:
+            ratio = (found.vertices[last] - found.vertices[first]) / span
+            if abs(ratio - 1) < slack + 0.3 / abs(span):
+                yield float(ratio.real), float(abs(span))

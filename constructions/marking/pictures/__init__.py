@@ -1,0 +1,1 @@
+"""Marking pencil work from a scan or a photo: rectify it, find its lines, and check those."""

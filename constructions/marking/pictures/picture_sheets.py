@@ -1,0 +1,119 @@
+"""Marking a picture: tell which sheet it shows, rectify it, and check its lines as a drawing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from constructions.captions import LANGUAGES, say
+from constructions.errors import ProblemError
+from constructions.marking.course import Course
+from constructions.marking.drawings.drawn_sheets import mark_drawing
+from constructions.marking.drawings.ink import Pencil
+from constructions.marking.pictures.files import Grey, as_jpeg, pages_of
+from constructions.marking.pictures.givens import printed_ink
+from constructions.marking.pictures.marks import FoundMarks, find_marks
+from constructions.marking.pictures.pencil_work import pencil_work
+from constructions.marking.pictures.quality import check_sharpness, check_uncovered
+from constructions.marking.pictures.raster import PER_MM, evened, is_empty
+from constructions.marking.pictures.rectifying import View, register
+from constructions.marking.pictures.retakes import Retake
+from constructions.marking.results import Result
+from constructions.marking.tolerances import placements
+from constructions.worksheets.exercise import Exercise
+
+_OUT_OF_SCALE = {"polygon-scale", "no-polygon", "no-figure"}
+
+
+class Sighting(NamedTuple):
+    """The worksheet that a `picture` shows, and where."""
+
+    exercise: Exercise
+    plate: str
+    picture: Grey
+    view: View
+
+
+def mark_pictures(
+    course: Course, file: str, pencil: Pencil, lang: str = "en", keep: bool = False
+) -> Iterator[Result]:
+    """A result for each page. With `keep`, it holds the rectified picture for a report."""
+    try:
+        pages = pages_of(file)
+    except ProblemError as error:
+        yield Result(file, error=str(error))
+        return
+    marked = False
+    for number, decode in enumerate(pages, 1):
+        result = Result(file, page=number if len(pages) > 1 else None)
+        try:
+            picture = decode()
+            # The backs of a stack of sheets. If there is nothing else, the last is refused.
+            if (marked or number < len(pages)) and is_empty(picture):
+                continue
+            found = _mark(result.name, sight(course, picture), pencil, keep)
+            result = replace(found, file=file, page=result.page)
+        except Retake as retake:
+            result.error = str(retake.error(result.name, lang))
+        except ProblemError as error:
+            result.error = str(ProblemError(result.name, error.key, error.fault, error.cure))
+        marked = True
+        yield result
+
+
+def sight(course: Course, picture: Grey) -> Sighting:
+    try:
+        marks, exercise, plate = _identified(course, picture)
+    except Retake as retake:
+        # A phone's front camera saves what a mirror would show.
+        picture = picture[:, ::-1].copy()
+        try:
+            marks, exercise, plate = _identified(course, picture)
+        except Retake:
+            raise retake from None
+    page = exercise.worksheets[plate].layout.page
+    view = register(picture, marks.corners, page, _printed(exercise, plate))
+    return Sighting(exercise, plate, picture, view)
+
+
+def _identified(course: Course, picture: Grey) -> tuple[FoundMarks, Exercise, str]:
+    sheets = [
+        (marks, exercise, plate)
+        for marks in find_marks(picture)
+        if course.has(variant := marks.numbers.variant)
+        for exercise in (course.as_printed(variant, lang) for lang in LANGUAGES)
+        for plate in exercise.solution.plates
+        if exercise.mark_numbers(plate) == marks.numbers
+    ]
+    if len(sheets) != 1:
+        raise Retake("several-sheets") if sheets else Retake("other-problem", problem=course.name)
+    return sheets[0]
+
+
+@lru_cache(maxsize=4)
+def _printed(exercise: Exercise, plate: str) -> Grey:
+    return printed_ink(exercise.worksheets[plate].sheets({})[0])
+
+
+def _mark(name: str, seen: Sighting, pencil: Pencil, keep: bool) -> Result:
+    exercise, plate, picture, view = seen
+    as_lit = view.rectified(picture)
+    sheet = evened(as_lit, PER_MM)
+    check_sharpness(sheet, view.page)
+    ink, with_erased = pencil_work(sheet, _printed(exercise, plate))
+    placed = placements(exercise, {})
+    check = partial(mark_drawing, name, exercise, exercise.solution.plates[plate], placed)
+    result = check(ink, pencil)
+    assert result.drawing
+    rules = {fault.rule for fault in result.faults}
+    if any(rule.startswith("no-") for rule in rules):  # what is missing may only be unseen
+        check_uncovered(as_lit, view.page)
+        if len(with_erased) > len(ink) and check(with_erased, pencil).passed:
+            raise Retake("faint")
+    if (printed_at := result.drawing.printed_at or 1) != 1:
+        fields = {"factor": round(1 / printed_at, 3), "percent": round(100 * printed_at, 1)}
+        result.feedback.append(say("picture.shrunk", **fields))
+    if len(ink) and rules & _OUT_OF_SCALE:
+        result.feedback.append(say("picture.check-print"))
+    result.photograph = as_jpeg(sheet) if keep else None
+    return result

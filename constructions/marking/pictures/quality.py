@@ -1,0 +1,47 @@
+"""Whether a picture is sharp enough, and whether something lies on the sheet."""
+
+import cv2
+import numpy as np
+
+from constructions.marking.drawings.ink import Floats
+from constructions.marking.pictures.files import Grey
+from constructions.marking.pictures.raster import PAPER_PER_MM, PER_MM, bare_paper, to_pixels
+from constructions.marking.pictures.retakes import Retake
+from graphics.sheet.paper import Page
+
+MOST_BLUR = 0.9
+"""How wide the frame's line of 0.25 mm may have become, at half its darkness."""
+_ACROSS = np.arange(-2, 0.5, 0.5 / PER_MM)
+"""From outside the frame, since the title block has lines close inside it."""
+_STRETCHES = 3
+_HARD_EDGE, _LONGEST_EDGE = 0.75, 40
+
+
+def check_uncovered(sheet: Grey, page: Page) -> None:
+    """For a `sheet` in its own light. Unlike a shadow, a thing on the paper has a sharp edge."""
+    left, top, right, bottom = (round(mm * PAPER_PER_MM) for mm in page.drawing_area)
+    paper, near = bare_paper(sheet, PER_MM)[top:bottom, left:right], np.ones((3, 3), np.uint8)
+    edges = cv2.erode(paper, near) < _HARD_EDGE * cv2.dilate(paper, near)
+    if edges.sum() > _LONGEST_EDGE * PAPER_PER_MM:
+        raise Retake("covered")
+
+
+def check_sharpness(sheet: Grey, page: Page) -> None:
+    """By the printed frame, whose true width is known."""
+    if (widest := frame_widths(sheet, page).max()) > MOST_BLUR:
+        raise Retake("blurred", width=round(float(widest), 1))
+
+
+def frame_widths(sheet: Grey, page: Page) -> Floats:
+    """In each third of each side: a shaken camera blurs one way, and a tilted one at one end."""
+    corners = np.array(page.frame.corners)[:, None, None]
+    sides = np.roll(corners, -1, axis=0) - corners
+    along = np.linspace(0.03, 0.97, 15 * _STRETCHES)[:, None]
+    at = to_pixels(corners + sides * (along + 1j * _ACROSS / np.abs(sides)))
+    x, y = (part.reshape(-1, len(_ACROSS)).astype(np.float32) for part in (at.real, at.imag))
+    darkness = 255.0 - cv2.remap(sheet, x, y, cv2.INTER_LINEAR)
+    darkness -= np.quantile(darkness, 0.2, axis=1, keepdims=True)
+    share = darkness / np.maximum(darkness.max(axis=1, keepdims=True), 1)
+    outside = np.arange(len(_ACROSS)) < share.argmax(axis=1, keepdims=True)
+    widths = (2 * (np.clip(5 * share - 2, 0, 1) * outside).sum(axis=1) + 1) * 0.5 / PER_MM
+    return np.asarray(np.median(widths.reshape(4 * _STRETCHES, -1), axis=1))

@@ -1,0 +1,67 @@
+"""The middle lines of all that is dark on a rectified sheet, as points with directions.
+
+They are found to a fraction of a pixel from the Hessian, after Steger (1998).
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from constructions.marking.drawings.ink import Floats, Points, Segment
+from constructions.marking.pictures.files import Grey
+from constructions.marking.pictures.raster import PER_MM, as_complex, to_mm, values_at
+
+_SMOOTHING = 1.0
+_FAINTEST = 0.035
+_ACROSS = np.arange(-2, 3)[:, None] * 1j / PER_MM
+
+
+class Ridges:
+    """In mm with y downward. `darkness` is the share of the light that the paper swallows.
+
+    There are no points on what is `hidden`.
+    """
+
+    def __init__(self, sheet: Grey, hidden: NDArray[Any]) -> None:
+        smooth = cv2.GaussianBlur(sheet.astype(np.float32), (7, 7), _SMOOTHING)
+        sample = smooth[::7, ::7]
+        paper, lighter = np.quantile(sample, [0.5, 0.84]).tolist()
+        self.darkness: NDArray[np.float32] = cv2.addWeighted(smooth, -1 / paper, smooth, 0, 1)
+        self.grain = (lighter - paper) / paper
+        self.faintest = max(_FAINTEST, 5 * self.grain)
+        y, x = np.nonzero(((self.darkness > self.faintest) & (hidden == 0))[1:-1, 1:-1])
+        a, b, c, d, e, f, g, h, i = (
+            self.darkness[y + row, x + column] for row in range(3) for column in range(3)
+        )
+        xx, yy, xy = d - 2 * e + f, b - 2 * e + h, (a - c - g + i) / 4
+        skew = (xx - yy) / 2 + 1j * xy
+        bend = np.abs(skew) - (xx + yy) / 2
+        along = np.exp(0.5j * np.angle(skew))
+        across = 1j * along
+        slope = (across.real * (f - d) + across.imag * (h - b)) / 2
+        offset = across * slope / np.maximum(bend, 1e-9)
+        on = (bend > 0.04 * e) & (np.maximum(np.abs(offset.real), np.abs(offset.imag)) < 0.62)
+        y, x = y[on] + 1, x[on] + 1
+        self.points: Points = to_mm(x + 1j * y + offset[on])
+        self.directions: Points = along[on].astype(np.complex128)
+        self.heights: Floats = e[on].astype(np.float64)
+        self._index = np.full(sheet.shape, -1, np.int32)
+        self._index[y, x] = np.arange(len(x))
+
+    def beside(self, origin: complex, unit: complex, low: float, high: float) -> NDArray[Any]:
+        """The points within a quarter of a millimetre of a stretch of line, in no order."""
+        places = origin + (np.arange(low, high, 0.8 / PER_MM) + _ACROSS) * unit
+        found = np.unique(values_at(self._index, places))
+        return found[found >= 0]
+
+    def straight_runs(self, shortest: float) -> Iterator[Segment]:
+        """Rough stretches in which the points follow each other. Most come twice."""
+        mask = (self._index >= 0).view(np.uint8)
+        for outline in cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]:
+            if len(outline) > shortest * PER_MM:
+                corners = to_mm(as_complex(cv2.approxPolyDP(outline, 1.3, True)[:, 0])).tolist()
+                edges = zip(corners, corners[1:] + corners[:1], strict=True)
+                yield from ((a, b) for a, b in edges if abs(b - a) >= shortest)
