@@ -23,7 +23,7 @@ class Course:
             self.sources = _problems_in(Path(problem)) or self.sources
         # A class may have hundreds of variants; work is marked variant by variant.
         self._exercise = lru_cache(maxsize=4)(self._construct)
-        self._in_language = lru_cache(maxsize=4)(replace)
+        self._in_language = lru_cache(maxsize=4)(_as_printed)
         self._exercise(next(iter(self.sources)))
 
     def exercise(self, file: str, variant: str, fingerprint: str) -> Exercise:
@@ -39,11 +39,11 @@ class Course:
         return variant in self.sources or None in self.sources
 
     def as_printed(self, variant: int | None, lang: str) -> Exercise:
-        """The exercise of a sheet on paper. One variant's own problem file will do as the course."""
+        """The exercise of a sheet on paper. A variant's own problem file will do as the course."""
         exercise = self._exercise(variant if variant in self.sources else None)
         if (exercise.variant, exercise.lang) == (variant, lang):
             return exercise
-        return self._in_language(exercise, variant=variant, lang=lang)
+        return self._in_language(exercise, variant, lang)
 
     def number(self, file: str, variant: str) -> int | None:
         if None in self.sources and not (variant and len(self.sources) > 1):
@@ -68,6 +68,10 @@ class Course:
 
     def _construct(self, number: int | None) -> Exercise:
         return Exercise(construct(load(self.sources[number])), variant=number)
+
+
+def _as_printed(exercise: Exercise, variant: int | None, lang: str) -> Exercise:
+    return replace(exercise, variant=variant, lang=lang)
 
 
 def variant_folder(number: int, count: int) -> str:

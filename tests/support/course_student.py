@@ -48,13 +48,12 @@ def course_slip(rng, name):
     built = plate.record.constructs
     loads = [w for p in built if isinstance(p, ForcePolygon) for w in p.load_line.loads]
     sides = [side for f in built if isinstance(f, Funicular) for side in f.sides[1:]]
+    first = next(step for step in plate.steps if not step.given)
+    # Without a polygon, it is one of the values with which the circle is begun.
     nodes = [n for n in (*loads, *sides) if n in needed and n.step.plate == name] or [
         n
         for n in plate.record.nodes
-        if n in needed
-        and n.step.plate == name
-        and not n.step.given
-        and n.operation in (operations.lay_off, operations.plot)
+        if n.step is first and n.operation in (operations.lay_off, operations.plot)
     ]
     node = rng.choice(nodes)
     if isinstance(node, Line):
@@ -68,6 +67,11 @@ class CourseStudent:
         task = exercise(text_of(name))
         self.plate, self.placed = task.solution.plates[name], placements(task, {})
         self.slip, self.values = slip or (None, 0), {}
+        self.printed_at = printed_at
+        # These are laid off by ruler too, but in the printed figure.
+        self.radii = [
+            r.source.points[1] for n, r in self.plate.readings.items() if n in ("i1", "i2")
+        ]
         self.poles = {
             p.pole: p.directions[0].value[1] * float(p.distance) * self.rng.uniform(-0.12, 0.12)
             for p in self.plate.record.constructs
@@ -92,22 +96,25 @@ class CourseStudent:
     def hand(self, node, value):
         if node.step.plate == self.plate.name and not node.step.given:
             if node is self.slip[0]:
-                value = self.slipped(node, value)
+                value = self.changed(node, value, self.slip[1])
+            if node in self.radii:
+                value = self.changed(node, value, 1 / self.printed_at)
             if isinstance(node, Point):
                 across, upright, _ = self.placed[node.part]
                 off = cmath.rect(self.error(), self.rng.uniform(0, math.pi))
                 value += complex(off.real * across, off.imag * upright) + self.poles.get(node, 0)
             elif isinstance(node, Line) and node.operation is not operations.join:
-                if len(set(self.placed[node.part][:2])) == 1:
-                    value = value[0], value[1] * cmath.rect(1, math.radians(self.error()))
+                true_to_angles = len(set(self.placed[node.part][:2])) == 1
+                turn = math.radians(self.error()) * true_to_angles
+                value = value[0], value[1] * cmath.rect(1, turn)
         self.values[node] = value
         return value
 
-    def slipped(self, node, value):
+    def changed(self, node, value, by):
         if isinstance(node, Line):
-            return value[0], value[1] * cmath.rect(1, math.radians(self.slip[1]))
+            return value[0], value[1] * cmath.rect(1, math.radians(by))
         start = self.values[node.inputs[0]] if node.operation is operations.lay_off else 0
-        return start + (value - start) * self.slip[1]
+        return start + (value - start) * by
 
     def draw(self, part, shift, ruler):
         def on_paper(value, own=part):

@@ -19,10 +19,9 @@ from constructions.marking.drawings.free_choices import follow_polygons
 from constructions.marking.drawings.ink import Ink, Pencil, Segment, degrees_between
 from constructions.marking.drawings.lineage import figures_of, following, preceding, redrawn
 from constructions.marking.drawings.ruler import fit_ruler
-from constructions.marking.drawings.svg_work import read_svg_work
 from constructions.marking.feedback import on_drawing
 from constructions.marking.results import Drawing, Result
-from constructions.marking.tolerances import hand_accuracy, placements
+from constructions.marking.tolerances import hand_accuracy
 from constructions.marking.verdicts import judge
 from constructions.worksheets.exercise import Exercise
 from graphics import Plate, Reading
@@ -35,6 +34,8 @@ _SURPLUS, _SURPLUS_ON_PAPER = 6.0, 16.0
 
 
 def mark_svg_drawing(course: Course, file: str, pencil: Pencil) -> Result:
+    from constructions.marking.drawings.svg_work import read_svg_work  # pictures need no SVG parser
+
     try:
         work = read_svg_work(file)
         exercise = course.exercise(file, work.variant, work.fingerprint)
@@ -73,8 +74,8 @@ def mark_drawing(
         for part in figures_of(plate)
         for s, v in zip(part.scales, placed[part][:2], strict=True)
     }
-    tolerance = hand_accuracy(exercise, pencil.mm, pencil.degrees, scales).tolerance
-    findings = Findings(ink, pencil, placements(exercise, scales) | dict(placed))
+    tolerance = hand_accuracy(exercise, pencil.mm, pencil.degrees, scales, plate.name).tolerance
+    findings = Findings(ink, pencil, dict(placed))
     findings.scatter = _scatter(findings, plate)
     asked = exercise.worksheets[plate.name].asked
     needed = preceding(plate, asked)

@@ -8,16 +8,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from constructions.marking.drawings.finding import Findings
-from constructions.marking.drawings.ink import Points, Segment, cross, degrees_between, dot
+from constructions.marking.drawings.ink import Points, Segment, cross, degrees_between
+from constructions.marking.drawings.lineage import is_given
+from constructions.marking.drawings.measuring import SNAP, measure_on_ink
 from graphics import Part, Reading, Role
 from graphics.record import marks
-from graphics.record.nodes import Angle, Figure, Length, Line, Node, Point, Step
+from graphics.record.nodes import Figure, Line, Node, Point, Step
 from graphics.sheet.elements import flatten
 from graphics.sheet.panels import arc_chain
 
 _AUXILIARY = (Role.PROJECTION, Role.AXIS, Role.RAY, Role.ORDINATE, Role.BODY, Role.DIMENSION)
 _SHORTEST, _COVERED = 2.0, 0.8
-_SNAP = 4.0
 _POLYGON_LINE = re.compile(r"\.(load|ray|side)\.")
 
 
@@ -63,15 +64,19 @@ def check_figure(
     shift = (
         0j if any(is_given(part, mark) for mark in part.marks) else _best_shift(findings, pieces)
     )
+    if any(node.part is part for node in findings.overlong):
+        ruled = list(_pieces(findings, part, required_marks(part, needed), findings.overlong))
+        misses = [findings.ink.nearness(_samples(some) + shift).mean() for some in (ruled, pieces)]
+        if misses[0] < misses[1]:
+            # Its lengths are then those that the results of the other parts lead to.
+            pieces, readings = ruled, []
     astray = _astray(findings, pieces, shift)
     if len(astray) > 0.7 * len(pieces):
         findings.fault(pieces[0].step, part, "no-figure", pieces[0].edges[0])
         findings.lost.update(readings)
         return
     _report(findings, part, astray, shift)
-    edges = list(_edges(findings, part))
-    for reading in readings:
-        _snap(findings, reading, edges, shift)
+    measure_on_ink(findings, part, readings, shift)
 
 
 def figure_enlargement(
@@ -81,11 +86,11 @@ def figure_enlargement(
     pieces = list(_pieces(findings, part, required_marks(part, needed), {}))
     if not pieces:
         return None
-    samples = np.concatenate([piece.samples() for piece in pieces])
+    samples = _samples(pieces)
     fixed = any(is_given(part, mark) for mark in part.marks)
     centre = findings.place(0j, part) if fixed else complex(samples.mean())
     shift = 0j if fixed else _best_shift(findings, pieces)
-    samples = samples[:: 1 + len(samples) // 80] - centre
+    samples = samples - centre
 
     def misfit(fit: tuple[float, complex]) -> float:
         return float(
@@ -155,7 +160,7 @@ def _is_near(findings: Findings, line: Segment, miss: float) -> bool:
     """Whether a line that is not covered was drawn beside its place, or not at all."""
     ink, (a, b) = findings.ink, line
     alike = (degrees_between(ink.units, b - a) < 8) & (ink.lengths > 0.6 * abs(b - a))
-    return miss < _SNAP and bool((alike & (ink.distances((a + b) / 2) < _SNAP)).any())
+    return miss < SNAP and bool((alike & (ink.distances((a + b) / 2) < SNAP)).any())
 
 
 def _report(
@@ -173,12 +178,6 @@ def _report(
 def _lines_through(part: Part, ends: Sequence[Point]) -> Iterator[Line]:
     lines = (node for node in part.record.nodes if isinstance(node, Line) and node.part is part)
     return (line for line in lines if ends and _on(line.value, ends[0].value, ends[1].value))
-
-
-def is_given(part: Part, mark: marks.Mark) -> bool:
-    return any(
-        s.given and (s.plate, s.number) == (part.step.plate, mark.step) for s in part.record.steps
-    )
 
 
 def _on(line: tuple[complex, complex], a: complex, b: complex) -> bool:
@@ -207,6 +206,11 @@ def _pieces(
             yield Piece(steps[mark.step - 1], list(pairwise(points)), allowed, ends)
 
 
+def _samples(pieces: Sequence[Piece]) -> Points:
+    samples = np.concatenate([piece.samples() for piece in pieces])
+    return samples[:: 1 + len(samples) // 80]
+
+
 def _best_shift(findings: Findings, pieces: Sequence[Piece]) -> complex:
     """How far from its place in the solution the student drew the part."""
     ink = findings.ink
@@ -224,8 +228,7 @@ def _best_shift(findings: Findings, pieces: Sequence[Piece]) -> complex:
             for own in (a, b)
             if abs(end - own) < 80
         ]
-    samples = np.concatenate([piece.samples() for piece in pieces])
-    samples = samples[:: 1 + len(samples) // 80]
+    samples = _samples(pieces)
 
     def misfit(shift: complex) -> float:
         return float(np.minimum(ink.nearness(samples + shift), 1.5).mean()) + abs(shift) / 2000
@@ -237,92 +240,3 @@ def _best_shift(findings: Findings, pieces: Sequence[Piece]) -> complex:
             key=misfit,
         )
     return complex(shift)
-
-
-def _edges(findings: Findings, part: Part) -> Iterator[Segment]:
-    """The lines of the solution that a student's ruler may be laid against."""
-    for mark in part.marks:
-        if isinstance(mark, marks.Arc):
-            values = flatten(arc_chain(mark), 3)
-        elif isinstance(mark, marks.Curve):
-            values = flatten([point.value for point in mark.points])
-        elif isinstance(mark, marks.Stroke) and mark.role not in (Role.ORDINATE, Role.PROJECTION):
-            values = [point.value for point in mark.points]
-        else:
-            continue
-        if not is_given(part, mark):
-            yield from (
-                (a, b) for a, b in pairwise(findings.place(v, part) for v in values) if a != b
-            )
-
-
-def _snap(findings: Findings, reading: Reading, edges: Sequence[Segment], shift: complex) -> None:
-    """Measure between the student's own lines: each end moves to where they cross the ruler."""
-    measure = reading.source
-    if not isinstance(measure, Length | Angle):
-        return
-    points = [findings.on_paper(point) for point in measure.points]
-    if isinstance(measure, Length):
-        along = findings.place(measure.direction, measure.part) - findings.place(0j, measure.part)
-        rulers = [along / abs(along)] * 2
-    else:
-        rulers = [1j, *(1j * (point - points[0]) / abs(point - points[0]) for point in points[1:])]
-    moved = [
-        _moved(findings, point, ruler, edges, shift)
-        for point, ruler in zip(measure.points, rulers, strict=True)
-    ]
-    if any(point is not None for point in moved):
-        values = [
-            findings.in_part(own if new is None else new, measure.part)
-            for own, new in zip(points, moved, strict=True)
-        ]
-        settings = (
-            given.value if isinstance(given, Node) else given
-            for given in measure.inputs[len(values) :]
-        )
-        findings.substitutes[measure] = measure.operation(*values, *settings)
-
-
-def _moved(
-    findings: Findings, end: Point, ruler: complex, edges: Sequence[Segment], shift: complex
-) -> complex | None:
-    """The end of a dimension line moves with the point that it was carried out from."""
-    own = findings.on_paper(end)
-    sources: list[Node] = [end]
-    for _ in range(4):
-        for source in (
-            source for source in sources if isinstance(source, Point) and source.part is end.part
-        ):
-            point = findings.on_paper(source)
-            if abs(dot(point - own, ruler)) < 0.01 and (
-                new := _on_ink(findings, point, ruler, edges, shift)
-            ):
-                return own + new - point
-        sources = [
-            given for source in sources for given in source.inputs if isinstance(given, Figure)
-        ]
-    return None
-
-
-def _on_ink(
-    findings: Findings, point: complex, ruler: complex, edges: Sequence[Segment], shift: complex
-) -> complex | None:
-    ink = findings.ink
-    through = [
-        b - a
-        for a, b in edges
-        if abs(cross(b - a, point - a)) < 0.1 * abs(b - a)
-        and dot(point - a, point - b) < 0.1 * abs(b - a)
-        and degrees_between(b - a, ruler) > 10
-    ]
-    if not through or not len(ink):
-        return None
-    steepest = max(degrees_between(edge, ruler) for edge in through)
-    through = [edge for edge in through if degrees_between(edge, ruler) > steepest / 2]
-    cuts, reaches = ink.crossings(point + shift, ruler, 1.0)
-    alike = (
-        reaches
-        & (degrees_between(ink.units[:, None], np.array(through)) < 20).any(axis=1)
-        & (np.abs(cuts) < _SNAP)
-    )
-    return point + ruler * float(min(cuts[alike], key=abs)) if alike.any() else None

@@ -30,10 +30,8 @@ class Findings:
     """The directions in which auxiliary lines are to be expected."""
     ruler: float = 1.0
     """The sheet's millimetres in one of the student's ruler. `placements` allow for it."""
-
-    def enlarged(self, part: Drafting, times: float) -> Placement:
-        across, upright, origin = self.placements[part]
-        return Placement(across / times, upright / times, origin)
+    overlong: dict[Any, complex] = field(default_factory=dict)
+    """Where that ruler puts the points of a printed figure, if results are laid off in it."""
 
     def on_paper(self, point: Point) -> complex:
         return self.place(point.value, point.part)

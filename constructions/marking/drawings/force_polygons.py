@@ -8,15 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from constructions.marking.drawings.fans import SHORTEST_RAY, Fan, fan_at, possible_poles
 from constructions.marking.drawings.finding import Findings
-from constructions.marking.drawings.ink import Floats, Ink, Points, cross, degrees_between, dot
+from constructions.marking.drawings.ink import Floats, Ink, Points, cross, degrees_between
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from graphics.record.operations import intersect
 from graphics.scales import rank_below, round_number
 
-_SHORTEST_RAY = 6.0
-_MOST_POLES, _MOST_CORNERS = 60, 400
+_MOST_POLES = 60
 _NO_RAY, _WRONG_LOAD = 0.9, 1.0
+_IN_PLACE = 20.0
 _BESIDE = 3.0
 """A load line that runs back may be drawn this far to the side."""
 
@@ -51,7 +52,7 @@ class FoundPolygon:
             self.vertices[int(np.argmax(np.abs(self.loads)))],
             complex(max(self.loads, key=abs)),
         )
-        fan = (ink.distances(self.pole) < findings.pencil.gap) & (ink.lengths >= _SHORTEST_RAY)
+        fan = (ink.distances(self.pole) < findings.pencil.gap) & (ink.lengths >= SHORTEST_RAY)
         for k, direction in directions.items():
             angles = np.where(fan, degrees_between(ink.units, direction), np.inf)
             strokes[k] = stroke = int(angles.argmin())
@@ -59,12 +60,6 @@ class FoundPolygon:
                 return None
             vertices[k] = intersect(load_line, (self.pole, complex(ink.units[stroke])))
         return replace(self, vertices=vertices, strokes=strokes)
-
-
-class _Fan(NamedTuple):
-    pole: complex
-    corners: Points
-    strokes: list[int]
 
 
 class _Fit(NamedTuple):
@@ -89,15 +84,13 @@ def find_force_polygon(
     # A load that the student worked out or measured has its own scatter.
     scatter = np.array([4.5 * findings.scatter.get(load, 0.0) for load in line.loads])
     allowed = np.hypot(findings.pencil.gap, scatter / findings.placements[part].across)
-    poles = _poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
+    poles = possible_poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
     poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
     poles.sort(key=lambda pole: abs(pole - expected.mean()))
     loads: Points = np.diff(expected)
     allowed += slack * np.abs(loads)
     per_mm = findings.placements[part].across
-    fans = [
-        fan for pole in poles[:_MOST_POLES] if len((fan := _fan(findings, pole, loads)).corners) > 1
-    ]
+    fans = _likely_fans(findings, polygon, poles[:_MOST_POLES], ratios, allowed)
     fits = [_fit(findings.ink, fan, loads, allowed, expected.mean()) for fan in fans]
     for fan, fit in zip(fans, list(fits), strict=True):
         if fit.found.faults or len(set(fan.strokes) - set(fit.found.strokes)) > 1:
@@ -128,9 +121,33 @@ def find_force_polygon(
     return None
 
 
+def _likely_fans(
+    findings: Findings,
+    polygon: ForcePolygon,
+    poles: list[complex],
+    ratios: Sequence[float],
+    allowed: Floats,
+) -> list[Fan]:
+    """The fans at all `poles`; but one that is faultless and in its place spares the search."""
+    expected = np.array([findings.on_paper(vertex) for vertex in polygon.load_line.vertices])
+    loads, place, fans = np.diff(expected), expected.mean(), []
+    for pole in sorted(poles, key=lambda pole: abs(pole - findings.on_paper(polygon.pole))):
+        fan = fan_at(findings, pole, loads)
+        if len(fan.corners) < 2:
+            continue
+        fans.append(fan)
+        for ratio in ratios if len(set(fan.strokes)) > 3 < len(expected) else ():
+            found = _fit(findings.ink, fan, loads * ratio, allowed, place).found
+            near = abs(np.mean(found.vertices) - place) < _IN_PLACE
+            if near and not found.faults and not _belongs_elsewhere(findings, polygon, found):
+                beside = (fan_at(findings, p, loads) for p in poles if abs(p - pole) < 3)
+                return [fan for fan in beside if len(fan.corners) > 1]
+    return fans
+
+
 def with_one_slip(findings: Findings, found: FoundPolygon) -> Iterator[FoundPolygon]:
     """Other ways to take the same rays: with one load left out, reversed, halved or doubled."""
-    fan, place = _fan(findings, found.pole, found.loads), complex(np.mean(found.vertices))
+    fan, place = fan_at(findings, found.pole, found.loads), complex(np.mean(found.vertices))
     for k, times in product(range(len(found.loads)), (0, -1, 0.5, 2)):
         loads = found.loads.copy()
         loads[k] *= times
@@ -162,39 +179,11 @@ def _wrong_signs(line: LoadLine) -> Iterator[Floats]:
         yield np.where(np.arange(len(signs)) == end, -1.0, 1.0)
 
 
-def _poles(ink: Ink, gap: float, least: int) -> list[complex]:
-    """Points in which at least `least` long strokes meet, each near an end."""
-    long = np.flatnonzero(ink.lengths >= _SHORTEST_RAY)
-    poles: list[complex] = []
-    for end in np.concatenate([ink.starts[long], ink.ends[long]]).tolist():
-        if any(abs(end - pole) < gap for pole in poles):
-            continue
-        near = long[np.minimum(np.abs(ink.starts[long] - end), np.abs(ink.ends[long] - end)) < 12]
-        if len(near) < least:
-            continue
-        # Strokes may overshoot the pole, so seek it where the others cut the one ending here.
-        own = near[np.argmin(ink.distances(end)[near])]
-        cuts, reaches = ink.crossings(end, complex(ink.units[own]), gap)
-        guesses = end + cuts[near][reaches[near] & (np.abs(cuts[near]) < 8)] * ink.units[own]
-        fans = [near[ink.distances(guess)[near] < gap] for guess in guesses.tolist()]
-        fan = max(fans, key=len, default=near[:0])
-        if len(fan) >= least:
-            normals = 1j * ink.units[fan]
-            x, y = np.linalg.lstsq(
-                np.column_stack([normals.real, normals.imag]),
-                dot(normals, ink.starts[fan]),
-                rcond=None,
-            )[0]
-            if all(abs(complex(x, y) - pole) >= gap for pole in poles):
-                poles.append(complex(x, y))
-    return poles
-
-
 def _size(points: Points) -> float:
     return max(1e-3, float(np.abs(points[:, None] - points).max()))
 
 
-def _fit(ink: Ink, fan: _Fan, loads: Points, allowed: Floats, place: complex) -> _Fit:
+def _fit(ink: Ink, fan: Fan, loads: Points, allowed: Floats, place: complex) -> _Fit:
     """The cheapest way through the fan's corners."""
     pole, corners, strokes = fan
     steps = corners - corners[:, None]
@@ -236,26 +225,6 @@ def _misfit(steps: Points, load: complex, allowed: float) -> Floats:
     aside = np.abs(cross(load / abs(load), steps)) if load else off
     wrong = _WRONG_LOAD + 0.002 * off + 0.3 * (aside > allowed)
     return np.asarray(np.where(off <= allowed, 0.1 * (off / allowed) ** 2, wrong), dtype=np.float64)
-
-
-def _fan(findings: Findings, pole: complex, loads: Points) -> _Fan:
-    """Where the strokes from a pole end, or cross a stroke that runs like a load."""
-    ink, gap = findings.ink, findings.pencil.gap
-    like_a_load = (degrees_between(ink.units[:, None], loads[loads != 0]) < 3).any(axis=1) & (
-        ink.lengths > 1.5
-    )
-    corners, strokes = [], []
-    for ray in np.flatnonzero(
-        (ink.distances(pole) < gap) & (ink.lengths >= _SHORTEST_RAY)
-    ).tolist():
-        start, end = ink.segment(ray)
-        cuts, reaches = ink.crossings(start, complex(ink.units[ray]), gap)
-        on_ray = reaches & like_a_load & (cuts > -2) & (cuts < ink.lengths[ray] + 2)
-        for point in (start, end, *(start + cuts[on_ray] * ink.units[ray]).tolist()):
-            if abs(point - pole) >= _SHORTEST_RAY:
-                corners.append(point)
-                strokes.append(ray)
-    return _Fan(pole, np.array(corners[:_MOST_CORNERS], dtype=np.complex128), strokes)
 
 
 def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundPolygon) -> None:
@@ -311,7 +280,7 @@ def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundP
         if stroke is not None:
             ink.used[stroke] = True
         # A very short ray is never sought, so it cannot be missed.
-        elif tag.drawn and abs(vertex - found.pole) > _SHORTEST_RAY + findings.pencil.gap:
+        elif tag.drawn and abs(vertex - found.pole) > SHORTEST_RAY + findings.pencil.gap:
             ray = found.pole, vertex
             if not ink.hides(*ray):
                 findings.fault(polygon.rays[0].step, part, "no-ray", ray, ray=tag.name)

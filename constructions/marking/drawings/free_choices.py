@@ -62,18 +62,20 @@ def _most_likely(
 ) -> tuple[FoundPolygon, list[FoundFunicular]]:
     """A wrong load line that runs back can look right. The sides tell which one was meant."""
     followed = [FoundFunicular(findings, funicular, found) for funicular in funiculars]
+    implied = found
+    for funicular in followed:
+        funicular.polygon = implied
+        implied = funicular.implied_polygon()
+    for funicular in followed:
+        funicular.polygon = implied
     steps = found.loads * found.loads[0].conjugate()
-    if steps.real.min() < 0 and not found.rescaled and not all(f.whole for f in followed):
+    sound = implied.faults <= found.faults and all(f.whole for f in followed)
+    if steps.real.min() < 0 and not found.rescaled and not sound:
         for other in with_one_slip(findings, found):
             retraced = [FoundFunicular(findings, funicular, other) for funicular in funiculars]
             if all(f.whole for f in retraced):
                 return other, retraced
-    for funicular in followed:
-        funicular.polygon = found
-        found = funicular.implied_polygon()
-    for funicular in followed:
-        funicular.polygon = found
-    return found, followed
+    return implied, followed
 
 
 def _is_constructed(plate: Plate, polygon: ForcePolygon, earlier: list[FoundFunicular]) -> bool:

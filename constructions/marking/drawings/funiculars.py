@@ -187,8 +187,11 @@ class FoundFunicular:
 
     def _allowed(self, k: int, scatter: float) -> float:
         """Nothing is objected to that moves the side's end by less than 0.25 mm."""
-        stroke = self.sides[k].stroke
-        visible = 0.0 if stroke is None else math.degrees(0.25 / self.findings.ink.lengths[stroke])
+        ink, side = self.findings.ink, self.sides[k]
+        length = math.inf if side.stroke is None else ink.lengths[side.stroke]
+        visible = math.degrees(0.25 / length)
+        if ink.on_paper and 0 < k < len(self.actions):  # sides nearly in line make one stroke
+            visible = max(visible, math.degrees(0.4 / max(side.length, _TOO_SHORT)))
         # Rays that all but coincide may have been taken for each other.
         ray, gap = self.rays[k], self.findings.pencil.gap
         twin = max(

@@ -94,7 +94,10 @@ class Ink:
 
     def hides(self, a: complex, b: complex) -> bool:
         """Whether a line may have been drawn from `a` to `b` although no stroke was found."""
-        return bool(self.marked(np.linspace(a, b, 4 + round(4 * abs(b - a)))).mean() >= 0.93)
+        if not self.on_paper:
+            return False
+        line: Points = a + (b - a) * np.linspace(0, 1, 4 + min(400, round(4 * abs(b - a))))
+        return bool(self.marked(line).mean() >= 0.93)
 
     def chords_of(self, curve: Points, within: float) -> NDArray[np.bool_]:
         """The strokes that keep to a curve."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from constructions.polygons.force_polygon import ForcePolygon
 from graphics import Part, Plate
+from graphics.record import marks
 from graphics.record.nodes import Measure, Node
 
 
@@ -68,3 +69,9 @@ def redrawn(plate: Plate, substitutes: Mapping[Node, Any]) -> dict[Node, Any]:
 
 def _on_plate(plate: Plate) -> Iterator[Node]:
     return (node for node in plate.record.nodes if node.step.plate == plate.name)
+
+
+def is_given(part: Part, mark: marks.Mark) -> bool:
+    return any(
+        s.given and (s.plate, s.number) == (part.step.plate, mark.step) for s in part.record.steps
+    )

@@ -5,12 +5,21 @@ from itertools import combinations
 
 import numpy as np
 
-from constructions.marking.drawings.figures import figure_enlargement, is_given
+from constructions.marking.drawings.figures import figure_enlargement
 from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.force_polygons import FoundPolygon, find_force_polygon
-from constructions.marking.drawings.lineage import drawn_polygons, figures_of, is_measured
+from constructions.marking.drawings.lineage import (
+    drawn_polygons,
+    figures_of,
+    following,
+    is_given,
+    is_measured,
+    redrawn,
+)
 from graphics import Part, Plate, Role
-from graphics.record.nodes import Node
+from graphics.record.nodes import Figure, Node, Point
+from graphics.record.operations import lay_off
+from graphics.record.pencil import Placement
 
 SMALLEST_PRINT, LARGEST_PRINT = 0.94, 1.06
 _UNNOTICED = 0.005
@@ -34,9 +43,25 @@ def fit_ruler(findings: Findings, plate: Plate, needed: set[Node]) -> None:
         fits = (figure_enlargement(findings, part, needed, slack) for part in parts)
         ruler = next(filter(None, fits), 1.0)
     if abs(ruler - 1) > _UNNOTICED:
-        findings.ruler = min(max(ruler, 1 / LARGEST_PRINT), 1 / SMALLEST_PRINT)
+        findings.ruler = ruler = min(max(ruler, 1 / LARGEST_PRINT), 1 / SMALLEST_PRINT)
         for part in parts:
-            findings.placements[part] = findings.enlarged(part, findings.ruler)
+            across, upright, origin = findings.placements[part]
+            findings.placements[part] = Placement(across / ruler, upright / ruler, origin)
+        findings.overlong = _overlong(plate, parts, ruler)
+
+
+def _overlong(plate: Plate, ruled: list[Part], ruler: float) -> dict[Point, complex]:
+    """Such as the radii of gyration, which are worked out from a circle and laid off in a section."""
+    measured = [r for r in plate.readings.values() if getattr(r.source, "part", None) in ruled]
+    numbers = following(plate, measured, stop=lambda node: isinstance(node, Figure))
+    ends = {
+        node: node.value + (ruler - 1) * (node.value - start.value)
+        for node in following(plate, numbers)
+        if isinstance(node, Point) and node.part not in ruled and node.operation is lay_off
+        if node.inputs[-1] in numbers and isinstance(start := node.inputs[0], Point)
+    }
+    values = redrawn(plate, dict(ends.items())) if ends else {}
+    return {node: values[node] for node in following(plate, ends) if isinstance(node, Point)}
 
 
 def _ruled_parts(plate: Plate) -> list[Part]:

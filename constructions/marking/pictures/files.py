@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, UnidentifiedImageError
 
 from constructions.errors import ProblemError
 from constructions.problems.limits import LARGEST_PICTURE, MOST_PAGES, MOST_PIXELS
@@ -48,7 +48,7 @@ def _decoded(content: bytes, file: str) -> Grey:
             return _grey(picture)
     except Image.DecompressionBombError:
         raise _too_large(file) from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         fault = "is not a JPEG, PNG or PDF file" if content else "is empty"
         raise ProblemError(file, "", fault, _AGAIN) from None
     except (OSError, SyntaxError, ValueError) as error:
@@ -57,7 +57,7 @@ def _decoded(content: bytes, file: str) -> Grey:
 
 def _grey(picture: Image.Image) -> Grey:
     if picture.mode.startswith("I"):  # converting 16 bits would clip them
-        return (np.asarray(picture) >> 8).astype(np.uint8)
+        return np.asarray(np.asarray(picture) >> 8, dtype=np.uint8)
     if picture.has_transparency_data:
         clear, picture = picture.convert("RGBA"), Image.new("L", picture.size, "white")
         picture.paste(clear.convert("L"), mask=clear)

@@ -101,7 +101,7 @@ def _mark(name: str, seen: Sighting, pencil: Pencil, keep: bool) -> Result:
     sheet = evened(as_lit, PER_MM)
     check_sharpness(sheet, view.page)
     ink, with_erased = pencil_work(sheet, _printed(exercise, plate))
-    placed = placements(exercise, {})
+    placed = placements(exercise, {}, plate)
     check = partial(mark_drawing, name, exercise, exercise.solution.plates[plate], placed)
     result = check(ink, pencil)
     assert result.drawing

@@ -24,9 +24,9 @@ def to_mm(pixels: Any, per_mm: float = PER_MM) -> Any:
 
 def values_at(raster: NDArray[Any], points: Points) -> NDArray[Any]:
     """What a rectified sheet has at points in mm. Beyond its edge, what it has there."""
-    x = (points.real * PER_MM).astype(np.intp).clip(0, raster.shape[1] - 1)
-    y = (points.imag * PER_MM).astype(np.intp).clip(0, raster.shape[0] - 1)
-    return np.asarray(raster[y, x])
+    pixels = points * PER_MM
+    places = pixels.imag.astype(np.intp), pixels.real.astype(np.intp)
+    return raster.take(np.ravel_multi_index(places, raster.shape, mode="clip"))
 
 
 def as_pairs(points: Points) -> NDArray[np.float32]:

@@ -22,19 +22,19 @@ _ACROSS = np.arange(-2, 3)[:, None] * 1j / PER_MM
 class Ridges:
     """In mm with y downward. `darkness` is the share of the light that the paper swallows.
 
-    There are no points on what is `hidden`.
+    There are no points on what is `hidden`, as the edge of the sheet must be.
     """
 
     def __init__(self, sheet: Grey, hidden: NDArray[Any]) -> None:
         smooth = cv2.GaussianBlur(sheet.astype(np.float32), (7, 7), _SMOOTHING)
-        sample = smooth[::7, ::7]
+        sample = smooth[::13, ::13]
         paper, lighter = np.quantile(sample, [0.5, 0.84]).tolist()
-        self.darkness: NDArray[np.float32] = cv2.addWeighted(smooth, -1 / paper, smooth, 0, 1)
+        self.darkness: NDArray[Any] = cv2.addWeighted(smooth, -1 / paper, smooth, 0, 1)
         self.grain = (lighter - paper) / paper
         self.faintest = max(_FAINTEST, 5 * self.grain)
-        y, x = np.nonzero(((self.darkness > self.faintest) & (hidden == 0))[1:-1, 1:-1])
+        dark, width = np.flatnonzero((self.darkness > self.faintest) > hidden), sheet.shape[1]
         a, b, c, d, e, f, g, h, i = (
-            self.darkness[y + row, x + column] for row in range(3) for column in range(3)
+            self.darkness.take(dark + y * width + x) for y in (-1, 0, 1) for x in (-1, 0, 1)
         )
         xx, yy, xy = d - 2 * e + f, b - 2 * e + h, (a - c - g + i) / 4
         skew = (xx - yy) / 2 + 1j * xy
@@ -44,7 +44,7 @@ class Ridges:
         slope = (across.real * (f - d) + across.imag * (h - b)) / 2
         offset = across * slope / np.maximum(bend, 1e-9)
         on = (bend > 0.04 * e) & (np.maximum(np.abs(offset.real), np.abs(offset.imag)) < 0.62)
-        y, x = y[on] + 1, x[on] + 1
+        y, x = np.divmod(dark[on], width)
         self.points: Points = to_mm(x + 1j * y + offset[on])
         self.directions: Points = along[on].astype(np.complex128)
         self.heights: Floats = e[on].astype(np.float64)
@@ -54,8 +54,9 @@ class Ridges:
     def beside(self, origin: complex, unit: complex, low: float, high: float) -> NDArray[Any]:
         """The points within a quarter of a millimetre of a stretch of line, in no order."""
         places = origin + (np.arange(low, high, 0.8 / PER_MM) + _ACROSS) * unit
-        found = np.unique(values_at(self._index, places))
-        return found[found >= 0]
+        found = values_at(self._index, places)
+        found = np.sort(found[found >= 0])
+        return np.concatenate([found[:1], found[1:][found[1:] != found[:-1]]])
 
     def straight_runs(self, shortest: float) -> Iterator[Segment]:
         """Rough stretches in which the points follow each other. Most come twice."""

@@ -14,7 +14,7 @@ Ids = NDArray[Any]
 
 _SHORTEST = 1.3
 _ON_LINE, _EXPLAINED, _CROWDED = 0.12, 0.22, 0.6
-"""How near in mm a point is to a line that it belongs to, that accounts for it, or that pulls it."""
+"""How near, in mm, a point is to a line that has it, accounts for it, or pulls at it."""
 _ASLANT = 0.4
 _KINK_MM, _KINK_SLOPE = 0.075, 0.012
 _STEP, _DASH_GAP, _DASH = 0.1, 1.1, 0.9
