@@ -86,13 +86,10 @@ def mark_drawing(
         fault = f"has no lines to check: the results of {plate.name} are found by arithmetic"
         raise ProblemError(file, "", fault, "Hand in answers.csv for this plate")
 
-    with np.errstate(all="ignore"):
-        values = board.replay(findings.substitutes, apart=True)
+    values = redrawn(plate, findings.substitutes)
     lost, drawn = following(plate, findings.lost), following(plate, findings.substitutes)
     answers = {
-        r.name: None if r in lost else float(values[r.name])
-        for r in asked
-        if r in lost or r in drawn
+        r.name: None if r in lost else float(values[r]) for r in asked if r in lost or r in drawn
     }
     if not answers and not findings.faults:
         fault = f"has the right lines, but the results of {plate.name} are not read off them"
@@ -137,8 +134,6 @@ def _scatter(findings: Findings, plate: Plate) -> dict[Node, float]:
     scatter: dict[Node, float] = {}
 
     def hand(node: Node, exact: Any) -> Any:
-        if node.step.plate != plate.name:
-            return exact
         drawn = pencil(node, exact)
         if isinstance(node, Point):
             across, upright, _ = findings.placements[node.part]
@@ -148,8 +143,7 @@ def _scatter(findings: Findings, plate: Plate) -> dict[Node, float]:
             scatter[node] = float(np.std(drawn))
         return drawn
 
-    with np.errstate(all="ignore"):
-        plate.record.run({}, hand, apart=True)
+    redrawn(plate, {}, hand)
     return scatter
 
 

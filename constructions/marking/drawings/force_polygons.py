@@ -129,8 +129,9 @@ def _likely_fans(
     allowed: Floats,
 ) -> list[Fan]:
     """The fans at all `poles`; but one that is faultless and in its place spares the search."""
-    expected = np.array([findings.on_paper(vertex) for vertex in polygon.load_line.vertices])
-    loads, place, fans = np.diff(expected), expected.mean(), []
+    expected: Points = np.array([findings.on_paper(v) for v in polygon.load_line.vertices])
+    loads: Points = np.diff(expected)
+    place, fans = expected.mean(), []
     for pole in sorted(poles, key=lambda pole: abs(pole - findings.on_paper(polygon.pole))):
         fan = fan_at(findings, pole, loads)
         if len(fan.corners) < 2:

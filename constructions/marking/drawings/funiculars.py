@@ -295,16 +295,24 @@ class FoundFunicular:
             _Way(abs(at - expected) / 400, at, ())
             for at in (point + np.unique(cuts[likely].round(2)) * direction).tolist()
         ]
+        # No way that costs more than a quickly found one need be pursued.
+        most = max(2.0, 0.6 * len(self.rays))
+        quick = self._cheapest(ways, 1, most)
+        best = self._cheapest(ways, _BEAM, quick.cost if quick else most) or quick
+        return best.sides if best else ()
+
+    def _cheapest(self, ways: list[_Way], beam: int, most: float) -> _Way | None:
         for k in range(len(self.rays)):
             longer: dict[object, _Way] = {}
             for way in sorted(
-                (new for way in ways for new in self._continue(way, k)), key=lambda way: way.cost
+                (new for way in ways for new in self._continue(way, k) if new.cost < most),
+                key=lambda way: way.cost,
             ):
                 longer.setdefault(
                     (round(way.at.real, 1), round(way.at.imag, 1), way.sides[-1].stroke), way
                 )
-            ways = list(longer.values())[: _BEAM * (4 if k < 2 else 1)]
-        return ways[0].sides if ways and ways[0].cost < max(2.0, 0.6 * len(self.rays)) else ()
+            ways = list(longer.values())[: beam * (4 if k < 2 else 1)]
+        return ways[0] if ways else None
 
     def _continue(self, way: _Way, k: int) -> Iterator[_Way]:
         ink, gap, ray = (

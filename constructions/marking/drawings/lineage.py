@@ -1,6 +1,7 @@
 """What on a plate is found from what."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from constructions.polygons.force_polygon import ForcePolygon
 from graphics import Part, Plate
 from graphics.record import marks
-from graphics.record.nodes import Measure, Node
+from graphics.record.nodes import Hand, Measure, Node
 
 
 def figures_of(plate: Plate) -> list[Part]:
@@ -46,32 +47,38 @@ def following(
 def preceding(plate: Plate, results: Iterable[Node]) -> set[Node]:
     """`results`, and all that they are found from."""
     found = set(results)
-    for node in reversed(list(_on_plate(plate))):
+    for node in reversed(_on_plate(plate)):
         if node in found:
             found.update(given for given in node.inputs if isinstance(given, Node))
     return found
 
 
-def redrawn(plate: Plate, substitutes: Mapping[Node, Any]) -> dict[Node, Any]:
-    """The value of every node of the plate, with `substitutes` in place."""
+def redrawn(
+    plate: Plate, substitutes: Mapping[Node, Any], hand: Hand = lambda _, exact: exact
+) -> dict[Node, Any]:
+    """The value of every node of the plate, with `substitutes` in place.
+
+    As on its worksheet, what comes from other plates is exact.
+    """
     # As numpy's numbers, a student's zero in a denominator gives NaN and no exception.
-    substitutes = {
+    values: dict[Node, Any] = {
         node: tuple(np.array(value)) if isinstance(value, tuple) else np.array(value)[()]
         for node, value in substitutes.items()
     }
-    values = dict(substitutes)
     with np.errstate(all="ignore"):
-        plate.record.run(
-            substitutes, lambda node, value: values.setdefault(node, value), apart=True
-        )
+        for node in _on_plate(plate):
+            if node not in values:
+                inputs = (values.get(i, i.value) if isinstance(i, Node) else i for i in node.inputs)
+                values[node] = hand(node, node.operation(*inputs))
     return values
-
-
-def _on_plate(plate: Plate) -> Iterator[Node]:
-    return (node for node in plate.record.nodes if node.step.plate == plate.name)
 
 
 def is_given(part: Part, mark: marks.Mark) -> bool:
     return any(
         s.given and (s.plate, s.number) == (part.step.plate, mark.step) for s in part.record.steps
     )
+
+
+@lru_cache(maxsize=4)
+def _on_plate(plate: Plate) -> list[Node]:
+    return [node for node in plate.record.nodes if node.step.plate == plate.name]

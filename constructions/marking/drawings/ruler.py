@@ -51,7 +51,7 @@ def fit_ruler(findings: Findings, plate: Plate, needed: set[Node]) -> None:
 
 
 def _overlong(plate: Plate, ruled: list[Part], ruler: float) -> dict[Point, complex]:
-    """Such as the radii of gyration, which are worked out from a circle and laid off in a section."""
+    """Such as the radii of gyration, worked out from a circle and laid off in a section."""
     measured = [r for r in plate.readings.values() if getattr(r.source, "part", None) in ruled]
     numbers = following(plate, measured, stop=lambda node: isinstance(node, Figure))
     ends = {

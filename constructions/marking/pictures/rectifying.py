@@ -45,7 +45,9 @@ class View:
     bending: Points = field(default_factory=lambda: np.zeros(len(_ORDERS), np.complex128))
 
     def pixels(self, points: Points) -> Points:
-        return projected(self.perspective, points + self.terms(points) @ self.bending)
+        return projected(
+            self.perspective, points + (self.terms(points) * self.bending).sum(axis=-1)
+        )
 
     def terms(self, points: Points) -> Floats:
         x, y = 2 * points.real / self.page.width - 1, 2 * points.imag / self.page.height - 1
@@ -105,6 +107,7 @@ def register(picture: Grey, corners: Points, page: Page, printed: Grey) -> View:
 
 def _tiles(seen: NDArray[Any], expected: NDArray[Any]) -> Iterator[_Tile]:
     rows, columns = (range(_TILE // 2, side - _TILE - _SEARCH, _TILE) for side in expected.shape)
+    y, x = np.mgrid[1 - _SEARCH : _SEARCH, 1 - _SEARCH : _SEARCH]
     for top, left in ((top, left) for top in rows for left in columns):
         tile = expected[top : top + _TILE, left : left + _TILE]
         if tile[4:-4, 4:-4].mean() < 3:
@@ -113,7 +116,6 @@ def _tiles(seen: NDArray[Any], expected: NDArray[Any]) -> Iterator[_Tile]:
             : _TILE + 2 * _SEARCH, : _TILE + 2 * _SEARCH
         ]
         scores = cv2.matchTemplate(around, tile, cv2.TM_CCOEFF_NORMED)
-        y, x = np.mgrid[1 - _SEARCH : _SEARCH, 1 - _SEARCH : _SEARCH]
         # Rules and tables match in several places, of which the nearest is meant.
         best = np.argmax(scores[1:-1, 1:-1] - 0.0006 * (x * x + y * y))
         row, column = divmod(int(best), len(x))
@@ -144,9 +146,10 @@ def _bending(view: View, tiles: list[_Tile]) -> tuple[Points, Floats]:
     stiffness = np.diag(np.tile(0.002 * 10.0 ** np.maximum(_ORDERS - 2, 0), 2))
     trust = np.ones(len(tiles))
     for usual in (1.0, 0.5, 0.25, 0.15, 0.1, 0.1):
-        weighted = (rows * trust[:, None, None]).reshape(-1, len(stiffness)).T
-        normal = weighted @ rows.reshape(-1, len(stiffness)) + stiffness
-        fitted = np.linalg.solve(normal, weighted @ shifts.ravel())
+        # Not by `@`, whose threads cost more than so small a product.
+        weighted = rows * trust[:, None, None]
+        normal = np.einsum("tia,tib->ab", weighted, rows) + stiffness
+        fitted = np.linalg.solve(normal, np.einsum("tia,ti->a", weighted, shifts))
         misses = np.linalg.norm(rows @ fitted - shifts, axis=1)
         trust = 1 / (1 + (misses / usual) ** 2) ** 2
     return fitted[: len(_ORDERS)] + 1j * fitted[len(_ORDERS) :], misses

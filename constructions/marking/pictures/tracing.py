@@ -91,7 +91,7 @@ class _Tracer:
 
     def _fitted(self, ids: Ids) -> Stroke:
         points = self.ridges.points[ids]
-        origin = complex(points.mean())
+        origin = complex(points.sum()) / len(ids)
         unit = complex(np.exp(0.5j * np.angle(((points - origin) ** 2).sum())))
         along = ((points - origin) * unit.conjugate()).real
         darkness = np.partition(self.ridges.heights[ids], len(ids) // 2)[len(ids) // 2]
@@ -188,20 +188,21 @@ class _Tracer:
 
 def _run(dark: NDArray[np.bool_]) -> int:
     """How many steps the dark lasts. A short gap is passed if a dash follows it."""
-    changes = np.flatnonzero(np.diff(dark, prepend=True, append=False)).tolist()
-    end = changes[0]
-    for start, stop in zip(changes[1::2], changes[2::2], strict=True):
+    steps = dark.tobytes() + b"\0"
+    end = steps.index(0)
+    while (start := steps.find(1, end)) > 0:
+        stop = steps.index(0, start)
         gap, dash = (start - end) * _STEP, (stop - start) * _STEP
         if gap > _DASH_GAP or dash < min(_DASH, 2 * gap):
             break
         end = stop
-    return int(end)
+    return end
 
 
 def _kink(along: Floats, aside: Floats) -> float | None:
     """Where two lines that meet fit clearly better than the one that the points were fitted to."""
     order = np.sort(along)
-    places = order[np.linspace(_FEWEST, len(along) - _FEWEST - 1, 15).astype(int)]
+    places = order[_FEWEST + np.arange(15) * (len(along) - 2 * _FEWEST - 1) // 14]
     bent = np.abs(along - places[:, None])
     bent -= bent.mean(axis=1, keepdims=True)
     bent -= np.outer(bent @ along / (along @ along), along)
