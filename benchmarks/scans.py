@@ -1,4 +1,98 @@
 """Measure the figures of docs/scans.md on simulated pictures: python -m benchmarks.scans"""
 
+import argparse
+import sys
+import tempfile
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from itertools import product
+from pathlib import Path
+
+from benchmarks.timing import CULMANN, command, prepare, race
+
 SEED = 10_000  # not the seeds of the tests, nor those that the reader was tuned on
+ROUNDS = 5
+"""Each round has every plate honest and with a slip, printed at 100 % and at 96 %."""
 DECODE = "import sys, PIL.Image; PIL.Image.open(sys.argv[1]).load()"
+
+
+def measure_marking() -> bool:
+    from tests.support.simulated_pictures import ALL_PLATES, trial
+
+    tallies, offs, factors = {False: Counter(), True: Counter()}, [], []
+    cases = product(range(ROUNDS), ALL_PLATES, (False, True), (1.0, 0.96))
+    for seed, (_, plate, slipped, printed_at) in enumerate(cases, SEED):
+        work, result, off = trial(plate, seed, slipped, printed_at)
+        outcome = "refused" if result.error else "passed" if result.passed else "failed"
+        tallies[slipped].update(["sheets", outcome])
+        if outcome != ("failed" if slipped else "passed"):
+            why = result.error or [fault.rule for fault in result.faults]
+            print(f"{plate}, seed {seed}, {'slip' if slipped else 'honest'}: {outcome} {why}")
+        if result.error:
+            continue
+        offs.append(off)
+        tallies[slipped]["at the right step"] += slipped and result.where()["step"] == work.step
+        # In Abb. 7 the loads are measured on the page, and shrink with it.
+        if not slipped and plate != "abb-07":
+            factors.append(abs(result.drawing.printed_at - printed_at))
+    honest, slips = tallies.values()
+    print(f"honest: {dict(+honest)}\nwith a gross slip: {dict(slips)}")
+    for name, errors in (("registration, mm", offs), ("size of the print", factors)):
+        print(f"{name}: median {sorted(errors)[len(errors) // 2]:.3f}, worst {max(errors):.3f}")
+    passing, caught = honest["passed"] / honest["sheets"], slips["failed"] / slips["sheets"]
+    return max(offs) <= 0.3 and passing >= 0.95 and caught >= 0.9
+
+
+def photograph(plate: str, path: Path) -> None:
+    from tests.support.simulated_pictures import picture_of, work
+
+    path.write_bytes(picture_of(work(plate, SEED, printed_at=0.96), SEED, megapixels=12)[0])
+
+
+def within_one_process(problem: str, path: Path) -> float:
+    """Without the start of Python and the construction of the problem, as for a whole class."""
+    from PIL import Image
+
+    from constructions.marking.course import Course
+    from constructions.marking.drawings.ink import Pencil
+    from constructions.marking.pictures.picture_sheets import mark_pictures
+
+    course = Course(problem)
+    runs = {
+        "  decode, in process": lambda: Image.open(path).load(),
+        "  mark, in process": lambda: list(mark_pictures(course, str(path), Pencil(0.1, 0.1))),
+    }
+    decode, mark = race(runs).values()
+    return mark.seconds / decode.seconds
+
+
+def measure_speed() -> bool:
+    prepare()
+    met = True
+    # A child's peak memory starts from its parent's, so this process stays small.
+    with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as apart:
+        for problem, plate in (("beam", "beam"), ("burgdorfer", "abb-09")):
+            path = Path(folder, f"{plate}.jpg")
+            apart.submit(photograph, plate, path).result()
+            print(f"{plate}: 12 megapixels, {path.stat().st_size / 1e6:.1f} MB", flush=True)
+            runs = {
+                "  python, decoding only": command(sys.executable, "-c", DECODE, path),
+                "  culmann check": command(CULMANN, "check", problem, path),
+            }
+            decode, check = race(runs).values()
+            ratios = (
+                check.seconds / decode.seconds,
+                apart.submit(within_one_process, problem, path).result(),
+            )
+            print(f"  {ratios[0]:.1f} times as a command, {ratios[1]:.1f} times in process")
+            met &= max(ratios) < 20 and check.mib < 1024
+    return met
+
+
+if __name__ == "__main__":
+    parts = {"speed": measure_speed, "marking": measure_marking}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts)
+    only = parser.parse_args().only
+    missed = [name for name, measure in parts.items() if only in (None, name) and not measure()]
+    sys.exit(f"Targets missed: {', '.join(missed)}" if missed else 0)

@@ -71,6 +71,20 @@ def test_heavy_libraries_are_imported_only_when_needed(tmp_path):
     )
 
 
+def test_without_the_extra_worksheets_are_printed_and_a_picture_says_what_to_install(tmp_path):
+    script = """
+import sys
+sys.modules["cv2"] = sys.modules["pypdfium2"] = None
+from constructions.cli.main import main
+assert main(["worksheet", "forces", "-o", "."]) == 0
+sys.exit(main(["check", ".", "forces.solution.pdf", "forces.solution.svg"]))
+"""
+    done = run([sys.executable, "-c", script], tmp_path)
+    assert (done.returncode, "forces.solution.svg: passed" in done.stdout) == (2, True)
+    assert "forces.solution.pdf: is a picture" in done.stderr
+    assert 'pip install "culmann[scan]"' in done.stderr
+
+
 def test_graphics_never_imports_constructions():
     sources = list((ROOT / "graphics").rglob("*.py"))
     lines = [line.split() for path in sources for line in path.read_text("utf-8").splitlines()]

@@ -142,8 +142,10 @@ def _marked_up(exercise: Exercise, drawing: Drawing, over_picture: bool) -> Shee
     sheet = (
         Exercise(exercise.solution, lang, exercise.variant).worksheets[drawing.plate].sheets({})[0]
     )
+    # On a picture the short strokes are handwriting, which must stay legible.
+    other = [(a, b) for a, b in drawing.other if not over_picture or abs(b - a) > 5]
     layers = (
-        ("other", Role.LOAD if over_picture else Role.RAY, drawing.other),
+        ("other", Role.LOAD if over_picture else Role.RAY, other),
         ("recognised", Role.FUNICULAR, drawing.recognised),
         ("surplus", Role.DOTTED, drawing.surplus),
         ("fault", Role.READING, [fault.where for fault in drawing.faults]),

@@ -1,11 +1,9 @@
 """A simulated phone camera and flat-bed scanner. They know nothing of how pictures are read."""
 
-import io
 from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from PIL import Image
 
 from tests.support.paper import PER_MM
 
@@ -101,9 +99,3 @@ def _light(seen, shadow, rng):
     edge = (seen * arm).real + 15 * np.sin((seen * arm).imag / 40) - rng.uniform(-60, 90)
     shade = shadow * (1 + np.tanh(edge / rng.uniform(2, 15))) / 2
     return (1 - shade) * (1 - shadow * np.clip(0.25 + (seen * way).real / 700, 0, 1))
-
-
-def saved(picture, kind="JPEG", **options):
-    stream = io.BytesIO()
-    Image.fromarray(picture).save(stream, kind, **options)
-    return stream.getvalue()

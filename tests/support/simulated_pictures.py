@@ -1,12 +1,19 @@
 """Seeded simulated pictures of pencil work, and how the checker does on them."""
 
+import io
 import random
+import tempfile
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from PIL import Image
 
 from constructions.marking.course import Course
+from constructions.marking.drawings.ink import Pencil
+from constructions.marking.pictures.picture_sheets import mark_pictures, sight
+from constructions.marking.results import Result
 from constructions.marking.tolerances import hand_accuracy
 from tests.support import camera, paper
 from tests.support.arches import EXAMPLE
@@ -75,4 +82,55 @@ def picture_of(drawn, seed, megapixels=None):
             size, rng, megapixels or (12 if abs(size) > 400 else rng.choice([8, 12]))
         )
         picture = camera.expose(page, view, rng, rng.uniform(0.5, 1.3), rng.uniform(0.1, 0.5))
-    return camera.saved(picture, quality=int(rng.integers(60, 93))), view
+    return as_file(Image.fromarray(picture), quality=int(rng.integers(60, 93))), view
+
+
+def mark_picture(content, course, name="work.jpg"):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, name).write_bytes(content)
+        (result,) = mark_pictures(course, str(Path(folder, name)), Pencil(0.1, 0.1))
+        return result
+
+
+def misregistration(content, view, course):
+    """How far, at worst within the frame, the reader's place is from the true one, in mm."""
+    seen = sight(course, np.asarray(Image.open(io.BytesIO(content)).convert("L"))).view
+    left, top, right, bottom = seen.page.frame
+    points = np.linspace(left, right, 21) + 1j * np.linspace(top, bottom, 21)[:, None]
+    return float(np.abs(view.seen_at(seen.pixels(points)) - points).max())
+
+
+class Trial(NamedTuple):
+    """`off` is the misregistration, unless the picture was refused."""
+
+    work: Work
+    result: Result
+    off: float | None
+
+
+def trial(plate, seed, slipped, printed_at, megapixels=None):
+    drawn = work(plate, seed, slipped, printed_at)
+    content, view = picture_of(drawn, seed, megapixels)
+    result = mark_picture(content, course_of(plate))
+    off = None if result.error else misregistration(content, view, course_of(plate))
+    return Trial(drawn, result, off)
+
+
+def scan(strokes, plate="forces", ghosts=(), sheet=None, dpi=150):
+    """A quick grey scan, for tests of one thing at a time. It is upright and fills the picture."""
+    rng = np.random.default_rng(1)
+    page = paper.drawn_on(sheet or blank_sheet(plate, problem_text(plate)), strokes, rng, ghosts)
+    scale = dpi / 25.4 / paper.PER_MM
+    grey = Image.fromarray(page).convert("L")
+    return grey.resize([round(side * scale) for side in grey.size], Image.Resampling.BOX)
+
+
+@cache
+def honest_scan():
+    return scan(work("forces", 1).strokes)
+
+
+def as_file(picture, kind="JPEG", **options):
+    stream = io.BytesIO()
+    picture.save(stream, kind, **options)
+    return stream.getvalue()

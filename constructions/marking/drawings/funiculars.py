@@ -170,14 +170,17 @@ class FoundFunicular:
     def _as_produced(self, k: int, side: Side) -> LineValue:
         """A short side that is true to its ray is produced with the set square, not by eye."""
         ink = self.findings.ink
-        if side.stroke is None or ink.lengths[side.stroke] >= _TOO_SHORT_TO_PRODUCE:
+        if side.stroke is None:
             return side.line
-        if (
-            degrees_between(side.line[1], self.rays[k])
-            > self._allowed(k, self._scatter(k, side.stroke)) / 1.5
-        ):
+        a, b = ink.segment(side.stroke)
+        if ink.on_paper and 0 < k < len(self.actions):  # its stroke may run on into the next side
+            a, b = (intersect(side.line, action) for action in self.actions[k - 1 : k + 1])
+        if abs(b - a) >= _TOO_SHORT_TO_PRODUCE:
             return side.line
-        return sum(ink.segment(side.stroke)) / 2, self.rays[k] / abs(self.rays[k])
+        allowed = self._allowed(k, self._scatter(k, side.stroke)) / (1 if ink.on_paper else 1.5)
+        if degrees_between(side.line[1], self.rays[k]) > allowed:
+            return side.line
+        return (a + b) / 2, self.rays[k] / abs(self.rays[k])
 
     def _scatter(self, k: int, stroke: int) -> float:
         spans = self.findings.ink.lengths[stroke], abs(self.rays[k])

@@ -1,6 +1,7 @@
 """On a page that the printer shrank, what is laid off by ruler is too long for what is printed."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -16,12 +17,15 @@ from constructions.marking.drawings.lineage import (
     is_measured,
     redrawn,
 )
+from constructions.polygons.force_polygon import ForcePolygon
 from graphics import Part, Plate, Role
+from graphics.record.drafting import Drafting
 from graphics.record.nodes import Figure, Node, Point
 from graphics.record.operations import lay_off
 from graphics.record.pencil import Placement
 
-SMALLEST_PRINT, LARGEST_PRINT = 0.94, 1.06
+_SMALLEST_PRINT, _LARGEST_PRINT = 0.94, 1.06
+_SLACK = 1 / _SMALLEST_PRINT - 1
 _UNNOTICED = 0.005
 _TO_SCALE = (Role.STRUCTURE, Role.BODY, Role.FORCE, Role.LOAD)
 
@@ -32,22 +36,35 @@ def fit_ruler(findings: Findings, plate: Plate, needed: set[Node]) -> None:
     polygons = [polygon for polygon in drawn_polygons(plate) if polygon.part in parts]
     # Loads that were measured on the page have shrunk with it, and show nothing.
     telling = [polygon for polygon in polygons if not is_measured(plate, polygon)] or polygons[:1]
-    slack = 1 / SMALLEST_PRINT - 1
-    found = (find_force_polygon(findings, polygon, [], [1.0], slack) for polygon in telling)
-    spans = [span for polygon in found if polygon for span in _spans(polygon, slack)]
-    if spans:
-        ratios, lengths = np.array(sorted(spans)).T
-        weights = np.cumsum(lengths**2)
-        ruler = float(ratios[np.searchsorted(weights, weights[-1] / 2)])
+    if rough := _enlargement(findings, telling, _SLACK):
+        # With so much slack, rays that overshoot pull it towards 1. So look again more closely.
+        closer = replace(findings, placements=_enlarged(findings, parts, rough))
+        ruler = rough * (_enlargement(closer, telling, _SLACK / 4) or 1)
     else:
-        fits = (figure_enlargement(findings, part, needed, slack) for part in parts)
+        fits = (figure_enlargement(findings, part, needed, _SLACK) for part in parts)
         ruler = next(filter(None, fits), 1.0)
     if abs(ruler - 1) > _UNNOTICED:
-        findings.ruler = ruler = min(max(ruler, 1 / LARGEST_PRINT), 1 / SMALLEST_PRINT)
-        for part in parts:
-            across, upright, origin = findings.placements[part]
-            findings.placements[part] = Placement(across / ruler, upright / ruler, origin)
-        findings.overlong = _overlong(plate, parts, ruler)
+        findings.ruler = min(max(ruler, 1 / _LARGEST_PRINT), 1 / _SMALLEST_PRINT)
+        findings.placements = _enlarged(findings, parts, findings.ruler)
+        findings.overlong = _overlong(plate, parts, findings.ruler)
+
+
+def _enlargement(findings: Findings, polygons: list[ForcePolygon], slack: float) -> float | None:
+    """A weighted median, so that a wrong load does not move it."""
+    found = (find_force_polygon(findings, polygon, [], [1.0], slack) for polygon in polygons)
+    spans = sorted(span for polygon in found if polygon for span in _spans(polygon, slack))
+    if not spans:
+        return None
+    ratios, lengths = np.array(spans).T
+    weights = np.cumsum(lengths**2)
+    return float(ratios[np.searchsorted(weights, weights[-1] / 2)])
+
+
+def _enlarged(findings: Findings, parts: list[Part], times: float) -> dict[Drafting, Placement]:
+    return {
+        part: Placement(at.across / times, at.upright / times, at.origin) if part in parts else at
+        for part, at in findings.placements.items()
+    }
 
 
 def _overlong(plate: Plate, ruled: list[Part], ruler: float) -> dict[Point, complex]:

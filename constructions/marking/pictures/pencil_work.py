@@ -1,6 +1,7 @@
 """What was drawn in pencil on a rectified sheet: its strokes, without print and erased lines."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -14,9 +15,12 @@ from constructions.marking.pictures.ridges import Ridges
 from constructions.marking.pictures.tracing import Stroke, trace
 
 _ROUND_PRINT = 5
+_RULED = 6.0
 _PAPER_EDGE = 4 * PER_MM
 _ERASED = 0.3
 """A line is taken for rubbed out if it is less than this share as dark as most."""
+_PENCIL, _CLEAR = 0.25, 2.5
+"""How dark a line may be expected to be, and how many times the faintest that can be seen."""
 _MOST_POINTS = 400_000
 _MOST_BLOT = 150
 """The mm² that may lie deep in shading, where any line at all would seem to be drawn."""
@@ -38,8 +42,15 @@ class PencilInk(Ink):
         return np.asarray(values_at(self._darkness, around).max(axis=-1) > self._faintest)
 
 
-def pencil_work(sheet: Grey, printed: Grey) -> tuple[PencilInk, PencilInk]:
-    """The drawing, and the same with the lines that seem to be rubbed out."""
+class PencilWork(NamedTuple):
+    """If it is `pale`, its lighter lines may be lost in the grain of the picture."""
+
+    ink: PencilInk
+    with_erased: PencilInk
+    pale: bool
+
+
+def pencil_work(sheet: Grey, printed: Grey) -> PencilWork:
     disc = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (_ROUND_PRINT, _ROUND_PRINT))
     hidden = cv2.dilate((printed > 40).view(np.uint8), disc)
     cv2.rectangle(hidden, (0, 0), sheet.shape[::-1], 1, 2 * _PAPER_EDGE)
@@ -47,15 +58,19 @@ def pencil_work(sheet: Grey, printed: Grey) -> tuple[PencilInk, PencilInk]:
     if len(ridges.points) > _MOST_POINTS:
         raise Retake("cluttered")
     strokes = trace(ridges)
-    faintest = max(ridges.faintest, _ERASED * _usual_darkness(strokes))
+    usual = _usual_darkness(strokes)
+    faintest = max(ridges.faintest, _ERASED * usual)
     if _blotted((ridges.darkness > faintest) & (hidden == 0)) > _MOST_BLOT:
         raise Retake("cluttered")
-    return PencilInk(ridges, strokes, faintest), PencilInk(ridges, strokes, ridges.faintest)
+    inks = (PencilInk(ridges, strokes, least) for least in (faintest, ridges.faintest))
+    return PencilWork(next(inks), next(inks), (usual or _PENCIL) < _CLEAR * ridges.faintest)
 
 
 def _usual_darkness(strokes: Sequence[Stroke]) -> float:
-    darkness = np.repeat([s.darkness for s in strokes], [len(s.ids) for s in strokes] or 0)
-    return float(np.median(darkness)) if strokes else 0.0
+    """Of the ruled lines, if there are any. A name may be written in ink."""
+    ruled = [stroke for stroke in strokes if stroke.length > _RULED]
+    darkness = np.repeat([s.darkness for s in ruled], [len(s.ids) for s in ruled] or 0)
+    return float(np.median(darkness)) if ruled else 0.0
 
 
 def _blotted(dark: NDArray[np.bool_]) -> int:

@@ -14,15 +14,17 @@ from constructions.marking.pictures.files import Grey, as_jpeg, pages_of
 from constructions.marking.pictures.givens import printed_ink
 from constructions.marking.pictures.marks import FoundMarks, find_marks
 from constructions.marking.pictures.pencil_work import pencil_work
-from constructions.marking.pictures.quality import check_sharpness, check_uncovered
+from constructions.marking.pictures.quality import check_shades, check_sharpness, check_uncovered
 from constructions.marking.pictures.raster import PER_MM, evened, is_empty
 from constructions.marking.pictures.rectifying import View, register
 from constructions.marking.pictures.retakes import Retake
 from constructions.marking.results import Result
 from constructions.marking.tolerances import placements
 from constructions.worksheets.exercise import Exercise
+from graphics import Text
 
-_OUT_OF_SCALE = {"polygon-scale", "no-polygon", "no-figure"}
+_ABSENT = ("no-", "load-left-out")
+_OUT_OF_SCALE = ("polygon-scale", "no-polygon", "no-figure")
 
 
 class Sighting(NamedTuple):
@@ -100,20 +102,28 @@ def _mark(name: str, seen: Sighting, pencil: Pencil, keep: bool) -> Result:
     as_lit = view.rectified(picture)
     sheet = evened(as_lit, PER_MM)
     check_sharpness(sheet, view.page)
-    ink, with_erased = pencil_work(sheet, _printed(exercise, plate))
+    work = pencil_work(sheet, _printed(exercise, plate))
     placed = placements(exercise, {}, plate)
     check = partial(mark_drawing, name, exercise, exercise.solution.plates[plate], placed)
-    result = check(ink, pencil)
-    assert result.drawing
-    rules = {fault.rule for fault in result.faults}
-    if any(rule.startswith("no-") for rule in rules):  # what is missing may only be unseen
+    result = check(work.ink, pencil)
+    if work.pale and not result.passed:
+        raise Retake("pale")
+    if any(fault.rule.startswith(_ABSENT) for fault in result.faults):  # it may only be unseen
         check_uncovered(as_lit, view.page)
-        if len(with_erased) > len(ink) and check(with_erased, pencil).passed:
+        check_shades(picture)
+        if len(work.with_erased) > len(work.ink) and check(work.with_erased, pencil).passed:
             raise Retake("faint")
-    if (printed_at := result.drawing.printed_at or 1) != 1:
-        fields = {"factor": round(1 / printed_at, 3), "percent": round(100 * printed_at, 1)}
-        result.feedback.append(say("picture.shrunk", **fields))
-    if len(ink) and rules & _OUT_OF_SCALE:
-        result.feedback.append(say("picture.check-print"))
+    result.feedback += _remarks(result)
     result.photograph = as_jpeg(sheet) if keep else None
     return result
+
+
+def _remarks(result: Result) -> Iterator[Text]:
+    drawing = result.drawing
+    assert drawing and drawing.printed_at
+    if (share := drawing.printed_at) != 1:
+        yield say("picture.shrunk", factor=round(1 / share, 3), percent=round(100 * share, 1))
+    if not drawing.recognised and all(abs(b - a) < 15 for a, b in drawing.other):
+        yield say("picture.blank")
+    elif any(fault.rule in _OUT_OF_SCALE for fault in result.faults):
+        yield say("picture.check-print")

@@ -1,4 +1,4 @@
-"""Whether a picture is sharp enough, and whether something lies on the sheet."""
+"""Whether a picture is good enough: sharp, in shades of grey, and with nothing in the way."""
 
 import cv2
 import numpy as np
@@ -9,10 +9,10 @@ from constructions.marking.pictures.raster import PAPER_PER_MM, PER_MM, bare_pap
 from constructions.marking.pictures.retakes import Retake
 from graphics.sheet.paper import Page
 
-MOST_BLUR = 0.9
+_MOST_BLUR = 0.8
 """How wide the frame's line of 0.25 mm may have become, at half its darkness."""
-_ACROSS = np.arange(-2, 0.5, 0.5 / PER_MM)
-"""From outside the frame, since the title block has lines close inside it."""
+_ACROSS = np.arange(-2, 0.9, 0.5 / PER_MM)
+"""From outside the frame, and not as far in as the 100 mm bar."""
 _STRETCHES = 3
 _HARD_EDGE, _LONGEST_EDGE = 0.75, 40
 
@@ -26,10 +26,17 @@ def check_uncovered(sheet: Grey, page: Page) -> None:
         raise Retake("covered")
 
 
+def check_shades(picture: Grey) -> None:
+    """A scan in pure black and white drops the lighter lines."""
+    sample = picture[::3, ::3]
+    if np.sum((sample > 50) & (sample < 205)) < 0.03 * np.sum(sample <= 50):
+        raise Retake("no-greys")
+
+
 def check_sharpness(sheet: Grey, page: Page) -> None:
     """By the printed frame, whose true width is known."""
-    if (widest := frame_widths(sheet, page).max()) > MOST_BLUR:
-        raise Retake("blurred", width=round(float(widest), 1))
+    if (widest := frame_widths(sheet, page).max()) > _MOST_BLUR:
+        raise Retake("blurred", width=round(float(widest), 2))
 
 
 def frame_widths(sheet: Grey, page: Page) -> Floats:
@@ -42,6 +49,5 @@ def frame_widths(sheet: Grey, page: Page) -> Floats:
     darkness = 255.0 - cv2.remap(sheet, x, y, cv2.INTER_LINEAR)
     darkness -= np.quantile(darkness, 0.2, axis=1, keepdims=True)
     share = darkness / np.maximum(darkness.max(axis=1, keepdims=True), 1)
-    outside = np.arange(len(_ACROSS)) < share.argmax(axis=1, keepdims=True)
-    widths = (2 * (np.clip(5 * share - 2, 0, 1) * outside).sum(axis=1) + 1) * 0.5 / PER_MM
+    widths = np.clip(5 * share - 2, 0, 1).sum(axis=1) * 0.5 / PER_MM
     return np.asarray(np.median(widths.reshape(4 * _STRETCHES, -1), axis=1))

@@ -38,7 +38,7 @@ def test_a_worksheet_is_clean_and_gives_no_answer_away(plate):
 
 
 @pytest.mark.parametrize("plate", PLATES)
-def test_givens_stand_where_the_solution_has_them_and_the_corners_are_free(plate):
+def test_givens_stand_where_the_solution_has_them_and_the_corners_have_only_marks(plate):
     sheet, solution = (SavedPlate(blank_sheet(plate, solved=solved)) for solved in (False, True))
     for shape in sheet.shapes:
         if shape.name in solution.named and not solution.named[shape.name].is_label:
@@ -47,9 +47,10 @@ def test_givens_stand_where_the_solution_has_them_and_the_corners_are_free(plate
         [(x, y) for x in (10, sheet.width - 10) for y in (10, sheet.height - 10)]
     )
     squares = corners.buffer(10, cap_style="square")
-    assert not [
-        element.name for element in solution.elements if element.geometry.intersects(squares)
-    ]
+    marks = [element for element in solution.elements if element.geometry.intersects(squares)]
+    assert [mark.name for mark in marks] == [f"frame.mark.{k}" for k in range(1, 5)]
+    printable = shapely.box(0, 0, sheet.width, sheet.height).buffer(-25.4 / 4)
+    assert all(printable.contains(sheet.named[mark.name].geometry) for mark in marks)
 
 
 def test_a_plate_prints_what_it_needs_from_earlier_ones_and_has_blanks():
