@@ -80,10 +80,8 @@ def measure_speed() -> bool:
                 "  culmann check": command(CULMANN, "check", problem, path),
             }
             decode, check = race(runs).values()
-            ratios = (
-                check.seconds / decode.seconds,
-                apart.submit(within_one_process, problem, path).result(),
-            )
+            in_process = apart.submit(within_one_process, problem, path).result()
+            ratios = check.seconds / decode.seconds, in_process
             print(f"  {ratios[0]:.1f} times as a command, {ratios[1]:.1f} times in process")
             met &= max(ratios) < 20 and check.mib < 1024
     return met

@@ -56,6 +56,7 @@ def fan_at(findings: Findings, pole: complex, loads: Points) -> Fan:
     like_a_load = (degrees_between(ink.units[:, None], loads[loads != 0]) < 3).any(axis=1) & (
         ink.lengths > 1.5
     )
+    load_lines = like_a_load & (ink.lengths > 6) & (ink.distances(pole) > 3)
     corners, strokes = [], []
     for ray in np.flatnonzero(
         (ink.distances(pole) < gap) & (ink.lengths >= SHORTEST_RAY) | _broken_off(ink, pole, gap)
@@ -64,7 +65,9 @@ def fan_at(findings: Findings, pole: complex, loads: Points) -> Fan:
         cuts, reaches = ink.crossings(start, complex(ink.units[ray]), gap)
         beyond = np.maximum(-cuts, cuts - ink.lengths[ray])
         on_ray = reaches & like_a_load & (beyond < 2)
-        if ink.on_paper and not (on_ray & (np.abs(start - pole + cuts * ink.units[ray]) > 8)).any():
+        if ink.on_paper and not (on_ray & load_lines).any():
+            # It meets no load line: one of the two is broken off, or the loads have stepped aside.
+            reaches |= ink.crossings(start, complex(ink.units[ray]), 10)[1] & load_lines
             on_ray = reaches & like_a_load & (beyond < _LETTERED)
         for point in (start, end, *(start + cuts[on_ray] * ink.units[ray]).tolist()):
             if abs(point - pole) >= SHORTEST_RAY:

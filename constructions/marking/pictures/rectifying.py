@@ -27,7 +27,7 @@ from constructions.marking.pictures.retakes import Retake
 from graphics.sheet.corner_marks import mark_boxes
 from graphics.sheet.paper import Page
 
-LEAST_PER_MM = 120 / 25.4
+_LEAST_DPI = 100
 _ROUGH = PER_MM // 2
 _TILE, _SEARCH = 10 * _ROUGH, 3 * _ROUGH
 _DEGREE = 4
@@ -90,9 +90,8 @@ def register(picture: Grey, corners: Points, page: Page, printed: Grey) -> View:
     middles = np.array([box.centre for box in mark_boxes(page)])
     matrix = cv2.getPerspectiveTransform(as_pairs(middles), as_pairs(corners.mean(axis=1)))
     view = View(page, np.asarray(matrix))
-    if view.per_mm < LEAST_PER_MM:
-        dpi, least = (round(25.4 * per_mm) for per_mm in (view.per_mm, LEAST_PER_MM))
-        raise Retake("coarse", dpi=dpi, least=least)
+    if (dpi := round(25.4 * view.per_mm)) < _LEAST_DPI:
+        raise Retake("coarse", dpi=dpi, least=_LEAST_DPI)
     seen = 255 - evened(view.rectified(picture, _ROUGH), _ROUGH)
     expected = shrunk(printed, _ROUGH / PER_MM)[0]
     tiles = list(_tiles(*(cv2.GaussianBlur(ink, (0, 0), 0.9) for ink in (seen, expected))))

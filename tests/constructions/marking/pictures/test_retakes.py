@@ -47,7 +47,7 @@ SPOILT = {
     "only 3 of the 4 corner marks": lambda: painted((8, 5, 16, 14), 130),
     "more than one sheet": lambda: beside(honest_scan(), honest_scan()),
     "not those of any worksheet of forces": lambda: scan([], "cable"),
-    "too coarse, with 100 dpi": lambda: honest_scan().resize((827, 1169)),
+    "too coarse, with 80 dpi": lambda: honest_scan().resize((661, 935)),
     "blurred": lambda: honest_scan().filter(ImageFilter.GaussianBlur(2.2)),
     "is covered, creased, or not what its marks say": lambda: painted((0, 19, 210, 250), 240),
     "bent or creased": crumpled,
