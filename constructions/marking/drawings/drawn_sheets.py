@@ -17,7 +17,13 @@ from constructions.marking.drawings.figures import (
 from constructions.marking.drawings.finding import Findings
 from constructions.marking.drawings.free_choices import follow_polygons
 from constructions.marking.drawings.ink import Ink, Pencil, Segment, degrees_between
-from constructions.marking.drawings.lineage import figures_of, following, preceding, redrawn
+from constructions.marking.drawings.lineage import (
+    drawn_polygons,
+    figures_of,
+    following,
+    preceding,
+    redrawn,
+)
 from constructions.marking.drawings.ruler import fit_ruler
 from constructions.marking.feedback import on_drawing
 from constructions.marking.results import Drawing, Result
@@ -29,6 +35,7 @@ from graphics.record import pencil as hands
 from graphics.record.drafting import Drafting
 from graphics.record.nodes import Measure, Node, Point, Quantity
 
+_BY_ANSWERS = "Hand in answers.csv for this plate"
 _SURPLUS, _SURPLUS_ON_PAPER = 6.0, 16.0
 """Shorter strokes are ticks, arrowheads, lettering, or pieces of a curve."""
 
@@ -68,6 +75,9 @@ def mark_drawing(
     pencil: Pencil,
 ) -> Result:
     """`ink` is in mm from the sheet's top left corner, with y upward."""
+    if any(polygon.load_line.numbering.thinned for polygon in drawn_polygons(plate)):
+        fault = f"has too many loads for the lines of {plate.name} to be followed"
+        raise ProblemError(file, "", fault, _BY_ANSWERS)
     board = exercise.solution.board
     scales = {
         s: v
@@ -84,7 +94,7 @@ def mark_drawing(
     free = follow_polygons(findings, plate, needed)
     if not _check_figures(findings, plate, asked, needed, free) and not free:
         fault = f"has no lines to check: the results of {plate.name} are found by arithmetic"
-        raise ProblemError(file, "", fault, "Hand in answers.csv for this plate")
+        raise ProblemError(file, "", fault, _BY_ANSWERS)
 
     values = redrawn(plate, findings.substitutes)
     lost, drawn = following(plate, findings.lost), following(plate, findings.substitutes)
@@ -93,7 +103,7 @@ def mark_drawing(
     }
     if not answers and not findings.faults:
         fault = f"has the right lines, but the results of {plate.name} are not read off them"
-        raise ProblemError(file, "", fault, "Hand in answers.csv for this plate")
+        raise ProblemError(file, "", fault, _BY_ANSWERS)
     result = Result(file, exercise, judge(board, tolerance, [answers])[0])
     faults = sorted(findings.faults, key=lambda fault: fault.step.number)
     _blame_faults(result, {fault.step.number for fault in faults})

@@ -1,5 +1,6 @@
 """Taking the readings of a figure between the student's own lines."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -113,4 +114,11 @@ def _on_ink(
         & (degrees_between(ink.units[:, None], np.array(through)) < 20).any(axis=1)
         & (np.abs(cuts) < SNAP)
     )
-    return point + ruler * float(min(cuts[alike], key=abs)) if alike.any() else None
+    cut = float(min(cuts[alike], key=abs, default=math.inf))
+    # In a crowd the right line may have given no stroke, and its neighbour must not stand in.
+    stubs = (side * 2 * edge / abs(edge) for edge in through for side in (1, -1))
+    if abs(cut) > findings.pencil.gap and any(
+        ink.hides(point + shift, point + shift + stub) for stub in stubs
+    ):
+        return point
+    return point + ruler * cut if alike.any() else None

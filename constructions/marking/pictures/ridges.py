@@ -26,13 +26,17 @@ class Ridges:
     """
 
     def __init__(self, sheet: Grey, hidden: NDArray[Any]) -> None:
-        smooth = cv2.GaussianBlur(sheet.astype(np.float32), (7, 7), _SMOOTHING)
+        bell = cv2.getGaussianKernel(7, _SMOOTHING)
+        smooth = cv2.sepFilter2D(sheet, cv2.CV_32F, bell, bell)
         sample = smooth[::13, ::13]
         paper, lighter = np.quantile(sample, [0.5, 0.84]).tolist()
-        self.darkness: NDArray[Any] = cv2.addWeighted(smooth, -1 / paper, smooth, 0, 1)
-        self.grain = (lighter - paper) / paper
-        self.faintest = max(_FAINTEST, 5 * self.grain)
-        dark, width = np.flatnonzero((self.darkness > self.faintest) > hidden), sheet.shape[1]
+        self.darkness: NDArray[Any] = cv2.addWeighted(smooth, -1 / paper, smooth, 0, 1, smooth)
+        grain = (lighter - paper) / paper
+        self.faintest = max(_FAINTEST, 5 * grain)
+        dark, width = (
+            np.flatnonzero((self.darkness > self.faintest) > hidden.view(bool)),
+            sheet.shape[1],
+        )
         a, b, c, d, e, f, g, h, i = (
             self.darkness.take(dark + y * width + x) for y in (-1, 0, 1) for x in (-1, 0, 1)
         )
@@ -48,21 +52,27 @@ class Ridges:
         self.points: Points = to_mm(x + 1j * y + offset[on])
         self.directions: Points = along[on].astype(np.complex128)
         self.heights: Floats = e[on].astype(np.float64)
-        self._index = np.full(sheet.shape, -1, np.int32)
-        self._index[y, x] = np.arange(len(x))
+        self._numbers = np.zeros(sheet.shape, np.int32)
+        self._numbers[y, x] = np.arange(len(x)) + 1
+        self._mask = np.zeros(sheet.shape, np.uint8)
+        self._mask[y, x] = 1
 
     def beside(self, origin: complex, unit: complex, low: float, high: float) -> NDArray[Any]:
         """The points within a quarter of a millimetre of a stretch of line, in no order."""
         places = origin + (np.arange(low, high, 0.8 / PER_MM) + _ACROSS) * unit
-        found = values_at(self._index, places)
-        found = np.sort(found[found >= 0])
+        found = values_at(self._numbers, places)
+        found = np.sort(found[found > 0]) - 1
         return np.concatenate([found[:1], found[1:][found[1:] != found[:-1]]])
 
     def straight_runs(self, shortest: float) -> Iterator[Segment]:
-        """Rough stretches in which the points follow each other. Most come twice."""
-        mask = (self._index >= 0).view(np.uint8)
-        for outline in cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]:
+        """Rough stretches in which the points follow each other."""
+        seen = set()
+        for outline in cv2.findContours(self._mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]:
             if len(outline) > shortest * PER_MM:
                 corners = to_mm(as_complex(cv2.approxPolyDP(outline, 1.3, True)[:, 0])).tolist()
-                edges = zip(corners, corners[1:] + corners[:1], strict=True)
-                yield from ((a, b) for a, b in edges if abs(b - a) >= shortest)
+                for a, b in zip(corners, corners[1:] + corners[:1], strict=True):
+                    # An outline goes along a line and back.
+                    key = round((a + b).real), round((a + b).imag), round(abs(b - a))
+                    if abs(b - a) >= shortest and key not in seen:
+                        seen.add(key)
+                        yield a, b

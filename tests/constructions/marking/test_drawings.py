@@ -6,7 +6,7 @@ import pytest
 
 from graphics.text.words import plain
 from tests.support import simulated_marking as simulated
-from tests.support.arches import EXAMPLE, SHAPES, svg
+from tests.support.arches import EXAMPLE, SHAPES, arch_text, svg
 from tests.support.draughtsman import PLATES, Draughtsman, blank_sheet, exercise
 from tests.support.simulated_marking import mark_svg
 
@@ -259,3 +259,11 @@ def test_a_polygon_that_is_only_a_check_may_be_left_out():
     text = re.sub(r'<[^g][^>]*data-name="[gh]\.[^>]*/>', "", blank_sheet("abb-09", solved=True))
     assert 'data-name="g.ray.0"' not in text
     assert mark_svg(text).passed
+
+
+def test_a_polygon_whose_rays_are_thinned_out_is_refused_and_not_failed(culmann, tmp_path):
+    text = arch_text(span=30, rise=6, segments=52, inertia=0.1)
+    (tmp_path / "arch.toml").write_text(text, encoding="utf-8")
+    (tmp_path / "work.svg").write_text(blank_sheet("abb-07", text, solved=True), encoding="utf-8")
+    status, _, err = culmann("check", tmp_path / "arch.toml", tmp_path / "work.svg")
+    assert (status, "too many loads" in err) == (2, True)
