@@ -15,6 +15,7 @@ _ACROSS = np.arange(-2, 0.9, 0.5 / PER_MM)
 """From outside the frame, and not as far in as the 100 mm bar."""
 _STRETCHES = 3
 _HARD_EDGE, _LONGEST_EDGE = 0.75, 40
+"""To what share the light drops within a millimetre, and along how many mm it may do so."""
 
 
 def check_uncovered(sheet: Grey, page: Page) -> None:

@@ -29,11 +29,14 @@ from graphics.sheet.paper import Page
 
 _LEAST_DPI = 100
 _ROUGH = PER_MM // 2
+"""Pixels to a millimetre in the comparison."""
 _TILE, _SEARCH = 10 * _ROUGH, 3 * _ROUGH
 _DEGREE = 4
 _ORDERS = np.add.outer(np.arange(_DEGREE + 1), np.arange(_DEGREE + 1)).ravel()
 _ALIKE, _MOST_UNLIKE = 0.55, 0.4
+"""The correlation of a tile that shows the worksheet's print, and the share that may not."""
 _OFF, _MOST_OFF = 0.3, 0.12
+"""By how many mm the correction may miss a tile, and the share that it may miss by more."""
 
 
 @dataclass(frozen=True)
@@ -111,9 +114,8 @@ def _tiles(seen: NDArray[Any], expected: NDArray[Any]) -> Iterator[_Tile]:
         tile = expected[top : top + _TILE, left : left + _TILE]
         if tile[4:-4, 4:-4].mean() < 3:
             continue
-        around = seen[top - _SEARCH :, left - _SEARCH :][
-            : _TILE + 2 * _SEARCH, : _TILE + 2 * _SEARCH
-        ]
+        reach = _TILE + _SEARCH
+        around = seen[top - _SEARCH : top + reach, left - _SEARCH : left + reach]
         scores = cv2.matchTemplate(around, tile, cv2.TM_CCOEFF_NORMED)
         # Rules and tables match in several places, of which the nearest is meant.
         best = np.argmax(scores[1:-1, 1:-1] - 0.0006 * (x * x + y * y))

@@ -16,7 +16,9 @@ _SHORTEST = 1.3
 _ON_LINE, _EXPLAINED, _CROWDED = 0.12, 0.22, 0.6
 """How near, in mm, a point is to a line that has it, accounts for it, or pulls at it."""
 _ASLANT = 0.4
+"""The sine of the angle by which a point's own direction may differ from its line's."""
 _KINK_MM, _KINK_SLOPE = 0.075, 0.012
+"""A kink is deeper and sharper than this. Less is the pencil's wobble or the paper's curl."""
 _STEP, _DASH_GAP, _DASH = 0.1, 1.1, 0.9
 _LABEL_GAP = 7.0
 _FEWEST = 6
@@ -64,7 +66,7 @@ class _Tracer:
             while len(ids := self._free_run(seed)) >= _FEWEST:
                 stroke = self._grown(ids)
                 self.free[self._near(stroke, _EXPLAINED)] = False
-                if self.free[ids].all():
+                if self.free[ids].all():  # it has strayed from its seed
                     break
                 if stroke.length >= _SHORTEST:
                     found.append(stroke)
