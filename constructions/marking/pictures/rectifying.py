@@ -112,7 +112,7 @@ def _tiles(seen: NDArray[Any], expected: NDArray[Any]) -> Iterator[_Tile]:
     y, x = np.mgrid[1 - _SEARCH : _SEARCH, 1 - _SEARCH : _SEARCH]
     for top, left in ((top, left) for top in rows for left in columns):
         tile = expected[top : top + _TILE, left : left + _TILE]
-        if tile[4:-4, 4:-4].mean() < 3:
+        if cv2.mean(tile[4:-4, 4:-4])[0] < 3:
             continue
         reach = _TILE + _SEARCH
         around = seen[top - _SEARCH : top + reach, left - _SEARCH : left + reach]

@@ -60,14 +60,19 @@ class _Tracer:
     def strokes(self) -> list[Stroke]:
         """Long runs come first, and each stroke takes its points from those that follow."""
         found = []
-        for a, b in sorted(self.ridges.straight_runs(_SHORTEST), key=lambda r: -abs(r[1] - r[0])):
+        runs = sorted(self.ridges.straight_runs(_SHORTEST), key=lambda run: -abs(run[1] - run[0]))
+        ends, done = np.array(runs).reshape(-1, 2).T, np.zeros(len(runs), dtype=bool)
+        for index, (a, b) in enumerate(runs):
             seed = Stroke(a, (b - a) / abs(b - a), 0, abs(b - a), np.arange(0), 0)
             # A run may hold two sides of a funicular that are nearly in line.
-            while len(ids := self._free_run(seed)) >= _FEWEST:
+            while not done[index] and len(ids := self._free_run(seed)) >= _FEWEST:
                 stroke = self._grown(ids)
                 self.free[self._near(stroke, _EXPLAINED)] = False
                 if self.free[ids].all():  # it has strayed from its seed
                     break
+                local = stroke.local(ends)
+                within = (local.real > stroke.low - 0.3) & (local.real < stroke.high + 0.3)
+                done |= (within & (np.abs(local.imag) < _EXPLAINED)).all(axis=0)
                 if stroke.length >= _SHORTEST:
                     found.append(stroke)
         return self._joined(self._uncrowded(found))
@@ -107,7 +112,7 @@ class _Tracer:
             count = len(stroke.ids)
             ids = self._near(self._produced(stroke, 3 + stroke.length), _ON_LINE)
             ids = ids[self.free[ids]]
-            if len(ids) < _FEWEST:
+            if len(ids) < _FEWEST or len(ids) == count:
                 break
             stroke = self._straight(self._fitted(ids), heart)
             if len(stroke.ids) < 1.03 * count + 2:
@@ -118,7 +123,8 @@ class _Tracer:
         """Cut off what lies beyond a kink: the shorter end, or the one away from the `heart`."""
         while len(stroke.ids) >= 4 * _FEWEST:
             local = stroke.local(self.ridges.points[stroke.ids])
-            kink = _kink(local.real, local.imag)
+            some = local[:: 1 + len(local) // 200]
+            kink = _kink(some.real, some.imag)
             if kink is None:
                 break
             before = local.real < kink
@@ -152,7 +158,8 @@ class _Tracer:
             local = (self.ridges.points[ids, None] - origins[meets]) * units[meets].conjugate()
             beside = (local.real > lows[meets]) & (local.real < highs[meets])
             alone = ids[~(beside & (np.abs(local.imag) < _CROWDED)).any(axis=1)]
-            if len(alone) >= max(3 * _FEWEST, 0.3 * len(stroke.ids)):
+            changed = len(alone) < len(ids) or len(ids) > 1.1 * len(stroke.ids)
+            if changed and len(alone) >= max(3 * _FEWEST, 0.3 * len(stroke.ids)):
                 better = self._straight(self._fitted(alone), None)
                 stroke = self._produced(better, 20 + stroke.length)
             refitted.append(stroke)
