@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+from PIL import Image, ImageChops, ImageDraw
 
 from constructions.marking.drawings.drawn_sheets import mark_drawing
 from constructions.marking.drawings.ink import Ink, Pencil
@@ -61,9 +62,15 @@ def test_a_missing_side_fails_but_one_that_may_be_erased_is_not_judged():
     whole, short = (
         Draughtsman(1, "abb-08", slip=slip).strokes for slip in (None, ("no side", "d", 2, 0))
     )
-    assert said(marked(short, "abb-08")).startswith("Step 8: side II is missing in part d)")
+    picture = scan(short, "abb-08")
+    result = mark_picture(as_file(picture), course_of("abb-08"))
+    assert said(result).startswith("Step 8: side II is missing in part d)")
     side = next(stroke for stroke, other in zip(whole, short, strict=False) if stroke != other)
-    result = marked(short, "abb-08", ghosts=[side])
+    # Drawn here, since the simulator's darkest erasures are as dark as a light line.
+    trace = Image.new("L", picture.size, "white")
+    ends = [(end.real * 150 / 25.4, -end.imag * 150 / 25.4) for end in side]
+    ImageDraw.Draw(trace).line(ends, fill=228, width=2)
+    result = mark_picture(as_file(ImageChops.multiply(picture, trace)), course_of("abb-08"))
     assert "too faint to tell from an erased one" in result.error
 
 
