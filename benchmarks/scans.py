@@ -10,7 +10,8 @@ from pathlib import Path
 
 from benchmarks.timing import CULMANN, command, prepare, race
 
-SEED = 10_000  # not the seeds of the tests, nor those that the reader was tuned on
+SEED = 20_000  # not the seeds of the tests, nor those that the reader was tuned on
+TIMED_SEED = 10_000
 ROUNDS = 5
 """Each round has every plate honest and with a slip, printed at 100 % and at 96 %."""
 DECODE = "import sys, PIL.Image; PIL.Image.open(sys.argv[1]).load()"
@@ -46,7 +47,9 @@ def measure_marking() -> bool:
 def photograph(plate: str, path: Path) -> None:
     from tests.support.simulated_pictures import picture_of, work
 
-    path.write_bytes(picture_of(work(plate, SEED, printed_at=0.96), SEED, megapixels=12)[0])
+    path.write_bytes(
+        picture_of(work(plate, TIMED_SEED, printed_at=0.96), TIMED_SEED, megapixels=12)[0]
+    )
 
 
 def within_one_process(problem: str, path: Path) -> float:

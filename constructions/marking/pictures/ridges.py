@@ -35,9 +35,6 @@ class Ridges:
         self.faintest = max(_FAINTEST, 5 * grain)
         dark = np.flatnonzero((self.darkness > self.faintest) & (hidden == 0))
         width = sheet.shape[1]
-        # Only a pixel that is darker than its neighbours one way can be in the middle of a line.
-        b, d, e, f, h = (self.darkness.take(dark + k) for k in (-width, -1, 0, 1, width))
-        dark = dark[(e >= np.maximum(d, f)) | (e >= np.maximum(b, h))]
         a, b, c, d, e, f, g, h, i = (
             self.darkness.take(dark + y * width + x) for y in (-1, 0, 1) for x in (-1, 0, 1)
         )
