@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from constructions import construct, load
@@ -21,3 +23,9 @@ def culmann(capsys):
         return status, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def spare_the_collector():
+    """The tests keep millions of nodes in caches, which each full collection would walk again."""
+    gc.freeze()
