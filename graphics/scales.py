@@ -42,6 +42,7 @@ class Size(Enum):
 
     MAIN = (60, 150, 400)
     SPAN = (60, 90, 400)  # a main scale for diagrams that are read by their ordinates
+    ROW = (120, 280, 400)  # a main scale for several figures side by side
     DIAGRAM = (40, 110, 250)  # the chief result of a plate, aligned with nothing
     SIDE = (22, 48, 95)
     SKETCH = (24, 34, 45)
@@ -55,7 +56,7 @@ class Size(Enum):
 
     @property
     def is_main(self) -> bool:
-        return self in (Size.MAIN, Size.SPAN)
+        return self in (Size.MAIN, Size.SPAN, Size.ROW)
 
 
 @dataclass(frozen=True, eq=False)

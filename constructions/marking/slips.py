@@ -18,7 +18,7 @@ from graphics import Part, Reading, Text
 from graphics.record.nodes import Area, Length, Node, Quantity
 from graphics.record.operations import dot, intersect
 from graphics.sheet.legends import heading
-from graphics.text.words import amount, spell
+from graphics.text.words import amount, nested, spell
 
 
 class Explanation(NamedTuple):
@@ -250,5 +250,8 @@ def _is_made_of(factor: object, distance: float) -> bool:
     return isinstance(factor, Quantity | float | int) and abs(float(factor)) == distance
 
 
-def letter(part: Part) -> str:
-    return spell(heading(part.name, "", "en")).strip() or f"“{part.name}”"
+def letter(part: Part) -> Text | str:
+    """A part that has no letter on the sheet is known by its title."""
+    return spell(heading(part.name, "", "en")).strip() or Text(
+        "“{title}”", title=nested(part.title)
+    )

@@ -21,6 +21,7 @@ Ranks = dict[Scale, int]
 _WEIGHT = {
     Size.MAIN: 3.0,
     Size.SPAN: 2.0,
+    Size.ROW: 4.0,
     Size.DIAGRAM: 2.0,
     Size.SIDE: 1.8,
     Size.SKETCH: 0.9,

@@ -34,7 +34,7 @@ def draw_comparison(
     plate.source, plate.signs = say("comparison.source"), say("comparison.signs")
     force, moment, stress = (job.force_unit(power) for power in (0, 1, -2))
     # A scale that was fixed for one arch would not fit five in a row.
-    scale = Scale(settings.length, Size.MAIN)
+    scale = Scale(settings.length, Size.ROW)
     assert live
 
     plate.step(say("comparison.step-systems"), given=True)

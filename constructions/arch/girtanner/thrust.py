@@ -86,7 +86,7 @@ def draw_thrust_line(job: ParabolaJob, case: Case) -> None:
         below.label(f"{k}", foot, toward=UP if p > 0 else DOWN, optional=True, name=f"M0.{k}")
 
     plate.step(say("thrust.step-sums"))
-    moments = [ordinate * distance for ordinate in ordinates]
+    moments = [ordinate * trial.distance for ordinate in ordinates]
     thrust, shear, clamping = _sum_up(job, plate, name, figure, samples, moments)
 
     plate.step(say("thrust.step-pole"))

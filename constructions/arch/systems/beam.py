@@ -19,10 +19,10 @@ from constructions.arch.figure import ArchFigure
 from constructions.arch.systems.job import SystemJob
 from constructions.captions import say
 from constructions.course.plates import equals, lane_towards
-from constructions.diagrams import hatch_ordinates
+from constructions.diagrams import mark_signs
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
-from graphics import DOWN, LEFT, UP, Plate, Role, Scale, Size
+from graphics import DOWN, LEFT, RIGHT, UP, Plate, Role, Scale, Size
 from graphics.record.nodes import Line, Number, Quantity
 from graphics.scales import round_near
 
@@ -86,7 +86,11 @@ def _draw_funicular(
     forces.number_loads(figure)
     first, last = forces.line.extremes
     distance = job.board.given(round_near(0.8 * abs(last.value - first.value)))
-    polygon = ForcePolygon(forces.line, distance, symbol="$h$")
+    # Any pole will do. This one keeps the closing line level.
+    right = job.arch.joints[-1][0]
+    share = sum(action.size * (right - action.x) for action in upright) / job.arch.span
+    opposite = sheet.lay_off(forces.line.vertices[0], DOWN, share)
+    polygon = ForcePolygon(forces.line, sheet.lay_off(opposite, RIGHT, distance), symbol="$h$")
     sheet.note(equals("$h$", distance, force))
 
     plate.step(say("beam-case.step-funicular"))
@@ -98,7 +102,10 @@ def _draw_funicular(
     ordinates = funicular.close(
         [(forces.state(joint.value.real), joint) for joint in figure.joints]
     )
-    hatch_ordinates(part, ordinates)
+    if any(ordinate.value for ordinate in ordinates):
+        part.hatch(funicular.outline, name="area")
+        feet, tips = zip(*(ordinate.points for ordinate in ordinates), strict=True)
+        mark_signs(part, feet, tips)
     part.derived_scale("$M$", distance, force, job.force_unit(1))
     places = dict(zip(job.places, ordinates, strict=True))
     moments = read_line(
@@ -106,7 +113,7 @@ def _draw_funicular(
         part,
         f"{case}.M{index}",
         places,
-        distance,
+        polygon.distance,
         job.force_unit(1),
         f"$max M_{index}$",
         lettered=False,

@@ -104,3 +104,8 @@ def test_the_drawn_solution_passes_and_a_blank_sheet_does_not(name, plate, culma
     work = [next(tmp_path.glob(f"{stem}.*")) for stem in ("solved", "blank")]
     _, out, err = culmann("check", tmp_path / "problem.toml", *work, "--json")
     assert [result["passed"] for result in json.loads(out)["results"]] == [True, False], err
+
+
+def test_feedback_names_a_part_without_a_letter_by_its_title(culmann, tmp_path):
+    (tmp_path / "blank.svg").write_text(blank_sheet("reactions", TEXTS["tied"]), "utf-8")
+    assert "part “wy along the chord”" in culmann("check", "tied", tmp_path / "blank.svg")[1]
