@@ -2,8 +2,10 @@
 
 import pytest
 
+from constructions import construct, load
 from gallery import build
 from graphics import assert_plate_matches
+from graphics.record import operations
 
 PUBLISHED = sorted(build.GALLERY.glob("*/*.svg"))
 
@@ -21,3 +23,16 @@ def test_the_gallery_has_every_plate_and_no_other(drawn):
 @pytest.mark.parametrize("path", PUBLISHED, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_a_plate_is_drawn_as_published(drawn, path):
     assert_plate_matches(drawn[path], path)
+
+
+@pytest.mark.parametrize(
+    "path", ["burgdorfer/abb-11", "three-hinged/case-service", "fritz/fritz-1"]
+)
+def test_the_last_digit_of_a_length_moves_no_label(path, monkeypatch):
+    """Or a baseline would not hold from one machine to the next."""
+    exact = operations.lay_off
+    monkeypatch.setattr(
+        operations, "lay_off", lambda at, way, size: exact(at, way, size * (1 + 4e-16))
+    )
+    example, plate = path.split("/")
+    assert_plate_matches(construct(load(example)).plates[plate], build.GALLERY / f"{path}.svg")

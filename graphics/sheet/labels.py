@@ -19,8 +19,9 @@ from graphics.text.typeset import Setting
 Floats = NDArray[np.float64]
 Points = NDArray[np.complex128]
 
-_LINE_CLEARANCE, _LABEL_CLEARANCE = 0.45, 0.75
-_CROWDING, _CROWDING_COST = 1.3, 0.25
+# None equals a gap in _NEAR, or the last digit of a coordinate would decide where a label goes.
+_LINE_CLEARANCE, _LABEL_CLEARANCE = 0.4497, 0.7493
+_CROWDING, _CROWDING_COST = 1.2991, 0.25
 _OUTWARD = np.array([-1, -1, 1, 1])
 _AROUND: Points = np.array([1j ** (k / 4) for k in range(16)])
 _NEAR, _FAR = np.array([0.75, 1.3, 2.1]), np.array([3.5, 5, 7, 9.5, 12.5, 16, 21, 27])
