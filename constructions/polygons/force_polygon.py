@@ -8,7 +8,7 @@ from constructions.polygons.numbering import Numbering, Thinning
 from graphics import DOWN, DegenerateError, DrawingError, Part, Role
 from graphics.record import operations
 from graphics.record.drafting import Direction, bearing
-from graphics.record.nodes import Number, Point, Quantity
+from graphics.record.nodes import Line, Number, Point, Quantity
 from graphics.record.operations import dot
 from graphics.text.words import Words
 
@@ -144,6 +144,13 @@ class ForcePolygon:
         other.rays = self.rays[low : high + 1][::way]
         other.directions = self.directions[low:high][::way]
         return other
+
+    def draw_closing_ray(self, closing: Line, role: Role = Role.OUTLINE) -> Point:
+        """The parallel to a closing line. Gives where it divides the loads between the supports."""
+        part = self.part
+        divide = part.intersect(part.parallel(closing, self.pole), self.directions[0])
+        part.draw(role, self.pole, divide, name="closing", link="closing")
+        return divide
 
     def link(self, ray: int) -> str:
         """What ties a ray to its parallel sides."""

@@ -90,7 +90,7 @@ class Funicular:
             (self.outline[0], self.outline[-1]),
             self.polygon.directions[0],
         )
-        part.draw(Role.OUTLINE, *ends, name="closing")
+        part.draw(Role.OUTLINE, *ends, name="closing", link="closing")
         closing = part.join(*ends)
         return [
             part.length(

@@ -74,7 +74,7 @@ def draw_thrust_line(job: ParabolaJob, case: Case) -> None:
     sheet.note(equals("$h$", distance, force))
     below = plate.part("b", say("beam-case.moments"), scale)
     beam = _LoadCurve(below, trial, marks)
-    below.draw(Role.OUTLINE, beam.first, beam.last, name="closing")
+    below.draw(Role.OUTLINE, beam.first, beam.last, name="closing", link="closing")
     below.hatch(beam.outline, name="area")
     below.derived_scale("$M$", distance, force, job.force_unit(1))
     closing = below.join(beam.first, beam.last)
@@ -90,8 +90,7 @@ def draw_thrust_line(job: ParabolaJob, case: Case) -> None:
     thrust, shear, clamping = _sum_up(job, plate, name, figure, samples, moments)
 
     plate.step(say("thrust.step-pole"))
-    cut = sheet.intersect(sheet.parallel(closing, trial.pole), line.directions[0])
-    sheet.draw(Role.OUTLINE, trial.pole, cut, name="closing")
+    cut = trial.draw_closing_ray(closing)
     level = sheet.lay_off(cut, DOWN, shear)
     polygon = ForcePolygon(line, sheet.lay_off(level, LEFT, thrust / times), symbol=None)
     sheet.dimension(

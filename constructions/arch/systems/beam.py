@@ -22,7 +22,7 @@ from constructions.course.plates import equals, lane_towards
 from constructions.diagrams import mark_signs
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
-from graphics import DOWN, LEFT, RIGHT, UP, Plate, Role, Scale, Size
+from graphics import DOWN, LEFT, RIGHT, UP, Plate, Scale, Size
 from graphics.record.nodes import Line, Number, Quantity
 from graphics.scales import round_near
 
@@ -118,9 +118,7 @@ def _draw_funicular(
         f"$max M_{index}$",
         lettered=False,
     )
-    ray = sheet.parallel(part.join(funicular.outline[0], funicular.outline[-1]), polygon.pole)
-    cut = sheet.intersect(ray, forces.line.directions[0])
-    sheet.draw(Role.OUTLINE, polygon.pole, cut, name="closing")
+    cut = polygon.draw_closing_ray(part.join(funicular.outline[0], funicular.outline[-1]))
     reaction = sheet.length(cut, forces.line.vertices[0], UP)
     lane = lane_towards(LEFT, reaction, 3)
     shear = sheet.read(f"{case}.V{index}", reaction, unit=force, symbol=f"$V_{index}$", lane=lane)

@@ -93,7 +93,7 @@ def mark_drawing(
         fit_ruler(findings, plate, needed)
     free = follow_polygons(findings, plate, needed)
     if not _check_figures(findings, plate, asked, needed, free) and not free:
-        fault = f"has no lines to check: the results of {plate.name} are found by arithmetic"
+        fault = f"has no lines to check: the results of {plate.name} rest on arithmetic"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
 
     values = redrawn(plate, findings.substitutes)

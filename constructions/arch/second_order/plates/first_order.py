@@ -148,8 +148,7 @@ def _read_reaction(
     job: FritzJob, case: Case, forces: Part, polygon: ForcePolygon, closing: Line, sums: Sums
 ) -> None:
     line, force = polygon.load_line, job.settings.force
-    divide = forces.intersect(forces.parallel(closing, polygon.pole), line.directions[0])
-    forces.draw(Role.OUTLINE, polygon.pole, divide, name="closing", link="closing")
+    divide = polygon.draw_closing_ray(closing)
     draw_over(forces, Role.PROJECTION, line.directions[0], (divide, *line.extremes), "produced")
     length = forces.length(divide, line.vertices[0], UP)
     lane = lane_towards(LEFT, length, 3)
