@@ -9,6 +9,7 @@ from constructions.course.beam.model import Beam
 from constructions.course.bends import Bend, chain
 from constructions.course.loads.figure import LoadFigure
 from constructions.course.plates import (
+    draw_over,
     equals,
     lane_towards,
     moment_unit,
@@ -123,6 +124,7 @@ class _Sheet:
         self.plate.step(say("beam.step-reactions"))
         forces, line, pole = self.polygon.part, self.polygon.load_line, self.polygon.pole
         divide = self.polygon.draw_closing_ray(self.closing, Role.DASHED if steps else Role.OUTLINE)
+        draw_over(forces, Role.PROJECTION, line.directions[0], (divide, *line.extremes), "produced")
         forces.label("$s$", pole, divide, name="closing", link="closing")
         lengths = (
             forces.length(divide, line.vertices[0], UP),
