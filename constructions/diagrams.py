@@ -45,14 +45,19 @@ def mark_signs(
             )
 
 
+def without_noise(value: float) -> float:
+    """For choosing an extreme: values that differ by rounding only come out equal."""
+    return float(f"{value:.9e}")
+
+
 def greatest(ordinates: Sequence[Length]) -> Length:
     """The longest ordinate; of two that differ by rounding only, the first."""
-    return max(ordinates, key=lambda ordinate: float(f"{abs(ordinate.value):.9e}"))
+    return max(ordinates, key=lambda ordinate: without_noise(abs(ordinate.value)))
 
 
 def furthest(line: Sequence[Length], sign: int) -> Length:
     """The ordinate that reaches furthest on the side of `sign`; of two alike, the first."""
-    return max(line, key=lambda ordinate: float(f"{sign * ordinate.value:.9e}"))
+    return max(line, key=lambda ordinate: without_noise(sign * ordinate.value))
 
 
 def extreme(symbol: str, ordinate: Length) -> str:

@@ -11,8 +11,9 @@ from constructions.problems.settings import Settings
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Role, Scale, Size
 from graphics.record.drafting import Direction, bearing
 from graphics.record.marks import SymbolKind
-from graphics.record.nodes import Length, Line, Point
+from graphics.record.nodes import Length, Line, Point, Quantity
 from graphics.record.operations import dot
+from graphics.scales import round_near
 from graphics.text.words import Words, nested
 
 
@@ -55,6 +56,10 @@ class Job:
             f"Abb. {number}{more}",
             say("one-hinged.task", task=say(f"{name}.task"), hinge=self.arch.hinge),
         )
+
+    def pole_distance(self, name: str, fitting: float) -> Quantity:
+        """The one that the file fixes under `name`, or else a round one."""
+        return self.board.given(self.settings.pole_distances.get(name) or round_near(fitting))
 
     def side_scale(self, power: int) -> Scale:
         """A scale for a force polygon of weights."""

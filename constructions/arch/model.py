@@ -55,6 +55,11 @@ class Arch:
         return max(y for _, y in self.joints) - min(y for _, y in self.joints)
 
     @property
+    def hinge_on_chord(self) -> bool:
+        (xa, ya), (xb, yb) = self.joints[0], self.joints[-1]
+        return abs(xa * yb - xb * ya) <= 1e-6 * self.span**2
+
+    @property
     def sample_joint(self) -> int:
         """The inner joint that the explaining plates use: near the middle of the longer half."""
         left, right = self.joints[0][0], self.joints[-1][0]

@@ -46,8 +46,7 @@ def read_arch(document: Fields, folder: Path, length: str = "") -> Arch:
 
 
 def refuse_hinges_in_line(table: Fields, key: str, arch: Arch) -> None:
-    (xa, ya), (xb, yb) = arch.joints[0], arch.joints[-1]
-    if abs(xa * yb - xb * ya) <= 1e-6 * arch.span**2:
+    if arch.hinge_on_chord:
         fault = "A, G and B are in line, so the three-hinged arch is a mechanism"
         raise table.error(key, fault, "Put arch.hinge at a joint off the chord")
 

@@ -13,7 +13,7 @@ from constructions.arch.model import Arch
 from constructions.course.loads.model import SpreadLoad
 
 # Three point loads so placed and weighed have the clamped-end forces of a trapezoid.
-_STAND_INS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+GAUSS_POINTS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
 
 @dataclass
@@ -62,6 +62,6 @@ def _as_points(load: SpreadLoad, xs: list[float]) -> Iterator[ArchLoad]:
     rate = (load.last - load.first) / (load.end - load.start)
     for j in range(bisect_right(xs, load.start), bisect_left(xs, load.end) + 1):
         start, end = max(load.start, xs[j - 1]), min(load.end, xs[j])
-        for place, share in _STAND_INS:
+        for place, share in GAUSS_POINTS:
             x = start + place * (end - start)
             yield ArchLoad(x, (load.first + rate * (x - load.start)) * share * (end - start))

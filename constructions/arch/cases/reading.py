@@ -144,14 +144,14 @@ def _own_weight(table: Fields, arch: Arch, unit_weight: float) -> tuple[SpreadLo
 
 def _check_dead(table: Fields, arch: Arch, case: Case) -> None:
     """Abb. 15 begins with a funicular of weights through A, G and B, so there must be one."""
-    (xa, ya), (xb, yb) = arch.joints[0], arch.joints[-1]
+    xa, xb = arch.joints[0][0], arch.joints[-1][0]
     downward = all(p.down > 0 and not p.right and not p.moment for p in case.points)
     if case.moved or not downward or any(min(load[2:]) < 0 for load in case.spreads):
         cure = "Move all else into another case, or leave dead out"
         raise table.error("dead", "is for downward loads alone", cure)
     if not (case.spreads or case.weight or any(xa < p.x < xb for p in case.points)):
         raise table.error("dead", "no load stands between the springings", "Leave dead out")
-    if abs(xa * yb - xb * ya) <= 1e-6 * arch.span**2:
+    if arch.hinge_on_chord:
         fault = "A, G and B are in line, so no thrust line passes through all three"
         raise table.error("dead", fault, "Leave it out")
 

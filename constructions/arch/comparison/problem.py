@@ -7,6 +7,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
+from constructions.arch.cases.model import Material
 from constructions.arch.comparison.model import Comparison, Results
 from constructions.arch.comparison.plate import draw_comparison
 from constructions.arch.loaded_problem import LoadedArchProblem
@@ -63,11 +64,11 @@ class ComparedProblem(LoadedArchProblem):
 
     def _results(self, system: str, solve: Solver) -> Results:
         arch, (_, warming, dead) = replace(self.arch, system=system), self.comparison
-        joints, material = range(arch.segments + 1), self.actions.material
+        joints = range(arch.segments + 1)
         stride = math.ceil(arch.segments / _MOST_SECTIONS)
         sections = tuple(sorted({*joints[::stride], arch.hinge, arch.segments}))
         # Without a depth, the envelopes are those about the axis and not about the kern points.
-        travelled = self.actions._replace(material=type(material)(), cases=())
+        travelled = self.actions._replace(material=Material(), cases=())
         lines = solve(
             loaded_problem(self.settings, replace(arch, depth=None, sections=sections), travelled)
         )

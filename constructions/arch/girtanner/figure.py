@@ -1,11 +1,11 @@
 """The true parabola on a plate, with its heights enlarged."""
 
-import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Self
 
+from constructions.arch.cases.joint_loads import GAUSS_POINTS
 from constructions.arch.cases.model import Case
 from constructions.arch.girtanner.model import STRIPS, Parabola
 from constructions.arch.systems.job import SystemJob
@@ -16,7 +16,6 @@ from graphics.record.nodes import Bow, Point
 from graphics.scales import round_near
 
 QUARTERS = {STRIPS * k // 4: name for k, name in enumerate(("$l/4$", "$l/2$", "$3l/4$"), 1)}
-_GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class ParabolaJob(SystemJob):
 def gauss_points(*borders: float) -> Iterator[tuple[float, float]]:
     """Places and widths: three ordinates so spaced give a stretch's integral exactly."""
     for start, end in pairwise(borders):
-        for place, share in _GAUSS if end - start > 1e-9 * borders[-1] else ():
+        for place, share in GAUSS_POINTS if end - start > 1e-9 * borders[-1] else ():
             yield start + place * (end - start), share * (end - start)
 
 

@@ -18,7 +18,6 @@ from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Side
 from constructions.polygons.funicular import Funicular
 from graphics import DOWN, Part, Reading
 from graphics.record.nodes import Length, Line, Quantity
-from graphics.scales import round_near
 
 _SIDES = ("left", "right")
 
@@ -55,7 +54,7 @@ class RedundantsPlate:
         figure.draw_y_axis()
         weights = Weights.at_antipoles(figure, figure.y_axis, elastic.w, elastic.w1)
         weights.mark(figure.part, "ring", "$S_1$", "S1", 0)
-        distance = self._pole_distance("hy", elastic.jy_by_area.value / (0.5 * job.arch.span))
+        distance = job.pole_distance("hy", elastic.jy_by_area.value / (0.5 * job.arch.span))
         self.w1 = Family(weights, distance, say("symbol.w1"), "$h_y$")
 
         upper = "a b a2", "f arch h", "c d c2"
@@ -99,7 +98,7 @@ class RedundantsPlate:
         weights = Weights.at_antipoles(figure, x_axis, self.elastic.w, sizes)
         weights.mark(figure.part, "spot", "$S_2$", "S2", -1)
         figure.part.note(say("abb-09.key"))
-        distance = self._pole_distance("hx", self._fitting_hx(weights, x_axis))
+        distance = job.pole_distance("hx", self._fitting_hx(weights, x_axis))
         w2 = Family(weights, distance, say("symbol.w2"), "$h_x$")
 
         plate.step(say("abb-09.step-w2-along"))
@@ -129,11 +128,6 @@ class RedundantsPlate:
         self._read_along(along_x, w2, "Xx", dx)
         self._read_along(shear_along_x, self.w1, "Yx", jy)
         return shortening, x_line
-
-    def _pole_distance(self, name: str, fitting: float) -> Quantity:
-        return self.job.board.given(
-            self.job.settings.pole_distances.get(name) or round_near(fitting)
-        )
 
     def _fitting_hx(self, weights: Weights, x_axis: Line) -> float:
         """A pole distance at which neither the X line nor its unit outgrows the arch."""

@@ -15,7 +15,7 @@ from graphics.record.nodes import Number, Point, Quantity
 from graphics.text.words import amount
 
 _LARGEST_CIRCLE = 0.35
-"""As a share of the arch's size. Of a larger circle only the radius is drawn."""
+"""As a share of the arch's size. A larger circle is not drawn; a note gives its radius."""
 
 
 class SystemClosure:

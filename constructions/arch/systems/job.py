@@ -9,7 +9,6 @@ from constructions.arch.figure import ArchFigure
 from constructions.captions import say
 from graphics import RIGHT, UP, Plate, Role
 from graphics.record.nodes import Line, Number, Quantity
-from graphics.scales import round_near
 from graphics.text.words import Words
 
 
@@ -50,9 +49,6 @@ class SystemJob(LoadedJob):
 
     def line(self, name: str) -> list[Quantity]:
         return [self[f"{name}.{j}"] for j in self.joints]
-
-    def pole_distance(self, name: str, fitting: float) -> Quantity:
-        return self.board.given(self.settings.pole_distances.get(name) or round_near(fitting))
 
     def mark_centre(self, figure: ArchFigure) -> None:
         """Move the figure's origin to the elastic centre."""

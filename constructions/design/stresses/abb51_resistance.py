@@ -11,6 +11,7 @@ from constructions.design.stresses.abb50_envelopes import Measures
 from constructions.design.stresses.edges import Worst
 from constructions.design.stresses.model import Check
 from constructions.design.stresses.stations import Diagram, SectionTable, diagram, span_scale
+from constructions.diagrams import without_noise
 from graphics import RIGHT, Role, Scale, Size
 from graphics.text.words import Words
 
@@ -54,7 +55,7 @@ def draw_resistance(job: LoadedJob, check: Check, measures: Measures, worst: Wor
     part.label("$M_k$", middles[sections[-1]], toward=RIGHT, role=Role.FUNICULAR, name="equalised")
     ordinates = lines.ordinates(middles)
     tightest = max(
-        sections, key=lambda s: float(f"{-ordinates[s].value / measures.moduli[s].value:.9e}")
+        sections, key=lambda s: without_noise(-ordinates[s].value / measures.moduli[s].value)
     )
     equalised = {
         s: part.read(

@@ -7,6 +7,7 @@ from constructions.arch.cases.sheets import LoadedJob
 from constructions.arch.laws import Face
 from constructions.captions import say
 from constructions.design.stresses.model import share
+from constructions.diagrams import without_noise
 from graphics import DOWN, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.record.table import Table
@@ -77,7 +78,7 @@ class Diagram:
         With a `symbol`, the extreme of that `sign` is a headline.
         """
         ordinates = self.ordinates(tips)
-        peak = max(ordinates, key=lambda s: float(f"{sign * ordinates[s].value:.9e}"))
+        peak = max(ordinates, key=lambda s: without_noise(sign * ordinates[s].value))
         return {
             s: self.part.read(
                 name.format(s), ordinate, unit=unit, symbol=symbol if s == peak else None
