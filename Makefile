@@ -13,6 +13,7 @@ lint: .venv/.tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+	$(BIN)/lint-imports --no-cache
 
 gallery: .venv/.product
 	$(BIN)/python gallery/build.py

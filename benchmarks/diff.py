@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarks.timing import CULMANN, ROUNDS, command, prepare, race
 from graphics.diff.compare import compare_figures, compare_paths
-from graphics.diff.figure import Figure
+from graphics.diff.figure import FigureFile
 from graphics.diff.pixels import compare_pixels
 from graphics.diff.raster import rasterise
 from graphics.diff.sanitising import drawable, serialised
@@ -62,7 +62,7 @@ def detection(folder: Path) -> None:
     import resvg_py
     from matplotlib.testing.compare import compare_images
 
-    def as_png(figure: Figure, name: str) -> str:
+    def as_png(figure: FigureFile, name: str) -> str:
         assert figure.svg is not None
         width, height = (round(mm * MATPLOTLIB_DPI / 25.4) for mm in figure.svg.page[:2])
         svg = serialised(drawable(figure.svg), (width, height)).decode()
@@ -71,7 +71,7 @@ def detection(folder: Path) -> None:
 
     @cache
     def original(plate: Path) -> tuple:
-        figure = Figure(plate.read_bytes(), plate.name)
+        figure = FigureFile(plate.read_bytes(), plate.name)
         return figure, as_png(figure, f"{plate.parent.name}-{plate.stem}.png"), *rasterise([figure])
 
     columns = ("mutations", "caught", "right step", "pixels alone", "compare_images")
@@ -81,7 +81,7 @@ def detection(folder: Path) -> None:
         row = Counter()
         for mutation in mutations.mutations(kind):
             old, old_png, old_picture = original(mutation.plate)
-            new = Figure(mutation.content, "mutated")
+            new = FigureFile(mutation.content, "mutated")
             diff = compare_figures("plate", old, new)
             first = diff.first_step()
             # At a tolerance of 0 it gives the RMS, which is all that its verdict rests on.
@@ -98,7 +98,9 @@ def detection(folder: Path) -> None:
     print(f"{'all':10}" + "".join(f"{total[c]:16}" for c in columns))
     print(f"largest RMS: {largest:.2f}")
     verdicts = [
-        compare_figures("plate", original(plate)[0], Figure(mutations.rewritten(plate, how), how))
+        compare_figures(
+            "plate", original(plate)[0], FigureFile(mutations.rewritten(plate, how), how)
+        )
         for plate in mutations.plates()
         for how in mutations.REWRITINGS
     ]

@@ -56,14 +56,14 @@ def within_one_process(problem: str, path: Path) -> float:
     """Without the start of Python and the construction of the problem, as for a whole class."""
     from PIL import Image
 
-    from constructions.marking.course import Course
-    from constructions.marking.drawings.ink import Pencil
-    from constructions.marking.pictures.picture_sheets import mark_pictures
+    from constructions.teaching.marking.scans.scanned_sheets import mark_pictures
+    from constructions.teaching.marking.strokes.ink import Precision
+    from constructions.teaching.worksheets.assignment import Assignment
 
-    course = Course(problem)
+    course = Assignment(problem)
     runs = {
         "  decode, in process": lambda: Image.open(path).load(),
-        "  mark, in process": lambda: list(mark_pictures(course, str(path), Pencil(0.1, 0.1))),
+        "  mark, in process": lambda: list(mark_pictures(course, str(path), Precision(0.1, 0.1))),
     }
     decode, mark = race(runs).values()
     return mark.seconds / decode.seconds

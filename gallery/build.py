@@ -4,8 +4,8 @@ import tomllib
 from pathlib import Path
 
 from constructions import construct, load
-from constructions.problems.loading import examples
-from graphics.backends.files import write_whole
+from constructions.loading import examples
+from graphics.export.files import write_whole
 from graphics.text.words import amount, plain
 
 GALLERY = Path(__file__).parent

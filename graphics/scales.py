@@ -37,6 +37,12 @@ def round_near(value: float) -> float:
     return below if value / below <= above / value else above
 
 
+def round_step(most: float) -> float:
+    """The largest of 1, 2 and 5 times a power of ten that is not above `most`."""
+    decade = 10.0 ** math.floor(math.log10(most) + 1e-9)
+    return decade * max(k for k in (1, 2, 5) if k * decade <= most * (1 + 1e-8))
+
+
 class Size(Enum):
     """How large figures at a scale should come out on A4: least, ideal and most, in mm."""
 

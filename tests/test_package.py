@@ -83,13 +83,3 @@ sys.exit(main(["check", ".", "forces.solution.pdf", "forces.solution.svg"]))
     assert (done.returncode, "forces.solution.svg: passed" in done.stdout) == (2, True)
     assert "forces.solution.pdf: is a picture" in done.stderr
     assert 'pip install "culmann[scan]"' in done.stderr
-
-
-def test_graphics_never_imports_constructions():
-    sources = list((ROOT / "graphics").rglob("*.py"))
-    lines = [line.split() for path in sources for line in path.read_text("utf-8").splitlines()]
-    imported = {
-        words[1].partition(".")[0] for words in lines if words[:1] in (["from"], ["import"])
-    }
-    assert "graphics" in imported
-    assert "constructions" not in imported

@@ -1,13 +1,15 @@
-"""All wording of the plates: a folder for each language, and in it a file for each subject."""
+"""All wording of the plates: a folder for each language, and in it a file for each kind."""
 
 import tomllib
 from functools import cache, partial
 from pathlib import Path
 from typing import SupportsFloat
 
-from graphics import Text
+from graphics import DrawingError, Text
 
 LANGUAGES = ("en", "de")
+FOLDERS = [Path(__file__).parent]
+"""Ours, and those of the kinds that other packages have installed."""
 
 
 def say(key: str, /, **fields: Text | str | SupportsFloat) -> Text:
@@ -17,31 +19,30 @@ def say(key: str, /, **fields: Text | str | SupportsFloat) -> Text:
 
 def player_words() -> dict[str, Text]:
     """The `[player]` table, for `Board.player_words`."""
-    keys = (key for key in _common("en") if key.startswith("player."))
-    return {key.removeprefix("player."): say(key) for key in keys}
+    return {key: say(f"player.{key}") for key in _table("player", "en")}
 
 
 @cache
-def catalogue(lang: str) -> dict[str, str]:
-    files = sorted(Path(__file__).with_name(lang).glob("*.toml"))
-    return {key: text for file in files for key, text in _entries(file).items()}
-
-
-@cache
-def _entries(file: Path) -> dict[str, str]:
-    return {
-        f"{table}.{key}": " ".join(text.split("\n")).strip()
-        for table, entries in tomllib.loads(file.read_text(encoding="utf-8")).items()
-        for key, text in entries.items()
-    }
-
-
-@cache
-def _common(lang: str) -> dict[str, str]:
-    return _entries(Path(__file__).with_name(lang) / "common.toml")
-
-
 def _entry(key: str, lang: str) -> str:
-    """The further subjects are read only when a plate asks for one of their entries."""
-    common = _common(lang)
-    return common[key] if key in common else catalogue(lang)[key]
+    """Another package's captions may lack a language; they are then in English."""
+    table, _, name = key.partition(".")
+    text = _table(table, lang).get(name) or _table(table, "en").get(name)
+    if text is None:
+        raise DrawingError(f"there is no caption {key!r}: add {name} to [{table}] in captions/en")
+    return text.replace("\n", " ").strip()
+
+
+def _table(name: str, lang: str) -> dict[str, str]:
+    """Only the file that has the table is parsed."""
+    texts = (text for folder in FOLDERS for text in _texts(folder / lang))
+    return next((_parsed(text)[name] for text in texts if f"\n[{name}]" in text), {})
+
+
+@cache
+def _texts(folder: Path) -> list[str]:
+    return ["\n" + file.read_text(encoding="utf-8-sig") for file in sorted(folder.glob("*.toml"))]
+
+
+@cache
+def _parsed(text: str) -> dict[str, dict[str, str]]:
+    return tomllib.loads(text)

@@ -20,8 +20,8 @@ from constructions.errors import ProblemError
 from graphics.text.words import plain
 
 if TYPE_CHECKING:
-    from constructions.marking.course import Course
-    from constructions.marking.results import Result
+    from constructions.teaching.marking.results import Result
+    from constructions.teaching.worksheets.assignment import Assignment
 
 EXAMPLES = """\
   culmann check burgdorfer answers.csv
@@ -55,18 +55,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from constructions.marking.answer_sheets import mark_answer_files
-    from constructions.marking.course import Course
+    from constructions.teaching.marking.answer_sheets import mark_answer_files
+    from constructions.teaching.worksheets.assignment import Assignment
 
-    course, files = Course(arguments.problem), list(dict.fromkeys(arguments.work))
+    assignment, files = Assignment(arguments.problem), list(dict.fromkeys(arguments.work))
     pencil = arguments.pencil_mm, arguments.pencil_deg
     drawings = [file for file in files if file.lower().endswith(".svg")]
     pictures = [file for file in files if file not in drawings and _is_picture(file)]
     tables = [file for file in files if file not in drawings and file not in pictures]
     marked = chain(
-        ([result] for result in mark_answer_files(course, tables, *pencil)),
-        ([result] for result in _mark_drawings(course, drawings, *pencil)),
-        (_mark_picture(course, file, arguments) for file in pictures),
+        ([result] for result in mark_answer_files(assignment, tables, *pencil)),
+        ([result] for result in _mark_drawings(assignment, drawings, *pencil)),
+        (_mark_picture(assignment, file, arguments) for file in pictures),
     )
     by_file = {pages[0].file: pages for pages in with_progress(marked, len(files), "Marking")}
     results = [result for file in arguments.work for result in by_file[file]]
@@ -86,13 +86,13 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _mark_drawings(
-    course: Course, files: Sequence[str], mm: float, degrees: float
+    assignment: Assignment, files: Sequence[str], mm: float, degrees: float
 ) -> Iterator[Result]:
     for file in files:
-        from constructions.marking.drawings.drawn_sheets import mark_svg_drawing
-        from constructions.marking.drawings.ink import Pencil
+        from constructions.teaching.marking.strokes.drawn_sheets import mark_svg_drawing
+        from constructions.teaching.marking.strokes.ink import Precision
 
-        yield mark_svg_drawing(course, file, Pencil(mm, degrees))
+        yield mark_svg_drawing(assignment, file, Precision(mm, degrees))
 
 
 def _is_picture(file: str) -> bool:
@@ -105,18 +105,18 @@ def _is_picture(file: str) -> bool:
     return False
 
 
-def _mark_picture(course: Course, file: str, arguments: argparse.Namespace) -> list[Result]:
-    from constructions.marking.drawings.ink import Pencil
-    from constructions.marking.results import Result
+def _mark_picture(assignment: Assignment, file: str, arguments: argparse.Namespace) -> list[Result]:
+    from constructions.teaching.marking.results import Result
+    from constructions.teaching.marking.strokes.ink import Precision
 
     try:
-        from constructions.marking.pictures.picture_sheets import mark_pictures
+        from constructions.teaching.marking.scans.scanned_sheets import mark_pictures
     except ImportError as error:
         fault = f"is a picture, and reading one needs the extra `scan` ({error})"
         cure = 'Install it with `pip install "culmann[scan]"`; in a clone, with `".[scan]"`'
         return [Result(file, error=str(ProblemError(file, "", fault, cure)))]
-    pencil = Pencil(arguments.pencil_mm, arguments.pencil_deg)
-    return list(mark_pictures(course, file, pencil, arguments.lang, bool(arguments.report)))
+    pencil = Precision(arguments.pencil_mm, arguments.pencil_deg)
+    return list(mark_pictures(assignment, file, pencil, arguments.lang, bool(arguments.report)))
 
 
 def _entry(result: Result, lang: str) -> dict[str, Any]:
@@ -139,7 +139,7 @@ def _entry(result: Result, lang: str) -> dict[str, Any]:
 def _print_feedback(results: Sequence[Result], lang: str) -> None:
     from textwrap import fill
 
-    from constructions.marking.feedback import summary
+    from constructions.teaching.marking.feedback import summary
 
     for result in (result for result in results if not result.error):
         print(f"{result.name}: {plain(summary(result), lang)}")
@@ -148,7 +148,7 @@ def _print_feedback(results: Sequence[Result], lang: str) -> None:
 
 
 def _write_report(folder: Path, results: Sequence[Result], lang: str) -> None:
-    from constructions.marking import report
+    from constructions.teaching.marking import report
 
     names = report.page_names(results)
     pages = with_progress(zip(names, results, strict=True), len(results), "Reports")

@@ -8,7 +8,6 @@ import sys
 import warnings
 from collections.abc import Container, Iterator, Sequence
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,14 +16,14 @@ from constructions.captions import LANGUAGES
 from constructions.cli import reports
 from constructions.cli.output import write_folder
 from constructions.cli.read import add_problem
-from constructions.cli.selection import Choice, choose
+from constructions.cli.selection import Choice, add_plate, choose
 from constructions.cli.sharing import shared
 from constructions.errors import InputWarning, ProblemError
 from graphics import FitError
-from graphics.backends.formats import FORMATS, render
+from graphics.export.formats import FORMATS, render
 
 if TYPE_CHECKING:
-    from graphics.sheet.elements import Sheet
+    from graphics.layout.elements import Sheet
 
 EXAMPLES = """\
   culmann draw burgdorfer -o plates
@@ -45,13 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=Path("plates"),
         help="the folder to write to (default: plates)",
     )
-    add(
-        "--plate",
-        metavar="ID",
-        action="append",
-        default=[],
-        help="only this plate, such as abb-09 or 9; may be repeated",
-    )
+    add_plate(parser)
     add(
         "--part",
         metavar="ID",
@@ -77,19 +70,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    # Once, before the work is shared out.
+    import graphics.export.svg
+    import graphics.layout.compose  # noqa: F401
+
     solution = construct(load(arguments.problem))
     choices = choose(solution, arguments.plate, arguments.part)
     formats = list(dict.fromkeys(arguments.format or ["svg"]))
     make = partial(_files, solution, arguments, formats)
-    import_module("graphics.sheet.compose")  # once, before the work is shared out
-    import_module("graphics.backends.svg")
     # The index and the book need all sheets together.
     files = make(choices) if arguments.book or "html" in formats else shared(make, choices)
     files["readings.json"] = reports.as_json(solution).encode()
     left = _leftovers(Path(arguments.output), solution, files)
     write_folder(arguments.output, files)
     if left:
-        names = ", ".join(left[:5]) + f" and {len(left) - 5} more" * (len(left) > 5)
+        names = ", ".join(left[:5]) + (f" and {len(left) - 5} more" if left[5:] else "")
         message = f"{arguments.output} still holds files that were drawn for other data: {names}"
         warnings.warn(message, InputWarning, stacklevel=1)
 
@@ -136,7 +131,7 @@ def _files(
         for sheet in sheets:
             files.update(_step_files(sheet, formats))
     if arguments.book:
-        from graphics.backends.printing import render_pdf
+        from graphics.export.pdf_png import render_pdf
 
         files["plates.pdf"] = render_pdf(sheets, solution.problem.settings.title or "culmann")
     return files
@@ -153,7 +148,7 @@ def _formats(text: str) -> list[str]:
 
 
 def _sheets(solution: Solution, choices: Sequence[Choice], lang: str, bare: bool) -> list[Sheet]:
-    from graphics.sheet import views
+    from graphics.layout import views
 
     whole, misfits = {}, []
     for plate in dict.fromkeys(choice.plate for choice in choices):
@@ -186,15 +181,15 @@ def misfit_error(solution: Solution, misfits: Sequence[FitError]) -> ProblemErro
 
 
 def _players(sheets: Sequence[Sheet], choices: Sequence[Choice]) -> dict[str, bytes]:
-    from graphics.backends.html.contents import Contents
-    from graphics.backends.html.index import render_folder
+    from graphics.export.html.contents import Contents
+    from graphics.export.html.index import render_folder
 
     plates = (choice.plate for choice in choices)
     return render_folder([Contents(*pair) for pair in zip(sheets, plates, strict=True)])
 
 
 def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, bytes]]:
-    from graphics.sheet.views import at_step
+    from graphics.layout.views import at_step
 
     drawn = sorted({element.place.step for element in sheet.elements} - {0})
     pictures = [at_step(sheet, step) for step in drawn]
@@ -202,6 +197,6 @@ def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, byt
         for picture in pictures:
             yield f"{sheet.name}.step-{picture.current:02}.{kind}", render(picture, kind)
     if "pdf" in formats:
-        from graphics.backends.printing import render_pdf
+        from graphics.export.pdf_png import render_pdf
 
         yield f"{sheet.name}.steps.pdf", render_pdf(pictures, sheet.title)

@@ -4,9 +4,9 @@ import argparse
 import sys
 
 from constructions.errors import ProblemError
-from constructions.problems.fields import suggestion
-from constructions.problems.files import read_toml
-from constructions.problems.loading import examples
+from constructions.inputs.fields import suggestion
+from constructions.inputs.files import read_toml
+from constructions.loading import examples
 
 EXAMPLES = """\
   culmann examples

@@ -1,18 +1,21 @@
 """The entry point: parses the command line, and turns every failure into a message and a status."""
 
 import argparse
+import errno
 import io
 import os
 import sys
 import warnings
 from collections.abc import Sequence
-from importlib import import_module
+from contextlib import suppress
 from typing import Any
 
+from constructions.cli import check, diff, draw, examples, read, size, tables, worksheet
 from constructions.errors import ProblemError
 from graphics.errors import DrawingError
 
-COMMANDS = ("examples", "draw", "read", "diff", "worksheet", "check", "tables", "size")
+COMMANDS = (examples, draw, read, diff, worksheet, check, tables, size)
+"""Each imports what is slow only when it is run."""
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 
@@ -39,8 +42,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: Sequence[str] | None) -> int:
-    first = next(iter(sys.argv[1:] if argv is None else argv), None)
-    parser = _parser([first] if first in COMMANDS else COMMANDS)
+    parser = _parser()
     arguments = parser.parse_args(argv)
     if arguments.run is None:
         parser.print_help()
@@ -52,8 +54,6 @@ def _run(argv: Sequence[str] | None) -> int:
 
 
 def _unforeseen(error: Exception) -> str:
-    import errno
-
     no_room = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
     if isinstance(error, OSError) and error.errno in no_room:
         # Files of our own are reported by name where they are written.
@@ -68,8 +68,6 @@ def _unforeseen(error: Exception) -> str:
 
 
 def _fail(message: str, status: int = UNUSABLE) -> int:
-    from contextlib import suppress
-
     with suppress(OSError):  # the status must get out even if the message cannot
         print(f"culmann: {message}", file=sys.stderr)
     return status
@@ -97,8 +95,7 @@ def _release_streams() -> None:
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def _parser(names: Sequence[str]) -> argparse.ArgumentParser:
-    """Only the commands in `names` are imported."""
+def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="culmann",
         description="Graphic statics: true-to-scale plates, with the results read off the drawing.",
@@ -111,11 +108,10 @@ def _parser(names: Sequence[str]) -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version and exit")
     parser.set_defaults(run=None)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for name in names:
-        command = import_module(f"constructions.cli.{name}")
+    for command in COMMANDS:
         summary = command.__doc__ or ""
         subparser = commands.add_parser(
-            name,
+            command.__name__.rpartition(".")[2],
             help=summary[0].lower() + summary[1:].rstrip("."),
             description=summary,
             epilog=f"Examples:\n{command.EXAMPLES}",

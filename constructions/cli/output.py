@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from constructions.errors import ProblemError
-from constructions.problems.fields import shown
-from graphics.backends.files import write_whole
+from constructions.inputs.fields import shown
+from graphics.export.files import write_whole
 
 # Refused on every system, so that a problem file behaves the same wherever it is taken.
 _UNSAFE_PART = re.compile(r"^[. ]*$|[\\:\x00-\x1f]")

@@ -50,8 +50,8 @@ def run(arguments: argparse.Namespace) -> int:
     solution = construct(load(arguments.problem))
     extra: reports.Columns = {}
     if arguments.accuracy:
-        from constructions.marking.tolerances import hand_accuracy
-        from constructions.worksheets.exercise import Exercise
+        from constructions.teaching.marking.tolerances import hand_accuracy
+        from constructions.teaching.worksheets.exercise import Exercise
 
         accuracy = hand_accuracy(Exercise(solution), arguments.pencil_mm, arguments.pencil_deg)
         extra = {"scatter": accuracy.scatter, "tolerance": accuracy.tolerance}

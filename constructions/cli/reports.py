@@ -5,8 +5,8 @@ import io
 import json
 from collections.abc import Iterable, Mapping
 
-from constructions.problems.varying import significant
-from constructions.solution import Solution
+from constructions.core.solution import Solution
+from constructions.inputs.variation import significant
 from graphics import Reading
 
 FORMAT = 1

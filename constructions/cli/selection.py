@@ -1,11 +1,12 @@
 """Which plates and parts a command line asks for."""
 
+import argparse
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from constructions.core.solution import Solution
 from constructions.errors import ProblemError
-from constructions.solution import Solution
 from graphics import Plate
 
 _ADDED_BY = {"comparison": "comparison", "live": "live", "stresses": "design"}
@@ -17,6 +18,11 @@ class Choice(NamedTuple):
     name: str
     plate: Plate
     part: str | None = None
+
+
+def add_plate(parser: argparse.ArgumentParser) -> None:
+    text = "only this plate, such as abb-09 or 9; may be repeated"
+    parser.add_argument("--plate", metavar="ID", action="append", default=[], help=text)
 
 
 def choose(solution: Solution, plates: Sequence[str], parts: Sequence[str]) -> list[Choice]:

@@ -9,9 +9,9 @@ from pathlib import Path
 from constructions.cli.output import write_folder
 from constructions.cli.read import add_problem
 from constructions.errors import ProblemError
-from constructions.problems.limits import LARGEST_PROBLEM_FILE
-from constructions.problems.loading import load
-from constructions.problems.text import read_bytes
+from constructions.inputs.limits import LARGEST_PROBLEM_FILE
+from constructions.inputs.text import read_bytes
+from constructions.loading import load
 
 EXAMPLES = """\
   culmann size mosel                    writes mosel-arch.toml, for `culmann draw`
@@ -39,17 +39,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     # Imported late: `culmann --help` loads every command.
-    from constructions.design.problem import DesignedArchProblem
-    from constructions.design.sizing import report
-    from constructions.design.sizing.from_arch import brief_of
-    from constructions.design.sizing.problem import SizingProblem
-    from constructions.design.sizing.verdict import judge
+    from constructions.kinds.arch.problem import ArchProblem
+    from constructions.kinds.sizing import report
+    from constructions.kinds.sizing.from_arch import requirements_of
+    from constructions.kinds.sizing.problem import SizingProblem
+    from constructions.kinds.sizing.verdict import judge
 
     problem = load(arguments.problem)
     if isinstance(problem, SizingProblem):
-        verdict = judge(problem.brief, problem.settings)
-    elif isinstance(problem, DesignedArchProblem):
-        verdict = judge(brief_of(problem), problem.settings, "arch")
+        verdict = judge(problem.needs, problem.settings)
+    elif isinstance(problem, ArchProblem) and (problem.form or problem.given.check):
+        verdict = judge(requirements_of(problem), problem.settings, "arch")
     else:
         fault = 'size needs kind = "sizing", or an arch with [arch.form] and [design]'
         raise ProblemError(
@@ -70,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _target(arguments: argparse.Namespace) -> Path:
-    from constructions.design.sizing.writing import is_untouched
+    from constructions.kinds.sizing.write import is_untouched
 
     target: Path = arguments.output
     if target.suffix.lower() != ".toml":

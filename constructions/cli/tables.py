@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from functools import partial
 
 from constructions.cli.reports import csv_text
-from constructions.design.formulas import RANGES
-from constructions.design.tables import TABLES, Block, Cell, Choice
+from constructions.kinds.design_charts.formulas import RANGES
+from constructions.kinds.design_charts.tables import TABLES, Block, Parameters, TableEntry
 
 EXAMPLES = """\
   culmann tables                          all of them, for the book's m, n and r
@@ -67,14 +67,14 @@ def run(arguments: argparse.Namespace) -> int:
     lists = [list(dict.fromkeys(getattr(arguments, name))) for name in _MEANINGS]
     if math.prod(len(values) or 1 for values in lists) > _MOST_ARCHES:
         arguments.refuse(f"--m, --n and --r make more than {_MOST_ARCHES} arches: list fewer")
-    choice = Choice(lists[0], lists[1], lists[2], arguments.axis == "book")
+    choice = Parameters(lists[0], lists[1], lists[2], arguments.axis == "book")
     # With one r for all, V would repeat IV, and VI would repeat H and Y.
     every = [name for name in TABLES if not (choice.r and name in ("V", "VI"))]
     names = dict.fromkeys(arguments.tables or every)
     blocks = [block for name in names for block in TABLES[name](choice)]
     if arguments.csv:
         cells = dict.fromkeys(cell for block in blocks for cell in block.cells)
-        sys.stdout.write(csv_text([("table", *Cell._fields[1:]), *map(_row, cells)]))
+        sys.stdout.write(csv_text([("table", *TableEntry._fields[1:]), *map(_row, cells)]))
     else:
         print(_KEY.format(axis=_AXES[arguments.axis]), *map(_text, blocks), sep="\n\n")
     return 0
@@ -104,7 +104,7 @@ def _numbers(name: str, text: str) -> list[float]:
     return values
 
 
-def _row(cell: Cell) -> Sequence[object]:
+def _row(cell: TableEntry) -> Sequence[object]:
     parameters = ("" if value is None else f"{value:.12g}" for value in (cell.m, cell.n, cell.r))
     return cell.quantity, *parameters, cell.point, round(cell.value, 12) + 0.0
 

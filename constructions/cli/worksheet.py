@@ -6,7 +6,6 @@ import argparse
 import sys
 from collections.abc import Iterator, Sequence
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,15 +16,15 @@ from constructions.cli.output import write_folder
 from constructions.cli.progress import with_progress
 from constructions.cli.read import add_problem
 from constructions.cli.reports import csv_text
-from constructions.cli.selection import choose
+from constructions.cli.selection import add_plate, choose
 from constructions.cli.sharing import shared
 from constructions.errors import ProblemError
-from constructions.problems.limits import MOST_VARIANTS
+from constructions.inputs.limits import MOST_VARIANTS
 from graphics import FitError
-from graphics.backends.formats import render
+from graphics.export.formats import render
 
 if TYPE_CHECKING:
-    from constructions.worksheets.exercise import Exercise
+    from constructions.teaching.worksheets.exercise import Exercise
 
 EXAMPLES = """\
   culmann worksheet burgdorfer -o sheets --plate 7
@@ -36,13 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_problem(parser)
     add = parser.add_argument
     add("-o", "--output", metavar="DIR", type=Path, required=True, help="the folder to write to")
-    add(
-        "--plate",
-        metavar="ID",
-        action="append",
-        default=[],
-        help="only this plate, such as abb-07 or 7; may be repeated",
-    )
+    add_plate(parser)
     add(
         "--variants",
         metavar="N",
@@ -60,9 +53,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from constructions.marking.course import variant_folder
-    from constructions.worksheets.exercise import Exercise
-    from constructions.worksheets.variants import variants
+    from constructions.teaching.worksheets.assignment import variant_folder
+    from constructions.teaching.worksheets.exercise import Exercise
+    from constructions.teaching.worksheets.variants import variants
 
     problem, count = load(arguments.problem), arguments.variants
     exercise = Exercise(construct(problem), arguments.lang)
@@ -103,12 +96,12 @@ def _check_fit(exercise: Exercise, plates: Sequence[str]) -> None:
 
 
 def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, bytes]]:
-    from constructions.marking.course import PROBLEM_FILE
-    from constructions.worksheets.variants import problem_text
+    import graphics.export.pdf_png  # noqa: F401 (once, before the work is shared out)
+    from constructions.teaching.worksheets.assignment import PROBLEM_FILE
+    from constructions.teaching.worksheets.variants import problem_text
 
     variant = f"{exercise.variant or ''}"
     facts = {"sheet": exercise.fingerprint} | ({"variant": variant} if variant else {})
-    import_module("graphics.backends.printing")  # once, before the work is shared out
     yield from shared(partial(_sheets, exercise, facts), plates).items()
     asked = {reading for name in plates for reading in exercise.worksheets[name].asked}
     rows = [("reading", "value", "unit", "plate", "scale", "variant", "sheet")]
@@ -135,8 +128,8 @@ def _sheets(exercise: Exercise, facts: dict[str, str], plates: Sequence[str]) ->
 
 def _spare_work(folder: Path, files: dict[str, bytes]) -> None:
     """Neither answers that were filled in nor a problem file of someone's own is overwritten."""
-    from constructions.problems.answers import read_answers
-    from constructions.worksheets.variants import is_generated
+    from constructions.inputs.answers import read_answers
+    from constructions.teaching.worksheets.variants import is_generated
 
     for name, content in files.items():
         path = folder / name

@@ -66,9 +66,13 @@ class LoadLine:
             if not load:
                 continue
             # Where the line runs back over itself, it steps aside, away from the pole.
-            turns += returns and load * last < 0
+            if returns and load * last < 0:
+                turns += 1
             last = load
-            lane = self.side * (turns % 3 if lanes is None else -lanes[k]) * (-1 if load > 0 else 1)
+            toward_pole = -(turns % 3) if lanes is None else lanes[k]
+            to_the_left = toward_pole * self.side
+            # A lane is counted along the stroke, and that of a negative load runs backward.
+            lane = to_the_left if load > 0 else -to_the_left
             ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
             part.draw(Role.FORCE, *ends, name=name, arrow=tag.drawn, lane=lane)
             if tag.lettered:

@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from graphics.diff.errors import FigureError
-from graphics.diff.figure import Figure, read_content, unreadable
+from graphics.diff.figure import FigureFile, read_content, unreadable
 from graphics.diff.results import Comparison, PlateDiff
 from graphics.diff.tolerance import TOLERANCE
 
@@ -40,7 +40,9 @@ def compare_paths(old: Path, new: Path, tolerance: float = TOLERANCE) -> Compari
     return Comparison(str(old), str(new), tolerance, plates)
 
 
-def compare_figures(name: str, old: Figure, new: Figure, tolerance: float = TOLERANCE) -> PlateDiff:
+def compare_figures(
+    name: str, old: FigureFile, new: FigureFile, tolerance: float = TOLERANCE
+) -> PlateDiff:
     if not 0 <= tolerance < math.inf:
         raise ValueError(f"the tolerance is {tolerance}: give millimetres, 0 or more")
     if old.content == new.content:
@@ -57,12 +59,12 @@ def compare_figures(name: str, old: Figure, new: Figure, tolerance: float = TOLE
     return examine(name, old, new, tolerance)
 
 
-def _load(old: Path | None, new: Path | None) -> tuple[Figure | None, Figure | None]:
-    was = Figure(read_content(old), str(old)) if old else None
+def _load(old: Path | None, new: Path | None) -> tuple[FigureFile | None, FigureFile | None]:
+    was = FigureFile(read_content(old), str(old)) if old else None
     if new is None:
         return was, None
     content = read_content(new)
-    return was, was if was and was.content == content else Figure(content, str(new))
+    return was, was if was and was.content == content else FigureFile(content, str(new))
 
 
 def _namesake(path: Path, other: Path) -> Path:

@@ -3,7 +3,8 @@
 import json
 from typing import Any
 
-from graphics.diff.results import Box, Change, Comparison, PlateDiff
+from graphics.diff.results import Change, Comparison, PlateDiff
+from graphics.diff.svg_file import Box
 
 FORMAT = 1
 

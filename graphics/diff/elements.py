@@ -20,8 +20,7 @@ from graphics.diff.outlines import (
     parse_transform,
     point,
 )
-from graphics.diff.results import Box, Step
-from graphics.diff.svg_file import GEOMETRY, Svg, tag
+from graphics.diff.svg_file import GEOMETRY, Box, Svg, TaggedStep, tag
 
 _GROUPS = ("g", "a")
 _DRAWN = (*SHAPES, *_GROUPS, "use", "text", "image")
@@ -32,7 +31,7 @@ _MOST_POINTS = 5_000_000
 _MOST_FOREIGN_POINTS = 500_000
 
 
-class Setting(NamedTuple):
+class Inherited(NamedTuple):
     """What an element takes from the groups around it. `matrix` leads to the root's units."""
 
     matrix: Matrix
@@ -41,7 +40,7 @@ class Setting(NamedTuple):
     part: str
 
 
-class Reading(NamedTuple):
+class TaggedReading(NamedTuple):
     name: str
     value: float
     scale: float
@@ -64,7 +63,7 @@ class Element:
     outer: Matrix
     matrix: Matrix
     text: str | None
-    reading: Reading | None
+    reading: TaggedReading | None
     stamped: list[tuple[Outline, Matrix]] = field(default_factory=list)
 
     @property
@@ -95,10 +94,10 @@ class Element:
 
 
 @dataclass
-class Drawing:
+class SvgDrawing:
     title: str
     elements: list[Element] = field(default_factory=list)
-    steps: dict[int, Step] = field(default_factory=dict)
+    steps: dict[int, TaggedStep] = field(default_factory=dict)
 
 
 def box_around(*elements: Element) -> Box:
@@ -111,10 +110,10 @@ def is_spread(node: Node) -> bool:
     return tag(node) == "text" and any(len(values) > 1 for values in places)
 
 
-def read_drawing(svg: Svg, file: str) -> Drawing:
+def read_drawing(svg: Svg, file: str) -> SvgDrawing:
     """A malformed element is an error in a plate. In other figures it is left to the pixels."""
     reader = _Reader(svg, file)
-    reader.visit(svg.root, Setting(Matrix(), styles.DEFAULTS, 0, ""))
+    reader.visit(svg.root, Inherited(Matrix(), styles.DEFAULTS, 0, ""))
     return reader.drawing
 
 
@@ -125,9 +124,9 @@ class _Reader:
         self.points_left = _MOST_POINTS if svg.is_plate else _MOST_FOREIGN_POINTS
         self.page = page_matrix(svg.page)
         title = next((node.text or "" for node in svg.root if tag(node) == "title"), "")
-        self.drawing = Drawing(_squeezed(title))
+        self.drawing = SvgDrawing(_squeezed(title))
 
-    def visit(self, node: Node, outer: Setting) -> None:
+    def visit(self, node: Node, outer: Inherited) -> None:
         try:
             inner = self._enter(node, outer)
             if inner.style["display"] == "none":
@@ -145,17 +144,17 @@ class _Reader:
                 fault = f"{what} cannot be read: {str(error)[:80]}"
                 raise FigureError(self.file, fault, "Draw the plate again") from None
 
-    def _enter(self, node: Node, outer: Setting) -> Setting:
+    def _enter(self, node: Node, outer: Inherited) -> Inherited:
         step = outer.step
         if "data-step" in node.attrib:
             step = int(_number(node, "data-step"))
             order = int(_number(node, "data-order")) if "data-order" in node.attrib else None
             caption = _squeezed(node.get("data-caption", ""))
-            self.drawing.steps.setdefault(step, Step(step, caption, order))
+            self.drawing.steps.setdefault(step, TaggedStep(step, caption, order))
         part = node.get("data-part", outer.part)
-        return Setting(_within(outer.matrix, node), styles.cascade(outer.style, node), step, part)
+        return Inherited(_within(outer.matrix, node), styles.cascade(outer.style, node), step, part)
 
-    def _add(self, node: Node, outer: Setting, inner: Setting) -> None:
+    def _add(self, node: Node, outer: Inherited, inner: Inherited) -> None:
         form, to_paper = tag(node), self.page @ inner.matrix
         text, stamped = None, []
         if form in SHAPES:
@@ -233,9 +232,11 @@ def _number(node: Node, key: str, default: str = "") -> float:
     return value
 
 
-def _reading(node: Node) -> Reading | None:
+def _reading(node: Node) -> TaggedReading | None:
     name = node.get("data-reading")
     if name is None:
         return None
     value, scale = _number(node, "data-value"), _number(node, "data-scale", "1")
-    return Reading(name, value, scale, node.get("data-measure", ""), node.get("data-unit", ""))
+    return TaggedReading(
+        name, value, scale, node.get("data-measure", ""), node.get("data-unit", "")
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 
-from graphics.diff.figure import Figure
+from graphics.diff.figure import FigureFile
 from graphics.diff.formatting import same_but_for_format
 from graphics.diff.geometry import caption_changes, element_changes, reading_changes
 from graphics.diff.matching import match
@@ -18,7 +18,7 @@ from graphics.diff.svg_file import Svg, tag
 _ARITHMETIC = 1e-7
 
 
-def examine(name: str, old: Figure, new: Figure, tolerance: float) -> PlateDiff:
+def examine(name: str, old: FigureFile, new: FigureFile, tolerance: float) -> PlateDiff:
     diff = PlateDiff(name, old, new)
     if old.svg is None or new.svg is None:
         pictures = rasterise([old, new])

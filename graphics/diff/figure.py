@@ -12,13 +12,13 @@ from graphics.diff.errors import FigureError
 from graphics.diff.svg_file import Svg, parse_svg
 
 if TYPE_CHECKING:
-    from graphics.diff.elements import Drawing
+    from graphics.diff.elements import SvgDrawing
 
 MOST_SVG_BYTES, MOST_BYTES, MOST_PIXELS = 10_000_000, 50_000_000, 40_000_000
 PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 
-class Figure:
+class FigureFile:
     """An SVG or a PNG, told apart by content. `svg` is None for a PNG."""
 
     def __init__(self, content: bytes, file: str) -> None:
@@ -42,7 +42,7 @@ class Figure:
             self.svg = parse_svg(content, file)
 
     @cached_property
-    def drawing(self) -> Drawing:
+    def drawing(self) -> SvgDrawing:
         from graphics.diff.elements import read_drawing
 
         assert self.svg is not None

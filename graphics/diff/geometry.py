@@ -6,7 +6,7 @@ from typing import Any
 
 from graphics.diff import styles
 from graphics.diff.distance import ROUNDING, displacements, distance, translation
-from graphics.diff.elements import Drawing, Element, Reading, box_around
+from graphics.diff.elements import Element, SvgDrawing, TaggedReading, box_around
 from graphics.diff.matching import Matching
 from graphics.diff.results import Change, Kind, ReadingChange
 from graphics.diff.shifts import Shifts
@@ -27,7 +27,7 @@ def element_changes(found: Matching, tolerance: float) -> list[Change]:
     return changes or [change for pair in found.pairs for change in _retagging(*pair)]
 
 
-def caption_changes(old: Drawing, new: Drawing) -> Iterator[Change]:
+def caption_changes(old: SvgDrawing, new: SvgDrawing) -> Iterator[Change]:
     if old.title != new.title:
         yield Change("recaptioned", "title", old=old.title, new=new.title)
     for number in sorted(old.steps.keys() | new.steps.keys()):
@@ -37,7 +37,7 @@ def caption_changes(old: Drawing, new: Drawing) -> Iterator[Change]:
             yield Change(kind, f"step {number}", number, old=was, new=now)
 
 
-def reading_changes(old: Drawing, new: Drawing) -> list[ReadingChange]:
+def reading_changes(old: SvgDrawing, new: SvgDrawing) -> list[ReadingChange]:
     before, after = (
         {e.reading.name: (e.reading, e) for e in drawing.elements if e.reading}
         for drawing in (old, new)
@@ -51,7 +51,7 @@ def reading_changes(old: Drawing, new: Drawing) -> list[ReadingChange]:
     return sorted(changes, key=lambda change: change.step)
 
 
-def _same_value(old: Reading, new: Reading) -> bool:
+def _same_value(old: TaggedReading, new: TaggedReading) -> bool:
     least = _LEAST_IN_TABLE if old.measure == "table" else _LEAST_ON_PAPER * abs(old.scale)
     return math.isclose(old.value, new.value, rel_tol=_READING_SHARE, abs_tol=least)
 

@@ -13,8 +13,7 @@ from xml.etree.ElementTree import Element as Node
 from fontTools.pens.recordingPen import RecordingPen
 from fontTools.svgLib.path.parser import parse_path
 
-from graphics.diff.results import Box
-from graphics.diff.svg_file import NUMBER, Page, length, numbers, tag
+from graphics.diff.svg_file import NUMBER, Box, SvgPage, length, numbers, tag
 
 Outline = tuple[tuple[complex, ...], ...]
 SHAPES = ("line", "polyline", "polygon", "rect", "circle", "ellipse", "path")
@@ -57,7 +56,7 @@ class Matrix(NamedTuple):
         return tuple(tuple([x * p.real + y * p.imag + origin for p in line]) for line in outline)
 
 
-def page_matrix(page: Page) -> Matrix:
+def page_matrix(page: SvgPage) -> Matrix:
     """From user units to millimetres."""
     left, top, width, height = page.view
     scale = min(page.width / width, page.height / height)
@@ -102,7 +101,8 @@ def outline_of(node: Node) -> Outline:
             if len(values) % 2 or NUMBER.sub("", node.get("points", "")).strip(", \t\r\n"):
                 raise ValueError("its points are not pairs of numbers")
             corners = tuple(map(complex, values[::2], values[1::2]))
-            return (corners + corners[:1] * (form == "polygon"),) if corners else ()
+            closing = corners[:1] if form == "polygon" else ()
+            return (corners + closing,) if corners else ()
         case "rect":
             at, size = point(node), point(node, "width", "height")
             return ((at, at + size.real, at + size, at + 1j * size.imag, at),)

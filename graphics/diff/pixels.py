@@ -5,7 +5,8 @@ from itertools import product
 
 from PIL import Image, ImageChops
 
-from graphics.diff.results import Box, PixelChange
+from graphics.diff.results import PixelChange
+from graphics.diff.svg_file import Box
 
 NOISE = 4
 """Levels of 255 that a channel may differ by. The palest line of a plate makes over 40."""
@@ -16,7 +17,7 @@ _CELLS_ALONG = 100
 def differing(old: Image.Image, new: Image.Image) -> Image.Image:
     """A mask, white where the pictures differ."""
     largest = reduce(ImageChops.lighter, ImageChops.difference(old, new).split())
-    return largest.point(lambda level: 255 * (level > NOISE))
+    return largest.point(lambda level: 255 if level > NOISE else 0)
 
 
 def compare_pixels(

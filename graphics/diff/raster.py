@@ -12,7 +12,7 @@ from pathlib import Path
 from PIL import Image
 
 from graphics.diff.errors import FigureError
-from graphics.diff.figure import MOST_PIXELS, Figure, broken_png
+from graphics.diff.figure import MOST_PIXELS, FigureFile, broken_png
 from graphics.diff.sanitising import drawable, serialised
 from graphics.diff.svg_file import Svg
 
@@ -25,7 +25,7 @@ MOST_SECONDS = 10.0
 _A4_PIXELS, _LEAST_SIDE = 210 * 297 * PER_MM**2, 600
 
 
-def resolution(figures: Sequence[Figure]) -> float:
+def resolution(figures: Sequence[FigureFile]) -> float:
     """Pixels per mm, the same for all; 1 for PNG files, which are measured in pixels."""
     pages = [figure.svg.page for figure in figures if figure.svg]
     if not pages:
@@ -35,11 +35,11 @@ def resolution(figures: Sequence[Figure]) -> float:
     return min(wanted, math.sqrt(MOST_PIXELS / (width * height)))
 
 
-def rasterise(figures: Sequence[Figure], cleaned: Sequence[Svg] = ()) -> list[Image.Image]:
+def rasterise(figures: Sequence[FigureFile], cleaned: Sequence[Svg] = ()) -> list[Image.Image]:
     """Each figure at their common `resolution`. `cleaned` is what `drawable` made of them."""
     per_mm = resolution(figures)
 
-    def picture(figure: Figure, svg: Svg | None) -> Image.Image:
+    def picture(figure: FigureFile, svg: Svg | None) -> Image.Image:
         if figure.svg is None:
             return _on_white(figure.content, figure.file)
         svg = svg or drawable(figure.svg)

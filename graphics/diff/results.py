@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
-if TYPE_CHECKING:
-    from graphics.diff.figure import Figure
-
-Box = tuple[float, float, float, float]
-"""Left, top, right, bottom."""
+from graphics.diff.figure import FigureFile
+from graphics.diff.svg_file import Box, TaggedStep
 
 Kind = Literal[
     "added",
@@ -68,24 +65,16 @@ class PixelChange(NamedTuple):
     unit: str
 
 
-class Step(NamedTuple):
-    """`order` is the place in the whole construction, if the file tells it."""
-
-    number: int
-    caption: str
-    order: int | None
-
-
 class PlateDiff(NamedTuple):
     """`pixels` is None unless it took pixels to find a difference."""
 
     name: str
-    old: Figure | None
-    new: Figure | None
+    old: FigureFile | None
+    new: FigureFile | None
     changes: Sequence[Change] = ()
     readings: Sequence[ReadingChange] = ()
     pixels: PixelChange | None = None
-    steps: Mapping[int, Step] = {}
+    steps: Mapping[int, TaggedStep] = {}
 
     @property
     def status(self) -> Status:
@@ -93,7 +82,7 @@ class PlateDiff(NamedTuple):
             return "added" if self.old is None else "removed"
         return "changed" if self.changes or self.readings or self.pixels else "same"
 
-    def first_step(self, *, layout: bool = True) -> Step | None:
+    def first_step(self, *, layout: bool = True) -> TaggedStep | None:
         """Without `layout`, pass over labels and parts that have only found another place."""
         found = {change.step for change in self.changes if layout or not change.layout}
         found |= {reading.step for reading in self.readings}
@@ -110,7 +99,7 @@ class Comparison(NamedTuple):
     def same(self) -> bool:
         return all(plate.status == "same" for plate in self.plates)
 
-    def first_step(self, *, layout: bool = True) -> tuple[PlateDiff, Step] | None:
+    def first_step(self, *, layout: bool = True) -> tuple[PlateDiff, TaggedStep] | None:
         return _earliest([(p, step) for p in self.plates if (step := p.first_step(layout=layout))])
 
     def first_reading(self) -> tuple[PlateDiff, ReadingChange] | None:
@@ -122,14 +111,16 @@ class Comparison(NamedTuple):
         return (found[0], firsts[found[0].name]) if found else None
 
 
-def _earliest(found: Sequence[tuple[PlateDiff, Step]]) -> tuple[PlateDiff, Step] | None:
+def _earliest(
+    found: Sequence[tuple[PlateDiff, TaggedStep]],
+) -> tuple[PlateDiff, TaggedStep] | None:
     """In the order of the construction, or else of the file names.
 
     Each subfolder holds a construction of its own, so the folders go by name.
     """
     ordered = all(step.order is not None for _, step in found)
 
-    def place(item: tuple[PlateDiff, Step]) -> tuple[str, int, str]:
+    def place(item: tuple[PlateDiff, TaggedStep]) -> tuple[str, int, str]:
         folder, _, file = item[0].name.rpartition("/")
         # Without its ending, a plate sorts before its own step pictures.
         return folder, (item[1].order or 0) if ordered else 0, file.rpartition(".")[0]

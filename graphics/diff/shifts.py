@@ -9,7 +9,8 @@ from graphics.diff.distance import ROUNDING, displacements, translation
 from graphics.diff.elements import Element, box_around
 from graphics.diff.matching import Pair
 from graphics.diff.outlines import bounds
-from graphics.diff.results import Box, Change
+from graphics.diff.results import Change
+from graphics.diff.svg_file import Box
 
 # Fewer elements than this, moving together within one step, are better told by name.
 _LEAST_IN_STEP = 4

@@ -12,12 +12,12 @@ from graphics.diff.elements import Element, is_spread
 from graphics.diff.matching import Pair
 from graphics.diff.outlines import Matrix, outline_of, page_matrix
 from graphics.diff.sanitising import StandIns
-from graphics.diff.svg_file import GEOMETRY, Page, Svg, tag
+from graphics.diff.svg_file import GEOMETRY, Svg, SvgPage, tag
 
 _ROUNDING_CORNERS = ("rx", "ry")
 
 
-def same_page(old: Page, new: Page, tolerance: float) -> bool:
+def same_page(old: SvgPage, new: SvgPage, tolerance: float) -> bool:
     """Whether the same user units land in the same places on sheets of the same size."""
     scale = page_matrix(old).scale
     gaps = [scale * abs(a - b) for a, b in zip(old.view, new.view, strict=True)]

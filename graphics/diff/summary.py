@@ -125,7 +125,7 @@ def reading_cells(reading: ReadingChange) -> tuple[str, str, str]:
 
 def pixel_words(change: PixelChange) -> str:
     left, top, right, bottom = (f"{round(edge, 1):g}" for edge in change.regions[0])
-    places = _counted(len(change.regions), "place") + ", the largest" * (len(change.regions) > 1)
+    places = f"{len(change.regions)} places, the largest" if change.regions[1:] else "1 place"
     extent = f"x {left}–{right}, y {top}–{bottom} {change.unit}"
     return f"{_counted(change.pixels, 'pixel')} changed in {places} at {extent}"
 
@@ -160,7 +160,7 @@ def _mm(value: float) -> str:
 
 
 def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def _clipped(text: str, most: int = _MOST_LETTERS) -> str:

@@ -27,7 +27,19 @@ _UNDEFINED = [re.compile(word + rb"(?![a-z])") for word in (b"nan", b"NaN", b"in
 _REDRAW = "Draw or export it again"
 
 
-class Page(NamedTuple):
+Box = tuple[float, float, float, float]
+"""Left, top, right, bottom."""
+
+
+class TaggedStep(NamedTuple):
+    """`order` is the place in the whole construction, if the file tells it."""
+
+    number: int
+    caption: str
+    order: int | None
+
+
+class SvgPage(NamedTuple):
     """The size in millimetres, and the box of user units that fills it."""
 
     width: float
@@ -38,7 +50,7 @@ class Page(NamedTuple):
 class Svg(NamedTuple):
     root: Node
     ids: dict[str, Node]
-    page: Page
+    page: SvgPage
 
     @property
     def is_plate(self) -> bool:
@@ -117,7 +129,7 @@ def _refuse_entities(content: bytes, file: str) -> None:
         parser.Parse(content[4096:], True)
 
 
-def _page(root: Node, file: str) -> Page:
+def _page(root: Node, file: str) -> SvgPage:
     width, height = length(root.get("width", "")), length(root.get("height", ""))
     view = numbers(root.get("viewBox", ""))
     if len(view) == 4 and min(view[2:]) > 0:
@@ -129,7 +141,7 @@ def _page(root: Node, file: str) -> Page:
         view = [0, 0, width or 0, height or 0]
     if not (width and height and min(width, height) > 1e-3 and math.isfinite(sum(view))):
         raise FigureError(file, "has no size", "Give it a width and a height, or a viewBox")
-    page = Page(width * PIXEL_MM, height * PIXEL_MM, tuple(view))
+    page = SvgPage(width * PIXEL_MM, height * PIXEL_MM, tuple(view))
     if max(page.width, page.height) > LONGEST_SIDE_MM:
         fault = f"is too large: {page.width:.6g} × {page.height:.6g} mm"
         raise FigureError(file, fault, f"Scale it to at most {LONGEST_SIDE_MM} mm a side")

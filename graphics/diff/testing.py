@@ -6,12 +6,12 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from graphics.board import Plate
 from graphics.diff.errors import FigureError
 from graphics.diff.tolerance import TOLERANCE
-from graphics.record.plate import Plate
 
 if TYPE_CHECKING:
-    from graphics.diff.figure import Figure
+    from graphics.diff.figure import FigureFile
     from graphics.diff.results import Comparison
 
 _HOW_TO_UPDATE = "run pytest with --culmann-update, or pass update=True"
@@ -66,22 +66,22 @@ def assert_plate_matches(
         )
 
 
-def _figure(plate: object, baseline: Path, lang: str) -> Figure:
-    from graphics.diff.figure import Figure, read_content
+def _figure(plate: object, baseline: Path, lang: str) -> FigureFile:
+    from graphics.diff.figure import FigureFile, read_content
 
     ending = baseline.suffix.lower()
     if ending not in (".svg", ".png"):
         raise FigureError(baseline, "is no name for a baseline", "End it in .svg or .png")
     if isinstance(plate, Plate):
-        from graphics.backends.formats import render
+        from graphics.export.formats import render
 
-        figure = Figure(render(plate.sheet(lang), ending[1:]), f"plate {plate.name}")
+        figure = FigureFile(render(plate.sheet(lang), ending[1:]), f"plate {plate.name}")
     elif isinstance(plate, bytes):
-        figure = Figure(plate, "the figure under test")
+        figure = FigureFile(plate, "the figure under test")
     elif isinstance(plate, str) and (not plate or "<" in plate):
-        figure = Figure(plate.encode(), "the figure under test")
+        figure = FigureFile(plate.encode(), "the figure under test")
     elif isinstance(plate, str | os.PathLike):
-        figure = Figure(read_content(Path(plate)), str(plate))
+        figure = FigureFile(read_content(Path(plate)), str(plate))
     else:
         raise TypeError(
             f"cannot compare a {type(plate).__name__}: give a Plate, SVG text, bytes or a path"
@@ -93,19 +93,19 @@ def _figure(plate: object, baseline: Path, lang: str) -> Figure:
     return figure
 
 
-def _compare(baseline: Path, figure: Figure, tolerance: float) -> Comparison:
+def _compare(baseline: Path, figure: FigureFile, tolerance: float) -> Comparison:
     from graphics.diff.compare import compare_figures
-    from graphics.diff.figure import Figure, read_content
+    from graphics.diff.figure import FigureFile, read_content
     from graphics.diff.results import Comparison
 
-    expected = Figure(read_content(baseline), str(baseline))
+    expected = FigureFile(read_content(baseline), str(baseline))
     diff = compare_figures(baseline.name, expected, figure, tolerance)
     return Comparison(str(baseline), figure.file, tolerance, [diff])
 
 
-def _update(baseline: Path, figure: Figure, tolerance: float) -> None:
+def _update(baseline: Path, figure: FigureFile, tolerance: float) -> None:
     """A baseline that still matches keeps its bytes, so that version control stays quiet."""
-    from graphics.backends.files import write_whole
+    from graphics.export.files import write_whole
 
     try:
         if _compare(baseline, figure, tolerance).same:

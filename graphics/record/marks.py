@@ -146,6 +146,7 @@ class ValueRow(Mark):
 
     heading: Words
     values: Sequence[Quantity | Words]
+    withheld: bool
 
 
 @dataclass(eq=False, repr=False)

@@ -7,6 +7,7 @@ pencil trials in one pass.
 
 import cmath
 import math
+from collections.abc import Iterable
 from typing import Any
 
 LineValue = tuple[complex, complex]
@@ -19,6 +20,12 @@ def dot(a: complex, b: complex) -> float:
 
 def cross(a: complex, b: complex) -> float:
     return a.real * b.imag - a.imag * b.real
+
+
+def diagonal(points: Iterable[complex]) -> float:
+    """The size of a figure: across the box that holds it."""
+    xs, ys = zip(*((p.real, p.imag) for p in points), strict=True)
+    return math.hypot(max(xs) - min(xs), max(ys) - min(ys))
 
 
 def given(value: float) -> float:
@@ -55,8 +62,8 @@ def perpendicular(line: LineValue, through: complex) -> LineValue:
 
 
 def bisect(first: LineValue, second: LineValue, through: complex) -> LineValue:
-    diagonal = first[1] + second[1]
-    return through, diagonal / abs(diagonal)
+    between = first[1] + second[1]
+    return through, between / abs(between)
 
 
 def lay_off(start: complex, along: LineValue, length: float) -> complex:

@@ -167,10 +167,17 @@ class Part(Drafting):
         values: Sequence[tuple[Point, Quantity | Words]],
         role: Role,
         name: str,
+        *,
+        withheld: bool = False,
     ) -> None:
-        """List values beneath the part, each under its point, as many as there is room for."""
+        """List values beneath the part, each under its point, as many as there is room for.
+
+        A worksheet leaves them blank if they are `withheld`, or rest on something measured.
+        """
         points, numbers = zip(*values, strict=True)
-        self.marks.append(marks.ValueRow(*self._stamp(name, role), points, heading, numbers))
+        self.marks.append(
+            marks.ValueRow(*self._stamp(name, role), points, heading, numbers, withheld)
+        )
 
     def note(self, words: Words) -> None:
         """Add a line to the legend."""

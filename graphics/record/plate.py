@@ -1,12 +1,8 @@
-"""A plate: its steps and parts, and the ways to get it on paper."""
+"""A plate: its steps and parts, before anything is laid out."""
 
-from __future__ import annotations
-
-import os
 from collections.abc import Mapping
 from itertools import pairwise
-from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from graphics.errors import DrawingError
 from graphics.record.nodes import Line, Reading, Record, Step
@@ -14,9 +10,6 @@ from graphics.record.part import Part
 from graphics.record.table import Table
 from graphics.scales import Scale
 from graphics.text.words import Words
-
-if TYPE_CHECKING:
-    from graphics.sheet.elements import Sheet
 
 
 class Arrangement(NamedTuple):
@@ -27,8 +20,8 @@ class Arrangement(NamedTuple):
     turned: str = ""
 
 
-class Plate:
-    """One sheet of a construction. Made by `Board.plate`."""
+class PlateRecord:
+    """All that was recorded for one plate."""
 
     def __init__(
         self,
@@ -116,28 +109,6 @@ class Plate:
             height = max(map(len, columns))
             grid = [[n for c in columns for n in c[r * len(c) // height]] for r in range(height)]
             self.arrangements.append(Arrangement(grid, names))
-
-    def sheet(self, lang: str = "en") -> Sheet:
-        """The plate laid out and lettered, in millimetres."""
-        from graphics.sheet.compose import compose
-
-        return compose(self, lang)
-
-    def svg(self, lang: str = "en") -> str:
-        from graphics.backends.svg import render_svg
-
-        return render_svg(self.sheet(lang))
-
-    def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
-        """Write the plate, whole or not at all, in the format that the file's ending names."""
-        from graphics.backends.files import write_whole
-        from graphics.backends.formats import render
-
-        target = Path(path)
-        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
-
-    def _repr_svg_(self) -> str:
-        return self.svg()
 
     def __repr__(self) -> str:
         return f"<Plate {self.name}: {len(self.parts)} parts, {len(self.steps)} steps>"

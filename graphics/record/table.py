@@ -30,7 +30,7 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Result:
+class TableResult:
     step: int
     symbol: Words
     value: Quantity
@@ -47,7 +47,7 @@ class Table:
         self.across = across
         self.step = record.step
         self.series: list[Series] = []
-        self.results: list[Result] = []
+        self.results: list[TableResult] = []
         self.readings: set[Quantity] = set()
 
     def add(self, name: str, heading: Words, cells: Sequence[Cell], unit: str = "") -> None:
@@ -56,7 +56,7 @@ class Table:
 
     def result(self, symbol: Words, value: Quantity, unit: str = "") -> None:
         """Write `symbol = value` beneath the table."""
-        self.results.append(Result(self.record.step.number, symbol, value, unit))
+        self.results.append(TableResult(self.record.step.number, symbol, value, unit))
 
     def read(
         self, name: str, value: Quantity, unit: str = "", symbol: Words | None = None

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple, SupportsFloat
 
-from graphics.text.numbers import HARD_SPACE, THIN_SPACE, format_number, unit_suffix
+from graphics.text.numbers import HARD_SPACE, THIN_SPACE, format_number, format_unit, unit_suffix
 
 Face = Literal["upright", "italic", "bold"]
 
@@ -137,3 +137,9 @@ def _printable(text: str) -> str:
         " " if unicodedata.category(char) in ("Cc", "Cs", "Cn", "Zl", "Zp") else char
         for char in unicodedata.normalize("NFC", text)
     )
+
+
+def headed(symbol: Words, unit: str) -> Text:
+    """A symbol with its unit, for an axis or a row of values."""
+    template = "{symbol} ({unit})" if unit else "{symbol}"
+    return Text(template, symbol=nested(symbol), unit=format_unit(unit))

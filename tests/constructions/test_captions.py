@@ -1,17 +1,15 @@
 import re
 import tomllib
-from pathlib import Path
 
 import pytest
 
-import constructions
-from constructions.captions import LANGUAGES, catalogue
-from graphics.sheet.views import at_step
+from constructions.captions import LANGUAGES
+from graphics.layout.views import at_step
 from graphics.text.numbers import DECIMAL_SIGNS
 from graphics.text.words import plain, spell
 from tests.support.arches import EXAMPLE, arch_text, solve
+from tests.support.captions import CAPTIONS, catalogue
 
-CAPTIONS = Path(constructions.__file__).with_name("captions")
 RIGID = arch_text(span=9, rise=2, segments=4, inertia=0.1)
 
 

@@ -10,7 +10,7 @@ import pytest
 import tomli_w
 
 from constructions import construct, load
-from constructions.worksheets.exercise import Exercise
+from constructions.teaching.worksheets.exercise import Exercise
 from tests.promises.offered import arguments
 
 RELEASE = Path(__file__).with_name("91123f5")

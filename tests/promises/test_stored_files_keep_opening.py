@@ -76,5 +76,5 @@ def test_its_baseline_plate_is_compared_reading_by_reading(culmann, tmp_path):
     (tmp_path / "beam.toml").write_text(text.replace("EI = ", "EI = 1"), encoding="utf-8")
     culmann("draw", tmp_path / "beam.toml", "-o", tmp_path)
     status, out, _ = culmann("diff", baseline, tmp_path / "beam.svg", "--json")
-    (plate,) = json.loads(out)["plates"]
-    assert (status, set(plate["readings"])) == (1, {"sag", "lift"})
+    (plate,) = json.loads(out)["plates"].values()
+    assert (status, {reading["name"] for reading in plate["readings"]}) == (1, {"sag", "lift"})

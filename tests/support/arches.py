@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from constructions import construct, load
-from constructions.problems.loading import examples
+from constructions.loading import examples
 
 EXAMPLE = examples()["burgdorfer"].read_text(encoding="utf-8")
 BOOK_DRAWING = "\n[drawing]\nscale = 300\npole_distance = { hy = 5000, hx = 1250 }\n"

@@ -6,7 +6,7 @@ import tomllib
 
 import tomli_w
 
-from constructions.problems.loading import examples
+from constructions.loading import examples
 
 FRITZ = examples()["fritz"].read_text(encoding="utf-8")
 DEAD = {"from": 0, "to": 212, "down": 8.8}

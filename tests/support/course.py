@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 
 from constructions import ProblemError, construct, load
-from constructions.problems.fields import Fields
-from constructions.problems.loading import KINDS
+from constructions.inputs.fields import Fields
+from constructions.kinds.registry import read_problem
 
 
 def problem(kind, table, **more):
-    return KINDS[kind](Fields({"kind": kind, kind: table, **more}, "test.toml"), Path())
+    return read_problem(Fields({"kind": kind, kind: table, **more}, "test.toml"), Path())
 
 
 def solve(kind, table, **more):

@@ -10,16 +10,16 @@ import random
 from functools import cache
 from itertools import pairwise
 
-from constructions.marking.drawings.lineage import preceding
-from constructions.marking.tolerances import placements
+from constructions.loading import examples
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
-from constructions.problems.loading import examples
+from constructions.teaching.marking.strokes.lineage import preceding
+from constructions.teaching.marking.tolerances import placements
 from graphics import Part
+from graphics.layout.elements import flatten
+from graphics.layout.panels import arc_chain
 from graphics.record import marks, operations
 from graphics.record.nodes import Length, Line, Point
-from graphics.sheet.elements import flatten
-from graphics.sheet.panels import arc_chain
 from tests.support.draughtsman import exercise
 
 RULED = {

@@ -4,7 +4,7 @@ import tomllib
 
 import tomli_w
 
-from constructions.problems.loading import examples
+from constructions.loading import examples
 
 
 def changed(example, **tables):

@@ -13,8 +13,8 @@ from functools import cache
 from itertools import accumulate, pairwise
 from xml.etree import ElementTree
 
-from constructions.worksheets.exercise import Exercise
-from graphics.backends.svg import render_svg
+from constructions.teaching.worksheets.exercise import Exercise
+from graphics.export.svg import render_svg
 from tests.support.arches import EXAMPLE, solve
 
 DOWN, RIGHT = -1j, 1 + 0j

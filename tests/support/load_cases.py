@@ -4,7 +4,7 @@ import random
 
 import tomli_w
 
-from constructions.problems.loading import examples
+from constructions.loading import examples
 
 BRIDGE = examples()["bridge"].read_text(encoding="utf-8")
 MATERIAL = {"E": 2e7, "alpha": 1.2e-5, "unit_weight": 24}

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
-from constructions.marking.course import Course
-from constructions.marking.drawings.drawn_sheets import mark_svg_drawing
-from constructions.marking.drawings.ink import Pencil
-from constructions.marking.tolerances import hand_accuracy, placements
-from constructions.marking.verdicts import judge
+from constructions.teaching.marking.strokes.drawn_sheets import mark_svg_drawing
+from constructions.teaching.marking.strokes.ink import Precision
+from constructions.teaching.marking.tolerances import hand_accuracy, placements
+from constructions.teaching.marking.verdicts import judge
+from constructions.teaching.worksheets.assignment import Assignment
 from graphics import Reading
 from graphics.record.nodes import Angle, Length, Line, Point
 from tests.support.draughtsman import PLATES, Draughtsman, exercise
@@ -37,7 +37,7 @@ def tolerance():
 
 @cache
 def course():
-    return Course("burgdorfer")
+    return Assignment("burgdorfer")
 
 
 def marks_of(sheets):
@@ -150,7 +150,7 @@ def mark_svg(text):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "work.svg")
         path.write_text(text, encoding="utf-8")
-        return mark_svg_drawing(course(), str(path), Pencil(0.1, 0.1))
+        return mark_svg_drawing(course(), str(path), Precision(0.1, 0.1))
 
 
 def step_of_slip(plate, slip):

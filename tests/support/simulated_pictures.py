@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image
 
-from constructions.marking.course import Course
-from constructions.marking.drawings.ink import Pencil
-from constructions.marking.pictures.picture_sheets import mark_pictures, sight
-from constructions.marking.results import Result
-from constructions.marking.tolerances import hand_accuracy
+from constructions.teaching.marking.results import Result
+from constructions.teaching.marking.scans.scanned_sheets import mark_pictures, sight
+from constructions.teaching.marking.strokes.ink import Precision
+from constructions.teaching.marking.tolerances import hand_accuracy
+from constructions.teaching.worksheets.assignment import Assignment
 from tests.support import camera, paper
 from tests.support.arches import EXAMPLE
 from tests.support.course_student import RULED, CourseStudent, course_slip, text_of
@@ -39,7 +39,7 @@ def problem_text(plate):
 
 @cache
 def course_of(plate):
-    return Course("burgdorfer" if plate in PLATES else plate.partition("-")[0])
+    return Assignment("burgdorfer" if plate in PLATES else plate.partition("-")[0])
 
 
 def work(plate, seed, slipped=False, printed_at=1.0):
@@ -88,7 +88,7 @@ def picture_of(drawn, seed, megapixels=None):
 def mark_picture(content, course, name="work.jpg"):
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, name).write_bytes(content)
-        (result,) = mark_pictures(course, str(Path(folder, name)), Pencil(0.1, 0.1))
+        (result,) = mark_pictures(course, str(Path(folder, name)), Precision(0.1, 0.1))
         return result
 
 

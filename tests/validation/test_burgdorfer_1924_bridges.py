@@ -9,12 +9,12 @@ from pathlib import Path
 import pytest
 
 from constructions import load
-from constructions.design.formulas import SPRINGING, Axis, LawArch, SectionLaw
-from constructions.design.sizing import economy
-from constructions.design.sizing.depths import size
-from constructions.design.sizing.from_arch import brief_of
-from constructions.design.sizing.report import pass_values
-from constructions.design.sizing.rules import ONE_HINGED, Trial
+from constructions.kinds.design_charts.formulas import SPRINGING, Axis, LawArch, SectionLaw
+from constructions.kinds.sizing import economy
+from constructions.kinds.sizing.depths import size
+from constructions.kinds.sizing.from_arch import requirements_of
+from constructions.kinds.sizing.report import pass_values
+from constructions.kinds.sizing.rules import ONE_HINGED, TrialArch
 from tests.support.arches import solve
 from tests.support.design import changed
 
@@ -37,9 +37,9 @@ def gmuendertobel():
 
 
 def test_mosel_loads():
-    brief = load("mosel").brief
-    trial, cos = Trial(brief, 1.0), Axis(3).cosine(SPRINGING, 6.17 / 46.5)
-    found = {"g0": brief.deck, "gs": trial.crown_load, "gk": trial.crown_load * trial.axis.m}
+    needs = load("mosel").needs
+    trial, cos = TrialArch(needs, 1.0), Axis(3).cosine(SPRINGING, 6.17 / 46.5)
+    found = {"g0": needs.deck, "gs": trial.crown_load, "gk": trial.crown_load * trial.axis.m}
     found |= {
         "p": trial.live,
         "m": trial.axis.m,
@@ -52,12 +52,12 @@ def test_mosel_loads():
 
 @pytest.mark.parametrize(("table", "crown"), [("first_pass", 1.0), ("second_pass", 0.68)])
 def test_mosel_passes(table, crown):
-    trial = Trial(load("mosel").brief, crown)
+    trial = TrialArch(load("mosel").needs, crown)
     assert_as_printed("mosel", table, pass_values(trial, trial.needed_depth()))
 
 
 def test_mosel_springing_and_cost():
-    sized = size(load("mosel").brief)
+    sized = size(load("mosel").needs)
     final, cost = sized.final, economy.compare(sized)
     assert (final.crown, sized.springing) == (0.68, 1.26)
     c1, c2, c3, cos, _ = final.terms(ONE_HINGED.springing)
@@ -80,7 +80,7 @@ def section_ratio(faces):
 
 def test_gmuendertobel_geometry():
     problem, drawn = gmuendertobel()
-    faces, ritter = problem.check.faces, problem.check.rival[1]
+    faces, ritter = problem.given.check.faces, problem.given.check.rival[1]
     drops = [drawn[f"drop.{j}"] for j in FROM_SPRINGING]
     found = {"gs": problem.form.crown_load, "m_from_weights": problem.form.law.m}
     found |= {"y_11_10": drops[1:3], "y_9_to_1": drops[3:12], "tan2_phi_k": faces[0].slope ** 2}
@@ -92,7 +92,7 @@ def test_gmuendertobel_geometry():
 
 def test_gmuendertobel_thrust():
     problem, drawn = gmuendertobel()
-    depth, width, _ = problem.check.faces[36]
+    depth, width, _ = problem.given.check.faces[36]
     inertia = width * depth**3 / 12
     found = {"Js": inertia, "EN": drawn["Jx"], "mu": drawn["sum_sF"] / drawn["Jx"]}
     found |= {"N_coefficient": drawn["Jx"] * inertia / (79.64 * 25.5**2), "Ht": drawn["Ht"]}
@@ -124,13 +124,13 @@ def test_gmuendertobel_improved_axis_follows_eq_43():
 
 def test_gmuendertobel_economy():
     problem, drawn = gmuendertobel()
-    book, faces = BOOK["gmuendertobel"]["economy"], problem.check.faces
+    book, faces = BOOK["gmuendertobel"]["economy"], problem.given.check.faces
     # The author read his moments off Abb. 51; a depth grows with their root.
     least = [
         drawn[f"d_least.{j}"] * math.sqrt(moment / drawn[f"Mk.{j}"])
         for j, moment in zip(FROM_SPRINGING, book["equalised_kern_moment"][0], strict=True)
     ]
-    trial = Trial(brief_of(problem), 0.95)
+    trial = TrialArch(requirements_of(problem), 0.95)
     per_metre = economy.hinge_thrust(trial)
     weight = economy.hinge_weights(per_metre, 0.95)["rocker"]
     factor = LawArch(trial.axis, SectionLaw(section_ratio(faces))).volume(25.5 / 79.64)

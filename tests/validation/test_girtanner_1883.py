@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from constructions.problems.loading import examples
+from constructions.loading import examples
 from tests.support.arches import assert_as_computed, solve
 from tests.support.load_cases import loaded_text
 

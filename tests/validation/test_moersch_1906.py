@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from constructions.problems.loading import examples
+from constructions.loading import examples
 from tests.support.arches import solve
 
 REFERENCE = tomllib.loads(Path(__file__).with_name("moersch_girtanner.toml").read_text("utf-8"))

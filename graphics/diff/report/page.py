@@ -1,21 +1,21 @@
-"""One page that needs no other file. All text from the compared files is escaped here."""
+"""One page that needs no other file."""
 
 import base64
 import hashlib
 from collections.abc import Iterable, Sequence
-from html import escape
-from importlib.resources import files
 from pathlib import Path
-from string import Template
 
-from graphics.backends.files import write_whole
 from graphics.diff import summary
 from graphics.diff.errors import FigureError
 from graphics.diff.outlines import bounds, corners
 from graphics.diff.report.pictures import Pictures, pictures_of
-from graphics.diff.results import Box, Comparison, PlateDiff
+from graphics.diff.results import Comparison, PlateDiff
+from graphics.diff.svg_file import Box
+from graphics.export.files import write_whole
+from graphics.export.html.markup import Html, fill, join, source, tag
 from graphics.text.numbers import format_unit
 
+_HERE = Path(__file__).parent
 _MOST_MARKS = 25
 """More boxes than this would hide the overlay."""
 
@@ -33,7 +33,7 @@ def write_report(comparison: Comparison, folder: Path) -> Path:
 
 
 def render_report(comparison: Comparison) -> str:
-    script = _source("script.js")
+    script = source(_HERE / "script.js")
     keys = {plate.name: f"plate-{index}" for index, plate in enumerate(comparison.plates, 1)}
     differing = [plate for plate in comparison.plates if plate.status != "same"]
     start = comparison.first_step(layout=False) or comparison.first_step()
@@ -41,52 +41,50 @@ def render_report(comparison: Comparison) -> str:
     differing.sort(key=lambda plate: not (start and plate is start[0]))
     same = ", ".join(plate.name for plate in comparison.plates if plate.status == "same")
     several = len(comparison.plates) > 1
-    index = "".join(
-        f'<li><a href="#{keys[p.name]}">{escape(p.name)}</a> {escape(summary.tally(p))}</li>'
+    index = join(
+        tag("li", tag("a", p.name, href=f"#{keys[p.name]}"), " ", summary.tally(p))
         for p in differing
     )
-    return Template(_source("page.html")).substitute(
-        style=_source("style.css"),
+    return fill(
+        _HERE / "page.html",
+        style=source(_HERE / "style.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         heading="No difference" if comparison.same else "What changed",
-        old=escape(comparison.old),
-        new=escape(comparison.new),
-        verdict=escape(summary.verdict(comparison)),
-        beginnings="<br>".join(map(escape, summary.beginnings(comparison))) if several else "",
+        old=comparison.old,
+        new=comparison.new,
+        verdict=summary.verdict(comparison),
+        beginnings=join(summary.beginnings(comparison), "<br>") if several else "",
         index=index if several else "",
-        same=f"Same: {escape(same)}" if same else "",
-        plates="\n".join(_section(plate, keys[plate.name]) for plate in differing),
+        same=f"Same: {same}" if same else "",
+        plates=join((_section(plate, keys[plate.name]) for plate in differing), "\n"),
     )
-
-
-def _source(name: str) -> str:
-    return files("graphics.diff.report").joinpath(name).read_text(encoding="utf-8")
 
 
 def _section(plate: PlateDiff, key: str) -> str:
     pictures = pictures_of(plate)
-    size = f'width="{pictures.width:.3f}" height="{pictures.height:.3f}"'
+    size = {"width": f"{pictures.width:.3f}", "height": f"{pictures.height:.3f}"}
     boxes, boxed = _boxes(plate)
     template = "changed.html" if plate.status == "changed" else "single.html"
-    return Template(_source(template)).substitute(
+    return fill(
+        _HERE / template,
         key=key,
-        name=escape(plate.name),
-        tally=escape(summary.tally(plate)),
+        name=plate.name,
+        tally=summary.tally(plate),
         side="new" if plate.new else "old",
         view=f"0 0 {pictures.width:.3f} {pictures.height:.3f}",
         ratio=f"{pictures.width / pictures.height:.4f}",
-        images="".join(
-            f'<image id="{key}-{view}" {size} href="{source}"/>'
-            for view, source in pictures.sources.items()
+        images=join(
+            tag("image", id=f"{key}-{view}", **size, href=address)
+            for view, address in pictures.sources.items()
         ),
         marks=_marks(boxes, pictures),
         boxed=boxed,
-        first="".join(
-            f'<p class="first"><b>{words[0].upper()}{words[1:]}.</b> {escape(caption)}</p>'
+        first=join(
+            tag("p", tag("b", f"{words[0].upper()}{words[1:]}."), " ", caption, class_="first")
             for words, caption in summary.first_steps(plate)
         ),
-        tables=_readings(plate) + _changes(plate) + _pixels(plate),
+        tables=join([_readings(plate), _changes(plate), _pixels(plate)]),
     )
 
 
@@ -107,15 +105,6 @@ def _boxes(plate: PlateDiff) -> tuple[list[Box], str]:
 
 def _around(boxes: Sequence[Box]) -> Box:
     return bounds(corner for box in boxes for corner in corners(box))
-
-
-def _marks(boxes: Sequence[Box], pictures: Pictures) -> str:
-    margin = max(pictures.width, pictures.height) / 250
-    return "".join(
-        f'<rect x="{left - margin:.2f}" y="{top - margin:.2f}" rx="{margin:.2f}" '
-        f'width="{right - left + 2 * margin:.2f}" height="{bottom - top + 2 * margin:.2f}"/>'
-        for left, top, right, bottom in boxes
-    )
 
 
 def _readings(plate: PlateDiff) -> str:
@@ -154,23 +143,32 @@ def _pixels(plate: PlateDiff) -> str:
         )
         for n, box in enumerate(plate.pixels.regions[:_MOST_MARKS], 1)
     ]
-    words = f'<p class="first">{escape(summary.pixel_words(plate.pixels))}.</p>'
-    return words + _table("Pixels", ("Place", f"x in {unit}", f"y in {unit}"), rows)
+    words = tag("p", f"{summary.pixel_words(plate.pixels)}.", class_="first")
+    return join([words, _table("Pixels", ("Place", f"x in {unit}", f"y in {unit}"), rows)])
 
 
-def _row(cells: Sequence[str], boxes: Sequence[Box]) -> str:
-    name, *others = map(escape, cells)
+def _marks(boxes: Sequence[Box], pictures: Pictures) -> Html:
+    margin = max(pictures.width, pictures.height) / 250
+    rectangles = (
+        (left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin, margin)
+        for left, top, right, bottom in boxes
+    )
+    keys = "x", "y", "width", "height", "rx"
+    return join(
+        tag("rect", **{key: f"{size:.2f}" for key, size in zip(keys, sizes, strict=True)})
+        for sizes in rectangles
+    )
+
+
+def _row(cells: Sequence[str], boxes: Sequence[Box]) -> Html:
+    name, *others = cells
     if boxes:
         box = " ".join(f"{edge:.2f}" for edge in _around(boxes))
-        name = f'<button type="button" data-box="{box}">{name}</button>'
-    return f'<tr><th scope="row">{name}</th>{"".join(f"<td>{c}</td>" for c in others)}</tr>'
+        name = tag("button", name, type="button", data_box=box)
+    return tag("tr", tag("th", name, scope="row"), *(tag("td", cell) for cell in others))
 
 
-def _table(title: str, heads: Iterable[str], rows: Sequence[str]) -> str:
-    if not rows:
-        return ""
-    head = "".join(f'<th scope="col">{text}</th>' for text in heads)
-    return (
-        f'<h3>{title}</h3><div class="scroll"><table class="{title.lower()}">'
-        f"<thead><tr>{head}</tr></thead><tbody>\n" + "\n".join(rows) + "</tbody></table></div>"
-    )
+def _table(title: str, heads: Iterable[str], rows: Sequence[Html]) -> str:
+    head = tag("thead", tag("tr", *(tag("th", text, scope="col") for text in heads)))
+    table = tag("table", head, tag("tbody", join(rows, "\n")), class_=title.lower())
+    return join([tag("h3", title), tag("div", table, class_="scroll")]) if rows else ""

@@ -44,7 +44,7 @@ def overlay(old: Image.Image, new: Image.Image) -> Image.Image:
         lambda level: min(255, 3 * level)
     )
     strength = ImageChops.darker(strength, differing(old, new))
-    went = ImageChops.subtract(now, was).point(lambda level: 255 * (level > 0))
+    went = ImageChops.subtract(now, was).point(lambda level: 255 if level else 0)
     picture.paste(_OLD, mask=ImageChops.darker(strength, went))
     picture.paste(_NEW, mask=ImageChops.subtract(strength, went))
     return picture

@@ -6,7 +6,7 @@ import pytest
 
 from constructions import construct, load
 from constructions.cli.main import main
-from constructions.problems.loading import examples
+from constructions.loading import examples
 from tests.graphics.diff.samples import fan, line, plate, reading, step
 
 FAN = plate(step(1, a=fan("a")))

@@ -16,7 +16,7 @@ SMALL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 
 
 
 def run(arguments, before="", environment=None, **streams):
-    script = f"import sys\nfrom culmann_command import start\n{before}\nsys.exit(start())"
+    script = f"import sys\nfrom culmann.__main__ import start\n{before}\nsys.exit(start())"
     return subprocess.run(
         [sys.executable, "-B", "-c", script, *arguments],
         env=os.environ | {"PYTHONUNBUFFERED": ""} | (environment or {}),

@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.arches import EXAMPLE
 
-START = "import sys, culmann_command; sys.exit(culmann_command.start())"
+START = "import sys, culmann.__main__ as command; sys.exit(command.start())"
 
 
 def run(*arguments):

@@ -5,7 +5,7 @@ import io
 from PIL import Image
 
 from graphics.diff.compare import compare_figures
-from graphics.diff.figure import Figure
+from graphics.diff.figure import FigureFile
 
 PEN = 'stroke="#000000" stroke-width="0.25"'
 
@@ -60,7 +60,7 @@ def png(picture=None, **options):
 
 def diff(old, new, **options):
     figures = [
-        Figure(content.encode() if isinstance(content, str) else content, name)
+        FigureFile(content.encode() if isinstance(content, str) else content, name)
         for content, name in ((old, "old"), (new, "new"))
     ]
     return compare_figures("plate.svg", *figures, **options)

@@ -8,7 +8,7 @@ from PIL import Image
 
 from graphics.diff import raster
 from graphics.diff.errors import FigureError
-from graphics.diff.figure import MOST_SVG_BYTES, Figure, read_content
+from graphics.diff.figure import MOST_SVG_BYTES, FigureFile, read_content
 from tests.graphics.diff.samples import diff, fan, foreign, line, plate, png, step
 
 GOOD = plate(step(1, a=fan("a")))
@@ -59,7 +59,7 @@ def test_a_bad_file_is_refused_before_any_comparison(case):
     make, fault = BAD[case]
     content = make()
     with pytest.raises(FigureError, match=f"^bad.svg: .*{fault}"):
-        Figure(content.encode() if isinstance(content, str) else content, "bad.svg")
+        FigureFile(content.encode() if isinstance(content, str) else content, "bad.svg")
 
 
 @pytest.mark.parametrize(
@@ -91,11 +91,11 @@ def test_a_drawing_that_takes_too_long_is_given_up(monkeypatch):
     noise = '<filter id="f"><feTurbulence baseFrequency="0.1" numOctaves="1000000"/></filter>'
     slow = foreign(noise, '<rect width="80" height="60" filter="url(#f)"/>')
     with pytest.raises(FigureError, match=r"^slow: takes more than 0\.5 s"):
-        raster.rasterise([Figure(slow.encode(), "slow")])
+        raster.rasterise([FigureFile(slow.encode(), "slow")])
 
 
 def inked(body):
-    (picture,) = raster.rasterise([Figure(foreign(body).encode(), "figure")])
+    (picture,) = raster.rasterise([FigureFile(foreign(body).encode(), "figure")])
     return picture.convert("L").getextrema()[0] < 255
 
 

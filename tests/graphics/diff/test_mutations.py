@@ -6,17 +6,17 @@ from xml.etree import ElementTree
 import pytest
 
 from graphics.diff.compare import compare_figures
-from graphics.diff.figure import Figure
+from graphics.diff.figure import FigureFile
 from tests.graphics.diff import mutations
 
 
 @cache
 def original(plate):
-    return Figure(plate.read_bytes(), plate.name)
+    return FigureFile(plate.read_bytes(), plate.name)
 
 
 def against(plate, content):
-    return compare_figures(plate.name, original(plate), Figure(content, "changed"))
+    return compare_figures(plate.name, original(plate), FigureFile(content, "changed"))
 
 
 def test_there_are_at_least_200_mutations():

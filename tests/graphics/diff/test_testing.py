@@ -116,7 +116,7 @@ def test_other_projects_import_nothing_of_ours_even_with_a_graphics_module(tmp_p
     (tmp_path / "test_other.py").write_text(
         "import sys\n"
         "def test_other():\n"
-        "    assert 'culmann_pytest' in sys.modules\n"
+        "    assert 'culmann.pytest_plugin' in sys.modules\n"
         "    assert not {'graphics', 'constructions', 'numpy', 'PIL'} & set(sys.modules)\n"
         "def test_asks(match_plate):\n"
         "    pass\n"

@@ -1,1 +1,0 @@
-"""Steps towards influence lines that every system of arch takes."""

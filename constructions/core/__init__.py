@@ -1,0 +1,1 @@
+"""What every kind of problem offers, and what constructing one gives."""

@@ -1,0 +1,54 @@
+"""A problem carried out: its plates, its readings, and the computed value beside each."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from constructions.captions import player_words
+from constructions.core.problem import Problem
+from graphics import Board, Plate, Reading
+
+
+class _Plates(dict[str, Plate]):
+    def __missing__(self, name: str) -> Plate:
+        raise KeyError(f"there is no plate {name!r}: choose from {', '.join(self)}")
+
+
+@dataclass(frozen=True)
+class Solution:
+    """What `construct` gives."""
+
+    problem: Problem
+    board: Board
+
+    @property
+    def plates(self) -> dict[str, Plate]:
+        """The plates by name, in the order in which they are presented."""
+        plates = self.board.plates
+        return _Plates({name: plates[name] for name in self.board.order} | plates)
+
+    @property
+    def readings(self) -> dict[str, Reading]:
+        """The readings by name, in the order of the construction."""
+        return self.board.readings
+
+    @cached_property
+    def computed(self) -> dict[str, float]:
+        """For each reading, the same theory by arithmetic."""
+        values = self.problem.compute()
+        return {name: values[_plain(name)] for name in self.readings}
+
+    @cached_property
+    def exact(self) -> dict[str, float]:
+        """Where the problem knows terms that the theory drops: the readings with them."""
+        values = self.problem.compute_exactly()
+        return {name: values[_plain(name)] for name in self.readings if _plain(name) in values}
+
+
+def _plain(name: str) -> str:
+    return name.removesuffix(".check").removesuffix(".table")
+
+
+def construct(problem: Problem) -> Solution:
+    board = problem.draw()
+    board.player_words.update(player_words())
+    return Solution(problem, board)

@@ -1,0 +1,1 @@
+"""What the plates of all kinds share."""

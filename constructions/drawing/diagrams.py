@@ -1,0 +1,63 @@
+"""How an influence line or moment diagram is dressed: hatching, signs and its peak."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from graphics import Length, Part, Point
+
+
+def hatch_between(
+    part: Part, feet: Sequence[Point], tips: Sequence[Point], name: str = "area"
+) -> None:
+    """Hatch a diagram whose ordinates are positive downward."""
+    part.hatch([*feet, *reversed(tips)], name=name)
+    mark_signs(part, feet, tips, name)
+
+
+def hatch_ordinates(part: Part, ordinates: Iterable[Length]) -> None:
+    """The same for ordinates that were measured from foot to tip, unless all are nil."""
+    feet, tips = zip(*(ordinate.points for ordinate in ordinates), strict=True)
+    if any(foot.value != tip.value for foot, tip in zip(feet, tips, strict=True)):
+        hatch_between(part, feet, tips)
+
+
+def mark_signs(
+    part: Part, feet: Sequence[Point], tips: Sequence[Point], name: str = "area"
+) -> None:
+    """Put ⊕ or ⊖ in each lobe that has room for it."""
+    depths = [foot.value.imag - tip.value.imag for foot, tip in zip(feet, tips, strict=True)]
+    floor = 1e-9 * max(map(abs, depths))
+    lobes = groupby(range(len(depths)), lambda k: (depths[k] > floor) - (depths[k] < -floor))
+    for number, (sign, members) in enumerate(lobes):
+        lobe = list(members)
+        ends = []
+        for inner, outer in ((lobe[0], lobe[0] - 1), (lobe[-1], lobe[-1] + 1)):
+            if sign and 0 <= outer < len(depths):
+                share = depths[inner] / (depths[inner] - depths[outer])
+                ends.append([part.divide(feet[inner], feet[outer], share)])
+            else:
+                ends.append([])
+        outline = [*ends[0], *(feet[k] for k in lobe), *ends[1], *(tips[k] for k in lobe[::-1])]
+        if sign and len(outline) > 2:
+            part.label(
+                "⊕" if sign > 0 else "⊖", *outline, optional=True, name=f"{name}.sign-{number}"
+            )
+
+
+def without_noise(value: float) -> float:
+    """For choosing an extreme: values that differ by rounding only come out equal."""
+    return float(f"{value:.9e}")
+
+
+def greatest(ordinates: Sequence[Length]) -> Length:
+    """The longest ordinate; of two that differ by rounding only, the first."""
+    return max(ordinates, key=lambda ordinate: without_noise(abs(ordinate.value)))
+
+
+def furthest(line: Sequence[Length], sign: int) -> Length:
+    """The ordinate that reaches furthest on the side of `sign`; of two alike, the first."""
+    return max(line, key=lambda ordinate: without_noise(sign * ordinate.value))
+
+
+def extreme(symbol: str, ordinate: Length) -> str:
+    return f"${'min' if ordinate.value < 0 else 'max'} {symbol}$"

@@ -1,0 +1,76 @@
+"""Choosing a pole. A draughtsman sketches a few funiculars first; no reading depends on it."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from graphics.record.operations import LineValue, cross, diagonal, dot, intersect
+from graphics.scales import round_near
+
+
+def pole_distance(loads: Sequence[float], places: Sequence[float], height: float) -> float:
+    """A round distance at which the funicular of parallel loads is about `height` high."""
+    levels = list(accumulate(loads, initial=0.0))
+    length, middle = max(levels) - min(levels), (max(levels) + min(levels)) / 2
+    rises = ((b - a) * (v - middle) for (a, b), v in zip(pairwise(places), levels, strict=True))
+    corners = list(accumulate(rises, initial=0.0))
+    wanted = (max(corners) - min(corners)) / height
+    return round_near(min(max(wanted, 0.3 * length), 1.5 * length) or 1.0)
+
+
+def free_pole(
+    forces: Sequence[complex],
+    points: Sequence[complex],
+    starts: Sequence[complex],
+    others: Sequence[complex] = (),
+    closing: LineValue | None = None,
+) -> tuple[complex, complex]:
+    """A pole, and one of `starts`, for a compact funicular with clean intersections.
+
+    The last side has to meet `closing` if that is given, and else the first side.
+    `others` are further points of the figure.
+    """
+    vertices = list(accumulate(forces, initial=0j))
+    centre, reach = sum(vertices) / len(vertices), diagonal(vertices)
+    size = diagonal([*points, *others]) or 1.0
+
+    def cost(pole: complex, start: complex) -> float:
+        rays = [(vertex - pole) / (abs(vertex - pole) or 1) for vertex in vertices]
+        sines, corners = [], [start]
+        for force, point, (ray, following) in zip(forces, points, pairwise(rays), strict=True):
+            along = force / abs(force)
+            sines.append(min(abs(cross(ray, along)), abs(cross(following, along))))
+            if sines[-1] < 1e-6:
+                return math.inf
+            corners.append(intersect((corners[-1], ray), (point, along)))
+        sides = [b - a for a, b in pairwise(corners[1:])]
+        tangled = sum(dot(a, b) < 0 for a, b in pairwise(sides))
+        strayed = sum(abs(corner - at) for at, corner in zip(points, corners[1:], strict=True))
+        if closing or abs(vertices[-1]) > 1e-9 * reach:
+            target = closing or (start, rays[0])
+            sine = abs(cross(rays[-1], target[1]))
+            if sine <= 1e-6 * abs(vertices[-1]) / reach:
+                return math.inf
+            meeting = intersect((corners[-1], rays[-1]), target)
+            if closing or abs(meeting - start) < 6 * size:
+                corners.append(meeting)
+            sines.append(sine if closing else sine * reach / abs(vertices[-1]))
+        # The arrows of the forces end at their points, and should stay clear of the funicular.
+        crowded = sum(
+            -0.04 < ((point - corner) / force).real * abs(force) / size < 0.2
+            for point, corner, force in zip(points, corners[1:], forces, strict=False)
+        )
+        stubby = sum(max(0.0, 0.15 - abs(side) / size) for side in sides) / max(1, len(sides))
+        return (
+            2 * diagonal([*points, *others, *corners]) / size
+            + diagonal([*vertices, pole]) / reach
+            + 0.45 / min(sines)
+            + (1.5 * crowded + 4 * tangled + 2 * strayed / size) / len(forces)
+            + 12 * stubby
+        )
+
+    poles = [
+        centre + reach * r * 1j ** (k / 6 + 0.03) for r in (0.2, 0.45, 0.7, 1) for k in range(24)
+    ]
+    # Rounded, so that mirror-image choices tie the same way on every machine.
+    return min(((p, s) for p in poles for s in starts), key=lambda choice: round(cost(*choice), 6))

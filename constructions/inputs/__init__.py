@@ -1,0 +1,1 @@
+"""Problem files and spreadsheets: from bytes to checked values."""

@@ -1,0 +1,96 @@
+"""What every kind of problem has: a title, units, and the optional `[drawing]` table."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from constructions.inputs.fields import Fields
+from graphics import Scale, Size
+from graphics.scales import PAPERS
+
+COMMON_KEYS = ("kind", "title", "units", "drawing")
+
+_METRIC_MM = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3, "km": 1e6}
+_UNIT_MM = _METRIC_MM | {"in": 25.4, "ft": 304.8}
+_LONGEST_UNIT = 12
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`scale` is the N of 1 : N. What is None or missing is chosen by the plates.
+
+    `keys` holds them all as they stand in the file.
+    """
+
+    file: str
+    title: str
+    length: str
+    force: str
+    scale: float | None
+    paper: str | None
+    pole_distances: Mapping[str, float]
+    keys: Mapping[str, Any]
+
+    def unit(self, power: int) -> str:
+        """A power of the unit of length."""
+        return self.length if power == 1 or not self.length else f"{self.length}^{power}"
+
+    def force_unit(self, power: int = 0) -> str:
+        """The unit of force times a power of length."""
+        if not (power and self.force):
+            return self.force
+        if not self.length:
+            return ""
+        return self.force + self.unit(power) if power > 0 else f"{self.force}/{self.unit(-power)}"
+
+    def length_scale(self, size: Size = Size.MAIN) -> Scale:
+        if self.scale is None:
+            return Scale(self.length, size, unit_mm=_METRIC_MM.get(self.length))
+        unit_mm = _UNIT_MM[self.length]
+        return Scale(self.length, size, per_mm=self.scale / unit_mm, unit_mm=unit_mm)
+
+    def ratio(self, per_mm: float) -> float:
+        """The `scale` at which a millimetre stands for `per_mm` units."""
+        return per_mm * _UNIT_MM[self.length]
+
+
+def read_settings(document: Fields, poles: tuple[str, ...]) -> Settings:
+    units = document.table("units")
+    units.only("length", "force")
+    length, force = units.text("length", "m"), units.text("force", "kN")
+    for key, unit in (("length", length), ("force", force)):
+        if len(unit) > _LONGEST_UNIT:
+            fault = f"is longer than {_LONGEST_UNIT} characters"
+            raise units.error(key, fault, 'Give a symbol, such as "m" or "kN"')
+    drawing = document.table("drawing")
+    drawing.only("scale", "paper", "pole_distance")
+    scale = drawing.size("scale", 300) if "scale" in drawing else None
+    if scale is not None and length not in _UNIT_MM:
+        fault = f"a ratio needs to know how long one {length!r} is"
+        raise drawing.error(
+            "scale", fault, f"Leave it out, or set units.length to one of {', '.join(_UNIT_MM)}"
+        )
+    distances = drawing.table("pole_distance")
+    distances.only(*poles)
+    return Settings(
+        document.file,
+        document.text("title", ""),
+        length,
+        force,
+        scale,
+        drawing.choice("paper", PAPERS) if "paper" in drawing else None,
+        {pole: distances.size(pole, 5000) for pole in poles if pole in distances},
+        {key: document.values[key] for key in COMMON_KEYS if key in document},
+    )
+
+
+def open_kind(document: Fields, kind: str, poles: tuple[str, ...] = ()) -> tuple[Settings, Fields]:
+    """The settings, and the table that is named like the kind."""
+    document.only(*COMMON_KEYS, kind)
+    if kind not in document:
+        cure = f"Add the table [{kind}]; `culmann examples {kind}` prints one to start from"
+        raise document.error(kind, "is missing", cure)
+    drawing = document.table("drawing")
+    if not poles and "pole_distance" in drawing:
+        raise drawing.error("pole_distance", f"has no use in the kind {kind}", "Leave it out")
+    return read_settings(document, poles), document.table(kind)

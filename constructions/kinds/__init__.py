@@ -1,0 +1,1 @@
+"""The kinds of problem. Each has its `model`, `parse`, `theory`, `plates` and `problem`."""

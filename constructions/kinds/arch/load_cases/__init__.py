@@ -1,0 +1,1 @@
+"""The constructions of a load case that suit every system."""

@@ -1,0 +1,1 @@
+"""An arch and what acts on it, as checked input."""

@@ -1,0 +1,166 @@
+"""Abb. 7: the elastic weights, their first moments as intercepts, their second moments as areas."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from constructions.captions import say
+from constructions.kinds.arch.common.figure import ArchFigure, base_line
+from constructions.kinds.arch.common.job import Job
+from constructions.kinds.arch.common.tables import SegmentTable
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons.funicular import Funicular
+from constructions.polygons.numbering import Numbering
+from graphics import UP, Part, Reading, Role, Scale, Size
+from graphics.record.nodes import Bow, Line, Point, Quantity
+from graphics.text.words import Words, amount
+
+
+class ElasticWeights(NamedTuple):
+    w: Sequence[Reading]
+    w1: Sequence[Reading]
+    w2p: Sequence[Reading]
+    jy_by_area: Reading
+    jxp: Reading
+
+
+def draw_weights(job: Job) -> ElasticWeights:
+    plate, unit, scale = job.plate(7), job.settings.unit, job.settings.length_scale()
+
+    plate.step(say("abb-07.step-arch"), given=True)
+    figure = ArchFigure(job, plate.part("b", say("abb-07.arch"), scale))
+    figure.draw_y_axis()
+    figure.draw_level_axis()
+    figure.number_segments()
+    figure.mark_midpoints()
+
+    plate.step(say("abb-07.step-inertia"), given=True)
+    inertia = [job.board.given(value) for value in job.arch.inertia]
+    upright = Scale(unit(4), Size.ORDINATES, "$J$")
+    _inertia_curve(figure, plate.part("a", say("abb-07.inertia"), scale, upright), inertia)
+
+    plate.step(say("abb-07.step-table"))
+    table = SegmentTable(job, plate, say("abb-07.table"))
+    w = table.read_weights(figure, inertia)
+    total = table.read_total("sum_w", "$Σw$", w, -3)
+
+    plate.step(say("abb-07.step-load-line"))
+    part = plate.part("c", say("arch.force-polygon", weights=say("symbol.w")), job.side_scale(-3))
+    load_line = LoadLine(part, w, numbering=Numbering.of(job.thinning))
+
+    plate.step(say("abb-07.step-pole"))
+    polygon = ForcePolygon(load_line, total / 2)
+    part.note(say("abb-07.pole", distance=amount(polygon.distance, unit(-3))))
+
+    plate.step(say("abb-07.step-funicular"))
+    part = plate.part("d", say("abb-07.upright"), scale)
+    funicular = Funicular(part, polygon, figure.midpoints, ends=figure.springings)
+    plate.step(say("abb-07.step-w1"))
+    w1 = _first_moments(figure, funicular, figure.y_axis, "w1", "$w_1$")
+    table.add("w1", "$w_1$", w1, -2)
+    plate.step(say("abb-07.step-jy"))
+    jy = _second_moment(figure, funicular, total, "Jy.check", "$J_y$")
+
+    plate.step(say("abb-07.step-turned"))
+    part = plate.part("e", say("abb-07.level"), scale, beside=figure.level_axis)
+    turned = Funicular(
+        part, polygon.turned(), figure.midpoints, start=figure.hinge, ends=figure.springings
+    )
+    plate.step(say("abb-07.step-w2p"))
+    w2p = _first_moments(figure, turned, figure.level_axis, "w2p", "$w′_2$")
+    table.add("w2p", "$w′_2$", w2p, -2)
+    plate.step(say("abb-07.step-jxp"))
+    jxp = _second_moment(figure, turned, total, "Jxp", "$J_{x′}$")
+
+    plate.arrange("a table", "b e", "d c", turned="table")
+    plate.arrange("a .", "b e", "d c", "table table")
+    plate.arrange("a . table", "b e table", "d c table", turned="table")
+    plate.arrange("a table table", "b e e", "d c c")
+    plate.arrange("a c table", "b e e", "d e e", turned="table")
+    return ElasticWeights(w, w1, w2p, jy, jxp)
+
+
+def _first_moments(
+    figure: ArchFigure, funicular: Funicular, axis: Line, name: str, symbol: str
+) -> list[Reading]:
+    """Each two consecutive sides cut the moment of the weight between them from the axis."""
+    part, thinning, unit = funicular.part, figure.job.thinning, figure.job.settings.unit
+    cuts = [funicular.cut(side, figure.hinge) for side in figure.job.joints]
+    figure.carry_axis(axis, part, cuts)
+    for side, cut in enumerate(cuts):
+        if thinning.drawn(side):
+            funicular.produce(side, cut)
+            part.symbol("tick", cut, axis, role=Role.RULE, name=f"cut.{side}")
+    distance = funicular.polygon.distance
+    part.derived_scale(symbol, distance, unit(-3), unit(-2))
+    intercepts = [
+        funicular.intercept(figure.hinge, *sides) for sides in pairwise(figure.job.joints)
+    ]
+    sample = intercepts[0] if thinning.lettered(1) and intercepts[0].value else None
+    return [
+        part.read(
+            f"{name}.{i}",
+            intercept,
+            distance,
+            unit(-2),
+            symbol=symbol.replace("_1", "_{1,1}").replace("_2", "_{2,1}")
+            if intercept is sample
+            else None,
+            shown=thinning.drawn(i),
+        )
+        for i, intercept in enumerate(intercepts, 1)
+    ]
+
+
+def _second_moment(
+    figure: ArchFigure, funicular: Funicular, total: Quantity, name: str, symbol: Words
+) -> Reading:
+    """Mohr's area: between the funicular curve, both outer sides and the axis through the hinge."""
+    part = funicular.part
+    curve = funicular.curve(figure.joints)
+    outline = [funicular.cut(0, figure.hinge), *curve, funicular.cut(-1, figure.hinge)]
+    part.curve(Role.RULE, curve, name="curve")
+    part.hatch(outline, name="area")
+    # The outline runs clockwise.
+    return part.read(name, part.area(outline), -total, figure.job.settings.unit(-1), symbol=symbol)
+
+
+def _inertia_curve(figure: ArchFigure, part: Part, inertia: Sequence[Quantity]) -> None:
+    """Each segment's mean as a step, and a curve faired through the steps with equal areas."""
+    job = figure.job
+    feet = base_line(job, part)
+    at_joints = _faired(
+        [mean.value for mean in inertia], [b.value.real - a.value.real for a, b in pairwise(feet)]
+    )
+    tips = [part.lay_off(foot, UP, height) for foot, height in zip(feet, at_joints, strict=True)]
+    curve: list[Point | Bow] = [tips[0]]
+    steps: list[Point] = []
+    for i, mean in enumerate(inertia):
+        control = part.lay_off(
+            part.divide(feet[i], feet[i + 1]), UP, 3 * mean - sum(at_joints[i : i + 2])
+        )
+        curve.append(Bow(control, tips[i + 1]))
+        steps += [part.lay_off(foot, UP, mean) for foot in feet[i : i + 2]]
+    part.hatch([*curve, *reversed(steps)], name="equal-areas")
+    part.draw(Role.OUTLINE, feet[0], *steps, feet[-1], name="means")
+    part.curve(Role.FUNICULAR, curve, name="curve")
+    for j in filter(job.thinning.drawn, job.joints):
+        part.draw(Role.PROJECTION, figure.joints[j], tips[j], name=f"joint.{j}")
+
+
+def _faired(means: list[float], widths: list[float]) -> list[float]:
+    """The curve's height at each joint: smooth, but never so high that it must dip to zero.
+
+    The curve only illustrates the given means; nothing is read from it.
+    """
+    heights = [means[0], *map(min, pairwise(means)), means[-1]]
+    for _ in range(12):  # relax towards a common tangent at each joint
+        heights[0] = max(2 * means[0] - heights[1], means[0] / 2)
+        heights[-1] = max(2 * means[-1] - heights[-2], means[-1] / 2)
+        for j in range(1, len(means)):
+            (a, b), (wa, wb) = means[j - 1 : j + 1], widths[j - 1 : j + 1]
+            smooth = ((3 * a - heights[j - 1]) * wb + (3 * b - heights[j + 1]) * wa) / (
+                2 * (wa + wb)
+            )
+            heights[j] = min(max(smooth, min(a, b) / 2), 1.5 * min(a, b))
+    return heights

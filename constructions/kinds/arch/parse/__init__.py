@@ -1,0 +1,1 @@
+"""Checking the tables that every arch may have."""

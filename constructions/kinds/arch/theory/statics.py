@@ -1,0 +1,94 @@
+"""The forces in the two cantilevers under the loads of a case alone."""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+from constructions.kinds.arch.model.actions import ArchLoad
+from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.span_loads.model import SpreadLoad
+
+_GAUSS = ((-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9))
+
+
+def cross(a: complex, b: complex) -> float:
+    return (a.conjugate() * b).imag
+
+
+def dot(a: complex, b: complex) -> float:
+    return (a.conjugate() * b).real
+
+
+class Cut(NamedTuple):
+    """All that acts left of a point: its sum, and its anticlockwise moment about the hinge.
+
+    As a point of integration it stands for the length `ds`.
+    """
+
+    at: complex
+    force: complex
+    turning: float
+    ds: float = 0.0
+
+    def moment(self, hinge_force: complex) -> float:
+        """Sagging, once the right half presses on the left one with `hinge_force`."""
+        return cross(self.at, self.force - hinge_force) - self.turning
+
+
+class Statics:
+    """`joints` holds the cut just right of each joint, and `segments` those to integrate over."""
+
+    def __init__(
+        self, arch: Arch, points: tuple[ArchLoad, ...] = (), spreads: tuple[SpreadLoad, ...] = ()
+    ) -> None:
+        self._points, self._spreads = points, spreads
+        self._force, self._turning = 0j, 0.0
+        corners = [complex(*joint) for joint in arch.joints]
+        stops = {x for load in spreads for x in load[:2]} | {load.x for load in points}
+        joints, segments = [self._pass(corners[0])], []
+        for a, b in pairwise(corners):
+            along = (b - a) / (b.real - a.real)
+            inner = (a + along * (x - a.real) for x in sorted(stops) if a.real < x < b.real)
+            samples = []
+            for start, end in pairwise([a, *inner, b]):
+                samples += self._cross(start, end)
+                last = self._pass(end)
+            joints.append(last)
+            segments.append(samples)
+        # The cantilevers are free at the hinge, so the clamp at A takes what has come up to it.
+        free = joints[arch.hinge]
+
+        def freed(cut: Cut) -> Cut:
+            return cut._replace(force=cut.force - free.force, turning=cut.turning - free.turning)
+
+        self.before_a = freed(Cut(corners[0], 0j, 0.0))
+        self.at_a = self.before_a.force
+        self.joints = [freed(cut) for cut in joints]
+        self.segments = [[freed(cut) for cut in samples] for samples in segments]
+
+    def _pass(self, at: complex) -> Cut:
+        for load in self._points:
+            if load.x == at.real:
+                force = complex(load.right, -load.down)
+                self._force += force
+                self._turning += load.moment + cross(at + 1j * load.height, force)
+        return Cut(at, self._force, self._turning)
+
+    def _cross(self, start: complex, end: complex) -> list[Cut]:
+        """Over a stretch on which the intensity is one straight line."""
+        x0, middle = start.real, (start + end) / 2
+        over = [load for load in self._spreads if load.start < middle.real < load.end]
+        rates = [(last - first) / (b - a) for a, b, first, last in over]
+        rate = sum(rates)
+        q = sum(load.first + r * (x0 - load.start) for load, r in zip(over, rates, strict=True))
+
+        def cut(at: complex, ds: float) -> Cut:
+            u = at.real - x0
+            down = q * u + rate * u**2 / 2
+            turning = -down * x0 - q * u**2 / 2 - rate * u**3 / 3
+            return Cut(at, self._force - 1j * down, self._turning + turning, ds)
+
+        half = (end - start) / 2
+        samples = [cut(middle + place * half, weight * abs(half)) for place, weight in _GAUSS]
+        _, self._force, self._turning, _ = cut(end, 0.0)
+        return samples

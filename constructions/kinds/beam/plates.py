@@ -1,0 +1,190 @@
+"""The beam: reactions from the closing line, moments from the funicular, and the shears."""
+
+from itertools import pairwise
+
+from constructions.captions import say
+from constructions.drawing.plates import draw_over, equals, lane_towards, new_board, new_plate
+from constructions.drawing.poles import pole_distance
+from constructions.inputs.settings import Settings
+from constructions.kinds.beam.deflection import Deflection
+from constructions.kinds.beam.diagram import BeamDiagram
+from constructions.kinds.beam.model import Beam
+from constructions.kinds.span_loads.plates import LoadFigure
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from graphics import DOWN, LEFT, UP, Board, Role, Scale, Size, Text
+from graphics.curves.bezier import Bezier, chain
+from graphics.scales import round_near
+from graphics.text.words import amount
+
+
+def draw_beam(beam: Beam, settings: Settings) -> Board:
+    board = new_board(settings, "beam")
+    work = _BeamPlate(beam, settings, board)
+    work.draw_funicular()
+    work.draw_closing_line()
+    moments = work.read_moments()
+    work.draw_shears()
+    plate = work.plate
+    if beam.stiffness:
+        supports = work.figure.feet[beam.a], work.figure.feet[beam.b]
+        deflection = Deflection(plate, settings, moments, work.polygon.distance, beam.length)
+        deflection.draw(work.scale, supports, board.given(beam.stiffness))
+        plate.arrange("a table", "c b", "d b", "f e", "weights weights")
+        plate.arrange("a table", "c b", "d b", "f e", "weights weights", turned="table")
+        plate.arrange("a b", "c b", "d e", "f e", "table table", "weights weights")
+        plate.arrange("a table weights", "c b b", "d b b", "f e e", turned="weights")
+    else:
+        plate.arrange("a table", "c b", "d b", turned="table")
+        plate.arrange("a b", "c b", "d table", turned="table")
+        plate.arrange("a a", "c c", "d d", "b table")
+        plate.arrange("a b", "c b", "d b", "table table")
+    return board
+
+
+class _BeamPlate:
+    def __init__(self, beam: Beam, settings: Settings, board: Board) -> None:
+        self.beam = beam
+        self.settings = settings
+        self.board = board
+        self.plate = plate = new_plate(board, "beam")
+        self.scale = settings.length_scale()
+        self.couples = [load for load in beam.loading.points if load.moment]
+
+        plate.step(say("beam.step-given"), given=True)
+        part = plate.part("a", say("beam.beam"), self.scale)
+        self.figure = LoadFigure(part, beam.loading, beam.stations, settings)
+        feet = self.figure.feet
+        part.draw(Role.STRUCTURE, feet[0], feet[beam.length], name="beam")
+        part.symbol("pin", feet[beam.a], name="support.A")
+        part.symbol("roller", feet[beam.b], name="support.B")
+        for name, x in (("A", beam.a), ("B", beam.b)):
+            part.label(name, feet[x], toward=DOWN, lane=-3, name=f"support.{name}")
+        for k, (left, right) in enumerate(pairwise(feet), 1):
+            if right - left > beam.length / 25:
+                words = Text("{width}", width=right - left)
+                part.dimension(words, feet[left], feet[right], lane=-4, name=f"stretch.{k}")
+        if beam.stiffness:
+            part.note(equals("$EI$", beam.stiffness, settings.force_unit(2)))
+        plate.step(
+            say("loads.step-singles" if self.figure.curved else "loads.step-number"), given=True
+        )
+        self.figure.number_singles(plate)
+
+    def draw_funicular(self) -> None:
+        plate, figure, force = self.plate, self.figure, self.settings.force
+        plate.step(say("beam.step-polygon"))
+        part = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
+        distance = self.settings.pole_distances.get("h") or self._pole_distance()
+        self.polygon = ForcePolygon(LoadLine(part, figure.loads), self.board.given(distance))
+        part.note(say("course.pole", symbol=Text("$H$"), distance=amount(distance, force)))
+
+        plate.step(say("beam.step-funicular"))
+        part = plate.part("c", say("beam.moments"), self.scale)
+        self.funicular = figure.funicular(part, self.polygon)
+        part.derived_scale("$M$", distance, force, self.settings.force_unit(1))
+        if figure.curved:
+            plate.step(say("loads.step-curve"))
+        self.curves = figure.beziers(self.funicular)
+        if figure.curved:
+            figure.draw_curve(part, self.curves)
+
+    def draw_closing_line(self) -> None:
+        beam, feet, funicular = self.beam, self.figure.feet, self.funicular
+        part, distance = funicular.part, self.polygon.distance
+        self.plate.step(say("beam.step-couples" if self.couples else "beam.step-closing"))
+        steps = {k: self.board.given(load.moment) / distance for k, load in enumerate(self.couples)}
+        start, end = funicular.cut(0, feet[beam.a]), funicular.cut(-1, feet[beam.b])
+        if steps:
+            end = part.lay_off(end, UP, self.board.total(steps.values()))
+            part.draw(Role.DASHED, start, end, name="closing.straight")
+        self.closing = part.join(start, end)
+        right = part.parallel(funicular.sides[-1], end)
+        self.bases = []
+        for stretch in self.figure.stretches:
+            overhang = funicular.sides[0] if stretch.end <= beam.a else right
+            base = self.closing if beam.a <= stretch.start < beam.b else overhang
+            ends = [part.intersect(base, part.parallel(DOWN, feet[x])) for x in stretch[:2]]
+            if passed := [step for k, step in steps.items() if self.couples[k].x <= stretch.start]:
+                ends = [part.lay_off(point, DOWN, self.board.total(passed)) for point in ends]
+            self.bases.append(Bezier(*ends))
+        corners = [point for base in self.bases for point in base.points]
+        outline = self.curves[0].points[0], *corners, self.curves[-1].points[-1]
+        part.draw(Role.OUTLINE, *outline, name="closing", link="closing")
+        part.label("$s$", start, end, toward=UP, name="closing", link="closing")
+        for name, x, point in (("A", beam.a, start), ("B", beam.b, end)):
+            part.draw(Role.PROJECTION, feet[x], point, name=f"support.{name}")
+
+        self.plate.step(say("beam.step-reactions"))
+        forces, line, pole = self.polygon.part, self.polygon.load_line, self.polygon.pole
+        divide = self.polygon.draw_closing_ray(self.closing, Role.DASHED if steps else Role.OUTLINE)
+        draw_over(forces, Role.PROJECTION, line.directions[0], (divide, *line.extremes), "produced")
+        forces.label("$s$", pole, divide, name="closing", link="closing")
+        lengths = (
+            forces.length(divide, line.vertices[0], UP),
+            forces.length(line.vertices[-1], divide, UP),
+        )
+        apart = lengths[0].value * lengths[1].value < 0  # they would overlap
+        self.reactions = [
+            forces.read(
+                name,
+                length,
+                unit=self.settings.force,
+                symbol=f"${name}$",
+                lane=lane_towards(LEFT, length, lane),
+                arrow=True,
+            )
+            for name, length, lane in zip("AB", lengths, (3, 5 if apart else 3), strict=True)
+        ]
+
+    def read_moments(self) -> BeamDiagram:
+        part, distance = self.funicular.part, self.polygon.distance
+        self.plate.step(say("beam.step-moments"))
+        diagram = BeamDiagram(part, self.bases, self.curves, DOWN)
+        diagram.hatch()
+        extremes = diagram.extremes()
+        for word, ordinate in zip(("max", "min"), extremes, strict=True):
+            part.read(
+                f"M{word}", ordinate, distance, self.settings.force_unit(1), symbol=f"${word} M$"
+            )
+        diagram.letter(distance, extremes)
+        return diagram
+
+    def draw_shears(self) -> None:
+        beam, figure, force = self.beam, self.figure, self.settings.force
+        forces, vertices = self.polygon.part, self.polygon.load_line.vertices
+        self.plate.step(say("beam.step-shears"))
+        part = self.plate.part(
+            "d", say("beam.shears"), self.scale, Scale(force, Size.ORDINATES, "$Q$")
+        )
+        feet = {x: part.point(x, 0) for x in figure.feet}
+        divide = forces.lay_off(vertices[0], DOWN, self.reactions[0])
+        bases, curves = [], []
+        for start, end, first, middle, last, degree in figure.stretches:
+            base = Bezier(feet[start], feet[end])
+            level = vertices[0] if end <= beam.a else divide if start < beam.b else vertices[-1]
+            stops = [(0.0, first), *([(0.5, middle)] if degree == 3 else []), (1.0, last)]
+            shears = [(share, forces.length(vertices[k], level, DOWN)) for share, k in stops]
+            bases.append(base)
+            curves.append(Bezier(*(part.lay_off(base.at(share), UP, q) for share, q in shears)))
+        ends = [feet[0], feet[beam.length]]
+        part.draw(Role.OUTLINE, *ends, name="base")
+        part.curve(Role.FUNICULAR, [ends[0], *chain(curves), ends[1]], name="line")
+        diagram = BeamDiagram(part, bases, curves, UP)
+        diagram.hatch()
+        extremes = diagram.extremes()
+        for word, ordinate in zip(("max", "min"), extremes, strict=True):
+            part.read(f"Q{word}", ordinate, unit=force, symbol=f"${word} Q$")
+        diagram.letter(1, extremes)
+        above = [*(curve.points[0] for curve in self.curves), self.curves[-1].points[-1]]
+        for k, (point, foot) in enumerate(zip(above, feet.values(), strict=True)):
+            if len(above) <= 25:
+                part.draw(Role.PROJECTION, point, foot, name=f"station.{k}")
+
+    def _pole_distance(self) -> float:
+        """So that the diagram, with its steps, is about a third as high as it is long."""
+        height = self.beam.length / 2.6
+        places = [0.0, *(single.x for single in self.figure.singles), self.beam.length]
+        steps = sum(abs(load.moment) for load in self.couples) / height
+        if not any(self.figure.loads):
+            return round_near(steps or 1)
+        return round_near(max(pole_distance(self.figure.loads, places, height), steps))

@@ -1,0 +1,149 @@
+"""The funicular through three points, found from a trial pole."""
+
+from itertools import pairwise
+
+from constructions.captions import say
+from constructions.drawing.plates import new_board, new_plate, plot
+from constructions.drawing.poles import pole_distance
+from constructions.inputs.settings import Settings
+from constructions.kinds.cable.model import Cable, Sketch
+from constructions.kinds.span_loads.plates import LoadFigure
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons.numbering import Thinning, roman
+from graphics import DOWN, LEFT, RIGHT, UP, Board, Point, Reading, Role, Scale, Size, Text
+from graphics.text.words import amount
+
+
+def draw_cable(cable: Cable, settings: Settings) -> Board:
+    board = new_board(settings, "cable")
+    work = _CablePlate(cable, settings, board)
+    work.draw_line(work.find_pole(work.draw_trial()))
+    work.plate.arrange("a b", "c b", "table pieces")
+    work.plate.arrange("a a", "c c", "b b", "table table", "pieces pieces")
+    work.plate.arrange("a a", "c c", "b table", "pieces pieces")
+    work.plate.arrange("a a", "c c", "b table", "b pieces")
+    work.plate.arrange("a b", "c table", "c pieces")
+    work.plate.arrange("a table", "c table", "b pieces", turned="table")
+    return board
+
+
+class _CablePlate:
+    def __init__(self, cable: Cable, settings: Settings, board: Board) -> None:
+        self.cable = cable
+        self.settings = settings
+        self.sketch = sketch = Sketch(cable)
+        self.plate = plate = new_plate(board, "cable")
+        self.scale = settings.length_scale(Size.SPAN)
+        self.span = (cable.b - cable.a).real
+        self.sign = 1 if sketch.hangs else -1
+
+        plate.step(say("cable.step-given"), given=True)
+        title = say("cable.hanging" if sketch.hangs else "cable.thrust")
+        self.site = site = plate.part("a", title, self.scale)
+        height = sketch.top() + 0.07 * self.span
+        self.figure = LoadFigure(site, cable.loading, cable.stations, settings, height)
+        feet = self.figure.feet
+        site.draw(Role.RULE, feet[cable.a.real], feet[cable.b.real], name="load-base")
+        self.points = [plot(site, point) for point in (cable.a, cable.c, cable.b)]
+        for name, point, toward in zip("ACB", self.points, (LEFT, DOWN, RIGHT), strict=True):
+            if name != "C":
+                site.symbol("pin", point, name=f"support.{name}")
+            site.symbol("ring", point, name=f"point.{name}")
+            place = Text(
+                "{name}\u00a0({x}; {y})", name=name, x=point.value.real, y=point.value.imag
+            )
+            site.label(name, point, toward=toward, name=f"point.{name}")
+            site.note(place)
+        key = "loads.step-singles" if self.figure.curved else "loads.step-number"
+        plate.step(say(key), given=True)
+        self.figure.number_singles(plate)
+
+    def draw_trial(self) -> list[Point]:
+        """Gives the points where the trial funicular crosses the uprights of A, C and B."""
+        plate, figure, force = self.plate, self.figure, self.settings.force
+        plate.step(say("cable.step-trial-pole"))
+        self.forces = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
+        self.line = LoadLine(
+            self.forces, figure.loads, pole_side="left" if self.sketch.hangs else "right"
+        )
+        places = [self.cable.a.real, *(single.x for single in figure.singles), self.cable.b.real]
+        distance = self.settings.pole_distances.get("trial") or pole_distance(
+            figure.loads, places, self.span / 3.5
+        )
+        # On the far side of the load line, it keeps out of the way of the true pole.
+        self.trial = ForcePolygon(self.line, -distance, symbol="$H′$", trial=True)
+        self.forces.note(say("course.pole", symbol=Text("$H′$"), distance=amount(distance, force)))
+
+        plate.step(say("cable.step-trial"))
+        self.trial_part = part = plate.part("c", say("cable.trial"), self.scale)
+        funicular = figure.funicular(part, self.trial, role=Role.FAN)
+        middle = sum(single.x < self.cable.c.real for single in figure.singles)
+        cuts = list(map(funicular.cut, (0, middle, -1), self.points))
+        for name, point, cut in zip("ACB", self.points, cuts, strict=True):
+            part.draw(Role.PROJECTION, point, cut, name=f"upright.{name}")
+            part.symbol("ring", cut, name=f"cut.{name}")
+            part.label(f"{name}′", cut, name=f"cut.{name}")
+        return cuts
+
+    def find_pole(self, cuts: list[Point]) -> Point:
+        forces, part, site = self.forces, self.trial_part, self.site
+        self.plate.step(say("cable.step-divide"))
+        divides = []
+        for k, ends in enumerate(pairwise(cuts), 1):
+            ray = forces.parallel(part.join(*ends), self.trial.pole)
+            divides.append(forces.intersect(ray, self.line.directions[0]))
+            for where, line in ((part, ends), (forces, (self.trial.pole, divides[-1]))):
+                where.draw(Role.DASHED, *line, name=f"trial.closing.{k}", link=f"trial.closing.{k}")
+                where.label(
+                    f"$s′_{k}$", *line, name=f"trial.closing.{k}", link=f"trial.closing.{k}"
+                )
+            forces.symbol("spot", divides[-1], name=f"divide.{k}")
+
+        self.plate.step(say("cable.step-pole"))
+        chords = list(pairwise(self.points))
+        pole = forces.intersect(*map(forces.parallel, (site.join(*c) for c in chords), divides))
+        for k, (chord, divide) in enumerate(zip(chords, divides, strict=True), 1):
+            for where, line in ((site, chord), (forces, (divide, pole))):
+                where.draw(Role.DASHED, *line, name=f"closing.{k}", link=f"closing.{k}")
+                where.label(f"$s_{k}$", *line, name=f"closing.{k}", link=f"closing.{k}")
+        return pole
+
+    def draw_line(self, found: Point) -> None:
+        plate, figure, forces, unit = self.plate, self.figure, self.forces, self.settings.force
+        first, last = self.line.vertices[0], self.line.vertices[-1]
+        plate.step(say("cable.step-reactions"))
+        upright = forces.parallel(UP, found)
+        top, bottom = forces.foot(first, upright), forces.foot(last, upright)
+        forces.draw(Role.PROJECTION, first, top, name="level.first")
+        pull = forces.read("H", forces.length(last, bottom), unit=unit, symbol="$H$")
+        left = forces.read("VA", forces.length(found, top, UP), 1, unit, symbol="$V_A$", arrow=True)
+        # From here on the pole is where its two readings put it.
+        pole = forces.lay_off(forces.lay_off(first, DOWN, left), RIGHT, pull * self.sign)
+        right = forces.length(forces.foot(last, forces.parallel(UP, pole)), pole, UP)
+        # Reactions of opposite signs overlap, so this one stands aside.
+        aside = 2 * self.sign if left.value * right.value < 0 else 0
+        lane = -aside if right.value > 0 else aside
+        forces.read("VB", right, unit=unit, symbol="$V_B$", arrow=True, lane=lane)
+
+        plate.step(say("cable.step-line"))
+        polygon = ForcePolygon(self.line, pole, symbol=None)
+        funicular = figure.funicular(self.site, polygon, self.points[0])
+        if figure.curved:
+            plate.step(say("loads.step-curve"))
+            figure.draw_curve(self.site, figure.beziers(funicular))
+
+        plate.step(say("cable.step-forces"))
+        rows: list[tuple[str, int, Reading]] = []
+        thinning = Thinning(len(figure.stretches))
+        for k, stretch in enumerate(figure.stretches, 1):
+            ends = [("", "", stretch.first)]
+            if self.cable.loading.covers((stretch.start + stretch.end) / 2):
+                ends = [(".left", "\u00a0l", stretch.first), (".right", "\u00a0r", stretch.last)]
+            for suffix, short, side in ends:
+                ray, shown = forces.length(pole, self.line.vertices[side]), thinning.drawn(k)
+                force = forces.read(f"S.{k}{suffix}", ray, self.sign, unit, shown=shown)
+                rows += [(f"{k}{short}", side, force)] if shown else []
+        table = plate.table("pieces", say("cable.pieces"))
+        table.add("piece", say("cable.piece"), [name for name, _, _ in rows])
+        table.add("ray", say("cable.ray"), [roman(side) for _, side, _ in rows])
+        table.add("S", "$S$", [force for _, _, force in rows], unit)

@@ -1,0 +1,94 @@
+"""Culmann's line: resolving a force along three lines that do not meet in one point."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from constructions.drawing.plates import draw_over, plot
+from graphics import Length, Line, Part, Point, Quantity, Role
+from graphics.record.operations import cross, intersect
+
+
+class Force(NamedTuple):
+    """A line of action in the site plan, and the force along it."""
+
+    line: Line
+    size: Quantity
+
+
+class CulmannLine(NamedTuple):
+    """It runs from where the force meets the line `alone` to where the other two meet."""
+
+    line: Line
+    alone: int
+    symbol: str
+
+
+class Resolution:
+    """Draws the given lines, in a figure that is about `size` across."""
+
+    def __init__(self, site: Part, lines: Sequence[tuple[complex, complex]], size: float) -> None:
+        self.site = site
+        self.size = size
+        self.ends = [(plot(site, a), plot(site, b)) for a, b in lines]
+        self.lines = [site.join(*ends) for ends in self.ends]
+        for k, ends in enumerate(self.ends, 1):
+            site.draw(Role.OUTLINE, *ends, arrow=True, name=f"line.{k}")
+            site.label(f"$g_{k}$", site.divide(*ends, 0.6), ends[1], name=f"line.{k}")
+
+    def can_take(self, force: Force) -> bool:
+        """Whether some Culmann line of this force has both ends on the sheet."""
+        return min(self._reach(force, k) for k in range(3)) < 3 * self.size
+
+    def draw_culmann_line(self, force: Force, symbol: str) -> CulmannLine:
+        site, lines = self.site, self.lines
+        alone = min(range(3), key=lambda k: round(self._awkwardness(force, k), 6))
+        start = site.intersect(force.line, lines[alone])
+        end = site.intersect(lines[alone - 2], lines[alone - 1])
+        for k, line in enumerate(lines):
+            over = *self.ends[k], start if k == alone else end
+            draw_over(site, Role.RAY, line, over, f"line.{k + 1}.produced")
+        known = force.line.inputs[-1]
+        assert isinstance(known, Point)
+        site.draw(Role.RAY, known, start, name="action.produced")
+        site.draw(Role.DASHED, start, end, name="culmann")
+        site.label(symbol, start, end, name="culmann")
+        for point in (start, end):
+            site.symbol("ring", point, name="culmann.end")
+        return CulmannLine(site.join(start, end), alone, symbol)
+
+    def resolve(
+        self, part: Part, start: Point, force: Force, culmann: CulmannLine, symbol: str
+    ) -> list[Length]:
+        """Two triangles of forces on Culmann's line. Gives the component along each line."""
+        end = part.lay_off(start, force.line, force.size)
+        part.draw(Role.FORCE, start, end, arrow=True, name="force")
+        part.label(symbol, start, end, role=Role.FORCE, name="force")
+        first, second, third = ((culmann.alone + k) % 3 for k in range(3))
+        lines = self.lines
+        turn = part.intersect(part.parallel(lines[first], start), part.parallel(culmann.line, end))
+        part.draw(Role.DASHED, turn, end, name="culmann")
+        part.label(culmann.symbol, turn, end, optional=True, name="culmann")
+        # Of the two orders, take the one that puts the triangles on either side of their base.
+        base = culmann.line.value[1]
+        apex = intersect((turn.value, lines[second].value[1]), (end.value, lines[third].value[1]))
+        if cross(base, apex - end.value) * cross(base, start.value - end.value) > 0:
+            second, third = third, second
+        corner = part.intersect(
+            part.parallel(lines[second], turn), part.parallel(lines[third], end)
+        )
+        sides = {first: (start, turn), second: (turn, corner), third: (corner, end)}
+        return [part.length(*sides[k], lines[k]) for k in range(3)]
+
+    def _reach(self, force: Force, alone: int) -> float:
+        """How far from the given lines this choice of Culmann's line would end."""
+        lines = [line.value for line in self.lines]
+        pairs = (force.line.value, lines[alone]), (lines[alone - 2], lines[alone - 1])
+        if any(abs(cross(a[1], b[1])) < 1e-9 for a, b in pairs):
+            return math.inf
+        middle = sum(end.value for ends in self.ends for end in ends) / 6
+        return max(abs(intersect(*pair) - middle) for pair in pairs)
+
+    def _awkwardness(self, force: Force, alone: int) -> float:
+        sine = abs(cross(force.line.value[1], self.lines[alone].value[1]))
+        return self._reach(force, alone) / self.size + 0.3 / (sine + 1e-9)

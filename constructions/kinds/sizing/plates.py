@@ -1,0 +1,19 @@
+"""Abb. 43 and Tafel VII–X, in the order of the work."""
+
+from constructions.drawing.book import in_book_order
+from constructions.inputs.settings import Settings
+from constructions.kinds.sizing.cost_chart import draw_cost_chart
+from constructions.kinds.sizing.depths import book_requirements
+from constructions.kinds.sizing.model import Requirements
+from constructions.kinds.sizing.span_charts import draw_depth_chart, draw_usable_region
+from graphics import Board
+from graphics.text.words import literal
+
+
+def draw_sizing(needs: Requirements, settings: Settings) -> Board:
+    board, charts = Board(literal(settings.title), paper=settings.paper), book_requirements(needs)
+    draw_usable_region(board, needs, settings.force)
+    for number, charted in charts.items():
+        draw_depth_chart(board, number, charted)
+    draw_cost_chart(board, charts[7])
+    return in_book_order(board)

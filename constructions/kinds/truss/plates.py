@@ -1,0 +1,110 @@
+"""The Cremona diagram: the force polygons of all joints in one figure, each bar drawn once."""
+
+from itertools import accumulate, pairwise
+
+from constructions.captions import say
+from constructions.drawing.plates import new_board, new_plate
+from constructions.inputs.settings import Settings
+from constructions.kinds.truss.figure import Pull, TrussFigure, indexed
+from constructions.kinds.truss.model import Truss, bar_name
+from constructions.kinds.truss.reactions import Reactions
+from constructions.kinds.truss.walk import Walk
+from constructions.polygons.force_polygon import LoadLine
+from constructions.polygons.numbering import Numbering, Tag
+from graphics import DOWN, Board, Part, Role, Scale, Size
+from graphics.record.drafting import bearing
+from graphics.record.nodes import Number, Point
+from graphics.text.words import literal
+
+
+def draw_truss(truss: Truss, settings: Settings) -> Board:
+    board = new_board(settings, "truss")
+    plate, scale = new_plate(board, "truss"), settings.length_scale(Size.SPAN)
+
+    plate.step(say("truss.step-given"), given=True)
+    figure = TrussFigure(plate, plate.part("a", say("truss.truss"), scale), truss, settings)
+    plate.step(say("truss.step-spaces"), given=True)
+    figure.letter_spaces()
+
+    reactions = Reactions(figure, scale)
+
+    plate.step(say("truss.step-outer"))
+    part = plate.part("d", say("truss.cremona"), Scale(settings.force, Size.DIAGRAM))
+    forces = [
+        reactions.found[joint] if is_reaction else [p for p in figure.loads if p.joint == joint]
+        for joint, is_reaction in figure.spaces.forces
+    ]
+    pulls = [pull for force in forces for pull in force]
+    vertices = _lay_off(part, pulls)
+    starts = accumulate((len(force) for force in forces[:-1]), initial=0)
+    walk = Walk(figure, part, [vertices[start] for start in starts], pulls)
+    walk.finish()
+
+    plate.step(say("truss.step-read"))
+    _read_bars(figure, part, walk.points)
+
+    tables = [name for name in plate.parts if name not in ("a", "b", "c", "d", "table")]
+    below = [f"{name} {name}" for name in (*tables, "table")]
+    plate.arrange("a b", "c b", "d d", *below)
+    plate.arrange("a b", "c b", "d table", *(f"{name} table" for name in tables), turned="table")
+    plate.arrange("a a", "c c", "d b", *below)
+    plate.arrange("a d", "c d", "b d", *below)
+    plate.arrange("a d d", "c b table", *(f"{name} {name} table" for name in tables))
+    return board
+
+
+def _lay_off(part: Part, pulls: list[Pull]) -> list[Point]:
+    """The closed polygon of the outer forces. Bow's letters name them, so they get no numbers."""
+    numbering = Numbering(
+        [Tag(f"{k}", lettered=False) for k in range(1, len(pulls) + 1)],
+        [Tag(f"{k}", drawn=False) for k in range(len(pulls) + 1)],
+    )
+    if all(abs(bearing(pull.direction)) == 90 for pull in pulls):
+        downs = [pull.size * (bearing(pull.direction) / DOWN) for pull in pulls]
+        return LoadLine(part, downs, numbering=numbering, lanes=_lanes(downs)).vertices
+    directions = [pull.direction for pull in pulls]
+    return LoadLine(part, [pull.size for pull in pulls], directions, numbering=numbering).vertices
+
+
+def _lanes(loads: list[Number]) -> list[int]:
+    """Each force takes the first lane in which it hides no other."""
+    levels = list(accumulate(map(float, loads), initial=0.0))
+    slack = 1e-9 * (max(levels) - min(levels))
+    spans = [sorted(ends) for ends in pairwise(levels)]
+    lanes: list[int] = []
+    for low, high in spans:
+        others = zip(spans, lanes, strict=False)
+        taken = {lane for (a, b), lane in others if min(b, high) - max(a, low) > slack}
+        lanes.append(min(set(range(len(lanes) + 1)) - taken))
+    return lanes
+
+
+def _read_bars(figure: TrussFigure, part: Part, points: dict[str, Point]) -> None:
+    site, unit, bars = figure.part, figure.settings.force, figure.truss.bars
+    ends = {bar: [points[space] for space in figure.spaces.sides(bar)] for bar in bars}
+    lengths = {bar: part.length(a, b, figure.lines[bar]) for bar, (a, b) in ends.items()}
+    reach = max(abs(point.value) for point in points.values())
+    forces = {}
+    # Compression first, so that a slender line of tension shows where it lies on a stout one.
+    for bar in sorted(bars, key=lambda bar: lengths[bar].value > 0):
+        length, name = lengths[bar], bar_name(bar)
+        if 0 < abs(length.value) <= 1e-11 * reach:  # two points that are one but for rounding
+            length = part.length(ends[bar][0], ends[bar][0], figure.lines[bar])
+        role = Role.COMPRESSION if length.value < 0 else Role.TENSION
+        symbol = indexed("S", name)
+        forces[bar] = part.read(f"S.{name}", length, 1, unit, symbol=symbol, role=role)
+        joints = [figure.joints[joint] for joint in bar]
+        if length.value:
+            site.draw(role, *joints, name=f"force.{name}", link=f"S.{name}")
+        else:
+            middle = site.divide(joints[0], joints[1])
+            site.symbol("nought", middle, name=f"force.{name}")
+    figure.draw_joints("hinge")
+    for space, point in points.items():
+        part.symbol("ring", point, name=f"ring.{space}")
+    site.note(say("truss.key"))
+    table = figure.plate.table("table", say("truss.table"))
+    table.add("bar", say("truss.bar"), [literal("–".join(bar)) for bar in bars])
+    spaces = ["–".join(f"${space}$" for space in figure.spaces.sides(bar)) for bar in bars]
+    table.add("spaces", say("truss.spaces"), spaces)
+    table.add("S", "$S$", [forces[bar] for bar in bars], unit)

@@ -1,0 +1,175 @@
+"""The reactions of a truss, from the closing line of a funicular."""
+
+from constructions.captions import say
+from constructions.drawing.plates import draw_over, lane_towards, plot
+from constructions.drawing.poles import free_pole, pole_distance
+from constructions.kinds.truss.figure import Pull, TrussFigure, component
+from constructions.kinds.truss.model import HOLDS, bar_name
+from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons.funicular import Funicular
+from constructions.polygons.numbering import Numbering, Thinning
+from graphics import DOWN, LEFT, RIGHT, UP, Point, Role, Scale, Size
+from graphics.record.operations import dot
+
+
+class Reactions:
+    """`found` has the components at each support. A second pin is first taken for a roller."""
+
+    def __init__(self, figure: TrussFigure, scale: Scale) -> None:
+        self.figure = figure
+        self.plate = plate = figure.plate
+        truss = figure.truss
+        self.first, self.second = sorted(truss.supports, key=lambda s: truss.supports[s] != "pin")
+        self.hinged = truss.supports[self.second] == "pin"
+        chord = truss.joints[self.second] - truss.joints[self.first]
+        steep = self.hinged and abs(chord.imag) > abs(chord.real)
+        self.guide = RIGHT if steep or truss.supports[self.second] == "wall-roller" else UP
+        self.loads = sorted(figure.loads, key=lambda load: truss.joints[load.joint].real)
+        self.upright = self.guide == UP and not any(force.real for force in truss.loads.values())
+
+        plate.step(say("truss.step-polygon"))
+        self.forces = plate.part(
+            "b", say("course.force-polygon"), Scale(figure.settings.force, Size.SIDE)
+        )
+        closing = self._draw_upright(scale) if self.upright else self._draw_slanting(scale)
+
+        plate.step(say("truss.step-closing"))
+        part, forces, pole = self.funicular.part, self.forces, self.funicular.polygon.pole
+        self.start, self.end = self.line.vertices[0], self.line.vertices[-1]
+        guide = forces.parallel(self.guide, self.end)
+        divide = forces.intersect(forces.parallel(part.join(*closing), pole), guide)
+        for where, ends in ((part, closing), (forces, (pole, divide))):
+            where.draw(Role.OUTLINE, *ends, name="closing", link="closing")
+            where.label("$s$", *ends, name="closing", link="closing")
+        draw_over(forces, Role.PROJECTION, guide, (self.end, divide), "guide")
+        if self.hinged:
+            divide = self._add_thrust(divide)
+
+        plate.step(say("truss.step-reactions"))
+        self.found = {
+            self.first: self._read(self.first, self.start, divide, towards_divide=False),
+            self.second: self._read(self.second, self.end, divide, towards_divide=True),
+        }
+
+    def _numbering(self) -> Numbering:
+        """Loads go by the names of their joints."""
+        plain = Numbering.of(Thinning(len(self.loads)))
+        tags = [
+            tag._replace(name=load.joint) for tag, load in zip(plain.loads, self.loads, strict=True)
+        ]
+        return plain._replace(loads=tags)
+
+    def _draw_upright(self, scale: Scale) -> tuple[Point, Point]:
+        """Under the truss. The funicular may begin anywhere, as both reactions are upright."""
+        figure, truss = self.figure, self.figure.truss
+        self.first, self.second = sorted(truss.supports, key=lambda name: truss.joints[name].real)
+        supports = figure.joints[self.first], figure.joints[self.second]
+        points = [figure.joints[load.joint] for load in self.loads]
+        left, *_, right = sorted((*supports, *points), key=lambda point: point.value.real)
+        downs = [-truss.loads[load.joint].imag for load in self.loads]
+        places = [point.value.real for point in (left, *points, right)]
+        self.line = LoadLine(self.forces, downs, numbering=self._numbering())
+        distance = pole_distance(downs, places, (places[-1] - places[0]) / 5)
+        polygon = ForcePolygon(self.line, distance, symbol=None)
+
+        self.plate.step(say("truss.step-funicular"))
+        part = self.plate.part("c", say("truss.funicular"), scale)
+        self.funicular = Funicular(part, polygon, points, ends=(left, right))
+        cuts = self.funicular.cut(0, supports[0]), self.funicular.cut(-1, supports[1])
+        for side, support, cut in zip((0, -1), supports, cuts, strict=True):
+            self.funicular.produce(side, cut)
+            part.draw(Role.PROJECTION, support, cut, name="support")
+        return cuts
+
+    def _draw_slanting(self, scale: Scale) -> tuple[Point, Point]:
+        """On a copy of the truss. The pin is the only known point of its reaction's line."""
+        truss = self.figure.truss
+        names = [load.joint for load in self.loads]
+        pole, _ = free_pole(
+            [truss.loads[name] for name in names],
+            [truss.joints[name] for name in names],
+            [truss.joints[self.first]],
+            list(truss.joints.values()),
+            (truss.joints[self.second], 1j ** (self.guide / 90)),
+        )
+        sizes, directions = (
+            [load.size for load in self.loads],
+            [load.direction for load in self.loads],
+        )
+        self.line = LoadLine(self.forces, sizes, directions, numbering=self._numbering())
+        polygon = ForcePolygon(self.line, plot(self.forces, pole))
+
+        self.plate.step(say("truss.step-copy"), given=True)
+        part = self.plate.part("c", say("truss.funicular"), scale)
+        joints = {name: plot(part, point) for name, point in truss.joints.items()}
+        for a, b in truss.bars:
+            part.draw(Role.RAY, joints[a], joints[b], name=f"bar.{bar_name((a, b))}")
+        for load in self.loads:
+            part.arrow("", joints[load.joint], load.direction, name=f"load.{load.joint}")
+        for name in truss.supports:
+            part.symbol("ring", joints[name], name=f"support.{name}")
+
+        self.plate.step(say("truss.step-funicular-through-pin"))
+        pin, roller = joints[self.first], joints[self.second]
+        through, guide = [joints[name] for name in names], part.parallel(self.guide, roller)
+        self.funicular = Funicular(part, polygon, through, start=pin, until=guide)
+        end = self.funicular.outline[-1]
+        part.draw(Role.PROJECTION, roller, end, name="support")
+        return pin, end
+
+    def _add_thrust(self, divide: Point) -> Point:
+        """Two pins push on each other with whatever leaves the crown hinge free of moment."""
+        figure, forces = self.figure, self.forces
+        self.plate.step(say("truss.step-thrust"))
+        crown = figure.truss._replace(
+            supports=dict.fromkeys((self.first, self.second), "pin")
+        ).crown()
+        assert crown
+        hinge, half = figure.joints[crown[0]], crown[1]
+        rolling = Pull(
+            component(self.second, "0"),
+            self.second,
+            self.guide,
+            forces.length(self.end, divide, self.guide),
+        )
+        pulls = [rolling, *(load for load in self.loads if load.joint in half)]
+        ends = figure.joints[self.second], figure.joints[self.first]
+        chord = figure.part.join(*ends)
+        figure.part.draw(Role.AXIS, *ends, name="chord")
+        title = say("truss.moments", point=crown[0])
+        thrust = figure.balance("thrust", title, pulls, hinge, chord, "$X$")
+        moved = forces.lay_off(divide, chord, thrust)
+        forces.draw(Role.DASHED, divide, moved, name="thrust")
+        forces.label("$X$", divide, moved, name="thrust")
+        return moved
+
+    def _read(
+        self, joint: str, vertex: Point, divide: Point, *, towards_divide: bool
+    ) -> list[Pull]:
+        """The reaction between a vertex of the load line and the point that divides it."""
+        forces, unit = self.forces, self.figure.settings.force
+        corner = forces.foot(divide, forces.parallel(UP, vertex))
+        order = 1 if towards_divide else -1
+        legs = {"x": (corner, divide)[::order], "y": (vertex, corner)[::order]}
+        beyond = dot(divide.value - self.start.value, divide.value - self.end.value) > 0
+        pulls, whole = [], 0j
+        for axis in HOLDS[self.figure.truss.supports[joint]]:
+            direction, symbol = RIGHT if axis == "x" else UP, component(joint, axis)
+            leg = forces.length(legs[axis][0], legs[axis][1], direction)
+            lane = 0
+            if axis == "y" and self.upright:
+                lane = lane_towards(LEFT, leg, 5 if beyond and towards_divide else 3)
+            elif axis == "y":
+                pole = self.funicular.polygon.pole
+                away = LEFT if pole.value.real > vertex.value.real else RIGHT
+                lane = lane_towards(away, leg, 2 if beyond and towards_divide else 1)
+            elif towards_divide:
+                lane = lane_towards(DOWN, leg, 1)
+            shown = symbol if leg.value else None
+            size = forces.read(
+                f"R{axis}.{joint}", leg, 1, unit, symbol=shown, lane=lane, arrow=True
+            )
+            pulls += [Pull(symbol, joint, direction, size)] if leg.value else []
+            whole += size.value * 1j ** (direction / 90)
+        self.figure.draw_reaction(joint, whole)
+        return pulls

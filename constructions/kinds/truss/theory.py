@@ -1,0 +1,58 @@
+"""The equilibrium of all joints as one linear system. Nothing here is shared with the drawing."""
+
+from constructions.kinds.truss.model import HOLDS, Truss, bar_name
+
+_LOAD = ""
+_LEAST_PIVOT = 1e-9
+
+Row = dict[str, float]
+
+
+def closed_forms(truss: Truss) -> dict[str, float]:
+    values = {_LOAD: 1.0}
+    for unknown, row in reversed(_eliminate(truss)):
+        values[unknown] = (
+            -sum(row[key] * values[key] for key in row if key != unknown) / row[unknown]
+        )
+    del values[_LOAD]
+    return {name: value + 0.0 for name, value in values.items()}
+
+
+def freedoms_and_redundants(truss: Truss) -> tuple[int, int]:
+    """In how many ways it can move, and how many forces equilibrium leaves open."""
+    rank = len(_eliminate(truss))
+    unknowns = len(truss.bars) + sum(len(HOLDS[kind]) for kind in truss.supports.values())
+    return 2 * len(truss.joints) - rank, unknowns - rank
+
+
+def _eliminate(truss: Truss) -> list[tuple[str, Row]]:
+    """Gauss's elimination. Gives each unknown that has a pivot, with its equation."""
+    rows: dict[tuple[str, str], Row] = {(j, axis): {} for j in truss.joints for axis in "xy"}
+    unknowns = []
+
+    def act(unknown: str, joint: str, force: complex) -> None:
+        rows[joint, "x"][unknown], rows[joint, "y"][unknown] = force.real, force.imag
+
+    for a, b in truss.bars:
+        unknowns.append(f"S.{bar_name((a, b))}")
+        span = truss.joints[b] - truss.joints[a]
+        act(unknowns[-1], a, span / abs(span))
+        act(unknowns[-1], b, -span / abs(span))
+    for joint, kind in truss.supports.items():
+        for axis in HOLDS[kind]:
+            unknowns.append(f"R{axis}.{joint}")
+            act(unknowns[-1], joint, 1 if axis == "x" else 1j)
+    for joint, load in truss.loads.items():
+        act(_LOAD, joint, load)
+
+    remaining, pivots = list(rows.values()), []
+    for unknown in unknowns:
+        pivot = max(remaining, key=lambda row: abs(row.get(unknown, 0)), default={})
+        if abs(pivot.get(unknown, 0)) > _LEAST_PIVOT:
+            pivots.append((unknown, pivot))
+            remaining = [row for row in remaining if row is not pivot]
+            for row in remaining:
+                if factor := row.get(unknown, 0) / pivot[unknown]:
+                    row.update({key: row.get(key, 0) - factor * v for key, v in pivot.items()})
+                row.pop(unknown, None)
+    return pivots

@@ -1,1 +1,0 @@
-"""Marking a construction that was drawn on a worksheet."""

@@ -1,1 +1,0 @@
-"""Problem files: finding, reading and checking them."""

@@ -1,0 +1,1 @@
+"""Worksheets, and the marking of the work that is done on them."""

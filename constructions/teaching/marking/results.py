@@ -1,0 +1,94 @@
+"""What marking finds out about one piece of work."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from constructions.teaching.worksheets.exercise import Exercise
+from graphics import Text
+from graphics.record.nodes import Step
+
+Verdict = Literal["right", "wrong", "follows", "missing"]
+VERDICTS: tuple[Verdict, ...] = ("right", "wrong", "follows", "missing")
+
+
+class MarkedReading(NamedTuple):
+    given: float | None
+    expected: float
+    tolerance: float
+    verdict: Verdict
+
+
+class Fault(NamedTuple):
+    """A rule that a drawing breaks, and where: in mm from the sheet's top left, with y upward."""
+
+    step: Step
+    rule: str
+    words: Text
+    where: tuple[complex, complex]
+    cause: Text | None = None
+
+
+@dataclass(frozen=True)
+class MarkedDrawing:
+    """`surplus` is that share of the `other` strokes which serves no purpose. It fails no one.
+
+    A page was `printed_at` a share of its true size, as far as the student's ruler shows.
+    """
+
+    plate: str
+    faults: Sequence[Fault]
+    recognised: Sequence[tuple[complex, complex]]
+    other: Sequence[tuple[complex, complex]]
+    surplus: Sequence[tuple[complex, complex]]
+    lang: str = "en"
+    printed_at: float | None = None
+
+
+@dataclass
+class Result:
+    """`marks` are in the order of the construction. With an `error`, there are none."""
+
+    file: str
+    exercise: Exercise | None = None
+    marks: dict[str, MarkedReading] = field(default_factory=dict)
+    feedback: list[Text] = field(default_factory=list)
+    student: str = ""
+    error: str | None = None
+    drawing: MarkedDrawing | None = None
+    photograph: bytes | None = None
+    """The rectified picture as a JPEG, if it was kept for a report."""
+    page: int | None = None
+
+    @property
+    def name(self) -> str:
+        """The file, with the page if it has several."""
+        return f"{self.file}#page={self.page}" if self.page else self.file
+
+    @property
+    def faults(self) -> Sequence[Fault]:
+        return self.drawing.faults if self.drawing else ()
+
+    @property
+    def tally(self) -> Counter[Verdict]:
+        return Counter(mark.verdict for mark in self.marks.values())
+
+    @property
+    def passed(self) -> bool:
+        return set(self.tally) == {"right"} and not self.faults
+
+    @property
+    def first_wrong(self) -> str | None:
+        return next(iter(self.named("wrong")), None)
+
+    def named(self, verdict: Verdict) -> list[str]:
+        return [name for name, mark in self.marks.items() if mark.verdict == verdict]
+
+    def where(self) -> dict[str, Any]:
+        """The plate and step at which it first goes wrong."""
+        steps = [fault.step for fault in self.faults[:1]]
+        if self.exercise and self.first_wrong:
+            steps.append(self.exercise.solution.readings[self.first_wrong].step)
+        step = min(steps, key=lambda step: step.number, default=None)
+        return {"plate": step and step.plate, "step": step and step.number}

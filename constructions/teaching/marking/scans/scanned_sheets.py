@@ -1,0 +1,135 @@
+"""Marking a picture: tell which sheet it shows, rectify it, and check its lines as a drawing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from constructions.captions import LANGUAGES, say
+from constructions.errors import ProblemError
+from constructions.teaching.marking.results import Result
+from constructions.teaching.marking.scans.files import Grey, as_jpeg, pages_of
+from constructions.teaching.marking.scans.givens import printed_ink
+from constructions.teaching.marking.scans.marks import FoundMarks, find_marks
+from constructions.teaching.marking.scans.pencil_work import pencil_work
+from constructions.teaching.marking.scans.quality import (
+    check_shades,
+    check_sharpness,
+    check_uncovered,
+)
+from constructions.teaching.marking.scans.raster import PER_MM, evened, is_empty
+from constructions.teaching.marking.scans.rectifying import View, register
+from constructions.teaching.marking.scans.retakes import Retake
+from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
+from constructions.teaching.marking.strokes.ink import Precision
+from constructions.teaching.marking.tolerances import placements
+from constructions.teaching.worksheets.assignment import Assignment
+from constructions.teaching.worksheets.exercise import Exercise
+from graphics import Text
+
+_ABSENT = ("no-", "load-left-out")
+_OUT_OF_SCALE = ("polygon-scale", "no-polygon", "no-figure")
+
+
+class Sighting(NamedTuple):
+    """The worksheet that a `picture` shows, and where."""
+
+    exercise: Exercise
+    plate: str
+    picture: Grey
+    view: View
+
+
+def mark_pictures(
+    assignment: Assignment, file: str, pencil: Precision, lang: str = "en", keep: bool = False
+) -> Iterator[Result]:
+    """A result for each page. With `keep`, it holds the rectified picture for a report."""
+    try:
+        pages = pages_of(file)
+    except ProblemError as error:
+        yield Result(file, error=str(error))
+        return
+    marked = False
+    for number, decode in enumerate(pages, 1):
+        result = Result(file, page=number if len(pages) > 1 else None)
+        try:
+            picture = decode()
+            # The backs of a stack of sheets. If there is nothing else, the last is refused.
+            if (marked or number < len(pages)) and is_empty(picture):
+                continue
+            found = _mark(result.name, sight(assignment, picture), pencil, keep)
+            result = replace(found, file=file, page=result.page)
+        except Retake as retake:
+            result.error = str(retake.error(result.name, lang))
+        except ProblemError as error:
+            result.error = str(ProblemError(result.name, error.key, error.fault, error.cure))
+        marked = True
+        yield result
+
+
+def sight(assignment: Assignment, picture: Grey) -> Sighting:
+    try:
+        marks, exercise, plate = _identified(assignment, picture)
+    except Retake as retake:
+        # A phone's front camera saves what a mirror would show.
+        picture = picture[:, ::-1].copy()
+        try:
+            marks, exercise, plate = _identified(assignment, picture)
+        except Retake:
+            raise retake from None
+    page = exercise.worksheets[plate].layout.page
+    view = register(picture, marks.corners, page, _printed(exercise, plate))
+    return Sighting(exercise, plate, picture, view)
+
+
+def _identified(assignment: Assignment, picture: Grey) -> tuple[FoundMarks, Exercise, str]:
+    sheets = [
+        (marks, exercise, plate)
+        for marks in find_marks(picture)
+        if assignment.has(variant := marks.numbers.variant)
+        for exercise in (assignment.as_printed(variant, lang) for lang in LANGUAGES)
+        for plate in exercise.solution.plates
+        if exercise.mark_numbers(plate) == marks.numbers
+    ]
+    if len(sheets) != 1:
+        raise (
+            Retake("several-sheets") if sheets else Retake("other-problem", problem=assignment.name)
+        )
+    return sheets[0]
+
+
+@lru_cache(maxsize=4)
+def _printed(exercise: Exercise, plate: str) -> Grey:
+    return printed_ink(exercise.worksheets[plate].sheets({})[0])
+
+
+def _mark(name: str, seen: Sighting, pencil: Precision, keep: bool) -> Result:
+    exercise, plate, picture, view = seen
+    as_lit = view.rectified(picture)
+    sheet = evened(as_lit, PER_MM)
+    check_sharpness(sheet, view.page)
+    work = pencil_work(sheet, _printed(exercise, plate))
+    placed = placements(exercise, {}, plate)
+    check = partial(mark_drawing, name, exercise, exercise.solution.plates[plate], placed)
+    result = check(work.ink, pencil)
+    if work.pale and not result.passed:
+        raise Retake("pale")
+    if any(fault.rule.startswith(_ABSENT) for fault in result.faults):  # it may only be unseen
+        check_uncovered(as_lit, view.page)
+        check_shades(picture)
+        if len(work.with_erased) > len(work.ink) and check(work.with_erased, pencil).passed:
+            raise Retake("faint")
+    result.feedback += _remarks(result)
+    result.photograph = as_jpeg(sheet) if keep else None
+    return result
+
+
+def _remarks(result: Result) -> Iterator[Text]:
+    drawing = result.drawing
+    assert drawing and drawing.printed_at
+    if (share := drawing.printed_at) != 1:
+        yield say("picture.shrunk", factor=round(1 / share, 3), percent=round(100 * share, 1))
+    if not drawing.recognised and all(abs(b - a) < 15 for a, b in drawing.other):
+        yield say("picture.blank")
+    elif any(fault.rule in _OUT_OF_SCALE for fault in result.faults):
+        yield say("picture.check-print")

@@ -1,0 +1,1 @@
+"""Marking a construction from the strokes that were drawn on a worksheet."""

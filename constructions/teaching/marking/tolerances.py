@@ -1,0 +1,86 @@
+"""How far an honest hand drawing may be off: the record, replayed with pencil error."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import lru_cache
+from statistics import NormalDist
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from constructions.teaching.worksheets.exercise import Exercise
+from graphics import Part, Scale
+from graphics.record.drafting import Drafting
+from graphics.record.nodes import Node
+from graphics.record.pencil import Pencil, Placement
+
+TRIALS = 1000
+_FALSE_ALARMS = 0.002
+"""The share of honest sheets that may fail, if every reading erred on its own."""
+_ROUNDING = 0.005
+"""Three significant digits are always enough."""
+
+
+class Accuracy(NamedTuple):
+    """By reading: one standard deviation, and the most by which an answer may be off."""
+
+    scatter: dict[str, float]
+    tolerance: dict[str, float]
+
+
+def hand_accuracy(
+    exercise: Exercise,
+    mm: float = 0.1,
+    degrees: float = 0.1,
+    scales: Mapping[Scale, float] | None = None,
+    plate: str | None = None,
+) -> Accuracy:
+    """At the scales of the worksheets, or where a sheet was printed at others, at `scales`.
+
+    For one `plate` it gives the same figures, without laying out the others.
+    """
+    return _accuracy(exercise, mm, degrees, frozenset((scales or {}).items()), plate)
+
+
+@lru_cache(maxsize=16)
+def _accuracy(
+    exercise: Exercise,
+    mm: float,
+    degrees: float,
+    scales: frozenset[tuple[Scale, float]],
+    plate: str | None,
+) -> Accuracy:
+    readings = exercise.solution.readings
+    placed = defaultdict(lambda: Placement(1, 1, 0), placements(exercise, dict(scales), plate))
+    pencil = Pencil(placed, mm, degrees, TRIALS)
+
+    def hand(node: Node, exact: Any) -> Any:
+        drawn = pencil(node, exact)  # on every plate, so that each gets the same random errors
+        return drawn if plate in (None, node.step.plate) else exact
+
+    with np.errstate(all="ignore"):
+        trials = exercise.solution.board.replay(hand=hand, apart=True)
+    width = max(4.0, NormalDist().inv_cdf(1 - _FALSE_ALARMS / 2 / len(readings)))
+    two_sigma = round(0.9545 * TRIALS)
+    scatter, tolerance = {}, {}
+    for name, reading in readings.items():
+        if plate not in (None, reading.plate):
+            continue
+        errors = np.abs(np.broadcast_to(trials[name], TRIALS) - reading.value)
+        # From a quantile, since a glancing intersection can throw a few trials very far.
+        scatter[name] = float(np.partition(errors, two_sigma)[two_sigma]) / 2
+        tolerance[name] = max(width * scatter[name], _ROUNDING * abs(reading.value))
+    return Accuracy(scatter, tolerance)
+
+
+def placements(
+    exercise: Exercise, scales: Mapping[Scale, float], plate: str | None = None
+) -> dict[Drafting, Placement]:
+    found: dict[Drafting, Placement] = {}
+    for worksheet in [exercise.worksheets[plate]] if plate else exercise.worksheets.values():
+        layout = worksheet.layout
+        for name, part in worksheet.plate.parts.items():
+            if isinstance(part, Part):
+                across, upright = (scales.get(scale, layout.scales[scale]) for scale in part.scales)
+                found[part] = Placement(across, upright, layout.origins[name])
+    return found

@@ -1,0 +1,88 @@
+"""The problem that each piece of work was set: one for all, or a worksheet folder's variants."""
+
+import os
+import re
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from constructions.core.solution import construct
+from constructions.errors import ProblemError
+from constructions.inputs.fields import shown
+from constructions.loading import load
+from constructions.teaching.worksheets.exercise import Exercise
+
+PROBLEM_FILE = "problem.toml"
+
+
+class Assignment:
+    def __init__(self, problem: str) -> None:
+        self.name = problem
+        self.sources: dict[int | None, str] = {None: problem}
+        if os.path.isdir(problem):  # noqa: PTH112 (it never raises)
+            self.sources = _problems_in(Path(problem)) or self.sources
+        # A class may have hundreds of variants; work is marked variant by variant.
+        self._exercise = lru_cache(maxsize=4)(self._construct)
+        self._in_language = lru_cache(maxsize=4)(_as_printed)
+        self._exercise(next(iter(self.sources)))
+
+    def exercise(self, file: str, variant: str, fingerprint: str) -> Exercise:
+        """The exercise of a piece of work, from the variant and fingerprint that it records."""
+        exercise = self._exercise(self.number(file, variant))
+        if fingerprint and fingerprint != exercise.fingerprint:
+            fault = f"was made for another problem than {exercise.solution.problem.settings.file}"
+            cure = "Name the folder that `culmann worksheet` wrote as PROBLEM"
+            raise ProblemError(file, "sheet", fault, cure)
+        return exercise
+
+    def has(self, variant: int | None) -> bool:
+        return variant in self.sources or None in self.sources
+
+    def as_printed(self, variant: int | None, lang: str) -> Exercise:
+        """The exercise of a sheet on paper. A variant's own problem file will do."""
+        exercise = self._exercise(variant if variant in self.sources else None)
+        if (exercise.variant, exercise.lang) == (variant, lang):
+            return exercise
+        return self._in_language(exercise, variant, lang)
+
+    def number(self, file: str, variant: str) -> int | None:
+        if None in self.sources and not (variant and len(self.sources) > 1):
+            return None
+        numbers = [number for number in self.sources if number is not None]
+        if found := re.fullmatch(r"\D*(\d{1,9})(?:[.,]0+)?", variant):
+            if int(found[1]) in self.sources:
+                return int(found[1])
+        elif not variant and len(numbers) == 1:
+            return numbers[0]
+        fault = (
+            f"{self.name} has no variant {shown(variant)}"
+            if variant
+            else "does not say which variant it is"
+        )
+        raise ProblemError(
+            file,
+            "variant",
+            fault,
+            f"Give a column variant with a number from {min(numbers)} to {max(numbers)}",
+        )
+
+    def _construct(self, number: int | None) -> Exercise:
+        return Exercise(construct(load(self.sources[number])), variant=number)
+
+
+def _as_printed(exercise: Exercise, variant: int | None, lang: str) -> Exercise:
+    return replace(exercise, variant=variant, lang=lang)
+
+
+def variant_folder(number: int, count: int) -> str:
+    return f"variant-{number:0{max(2, len(str(count)))}}"
+
+
+def _problems_in(folder: Path) -> dict[int | None, str]:
+    sources: dict[int | None, str] = {}
+    if (folder / PROBLEM_FILE).exists():
+        sources[None] = str(folder / PROBLEM_FILE)
+    for path in sorted(folder.glob(f"variant-*/{PROBLEM_FILE}")):
+        if (number := path.parent.name.removeprefix("variant-")).isdecimal():
+            sources[int(number)] = str(path)
+    return sources

@@ -1,0 +1,106 @@
+"""The drawing board: one record that spans all plates of a construction."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from graphics.errors import DrawingError
+from graphics.export.files import write_whole
+from graphics.export.formats import render
+from graphics.record import operations
+from graphics.record.nodes import Hand, Node, Number, Quantity, Reading, Record
+from graphics.record.plate import PlateRecord
+from graphics.text.words import Words
+
+if TYPE_CHECKING:
+    from graphics.layout.elements import Sheet
+
+
+class Plate(PlateRecord):
+    """One page of a construction, and the ways to get it on paper. Made by `Board.plate`."""
+
+    def sheet(self, lang: str = "en") -> Sheet:
+        """The plate laid out and lettered, in millimetres."""
+        from graphics.layout.compose import compose
+
+        return compose(self, lang)
+
+    def svg(self, lang: str = "en") -> str:
+        return render(self.sheet(lang), "svg").decode()
+
+    def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
+        """Write the plate, whole or not at all, in the format that the file's ending names."""
+        target = Path(path)
+        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
+
+    def _repr_svg_(self) -> str:
+        return self.svg()
+
+
+class Board:
+    """Holds the plates and readings of a construction.
+
+    `subject`, `source` and `signs` go into every title block. Without a `paper`, each plate
+    takes A4, or the next larger size that it fits on. `player_words` replaces, by key, the English
+    wording of the plates' HTML pages. The plates named in `order` are presented first.
+    """
+
+    def __init__(
+        self, subject: Words = "", source: Words = "", signs: Words = "", paper: str | None = None
+    ) -> None:
+        self.record = Record()
+        self.plates: dict[str, Plate] = {}
+        self.player_words: dict[str, Words] = {}
+        self.order: list[str] = []
+        self._title_block = subject, source, signs
+        self._paper = paper
+
+    @property
+    def readings(self) -> dict[str, Reading]:
+        """All readings by name, in the order in which they were taken."""
+        return self.record.readings
+
+    def plate(self, name: str, title: Words, number: Words = "", task: Words = "") -> Plate:
+        """Begin a plate. `task` is what its worksheet asks for."""
+        if name in self.plates:
+            raise DrawingError(f"there is already a plate {name!r}: give this one another name")
+        self.plates[name] = Plate(
+            self.record, name, title, number, *self._title_block, self._paper, self.player_words
+        )
+        self.plates[name].task = task
+        return self.plates[name]
+
+    def given(self, value: float) -> Quantity:
+        """Enter a number in the record, so that a replay can change it."""
+        return Quantity(self.record, operations.given, value)
+
+    def total(self, terms: Iterable[Number]) -> Quantity:
+        return Quantity(self.record, operations.total, *terms)
+
+    def replay(
+        self,
+        substitutes: Mapping[Any, Any] | None = None,
+        hand: Hand | None = None,
+        *,
+        apart: bool = False,
+    ) -> dict[str, Any]:
+        """Run the record again and give every reading. The record itself is left as it is.
+
+        `substitutes` puts other values in place of readings (by name), quantities or points
+        (as x + iy). `hand(node, exact)` may disturb the result of each operation. Values may be
+        numpy arrays, to run many trials at once. With `apart`, each plate starts from the exact
+        readings of the others, as its worksheet does.
+        """
+        nodes = {
+            key if isinstance(key, Node) else self._reading(key): value
+            for key, value in (substitutes or {}).items()
+        }
+        return self.record.run(nodes, hand, apart)
+
+    def _reading(self, name: str) -> Reading:
+        if name not in self.readings:
+            raise DrawingError(f"there is no reading {name!r}: board.readings lists the names")
+        return self.readings[name]

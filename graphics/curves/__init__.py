@@ -1,0 +1,1 @@
+"""Bézier curves, and the places where a curve crosses its base."""

@@ -1,0 +1,213 @@
+"""The SVG back end, and the only module that knows svgwrite."""
+
+import math
+import re
+import zlib
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from itertools import groupby
+from typing import Any
+
+import svgwrite
+
+from graphics.errors import DrawingError
+from graphics.layout.elements import Element, Lettering, Shape, Sheet
+from graphics.layout.gaps import light_line_region
+from graphics.layout.style import PAPER, RECEDED, TINT
+from graphics.text.fonts import EM, Glyph
+from graphics.text.words import spell
+
+FORMAT = "1"
+_NAMESPACES = {"xmlns": "http://www.w3.org/2000/svg", "xmlns:xlink": "http://www.w3.org/1999/xlink"}
+
+
+def render_svg(sheet: Sheet) -> str:
+    return _Writer(sheet).document()
+
+
+def gaps_path(sheet: Sheet) -> str:
+    return "".join(f"M{_points(ring)}Z" for ring in light_line_region(sheet))
+
+
+class _Writer:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        width, height = _number(sheet.width), _number(sheet.height)
+        self.svg = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), debug=False)
+        self.svg.update(
+            {
+                "viewBox": f"0 0 {width} {height}",
+                "data-format": FORMAT,
+                "data-plate": sheet.name,
+                "lang": sheet.lang,
+                "fill": "none",
+                "stroke-linejoin": "round",
+            }
+        )
+        self.svg.update({f"data-{name}": fact for name, fact in sheet.facts.items()})
+        self.svg.elements.insert(0, f"<title>{_escaped(sheet.title)}</title>\n")
+        # An id stands for its content, so that plates inlined in one page cannot clash.
+        self.prefix = "p-" + re.sub(r"[^\w-]", "-", sheet.name, flags=re.ASCII)
+        self.glyphs: set[Glyph] = set()
+        self.gaps = self._gaps()
+
+    def document(self) -> str:
+        sheet, svg = self.sheet, self.svg
+        paper = svg.rect(size=(_number(sheet.width), _number(sheet.height)), fill=PAPER)
+        svg.add(paper)["class"] = "paper"
+        layers = sheet.layers()
+        for step in range((sheet.current or len(sheet.captions)) + 1):
+            holder = svg
+            if step:
+                holder = svg.add(
+                    svg.g(data_step=step, data_caption=spell(sheet.captions[step - 1]))
+                )
+                if sheet.order:
+                    holder["data-order"] = sheet.order[step - 1]
+                if sheet.current and step < sheet.current:
+                    holder["opacity"] = RECEDED
+            for part, elements in layers.get(step, {}).items():
+                self._part(holder.add(svg.g(data_part=part)), elements)
+        for glyph in sorted(self.glyphs, key=lambda glyph: glyph.key):
+            svg.defs.add(self._path(_glyph_path(glyph), id=f"{self.prefix}-{glyph.key}"))
+        for prefix, name in _NAMESPACES.items():
+            svg[prefix] = name
+        return _markup(svg)
+
+    def _gaps(self) -> str:
+        outline = gaps_path(self.sheet)
+        name = f"{self.prefix}-gaps-{zlib.crc32(outline.encode()):08x}"
+        self.svg.defs.add(self.svg.clipPath(id=name)).add(self._path(outline, clip_rule="evenodd"))
+        return f"url(#{name})"
+
+    def _part(self, group: Any, elements: Iterable[Element]) -> None:
+        for light, run in groupby(elements, lambda e: isinstance(e, Shape) and e.pen.light):
+            holder = group.add(self.svg.g(clip_path=self.gaps)) if light else group
+            for element in run:
+                node = self._shape(element) if isinstance(element, Shape) else self._label(element)
+                node["data-name"] = element.place.name
+                if element.link:
+                    node["data-link"] = element.link
+                if tag := element.reading:
+                    node["data-reading"] = tag.name
+                    node["data-value"] = f"{tag.value:.12g}"
+                    node["data-measure"] = tag.measure
+                    node["data-scale"] = f"{tag.scale:.12g}"
+                    if tag.unit:
+                        node["data-unit"] = tag.unit
+                holder.add(node)
+
+    def _shape(self, shape: Shape) -> Any:
+        svg, points, pen = self.svg, shape.points, shape.pen
+        if shape.form == "line":
+            node = svg.line(_pair(points[0]), _pair(points[1]))
+        elif shape.form == "circle":
+            node = svg.circle(_pair(points[0]), _number(abs(points[1] - points[0])))
+        elif shape.form in ("polyline", "polygon"):
+            node = getattr(svg, shape.form)()
+            node["points"] = _points(points)
+        elif shape.form == "strokes":
+            node = self._path("".join([f"M{_points(edge)}" for edge in shape.edges()]))
+        elif shape.form == "blocks":
+            node = self._path("".join([f"M{_points(block)}Z" for block in shape.blocks]))
+        else:
+            node = self._path(_curve_path(points) + ("Z" if shape.form == "loop" else ""))
+        node["class"] = shape.role.value
+        if shape.fill:
+            node["fill"] = PAPER if shape.fill == "paper" else pen.colour
+            if shape.fill in ("shade", "tint"):
+                node["fill-opacity"] = TINT
+        if shape.stroked:
+            node["stroke"] = pen.colour
+            node["stroke-width"] = pen.width
+            if pen.opacity < 1:
+                node["stroke-opacity"] = pen.opacity
+            if pen.dashes:
+                node["stroke-dasharray"] = " ".join(map(_number, pen.dashes))
+        return node
+
+    def _path(self, d: str, **attributes: str) -> Any:
+        node = self.svg.path(**attributes)
+        node["d"] = d
+        return node
+
+    def _label(self, label: Lettering) -> Any:
+        setting, turn = label.setting, " rotate(-90)" if label.turned else ""
+        node = self.svg.g(
+            class_="label",
+            role="img",
+            aria_label=setting.text,
+            fill=label.colour,
+            transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
+        )
+        self.glyphs.update(glyph for glyph, _, _ in setting.glyphs)
+        # As text: as objects, the glyphs would be most of the tree and take most of the time.
+        node.elements.append("".join([_use(self.prefix, *placed) for placed in setting.glyphs]))
+        return node
+
+
+def _markup(node: Any) -> str:
+    """One element a line, for text diffs. svgwrite's own way takes three times as long."""
+    if isinstance(node, str):
+        return node
+    attributes = "".join(
+        [f' {key}="{_escaped(value)}"' for key, value in sorted(node.attribs.items())]
+    )
+    if not node.elements:
+        return f"<{node.elementname}{attributes} />\n"
+    name, content = node.elementname, "".join(map(_markup, node.elements))
+    newline = "" if node.attribs.get("class") == "label" else "\n"
+    return f"<{name}{attributes}>{newline}{content}</{name}>\n"
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _escaped(value: object) -> str:
+    return (
+        f"{value}".replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace('"', "&quot;")
+    )
+
+
+def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
+    x, y = round(at.real), round(at.imag)
+    if size != 1:
+        place = f' transform="translate({x},{y}) scale({size})"'
+    else:
+        place = (f' x="{x}"' if x else "") + (f' y="{y}"' if y else "")
+    return f'<use{place} xlink:href="#{prefix}-{glyph.key}" />'
+
+
+def _number(value: float) -> str:
+    """Every coordinate passes through here, since svgwrite would write NaN without a word."""
+    if not math.isfinite(value):
+        raise DrawingError("a coordinate is not finite: check the sizes that were given")
+    text = f"{value:.3f}".rstrip("0").rstrip(".")
+    return "0" if text == "-0" else text
+
+
+def _pair(point: complex) -> tuple[str, str]:
+    return _number(point.real), _number(point.imag)
+
+
+def _points(points: Iterable[complex]) -> str:
+    return " ".join([f"{_number(point.real)},{_number(point.imag)}" for point in points])
+
+
+def _curve_path(chain: Sequence[complex]) -> str:
+    return f"M{_points(chain[:1])}" + "".join(
+        f"L{_points([end])}" if control == start else f"Q{_points([control, end])}"
+        for start, control, end in zip(chain[::2], chain[1::2], chain[2::2], strict=False)
+    )
+
+
+@cache
+def _glyph_path(glyph: Glyph) -> str:
+    return (
+        "".join(
+            f"M{_points(start)}" + "".join("LQ"[len(p) - 1] + _points(p) for p in pieces) + "Z"
+            for start, *pieces in glyph.contours
+        )
+        or "M0,0"
+    )

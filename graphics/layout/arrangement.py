@@ -1,0 +1,166 @@
+"""Placing panels of known size in a grid's order, keeping aligned what shares lines of action."""
+
+from collections.abc import Iterable, Mapping
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from graphics.layout.elements import Box
+from graphics.record.plate import Arrangement
+
+GAP = 3.0
+_EVENING_PASSES = 8
+
+
+class Slide(NamedTuple):
+    """A panel that stands beside `anchor`, moved along a line of this slope on paper."""
+
+    anchor: str
+    slope: float
+
+
+class Grid:
+    """One arrangement: who stands left of whom, who above whom, and who is aligned."""
+
+    def __init__(
+        self,
+        arrangement: Arrangement,
+        alignment: Mapping[str, object],
+        slides: Mapping[str, Slide],
+    ) -> None:
+        """Panels that begin in one column and have the same `alignment` share their x."""
+        self.slides = slides
+        self.turned = arrangement.turned
+        self.rows: dict[str, list[int]] = {}
+        self.columns: dict[str, set[int]] = {}
+        self.left_of: list[tuple[str, str]] = []
+        for r, row in enumerate(arrangement.grid):
+            for c, name in enumerate(row):
+                if name != ".":
+                    self.rows.setdefault(name, []).append(r)
+                    self.columns.setdefault(name, set()).add(c)
+            self.left_of += pairwise(dict.fromkeys(name for name in row if name != "."))
+        leaders: dict[object, str] = {}
+        self.x_leader = {
+            name: leaders.setdefault((min(columns), alignment.get(name, name)), name)
+            for name, columns in self.columns.items()
+        }
+        sliding = {*slides, *(slide.anchor for slide in slides.values())}
+        self.level = [
+            [name for name in dict.fromkeys(row) if name in self.rows and name not in sliding]
+            for row in arrangement.level
+        ]
+        self.stacked = [
+            (a, b) for a, b in combinations(self.rows, 2) if self.rows[a][-1] < self.rows[b][0]
+        ]
+
+    def place(
+        self,
+        boxes: Mapping[str, Box],
+        area: Box,
+        level: Mapping[str, tuple[str, float]] | None = None,
+        *,
+        trial: bool = False,
+    ) -> dict[str, complex] | None:
+        """The origin of each panel, spread evenly over `area`; None if they do not fit.
+
+        `level` ties panels to others: so far below another's origin lies its own. A `trial`
+        only has to fit, so its heights are not evened out.
+        """
+        spans = {name: (box.left, box.right) for name, box in boxes.items()}
+        # A slanting slide costs height, so the panels close up if they do not fit when spread.
+        for passes in (_EVENING_PASSES, 0) if self.slides else (_EVENING_PASSES,):
+            xs = _spread(spans, self.x_leader, self.left_of, area.left, area.right, passes)
+            if xs is None:
+                return None
+            ties = {name: (name, 0.0) for name in boxes} | dict(level or {})
+            for name, (anchor, slope) in self.slides.items():
+                ties[name] = anchor, slope * (xs[name] - xs[anchor])
+            if (
+                ys := self._heights(boxes, xs, ties, area, 0 if trial else _EVENING_PASSES)
+            ) is not None:
+                return {name: complex(xs[name], ys[name]) for name in boxes}
+        return None
+
+    def _heights(
+        self,
+        boxes: Mapping[str, Box],
+        xs: Mapping[str, float],
+        ties: Mapping[str, tuple[str, float]],
+        area: Box,
+        passes: int,
+    ) -> dict[str, float] | None:
+        leader = {name: other for name, (other, _) in ties.items()}
+        drop = {name: below for name, (_, below) in ties.items()}
+        spans = {
+            name: (box.top + drop[name], box.bottom + drop[name]) for name, box in boxes.items()
+        }
+        above = [
+            (a, b)
+            for a, b in self.stacked
+            if self.columns[a] & self.columns[b]
+            or (
+                xs[a] + boxes[a].left < xs[b] + boxes[b].right + GAP - 1e-6
+                and xs[b] + boxes[b].left < xs[a] + boxes[a].right + GAP - 1e-6
+            )
+        ]
+        ys = _spread(spans, leader, above, area.top, area.bottom, passes)
+        return None if ys is None else {name: ys[name] + drop[name] for name in boxes}
+
+
+def _spread(
+    spans: Mapping[str, tuple[float, float]],
+    leader: Mapping[str, str],
+    order: Iterable[tuple[str, str]],
+    start: float,
+    end: float,
+    passes: int,
+) -> dict[str, float] | None:
+    """Positions along one axis. Panels with the same leader move as one."""
+    groups = list(dict.fromkeys(leader.values()))
+    lowest = dict.fromkeys(groups, -float("inf"))
+    highest = dict.fromkeys(groups, float("inf"))
+    for name, (low, high) in spans.items():
+        group = leader[name]
+        lowest[group] = max(lowest[group], start - low)
+        highest[group] = min(highest[group], end - high)
+    before: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
+    after: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
+    for a, b in order:
+        distance = spans[a][1] + GAP - spans[b][0]
+        before[leader[b]].append((leader[a], distance))
+        after[leader[a]].append((leader[b], distance))
+
+    def earliest(group: str, at: Mapping[str, float]) -> float:
+        bound = lowest[group]
+        for other, distance in before[group]:
+            if at[other] + distance > bound:
+                bound = at[other] + distance
+        return bound
+
+    def latest(group: str, at: Mapping[str, float]) -> float:
+        bound = highest[group]
+        for other, distance in after[group]:
+            if at[other] - distance < bound:
+                bound = at[other] - distance
+        return bound
+
+    first, last = dict(lowest), dict(highest)
+    for _ in range(len(groups) + 1):
+        settled = (dict(first), dict(last))
+        for group, opposite in zip(groups, reversed(groups), strict=True):
+            first[group] = earliest(group, first)
+            last[opposite] = latest(opposite, last)
+        if any(first[group] > last[group] + 1e-9 for group in groups):
+            return None
+        if settled == (first, last):
+            break
+    else:
+        return None  # the order runs in a circle
+    at = {group: (first[group] + last[group]) / 2 for group in groups}
+    for _ in range(passes):
+        previous = dict(at)
+        for group in groups:
+            at[group] = (earliest(group, at) + latest(group, at)) / 2
+        if max(abs(at[group] - previous[group]) for group in groups) < 0.3:
+            break
+    return {name: at[leader[name]] for name in spans}

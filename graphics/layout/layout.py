@@ -1,0 +1,209 @@
+"""Choosing the paper, the arrangement and the round scales that fill it best."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from graphics.errors import DrawingError, FitError
+from graphics.layout.arrangement import Grid, Slide
+from graphics.layout.legends import PerMm
+from graphics.layout.panels import Panel, extent, figure_panel
+from graphics.layout.paper import Page, pages
+from graphics.layout.tables import table_panel
+from graphics.record.part import Part
+from graphics.record.plate import Arrangement, PlateRecord
+from graphics.record.table import Table
+from graphics.scales import PAPERS, Scale, Size, rank_below, round_number
+
+Ranks = dict[Scale, int]
+
+_WEIGHT = {
+    Size.MAIN: 3.0,
+    Size.SPAN: 2.0,
+    Size.ROW: 4.0,
+    Size.DIAGRAM: 2.0,
+    Size.SIDE: 1.8,
+    Size.SKETCH: 0.9,
+    Size.FAN: 2.0,
+    Size.ORDINATES: 0.9,
+}
+_OMISSION = 2.5
+_UPRIGHT_BONUS = 0.15  # a set of plates is easier to leaf through if most stand upright
+
+
+@dataclass(frozen=True)
+class Layout:
+    page: Page
+    scales: dict[Scale, float]
+    panels: dict[str, Panel]
+    origins: dict[str, complex]
+
+    def per_mm(self, part: Part) -> PerMm:
+        return self.scales[part.scales[0]], self.scales[part.scales[1]]
+
+
+def lay_out(
+    plate: PlateRecord, lang: str, pages: Callable[[str], Sequence[Page]] = pages
+) -> Layout:
+    """`pages` gives the ways in which a paper can be used."""
+    if plate.paper is not None and plate.paper not in PAPERS:
+        raise DrawingError(f"unknown paper {plate.paper!r}: choose from {', '.join(PAPERS)}")
+    fitter = _Fitter(plate, lang)
+    fixed = {scale: scale.per_mm for scale in fitter.reach if scale.per_mm is not None}
+    papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2", "A1"]
+    for paper in papers:
+        if layout := fitter.best(pages(paper), fixed):
+            return layout
+    if fixed:
+        (scale, value), *_ = fixed.items()
+        for rank in range(rank_below(value) + 1, rank_below(fitter.reach[scale]) + 1):
+            if fitter.best(pages(papers[-1]), fixed | {scale: round_number(rank)}):
+                raise FitError(plate.name, papers[-1], round_number(rank), scale.unit)
+    raise FitError(plate.name, papers[-1])
+
+
+class _Fitter:
+    def __init__(self, plate: PlateRecord, lang: str) -> None:
+        self.plate = plate
+        self.lang = lang
+        self.figures = {name: p for name, p in plate.parts.items() if isinstance(p, Part)}
+        self.extents = {name: extent(part) for name, part in self.figures.items()}
+        self.reach: dict[Scale, float] = {}
+        for name, part in self.figures.items():
+            box = self.extents[name]
+            for scale, size in zip(part.scales, (box.width, box.height), strict=True):
+                self.reach[scale] = max(self.reach.get(scale, 0.0), size)
+        self.grids = self._grids()
+        self.constant: dict[Scale, float] = {}
+        self._panels: dict[object, Panel] = {}
+
+    def best(self, pages: Sequence[Page], fixed: dict[Scale, float]) -> Layout | None:
+        """Try each arrangement at the largest main scales that it allows, the rest grown to fit."""
+        free = [scale for scale, reach in self.reach.items() if reach and scale not in fixed]
+        least = {s: rank_below(self.reach[s] / s.size.least / pages[0].roomier) for s in free}
+        main = [scale for scale in free if scale.size.is_main][:1]
+        rest = [scale for scale in free if scale not in main]
+        self.constant = dict.fromkeys(self.reach, 1.0) | fixed
+        starts = [
+            (grid, page, ranks)
+            for page in pages
+            for grid in self.grids
+            for ranks in self._growth(grid, page, least, main)[-3:]
+        ]
+        starts.sort(key=lambda start: -self._merit(start[0], start[1], start[2], rest))
+        best: tuple[float, Grid, Page, Ranks] | None = None
+        for grid, page, ranks in starts:
+            if best and self._merit(grid, page, ranks, rest) <= best[0]:
+                break
+            ranks = self._growth(grid, page, ranks, rest)[-1]
+            merit = self._merit(grid, page, ranks)
+            if not best or merit > best[0]:
+                best = merit, grid, page, ranks
+        return self._levelled(*best[1:]) if best else None
+
+    def _growth(self, grid: Grid, page: Page, ranks: Ranks, scales: list[Scale]) -> list[Ranks]:
+        """Enlarge whichever of `scales` lags most, while all fits. Gives each stage reached."""
+        stages = [ranks] if self._fits(grid, page, ranks) else []
+        growing = list(scales)
+        while stages and growing:
+            ranks = stages[-1]
+            scale = min(growing, key=lambda s: self._size(s, ranks) / s.size.ideal)
+            larger = ranks | {scale: ranks[scale] - 1}
+            allowed = self._size(scale, larger) <= scale.size.most * page.enlargement
+            if allowed and self._fits(grid, page, larger):
+                stages.append(larger)
+            else:
+                growing.remove(scale)
+        return stages
+
+    def _size(self, scale: Scale, ranks: Ranks) -> float:
+        """The largest figure at a scale, in mm."""
+        return self.reach[scale] / round_number(ranks[scale])
+
+    def _merit(
+        self, grid: Grid, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()
+    ) -> float:
+        """A figure that is too small costs more than a large one gains."""
+        merit = _UPRIGHT_BONUS if page.height > page.width else 0.0
+        merit -= _OMISSION * max(
+            panel.omitted for panel in self._panels_at(grid, page, ranks).values()
+        )
+        kinds = Counter(scale.size for scale in ranks)
+        for scale in ranks:
+            kind = scale.size
+            size = kind.most * page.enlargement if scale in at_most else self._size(scale, ranks)
+            merit -= _WEIGHT[kind] / kinds[kind] * kind.ideal / size
+        return merit
+
+    def _fits(self, grid: Grid, page: Page, ranks: Ranks) -> bool:
+        boxes = {name: panel.box for name, panel in self._panels_at(grid, page, ranks).items()}
+        return grid.place(boxes, page.drawing_area, trial=True) is not None
+
+    def _levelled(self, grid: Grid, page: Page, ranks: Ranks) -> Layout:
+        """Level the titles of neighbouring figures, and of tables, wherever there is room to."""
+        panels = self._panels_at(grid, page, ranks)
+        boxes = {name: panel.box for name, panel in panels.items()}
+        ties: dict[str, tuple[str, float]] = {}
+        for row in grid.level:
+            for a, b in combinations(row, 2):
+                alike = (a in self.figures) == (b in self.figures) and grid.rows[a] == grid.rows[b]
+                if alike and a not in ties and b not in ties:
+                    tie = {b: (a, panels[a].title_top - panels[b].title_top)}
+                    if grid.place(boxes, page.drawing_area, ties | tie, trial=True):
+                        ties |= tie
+        origins = grid.place(boxes, page.drawing_area, ties)
+        assert origins is not None
+        return Layout(page, self._scales(ranks), panels, origins)
+
+    def _scales(self, ranks: Ranks) -> dict[Scale, float]:
+        return self.constant | {scale: round_number(rank) for scale, rank in ranks.items()}
+
+    def _panels_at(self, grid: Grid, page: Page, ranks: Ranks) -> dict[str, Panel]:
+        scales = self._scales(ranks)
+        return {
+            name: self._panel(part, grid, page, scales) for name, part in self.plate.parts.items()
+        }
+
+    def _panel(
+        self, part: Part | Table, grid: Grid, page: Page, scales: dict[Scale, float]
+    ) -> Panel:
+        if isinstance(part, Table):
+            width = page.drawing_area.width if part.across != (part.name == grid.turned) else None
+            if (part, width) not in self._panels:
+                self._panels[part, width] = table_panel(part, width, self.lang)
+            return self._panels[part, width]
+        per_mm = scales[part.scales[0]], scales[part.scales[1]]
+        if (part, per_mm) not in self._panels:
+            self._panels[part, per_mm] = figure_panel(
+                part, self.extents[part.name], per_mm, self.lang
+            )
+        return self._panels[part, per_mm]
+
+    def _grids(self) -> list[Grid]:
+        names = list(self.plate.parts)
+        if not names:
+            raise DrawingError(f"{self.plate.name} has no parts: add one with plate.part(...)")
+        alignment: dict[str, object] = {}
+        slides: dict[str, Slide] = {}
+        for name, part in self.figures.items():
+            if part.beside is not None:
+                anchor, direction = part.beside.part, part.beside.value[1]
+                if not isinstance(anchor, Part) or abs(direction.real) < 1e-9:
+                    raise DrawingError(
+                        f"{self.plate.name}: part {name} cannot stand beside an upright line; "
+                        "put it in the same column with plate.arrange(...)"
+                    )
+                slides[name] = Slide(anchor.name, -direction.imag / direction.real)
+            elif part.scales[0].size.is_main:
+                alignment[name] = part.scales[0]
+        arrangements = self.plate.arrangements or [
+            Arrangement(grid, grid) for grid in ([names], [[name] for name in names])
+        ]
+        for rows, *_ in arrangements:
+            if wrong := {name for row in rows for name in row if name != "."} ^ set(names):
+                raise DrawingError(
+                    f"{self.plate.name}: an arrangement must list exactly the parts "
+                    f"{', '.join(names)}; check {', '.join(sorted(wrong))}"
+                )
+        return [Grid(arrangement, alignment, slides) for arrangement in arrangements]

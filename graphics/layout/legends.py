@@ -1,0 +1,112 @@
+"""The legend beneath a part: its title, its scales and its headline readings, worked out."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple, SupportsFloat
+
+from graphics.layout.style import HEADING_EM, LEGEND_EM
+from graphics.record.marks import Measured, Note, Role
+from graphics.record.nodes import Area, Length, Measure, Reading
+from graphics.record.part import Part
+from graphics.scales import Scale
+from graphics.text.numbers import HARD_SPACE, format_number
+from graphics.text.words import Run, Text, Words, amount, nested, numbers_in, runs
+
+PerMm = tuple[float, float]
+"""A part's units per millimetre, across and upright."""
+
+
+class Entry(NamedTuple):
+    name: str
+    step: int
+    runs: tuple[Run, ...]
+    em: float = LEGEND_EM
+    role: Role = Role.OUTLINE
+    link: str | None = None
+    shows: tuple[SupportsFloat, ...] = ()
+
+
+def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
+    first = part.step.number
+    yield Entry("title", first, heading(part.name, part.title, lang), HEADING_EM)
+    for index, (scale, value) in enumerate(dict(zip(part.scales, per_mm, strict=True)).items()):
+        if scale.stated:
+            yield Entry(f"scale-{index + 1}", first, _scale(scale, value, lang))
+    for index, note in enumerate(part.notes):
+        words = note.words if note.factor is None else _derived(note, part.scales[1], per_mm[1])
+        yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
+    for mark in part.marks:
+        if isinstance(mark, Measured) and mark.role is Role.READING and mark.reading.symbol:
+            name = mark.reading.name
+            words = _worked_out(mark.reading, mark.reading.symbol, per_mm, lang)
+            yield Entry(
+                f"result.{name}",
+                mark.step,
+                runs(words, lang),
+                2.8,
+                Role.READING,
+                name,
+                (mark.reading,),
+            )
+
+
+@lru_cache(maxsize=256)
+def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
+    """A part named by a letter, such as `a` or `a2` for a′, has it before its title."""
+    if name[0].isalpha() and (len(name) == 1 or name[1:].isdigit()):
+        count = int(name[1:] or 1)
+        letter = name[0] + ("", "′", "″", "‴")[count - 1] if 1 <= count <= 4 else name
+        return Run(f"{letter}){HARD_SPACE}", "bold"), *runs(title, lang)
+    return runs(title, lang)
+
+
+def value_per_paper_unit(reading: Reading, per_mm: PerMm) -> float:
+    """What one mm, mm² or degree of a reading's element stands for."""
+    measure = reading.source
+    assert isinstance(measure, Measure)
+    if isinstance(measure, Area):
+        return abs(reading.factor) * per_mm[0] * per_mm[1]
+    if isinstance(measure, Length):
+        along = measure.direction
+        return abs(reading.factor) / abs(complex(along.real / per_mm[0], along.imag / per_mm[1]))
+    return abs(reading.factor)
+
+
+@lru_cache(maxsize=256)
+def _scale(scale: Scale, per_mm: float, lang: str) -> tuple[Run, ...]:
+    text = Text("1\u00a0cm\u00a0=\u00a0{cm}", cm=amount(10 * per_mm, scale.unit))
+    if scale.unit_mm is not None:
+        ratio = per_mm * scale.unit_mm
+        left, right = (1, ratio) if ratio >= 1 else (1 / ratio, 1)
+        text = Text("{text} ({left}\u202f:\u202f{right})", text=text, left=left, right=right)
+    if scale.symbol is not None:
+        text = Text("{symbol}: {text}", symbol=nested(scale.symbol), text=text)
+    return runs(text, lang)
+
+
+def _derived(note: Note, scale: Scale, per_mm: float) -> Text:
+    assert note.factor is not None
+    return Text(
+        "{symbol}: 1\u00a0cm\u00a0=\u00a0{cm}\u00a0×\u00a0{factor} =\u00a0{product}",
+        symbol=nested(note.words),
+        cm=amount(10 * per_mm, scale.unit),
+        factor=amount(note.factor, note.factor_unit),
+        product=amount(10 * per_mm * float(note.factor), note.unit),
+    )
+
+
+def _worked_out(reading: Reading, symbol: Words, per_mm: PerMm, lang: str) -> Text:
+    result = amount(reading, reading.unit)
+    if not isinstance(reading.source, Length | Area):
+        return Text("{symbol}\u00a0=\u00a0{result}", symbol=nested(symbol), result=result)
+    paper_unit = "mm" if isinstance(reading.source, Length) else "mm²"
+    scale = value_per_paper_unit(reading, per_mm)
+    drawn = reading.value / scale
+    return Text(
+        "{symbol}\u00a0=\u00a0{drawn}\u00a0{per} ×\u00a0{scale}/{per} =\u00a0{result}",
+        symbol=nested(symbol),
+        drawn=format_number(drawn, lang, decimals=1 if abs(drawn) >= 10 else 2),
+        per=paper_unit,
+        scale=amount(scale, reading.unit),
+        result=result,
+    )

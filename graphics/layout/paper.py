@@ -1,0 +1,45 @@
+"""How a sheet divides into frame, title block and drawing area."""
+
+from typing import NamedTuple
+
+from graphics.layout.elements import Box
+from graphics.scales import PAPERS
+
+_MARGIN, _TITLE_BLOCK, _CLEARANCE = 10, 22, 2
+
+
+class Page(NamedTuple):
+    """`margin` is that above and below the frame; `reserved` is kept free at the top within it.
+
+    Figures must be `roomier` times their least size.
+    """
+
+    width: float
+    height: float
+    margin: float = _MARGIN
+    reserved: float = 0.0
+    roomier: float = 1.0
+
+    @property
+    def frame(self) -> Box:
+        return Box(0, 0, self.width, self.height).grown(-_MARGIN, -self.margin)
+
+    @property
+    def title_block(self) -> Box:
+        return self.frame._replace(top=self.frame.bottom - _TITLE_BLOCK)
+
+    @property
+    def drawing_area(self) -> Box:
+        room = self.frame._replace(top=self.frame.top + self.reserved, bottom=self.title_block.top)
+        return room.grown(-_CLEARANCE, -_CLEARANCE)
+
+    @property
+    def enlargement(self) -> float:
+        """How many times as long as A4 the sheet is."""
+        return max(self.width, self.height) / PAPERS["A4"][1]
+
+
+def pages(paper: str) -> tuple[Page, Page]:
+    """A paper upright and on its side."""
+    short, long = PAPERS[paper]
+    return Page(short, long), Page(long, short)

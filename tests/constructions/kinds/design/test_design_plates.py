@@ -1,0 +1,103 @@
+"""The plates of chapters III and IV, on their examples and on problems that are unlike them."""
+
+from functools import cache
+from random import Random
+
+import pytest
+
+from constructions.teaching.marking.tolerances import hand_accuracy
+from constructions.teaching.worksheets.exercise import Exercise
+from constructions.teaching.worksheets.variants import problem_text
+from graphics.export.svg import render_svg
+from graphics.layout.views import at_step
+from graphics.record import marks
+from graphics.record.nodes import Point
+from graphics.text.words import plain
+from tests.support.arches import read, solve
+from tests.support.design import UNLIKE, changed, own_plates
+from tests.support.measuring import measured_readings
+from tests.support.standard import filled_share, objections
+
+EXAMPLES = {name: changed(name) for name in ("hillside", "gmuendertobel", "mosel", "charts")}
+TEXTS = EXAMPLES | UNLIKE
+every_case = pytest.mark.parametrize("case", TEXTS)
+
+
+@cache
+def readings(case):
+    plates = own_plates(solve(TEXTS[case])).values()
+    return {name: reading for plate in plates for name, reading in plate.readings.items()}
+
+
+@every_case
+def test_what_is_read_agrees_with_what_is_computed(case):
+    solution = solve(TEXTS[case])
+    # A chart's curves are drawn with straight pieces.
+    share = 1e-5 if hasattr(solution.problem, "arch") else 5e-3
+    drawn = {name: reading.value for name, reading in readings(case).items()}
+    assert drawn == pytest.approx({n: solution.computed[n] for n in drawn}, rel=share, abs=1e-6)
+
+
+@every_case
+def test_nothing_collides_and_no_label_is_lost(case):
+    """In German, whose words are longer. The gallery holds the examples in English."""
+    for plate in own_plates(solve(TEXTS[case])).values():
+        if case not in EXAMPLES and plate.name in ("tafel-02", "tafel-04", "tafel-06", "tafel-08"):
+            continue  # each is laid out like another
+        sheet = plate.sheet("de")
+        text, names = render_svg(sheet), [element.place.name for element in sheet.elements]
+        assert objections(text) == [], plate.name
+        assert filled_share(text) > (0.45 if case in EXAMPLES else 0.25), plate.name
+        assert sorted((sheet.width, sheet.height)) == [210, 297], plate.name
+        assert len(names) == len(set(names))
+        labels = (m for part in plate.parts.values() for m in getattr(part, "marks", ()))
+        required = {m.name for m in labels if isinstance(m, marks.Label) and not m.optional}
+        assert required - set(names) == set(), plate.name
+        assert {e.place.step for e in sheet.elements} == set(range(len(plate.steps) + 1))
+        for step in plate.steps if case in EXAMPLES else ():
+            caption = plain(step.caption, "de")
+            assert at_step(sheet, step.number).elements[-1].setting.text == caption
+            assert not set("{}$_") & set(caption)
+
+
+@pytest.mark.parametrize(
+    ("case", "names"),
+    [
+        ("hillside", "abb-32"),
+        ("flat", "abb-39 abb-49 abb-50 abb-51 stresses"),
+        ("mosel", "abb-43"),
+        ("charts", "abb-35 abb-36 tafel-05"),
+    ],
+)
+def test_a_ruler_on_the_saved_plates_gives_every_reading(case, names):
+    expected = {name for name, r in readings(case).items() if r.plate in names.split()}
+    assert measured_readings(TEXTS[case], names.split()) == expected
+
+
+@pytest.mark.parametrize("case", ["hillside", "flat", "mosel", "charts"])
+def test_headlines_are_measured_and_not_plotted(case):
+    """Shake every point that is not given, and every result must move."""
+    board, rng = solve(TEXTS[case]).board, Random(1)
+
+    def hand(node, exact):
+        shaken = isinstance(node, Point) and not node.step.given
+        return exact + 1e-4 * complex(rng.random(), rng.random()) if shaken else exact
+
+    replayed = board.replay(hand=hand)
+    assert [n for n, r in readings(case).items() if r.symbol and replayed[n] == r.value] == []
+
+
+def test_an_impossible_span_is_marked_and_not_read():
+    assert set(readings("too long")) == {"longest", "shortest"}
+    assert "No depth carries this span" in solve(UNLIKE["too long"]).plates["abb-43"].svg()
+
+
+@pytest.mark.parametrize("case", ["hillside", "by joints", "mosel", "charts"])
+def test_the_problem_of_a_worksheet_is_the_same_problem(case):
+    problem = solve(TEXTS[case]).problem
+    assert read(problem_text(problem)).compute() == pytest.approx(problem.compute())
+
+
+def test_work_on_tracing_paper_has_the_pencil_error_of_the_plate_beneath():
+    scatter = hand_accuracy(Exercise(solve(TEXTS["hillside"]))).scatter
+    assert 0.5 * scatter["Hg.first"] < scatter["Hg"] < 0.05 * readings("hillside")["Hg"].value

@@ -1,0 +1,141 @@
+"""Pictures of pencil work, all simulated. `benchmarks/scans.py` runs many more of them."""
+
+import re
+
+import numpy as np
+import pytest
+from PIL import Image, ImageChops, ImageDraw
+
+from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
+from constructions.teaching.marking.strokes.ink import Ink, Precision
+from constructions.teaching.marking.tolerances import hand_accuracy, placements
+from graphics.text.words import plain
+from tests.support.draughtsman import Draughtsman, exercise
+from tests.support.simulated_pictures import (
+    as_file,
+    course_of,
+    mark_picture,
+    problem_text,
+    scan,
+    trial,
+    work,
+)
+
+
+def said(result):
+    return " ".join(plain(words) for words in result.feedback)
+
+
+def marked(strokes, plate, **options):
+    return mark_picture(as_file(scan(strokes, plate, **options)), course_of(plate))
+
+
+@pytest.mark.parametrize(
+    ("plate", "printed_at"),
+    [("beam", 0.96), ("cable", 1), ("section-3", 0.96), ("stress", 0.96), ("abb-08", 0.96)],
+)
+def test_an_honest_photo_is_registered_and_passes(plate, printed_at):
+    _, result, off = trial(plate, 3, False, printed_at, megapixels=6)
+    assert (result.error, result.passed) == (None, True), said(result)
+    assert off < 0.3
+    assert result.drawing.printed_at == pytest.approx(printed_at, abs=0.01)
+    assert ("printed at" in said(result)) == (printed_at != 1)
+
+
+@pytest.mark.parametrize(("plate", "printed_at"), [("truss", 0.96), ("abb-07", 1)])
+def test_a_photo_with_a_gross_slip_fails_at_its_step(plate, printed_at):
+    drawn, result, _ = trial(plate, 4, True, printed_at, megapixels=6)
+    assert (result.error, result.passed, result.where()["step"]) == (None, False, drawn.step)
+
+
+def test_results_are_read_off_the_students_own_lines_on_an_a3_sheet():
+    student = Draughtsman(1, "abb-09", slip=("askew", "b", 1, 20), own_poles=True)
+    result = marked(student.strokes, "abb-09")
+    angle = re.match(r"Step 3: side I is ([\d.]+)° off ray I", said(result))
+    assert float(angle[1]) == pytest.approx(20, abs=0.5)
+    jy = result.marks["Jy"]
+    assert jy.given == pytest.approx(student.answers["Jy"], abs=jy.tolerance / 2)
+    assert (jy.verdict, result.marks["Y.2"].verdict) == ("wrong", "follows")
+
+
+def test_a_missing_side_fails_but_one_that_may_be_erased_is_not_judged():
+    whole, short = (
+        Draughtsman(1, "abb-08", slip=slip).strokes for slip in (None, ("no side", "d", 2, 0))
+    )
+    picture = scan(short, "abb-08")
+    result = mark_picture(as_file(picture), course_of("abb-08"))
+    assert said(result).startswith("Step 8: side II is missing in part d)")
+    side = next(stroke for stroke, other in zip(whole, short, strict=False) if stroke != other)
+    # Drawn here, since the simulator's darkest erasures are as dark as a light line.
+    trace = Image.new("L", picture.size, "white")
+    ends = [(end.real * 150 / 25.4, -end.imag * 150 / 25.4) for end in side]
+    ImageDraw.Draw(trace).line(ends, fill=228, width=2)
+    result = mark_picture(as_file(ImageChops.multiply(picture, trace)), course_of("abb-08"))
+    assert "too faint to tell from an erased one" in result.error
+
+
+def test_an_erased_side_does_not_excuse_the_wrong_one_drawn_over_it():
+    right, wrong = (
+        Draughtsman(1, "abb-08", slip=slip).strokes for slip in (None, ("askew", "d", 3, 9))
+    )
+    result = marked(wrong, "abb-08", ghosts=[stroke for stroke in right if stroke not in wrong])
+    assert (result.error, result.passed, result.where()["step"]) == (None, False, 8)
+
+
+def test_a_blank_sheet_does_not_pass_although_the_truss_is_printed():
+    result = marked([], "truss")
+    assert (result.error, result.passed, set(result.tally)) == (None, False, {"missing"})
+    assert (result.drawing.recognised, result.drawing.other) == ([], [])
+    assert "No ruled lines were found" in said(result)
+
+
+class OnPaper(Ink):
+    on_paper = True
+
+
+def checked(plate, strokes, ink=OnPaper):
+    task = exercise(problem_text(plate))
+    placed = placements(task, {}, plate)
+    return mark_drawing(
+        "", task, task.solution.plates[plate], placed, ink(strokes), Precision(0.1, 0.1)
+    )
+
+
+@pytest.mark.parametrize("plate", ["section-1", "stress", "truss"])
+@pytest.mark.parametrize("printed_at", [0.945, 1.055])
+def test_one_factor_is_fitted_on_paper_and_none_in_a_vector_drawing(plate, printed_at):
+    strokes = work(plate, 2, printed_at=printed_at).strokes
+    result = checked(plate, strokes)
+    assert (result.passed, result.drawing.printed_at) == (True, pytest.approx(printed_at, abs=0.01))
+    assert not checked(plate, strokes, Ink).passed
+
+
+@pytest.mark.parametrize("plate", ["stress", "truss"])
+@pytest.mark.parametrize("printed_at", [0.9, 1.12])
+def test_no_factor_beyond_the_limits_is_allowed_for(plate, printed_at):
+    result = checked(plate, work(plate, 2, printed_at=printed_at).strokes)
+    assert (result.passed, 0.94 <= result.drawing.printed_at <= 1.06) == (False, True)
+
+
+def test_the_factor_is_common_to_all_parts():
+    true, shrunk = (work("truss", 2, printed_at=share).strokes for share in (1, 0.95))
+    cremona = placements(exercise(problem_text("truss")), {}, "truss").popitem()[1].origin
+    mixed = [
+        a if abs(a[0] - cremona.conjugate()) < 80 and -a[0].imag > 150 else b
+        for a, b in zip(true, shrunk, strict=True)
+    ]
+    result = checked("truss", mixed)
+    assert (result.passed, result.drawing.printed_at) == (False, pytest.approx(0.95, abs=0.01))
+
+
+@pytest.mark.parametrize("plate", ["beam", "cable", "section-2"])
+def test_half_a_drawing_fails_without_an_exception(plate):
+    strokes, rng = work(plate, 1).strokes, np.random.default_rng(1)
+    for _ in range(3):
+        assert not checked(plate, [s for s in strokes if rng.random() < 0.6]).passed
+
+
+def test_one_plate_has_the_same_tolerances_as_in_the_whole_course():
+    own = hand_accuracy(exercise(), plate="abb-09").tolerance
+    assert "Jy" in own
+    assert own == {name: hand_accuracy(exercise()).tolerance[name] for name in own}
