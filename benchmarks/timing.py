@@ -28,7 +28,7 @@ class Median(NamedTuple):
 
 def prepare() -> None:
     """An installed package has its byte code, so give the checkout the same."""
-    for package in ("graphics", "constructions"):
+    for package in ("culmann", "graphics", "constructions"):
         compileall.compile_dir(ROOT / package, quiet=1)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
 

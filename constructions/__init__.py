@@ -18,9 +18,7 @@ from constructions.errors import ProblemError
 from constructions.inputs.fields import Fields
 from constructions.inputs.settings import Settings, open_kind
 from constructions.loading import load
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.mohr_circle import MohrCircle
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, MohrCircle
 
 __all__ = [
     "Fields",

@@ -25,7 +25,8 @@ def files() -> dict[Path, bytes]:
     }
     found, page = {}, [INTRODUCTION]
     for example in sorted(
-        examples(), key=lambda name: (texts[name].get("extends", name), "extends" in texts[name])
+        examples(installed=False),
+        key=lambda name: (texts[name].get("extends", name), "extends" in texts[name]),
     ):
         solution = construct(load(example))
         page.append(f"## `{example}`\n\n{texts[example]['about']}\n")

@@ -67,10 +67,8 @@ class Board:
         """Begin a plate. `task` is what its worksheet asks for."""
         if name in self.plates:
             raise DrawingError(f"there is already a plate {name!r}: give this one another name")
-        self.plates[name] = Plate(
-            self.record, name, title, number, *self._title_block, self._paper, self.player_words
-        )
-        self.plates[name].task = task
+        shared = *self._title_block, self._paper, self.player_words
+        self.plates[name] = Plate(self.record, name, title, number, *shared, task)
         return self.plates[name]
 
     def given(self, value: float) -> Quantity:

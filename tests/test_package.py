@@ -1,21 +1,16 @@
 """The package as users get it: installed elsewhere, and imported beside their own files."""
 
-import os
 import subprocess
 import sys
 from pathlib import Path
 
+import numpy
 import pytest
 
-ROOT = Path(__file__).parents[1]
-PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
-OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
-
-
-def run(command, folder, **environment):
-    return subprocess.run(
-        command, cwd=folder, env=os.environ | environment, capture_output=True, text=True
-    )
+import constructions
+import culmann
+import graphics
+from tests.support.installing import OFFLINE, PIP, ROOT, run
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -83,3 +78,34 @@ sys.exit(main(["check", ".", "forces.solution.pdf", "forces.solution.svg"]))
     assert (done.returncode, "forces.solution.svg: passed" in done.stdout) == (2, True)
     assert "forces.solution.pdf: is a picture" in done.stderr
     assert 'pip install "culmann[scan]"' in done.stderr
+
+
+def test_the_package_culmann_has_every_public_name_and_loads_nothing_until_asked(tmp_path):
+    assert not loaded("import culmann", tmp_path) & {"constructions", "graphics"}
+    assert culmann.__all__ == sorted([*constructions.__all__, *graphics.__all__]) == dir(culmann)
+    assert (culmann.load, culmann.Board) == (constructions.load, graphics.Board)
+    assert not hasattr(culmann, "lode")
+
+
+def test_it_runs_as_a_module_even_beside_a_users_graphics_module(tmp_path):
+    (tmp_path / "graphics.py").write_text("raise SystemExit('a window opens')")
+    done = run([sys.executable, "-m", "culmann", "read", "beam"], tmp_path)
+    assert (done.returncode, "Mmax" in done.stdout) == (0, True), done.stderr
+
+
+def test_a_problem_may_be_a_dict_with_tuples_and_arrays():
+    axis = numpy.array([[0, 0], [4, 3.0], [8, 0]])
+    keys = {"system": "three-hinged", "axis": axis, "hinge": numpy.int64(1), "depth": None}
+    case = {"name": "P", "loads": ({"x": numpy.float32(4), "down": 30},)}
+    problem = culmann.load({"kind": "arch", "arch": keys, "case": [case]})
+    case["name"] = "changed afterwards"
+    assert culmann.construct(problem).readings["P.H"].value == pytest.approx(20)
+
+
+def test_a_bad_dict_is_refused_like_a_bad_file():
+    with pytest.raises(culmann.ProblemError, match=r"the problem: beam\.length: is 'long'"):
+        culmann.load({"kind": "beam", "beam": {"length": "long"}})
+    endless = {"kind": "beam"}
+    endless["beam"] = endless
+    with pytest.raises(culmann.ProblemError, match="nested"):
+        culmann.load(endless)

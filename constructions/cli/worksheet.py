@@ -6,7 +6,7 @@ import argparse
 import sys
 from collections.abc import Iterator, Sequence
 from functools import partial
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
 
 from constructions import construct, load
@@ -101,8 +101,7 @@ def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, byt
     from constructions.teaching.worksheets.variants import problem_text
 
     variant = f"{exercise.variant or ''}"
-    facts = {"sheet": exercise.fingerprint} | ({"variant": variant} if variant else {})
-    yield from shared(partial(_sheets, exercise, facts), plates).items()
+    yield from shared(partial(_sheets, exercise), plates).items()
     asked = {reading for name in plates for reading in exercise.worksheets[name].asked}
     rows = [("reading", "value", "unit", "plate", "scale", "variant", "sheet")]
     for reading in filter(asked.__contains__, exercise.solution.readings.values()):
@@ -115,24 +114,27 @@ def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, byt
     yield PROBLEM_FILE, problem_text(exercise.solution.problem).encode()
 
 
-def _sheets(exercise: Exercise, facts: dict[str, str], plates: Sequence[str]) -> dict[str, bytes]:
+def _sheets(exercise: Exercise, plates: Sequence[str]) -> dict[str, bytes]:
     return {
         f"{name}.{role}.{kind}": render(sheet, kind)
         for name in plates
         for role, sheet in zip(
-            ("sheet", "solution"), exercise.worksheets[name].sheets(facts), strict=True
+            ("sheet", "solution"), exercise.worksheets[name].sheets(exercise.facts), strict=True
         )
         for kind in ("svg", "pdf")
     }
 
 
 def _spare_work(folder: Path, files: dict[str, bytes]) -> None:
-    """Neither answers that were filled in nor a problem file of someone's own is overwritten."""
+    """Answers, a problem file of someone's own, and what prints are marked by all stay."""
     from constructions.inputs.answers import read_answers
     from constructions.teaching.worksheets.variants import is_generated
 
     for name, content in files.items():
         path = folder / name
+        if name.endswith(".sheet.svg") and _strands_prints(path, name, files):
+            fault = "has another layout than today's, and its prints are marked by it"
+            raise ProblemError(str(path), "-o", fault, "Choose another folder, or delete this one")
         if path.suffix in (".csv", ".toml") and path.is_file() and path.read_bytes() != content:
             own = (
                 any(a.value is not None for a in read_answers(path).answers)
@@ -146,3 +148,17 @@ def _spare_work(folder: Path, files: dict[str, bytes]) -> None:
                     "has someone's work in it and would be overwritten",
                     "Choose another folder",
                 )
+
+
+def _strands_prints(path: Path, name: str, files: dict[str, bytes]) -> bool:
+    """Whether the same problem file, in the same language, gave other scales or places."""
+    from constructions.teaching.worksheets.assignment import PROBLEM_FILE
+    from constructions.teaching.worksheets.printed import PrintedSheet
+
+    problem = files[PurePosixPath(name).with_name(PROBLEM_FILE).as_posix()]
+    try:
+        same_problem = path.with_name(PROBLEM_FILE).read_bytes() == problem
+        old, new = (PrintedSheet(text, name, "") for text in (path.read_bytes(), files[name]))
+    except (OSError, ProblemError):
+        return False
+    return same_problem and old.lang == new.lang and old.placements != new.placements

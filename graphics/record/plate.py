@@ -1,6 +1,7 @@
 """A plate: its steps and parts, before anything is laid out."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,34 +21,23 @@ class Arrangement(NamedTuple):
     turned: str = ""
 
 
+@dataclass(eq=False, repr=False)
 class PlateRecord:
     """All that was recorded for one plate."""
 
-    def __init__(
-        self,
-        record: Record,
-        name: str,
-        title: Words,
-        number: Words,
-        subject: Words,
-        source: Words,
-        signs: Words,
-        paper: str | None,
-        player_words: Mapping[str, Words],
-    ) -> None:
-        self.record = record
-        self.name = name
-        self.title = title
-        self.number = number
-        self.subject = subject
-        self.source = source
-        self.signs = signs
-        self.paper = paper
-        self.player_words = player_words
-        self.task: Words = ""
-        self.steps: list[Step] = []
-        self.parts: dict[str, Part | Table] = {}
-        self.arrangements: list[Arrangement] = []
+    record: Record
+    name: str
+    title: Words
+    number: Words
+    subject: Words
+    source: Words
+    signs: Words
+    paper: str | None
+    player_words: Mapping[str, Words]
+    task: Words = ""
+    steps: list[Step] = field(default_factory=list, init=False)
+    parts: dict[str, Part | Table] = field(default_factory=dict, init=False)
+    arrangements: list[Arrangement] = field(default_factory=list, init=False)
 
     @property
     def readings(self) -> dict[str, Reading]:

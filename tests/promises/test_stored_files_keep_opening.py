@@ -77,4 +77,4 @@ def test_its_baseline_plate_is_compared_reading_by_reading(culmann, tmp_path):
     culmann("draw", tmp_path / "beam.toml", "-o", tmp_path)
     status, out, _ = culmann("diff", baseline, tmp_path / "beam.svg", "--json")
     (plate,) = json.loads(out)["plates"].values()
-    assert (status, {reading["name"] for reading in plate["readings"]}) == (1, {"sag", "lift"})
+    assert (status, set(plate["readings"])) == (1, {"sag", "lift"})

@@ -14,7 +14,6 @@ from constructions.loading import examples
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
 from constructions.teaching.marking.strokes.lineage import preceding
-from constructions.teaching.marking.tolerances import placements
 from graphics import Part
 from graphics.layout.elements import flatten
 from graphics.layout.panels import arc_chain
@@ -65,7 +64,7 @@ class CourseStudent:
     def __init__(self, seed, name, slip=None, printed_at=1.0):
         self.rng = random.Random(seed)
         task = exercise(text_of(name))
-        self.plate, self.placed = task.solution.plates[name], placements(task, {})
+        self.plate, self.placed = task.solution.plates[name], task.placements(name)
         self.slip, self.values = slip or (None, 0), {}
         self.printed_at = printed_at
         # These are laid off by ruler too, but in the printed figure.

@@ -10,7 +10,7 @@ import numpy as np
 
 from constructions.teaching.marking.strokes.drawn_sheets import mark_svg_drawing
 from constructions.teaching.marking.strokes.ink import Precision
-from constructions.teaching.marking.tolerances import hand_accuracy, placements
+from constructions.teaching.marking.tolerances import hand_accuracy
 from constructions.teaching.marking.verdicts import judge
 from constructions.teaching.worksheets.assignment import Assignment
 from graphics import Reading
@@ -71,7 +71,10 @@ def whole_course(count, seed, slips=None):
     The record is run by a hand unlike the checker's: errors are uniform, points stray along one
     random direction, and every reading is rounded to three digits.
     """
-    rng, placed = np.random.default_rng(seed), placements(exercise(), {})
+    rng, placed = (
+        np.random.default_rng(seed),
+        {p: at for name in exercise().worksheets for p, at in exercise().placements(name).items()},
+    )
 
     def uniform(deviation):
         return rng.uniform(-1, 1, count) * deviation * 3**0.5

@@ -95,7 +95,7 @@ def mark_picture(content, course, name="work.jpg"):
 def misregistration(content, view, course):
     """How far, at worst within the frame, the reader's place is from the true one, in mm."""
     seen = sight(course, np.asarray(Image.open(io.BytesIO(content)).convert("L"))).view
-    left, top, right, bottom = seen.page.frame
+    left, top, right, bottom = seen.sheet.frame
     points = np.linspace(left, right, 21) + 1j * np.linspace(top, bottom, 21)[:, None]
     return float(np.abs(view.seen_at(seen.pixels(points)) - points).max())
 

@@ -2,8 +2,7 @@
 
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.model.actions import Actions, Material
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Material
 from constructions.kinds.arch.one_hinged.plates import draw_one_hinged
 from constructions.kinds.arch.theory import one_hinged, one_hinged_cases
 from graphics import Board

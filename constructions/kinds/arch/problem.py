@@ -17,9 +17,8 @@ from constructions.inputs.fields import Fields
 from constructions.inputs.settings import COMMON_KEYS, read_settings
 from constructions.kinds.arch import first_order, write
 from constructions.kinds.arch.common.job import CaseJob, Job
-from constructions.kinds.arch.model.actions import Actions
-from constructions.kinds.arch.model.arch import Arch
-from constructions.kinds.arch.model.laws import thrust_line_axis
+from constructions.kinds.arch.laws import thrust_line_axis
+from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.parse.arch import read_arch
 from constructions.kinds.arch.parse.axis import read_axis
 from graphics import Board

@@ -10,8 +10,7 @@ from random import Random
 from typing import Any
 
 from constructions.inputs.variation import Variation, factor, significant
-from constructions.kinds.arch.model.actions import MOVEMENTS, Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import MOVEMENTS, Actions, Arch, Case
 
 
 def arch_table(arch: Arch, rng: Random | None) -> dict[str, Any]:

@@ -9,9 +9,7 @@ from constructions.captions import say
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.beam.diagram import BeamDiagram
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from graphics import DOWN, UP, Plate, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, crossings
 from graphics.record.nodes import Bow, Line, Number, Outline, Point, Quantity

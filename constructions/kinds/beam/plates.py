@@ -10,7 +10,7 @@ from constructions.kinds.beam.deflection import Deflection
 from constructions.kinds.beam.diagram import BeamDiagram
 from constructions.kinds.beam.model import Beam
 from constructions.kinds.span_loads.plates import LoadFigure
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons import ForcePolygon, LoadLine
 from graphics import DOWN, LEFT, UP, Board, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, chain
 from graphics.scales import round_near

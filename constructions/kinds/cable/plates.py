@@ -8,8 +8,7 @@ from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.cable.model import Cable, Sketch
 from constructions.kinds.span_loads.plates import LoadFigure
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.numbering import Thinning, roman
+from constructions.polygons import ForcePolygon, LoadLine, Thinning, roman
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Point, Reading, Role, Scale, Size, Text
 from graphics.text.words import amount
 

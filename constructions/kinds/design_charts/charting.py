@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from constructions.captions import say
 from constructions.drawing.book import begin
-from constructions.polygons.numbering import roman
+from constructions.polygons import roman
 from graphics import Board, Plate
 
 

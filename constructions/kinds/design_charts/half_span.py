@@ -6,9 +6,7 @@ from constructions.drawing.plates import equals, lane_towards
 from constructions.inputs.settings import Settings
 from constructions.kinds.design_charts.charting import sampled
 from constructions.kinds.design_charts.model import Marked
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering, Tag
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Role, Scale, Size
 from graphics.record.drafting import bearing
 

@@ -14,9 +14,7 @@ from constructions.drawing.poles import free_pole
 from constructions.inputs.settings import Settings
 from constructions.kinds.forces.model import ForceSystem
 from constructions.kinds.forces.resolution import Force, Resolution
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from graphics import RIGHT, UP, Board, Role, Scale, Size
 from graphics.record.nodes import Length, Line, Number
 from graphics.record.operations import cross, diagonal, dot, intersect

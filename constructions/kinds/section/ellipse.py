@@ -8,7 +8,7 @@ from constructions.drawing.plates import draw_over, new_plate, plot
 from constructions.drawing.principal import plain_axis, read_theta
 from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import edges
-from constructions.polygons.mohr_circle import MohrCircle
+from constructions.polygons import MohrCircle
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Bow, Line, Point
 from graphics.record.operations import cross

@@ -16,9 +16,7 @@ from constructions.kinds.section.ellipse import draw_principal_plate
 from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import Section
 from constructions.kinds.section.strips import Trapezoid, trapezoids
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from graphics import DOWN, RIGHT, UP, Board, Part, Role, Scale, Size, Text
 from graphics.record.nodes import Length, Number, Point, Quantity
 from graphics.record.operations import dot

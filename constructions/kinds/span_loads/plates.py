@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.span_loads.model import Loading, Single, single_forces
-from constructions.polygons.force_polygon import ForcePolygon
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Thinning
+from constructions.polygons import ForcePolygon, Funicular, Thinning
 from graphics import DOWN, UP, Part, Plate, Point, Role, Text
 from graphics.curves.bezier import Bezier, chain
 from graphics.text.words import amount

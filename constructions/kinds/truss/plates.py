@@ -9,8 +9,7 @@ from constructions.kinds.truss.figure import Pull, TrussFigure, indexed
 from constructions.kinds.truss.model import Truss, bar_name
 from constructions.kinds.truss.reactions import Reactions
 from constructions.kinds.truss.walk import Walk
-from constructions.polygons.force_polygon import LoadLine
-from constructions.polygons.numbering import Numbering, Tag
+from constructions.polygons import LoadLine, Numbering, Tag
 from graphics import DOWN, Board, Part, Role, Scale, Size
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Number, Point

@@ -5,9 +5,7 @@ from constructions.drawing.plates import draw_over, lane_towards, plot
 from constructions.drawing.poles import free_pole, pole_distance
 from constructions.kinds.truss.figure import Pull, TrussFigure, component
 from constructions.kinds.truss.model import HOLDS, bar_name
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering, Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Thinning
 from graphics import DOWN, LEFT, RIGHT, UP, Point, Role, Scale, Size
 from graphics.record.operations import dot
 

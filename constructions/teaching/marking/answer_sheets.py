@@ -83,7 +83,7 @@ def _mark_variant(
 def _identified(
     file: str, content: AnswerFile, names: Names, exercise: Exercise
 ) -> tuple[Answers, Mapping[Scale, float]]:
-    """The answers by their true names, and any scale that differs from today's worksheet."""
+    """The answers by their true names, and any scale that differs from that of the worksheet."""
     answers: dict[str, float | None] = {}
     scales = {}
     for answer in content.answers:
@@ -103,7 +103,12 @@ def _identified(
         recorded = answer.scale and re.match(
             r"1 cm = (\d+(?:\.\d+)?(?:e[-+]?\d\d?)?)(?: |$)", answer.scale
         )
-        if recorded and (on_sheet := exercise.scale_of(exercise.solution.readings[name])):
+        stored = exercise.solution.readings[name].plate in exercise.stored
+        if (
+            recorded
+            and not stored
+            and (on_sheet := exercise.scale_of(exercise.solution.readings[name]))
+        ):
             ratio = float(recorded[1]) / 10 / on_sheet[1]
             # Another language or release may have chosen a neighbouring scale. No more is believed,
             # or a student could buy tolerance by editing the file.

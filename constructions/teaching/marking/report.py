@@ -119,12 +119,8 @@ def _table(result: Result, lang: str) -> Html:
 def _figure(result: Result, lang: str) -> Html:
     """The drawing marked up; for answers, the solution up to the first wrong reading."""
     if result.exercise and result.drawing:
-        photograph = result.photograph
-        drawn = Html(render_svg(_marked_up(result.exercise, result.drawing, bool(photograph))))
-        if photograph:
-            address = f"data:image/jpeg;base64,{b64encode(photograph).decode()}"
-            drawn = tag("div", Html(f'<img alt="" src="{address}">'), drawn, class_="photograph")
-        key = say("picture.key" if photograph else "drawing.key")
+        key = say("picture.key" if result.photograph else "drawing.key")
+        drawn = _on_its_sheet(result.exercise, result.drawing, result.photograph)
         return tag("figure", drawn, tag("figcaption", plain(key, lang)))
     if result.exercise is None or result.first_wrong is None:
         return Html()
@@ -135,12 +131,21 @@ def _figure(result: Result, lang: str) -> Html:
     return tag("figure", marked, tag("figcaption", plain(say("marking.figure"), lang)))
 
 
-def _marked_up(exercise: Exercise, drawing: MarkedDrawing, over_picture: bool) -> Sheet:
-    """Made from the strokes that were found, so nothing of the file gets into the page."""
-    lang = drawing.lang if drawing.lang in LANGUAGES else "en"
-    sheet = (
-        Exercise(exercise.solution, lang, exercise.variant).worksheets[drawing.plate].sheets({})[0]
-    )
+def _on_its_sheet(exercise: Exercise, drawing: MarkedDrawing, photograph: bytes | None) -> Html:
+    """Made from our own print and the strokes that were found, so nothing of the file gets in."""
+    sheet = drawing.sheet
+    if not photograph:
+        lang = sheet.lang if sheet.lang in LANGUAGES else "en"
+        sheet = replace(exercise, lang=lang).printed(drawing.plate)
+    drawn = Html(render_svg(_marked_up(drawing, bool(photograph))))
+    if sheet.placements != drawing.sheet.placements:  # its print is of another layout
+        return drawn
+    kind, content = ("jpeg", photograph) if photograph else ("svg+xml", sheet.as_svg())
+    picture = Html(f'<img alt="" src="data:image/{kind};base64,{b64encode(content).decode()}">')
+    return tag("div", picture, drawn, class_="photograph")
+
+
+def _marked_up(drawing: MarkedDrawing, over_picture: bool) -> Sheet:
     # On a picture the short strokes are handwriting, which must stay legible.
     other = [(a, b) for a, b in drawing.other if not over_picture or abs(b - a) > 5]
     layers = (
@@ -170,7 +175,7 @@ def _marked_up(exercise: Exercise, drawing: MarkedDrawing, over_picture: bool) -
                 Role.READING,
             )
         )
-    return replace(sheet, elements=shapes if over_picture else [*sheet.elements, *shapes])
+    return Sheet(drawing.plate, "", "en", *drawing.sheet.size, shapes, ())
 
 
 @lru_cache(maxsize=32)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from constructions.teaching.worksheets.exercise import Exercise
+from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Text
 from graphics.record.nodes import Step
 
@@ -42,7 +43,7 @@ class MarkedDrawing:
     recognised: Sequence[tuple[complex, complex]]
     other: Sequence[tuple[complex, complex]]
     surplus: Sequence[tuple[complex, complex]]
-    lang: str = "en"
+    sheet: PrintedSheet
     printed_at: float | None = None
 
 

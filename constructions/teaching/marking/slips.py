@@ -127,11 +127,11 @@ class Slips:
                     say("slip.scale-forgotten", unit=f"{unit}²" if power == 2 else unit),
                     1 / (per_mm * mm) ** power / times,
                 )
-        layouts = [sheet.layout.scales for sheet in self.exercise.worksheets.values()]
         others = {
             value
-            for scales in layouts
-            for other, value in scales.items()
+            for plate in self.exercise.worksheets
+            for part, at in self.exercise.placements(plate).items()
+            for other, value in zip(part.scales, at[:2], strict=True)
             if other.unit == scale.unit
         }
         # An ordinate that is divided by a drawn unit does not depend on the scale.

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from constructions.teaching.worksheets.exercise import Exercise
-from graphics import Part, Scale
+from graphics import Scale
 from graphics.record.drafting import Drafting
 from graphics.record.nodes import Node
 from graphics.record.pencil import Pencil, Placement
@@ -33,25 +33,35 @@ def hand_accuracy(
     mm: float = 0.1,
     degrees: float = 0.1,
     scales: Mapping[Scale, float] | None = None,
-    plate: str | None = None,
 ) -> Accuracy:
-    """At the scales of the worksheets, or where a sheet was printed at others, at `scales`.
-
-    For one `plate` it gives the same figures, without laying out the others.
-    """
-    return _accuracy(exercise, mm, degrees, frozenset((scales or {}).items()), plate)
+    """At the scales of the worksheets, or where an answers file records others, at `scales`."""
+    other = scales or {}
+    placed = (
+        (
+            part,
+            Placement(
+                other.get(part.scales[0], at.across),
+                other.get(part.scales[1], at.upright),
+                at.origin,
+            ),
+        )
+        for plate in exercise.worksheets
+        for part, at in exercise.placements(plate).items()
+    )
+    return plate_accuracy(exercise, mm, degrees, frozenset(placed), None)
 
 
 @lru_cache(maxsize=16)
-def _accuracy(
+def plate_accuracy(
     exercise: Exercise,
     mm: float,
     degrees: float,
-    scales: frozenset[tuple[Scale, float]],
+    placements: frozenset[tuple[Drafting, Placement]],
     plate: str | None,
 ) -> Accuracy:
+    """For one `plate`, or with None for all."""
     readings = exercise.solution.readings
-    placed = defaultdict(lambda: Placement(1, 1, 0), placements(exercise, dict(scales), plate))
+    placed = defaultdict(lambda: Placement(1, 1, 0), placements)
     pencil = Pencil(placed, mm, degrees, TRIALS)
 
     def hand(node: Node, exact: Any) -> Any:
@@ -71,16 +81,3 @@ def _accuracy(
         scatter[name] = float(np.partition(errors, two_sigma)[two_sigma]) / 2
         tolerance[name] = max(width * scatter[name], _ROUNDING * abs(reading.value))
     return Accuracy(scatter, tolerance)
-
-
-def placements(
-    exercise: Exercise, scales: Mapping[Scale, float], plate: str | None = None
-) -> dict[Drafting, Placement]:
-    found: dict[Drafting, Placement] = {}
-    for worksheet in [exercise.worksheets[plate]] if plate else exercise.worksheets.values():
-        layout = worksheet.layout
-        for name, part in worksheet.plate.parts.items():
-            if isinstance(part, Part):
-                across, upright = (scales.get(scale, layout.scales[scale]) for scale in part.scales)
-                found[part] = Placement(across, upright, layout.origins[name])
-    return found

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -23,7 +24,7 @@ class Assignment:
             self.sources = _problems_in(Path(problem)) or self.sources
         # A class may have hundreds of variants; work is marked variant by variant.
         self._exercise = lru_cache(maxsize=4)(self._construct)
-        self._in_language = lru_cache(maxsize=4)(_as_printed)
+        self._in_language: Callable[..., Exercise] = lru_cache(maxsize=4)(replace)
         self._exercise(next(iter(self.sources)))
 
     def exercise(self, file: str, variant: str, fingerprint: str) -> Exercise:
@@ -35,6 +36,10 @@ class Assignment:
             raise ProblemError(file, "sheet", fault, cure)
         return exercise
 
+    @property
+    def has_sheets(self) -> bool:
+        return bool(self._exercise(next(iter(self.sources))).folder)
+
     def has(self, variant: int | None) -> bool:
         return variant in self.sources or None in self.sources
 
@@ -43,7 +48,7 @@ class Assignment:
         exercise = self._exercise(variant if variant in self.sources else None)
         if (exercise.variant, exercise.lang) == (variant, lang):
             return exercise
-        return self._in_language(exercise, variant, lang)
+        return self._in_language(exercise, variant=variant, lang=lang)
 
     def number(self, file: str, variant: str) -> int | None:
         if None in self.sources and not (variant and len(self.sources) > 1):
@@ -67,11 +72,9 @@ class Assignment:
         )
 
     def _construct(self, number: int | None) -> Exercise:
-        return Exercise(construct(load(self.sources[number])), variant=number)
-
-
-def _as_printed(exercise: Exercise, variant: int | None, lang: str) -> Exercise:
-    return replace(exercise, variant=variant, lang=lang)
+        path = Path(self.sources[number])
+        folder = path.parent if path.name == PROBLEM_FILE else None
+        return Exercise(construct(load(self.sources[number])), variant=number, folder=folder)
 
 
 def variant_folder(number: int, count: int) -> str:

@@ -4,14 +4,22 @@ import hashlib
 import json
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from constructions.captions import say
 from constructions.core.solution import Solution
+from constructions.inputs.limits import LARGEST_DRAWING
+from constructions.inputs.text import read_bytes
 from constructions.teaching.worksheets.identity import MarkNumbers, mark_numbers
+from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Part, Reading, Scale
+from graphics.export.formats import render
 from graphics.layout.brief import Wording
 from graphics.layout.worksheet import Worksheet
 from graphics.record.nodes import Measure
+from graphics.record.pencil import Placement
+
+_RESTORE = "Put back the file that `culmann worksheet` wrote"
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +27,7 @@ class Exercise:
     solution: Solution
     lang: str = "en"
     variant: int | None = None
+    folder: Path | None = None
 
     @cached_property
     def worksheets(self) -> dict[str, Worksheet]:
@@ -45,9 +54,43 @@ class Exercise:
         table = json.loads(text, parse_float=lambda n: f"{float(n):.8g}")
         return "p" + hashlib.sha256(json.dumps(table, sort_keys=True).encode()).hexdigest()[:7]
 
+    @property
+    def facts(self) -> dict[str, str]:
+        """What its SVG files record of it."""
+        return {"sheet": self.fingerprint} | (
+            {"variant": f"{self.variant}"} if self.variant else {}
+        )
+
+    @cached_property
+    def stored(self) -> dict[str, PrintedSheet]:
+        """By plate, those sheets in its `folder` that were made for this very problem."""
+        files = (self.folder / f"{name}.sheet.svg" for name in self.solution.plates if self.folder)
+        sheets = (
+            PrintedSheet(read_bytes(file, str(file), LARGEST_DRAWING), str(file), _RESTORE)
+            for file in files
+            if file.is_file()
+        )
+        return {sheet.plate: sheet for sheet in sheets if sheet.fingerprint == self.fingerprint}
+
+    def printed(self, plate: str) -> PrintedSheet:
+        """The stored sheet, if there is one in this language; else one as it is laid out today."""
+        if plate in self.stored and self.stored[plate].lang == self.lang:
+            return self.stored[plate]
+        return PrintedSheet(render(self.worksheets[plate].sheets(self.facts)[0], "svg"), "", "")
+
+    def placements(self, plate: str) -> dict[Part, Placement]:
+        """Where the figures stand on the sheet that was set, and at what scales."""
+        parts = [p for p in self.solution.board.plates[plate].parts.values() if isinstance(p, Part)]
+        known = self.stored[plate].placements if plate in self.stored else {}
+        sheet = self.worksheets[plate]
+        return {
+            part: known.get(part.name)
+            or Placement(*sheet.layout.per_mm(part), sheet.layout.origins[part.name])
+            for part in parts
+        }
+
     def scale_of(self, reading: Reading) -> tuple[Scale, float] | None:
         """The scale at which a reading is measured, and its units per mm on the worksheet."""
         if isinstance(reading.source, Measure) and isinstance(part := reading.source.part, Part):
-            scale = part.scales[1]
-            return scale, self.worksheets[reading.plate].layout.scales[scale]
+            return part.scales[1], self.placements(reading.plate)[part].upright
         return None

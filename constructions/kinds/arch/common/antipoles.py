@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 from constructions.captions import say
 from constructions.core.slip import Slip
 from constructions.kinds.arch.common.figure import ArchFigure
-from constructions.polygons.numbering import Numbering, Tag, roman
+from constructions.polygons import Numbering, Tag, roman
 from graphics import Part
 from graphics.record.marks import Role, SymbolKind
 from graphics.record.nodes import Line, Number, Point, Quantity

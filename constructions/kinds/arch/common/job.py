@@ -6,9 +6,8 @@ from functools import cached_property
 
 from constructions.captions import say
 from constructions.inputs.settings import Settings
-from constructions.kinds.arch.model.actions import Actions, Case
-from constructions.kinds.arch.model.arch import Arch
-from constructions.polygons.numbering import Thinning, roman
+from constructions.kinds.arch.model import Actions, Arch, Case
+from constructions.polygons import Thinning, roman
 from graphics import Board, Plate, Reading, Scale, Size
 from graphics.record.nodes import Number, Quantity
 from graphics.scales import round_near

@@ -7,8 +7,8 @@ from constructions.captions import say
 from constructions.drawing.diagrams import mark_signs
 from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Opposite
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import ForcePolygon, Funicular, LoadLine
+from constructions.polygons.force_polygon import Opposite
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Reading, Role, Text
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.text.words import amount

@@ -5,8 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from constructions.kinds.arch.model.actions import Actions, Case, Material
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Case, Material
 
 _MOST_SECTIONS = 24
 

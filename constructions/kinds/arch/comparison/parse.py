@@ -3,8 +3,7 @@
 from constructions.inputs.fields import Fields, shown, suggestion
 from constructions.inputs.limits import MOST_COMPARED_SEGMENTS
 from constructions.kinds.arch.comparison.model import SystemComparison
-from constructions.kinds.arch.model.actions import Actions
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.parse.actions import read_case
 from constructions.kinds.arch.parse.arch import refuse_hinges_in_line
 

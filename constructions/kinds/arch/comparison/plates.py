@@ -11,8 +11,7 @@ from constructions.kinds.arch import first_order
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.comparison.model import SystemComparison, solve_system
-from constructions.kinds.arch.model.actions import Actions
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.other_systems.job import SystemJob
 from graphics import DOWN, UP, Board, Length, Line, Part, Reading, Role, Scale, Size
 from graphics.text.words import amount

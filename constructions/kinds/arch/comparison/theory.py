@@ -3,8 +3,7 @@
 from itertools import pairwise
 
 from constructions.kinds.arch.comparison.model import Solver, SystemComparison, solve_system
-from constructions.kinds.arch.model.actions import Actions
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch
 
 
 def closed_forms(

@@ -16,7 +16,7 @@ from constructions.kinds.arch.edge_stresses.stations import (
     diagram,
     span_scale,
 )
-from constructions.kinds.arch.model.laws import Face
+from constructions.kinds.arch.laws import Face
 from graphics import RIGHT, Role, Scale, Size
 from graphics.text.words import Words
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from constructions.kinds.arch.model.arch import Arch
-from constructions.kinds.arch.model.laws import Face
+from constructions.kinds.arch.laws import Face
+from constructions.kinds.arch.model import Arch
 
 EDGES = {"o": ("Mku", -1), "u": ("Mko", 1)}
 """For the upper edge and the lower: the kern moment that decides it, and the sign of M/W."""

@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from constructions.inputs.fields import Fields
 from constructions.kinds.arch.edge_stresses.model import StressCheck, nearest, quarters
-from constructions.kinds.arch.model.actions import Actions
-from constructions.kinds.arch.model.arch import Arch
-from constructions.kinds.arch.model.laws import Face, Sections
+from constructions.kinds.arch.laws import Face, Sections
+from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.parse.sections import LAWS, read_sections
 
 _MOST_SEGMENTS, _MOST_SECTIONS = 400, 25

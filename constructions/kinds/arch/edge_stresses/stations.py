@@ -7,7 +7,7 @@ from constructions.captions import say
 from constructions.drawing.diagrams import without_noise
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.edge_stresses.model import share
-from constructions.kinds.arch.model.laws import Face
+from constructions.kinds.arch.laws import Face
 from graphics import DOWN, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.record.table import Table

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from constructions.kinds.arch.edge_stresses.model import EDGES, StressCheck, quarters, shift_shape
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch
 
 Values = Iterator[tuple[str, float]]
 

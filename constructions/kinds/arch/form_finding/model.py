@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from constructions.kinds.arch.model.laws import AxisLaw, Joints, Sections, secants
+from constructions.kinds.arch.laws import AxisLaw, Joints, Sections, secants
 
 AGREED = 1e-7
 """As a share of the rise: once no joint moves by more, axis and load agree."""

@@ -2,7 +2,7 @@
 
 from constructions.inputs.fields import Fields
 from constructions.kinds.arch.form_finding.model import Form
-from constructions.kinds.arch.model.laws import Sections
+from constructions.kinds.arch.laws import Sections
 from constructions.kinds.arch.parse.axis import read_axis_law
 from constructions.kinds.arch.parse.sections import read_sections
 

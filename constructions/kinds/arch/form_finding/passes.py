@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from constructions.inputs.fields import Fields
 from constructions.kinds.arch.form_finding.model import AGREED, MOST_PASSES, Form
-from constructions.kinds.arch.model.laws import Joints
+from constructions.kinds.arch.laws import Joints
 from constructions.kinds.arch.parse.sections import lawful
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering, Tag, roman
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag, roman
 from graphics import DOWN, RIGHT, UP, Board, Length, Part, Point, Quantity, Role, Scale
 from graphics.record.tracing import Tracing
 from graphics.scales import round_near

@@ -15,7 +15,7 @@ from constructions.kinds.arch.form_finding.passes import (
     on_tracing_paper,
     shown_joints,
 )
-from constructions.kinds.arch.model.laws import thrust_line_axis
+from constructions.kinds.arch.laws import thrust_line_axis
 from graphics import LEFT, RIGHT, UP, Part, Plate, Quantity, Role, Scale, Size
 
 _LISTED = 5

@@ -8,8 +8,7 @@ from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.joint_lines import read_line
 from constructions.kinds.arch.common.weight_lines import Family, draw_cantilever
 from constructions.kinds.arch.girtanner.figure import ParabolaJob
-from constructions.polygons.force_polygon import LoadLine
-from constructions.polygons.numbering import Numbering, Tag, roman
+from constructions.polygons import LoadLine, Numbering, Tag, roman
 from graphics import Plate, Role, Scale, Size, Text
 from graphics.record.nodes import Number, Point, Quantity
 from graphics.scales import round_near

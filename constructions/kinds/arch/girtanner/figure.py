@@ -9,7 +9,7 @@ from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.girtanner.model import STRIPS, Parabola
 from constructions.kinds.arch.load_cases.joint_loads import GAUSS_POINTS
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
 from graphics import DOWN, UP, Part, Plate, Role
 from graphics.record.nodes import Bow, Point

@@ -4,8 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple, Self
 
-from constructions.kinds.arch.model.actions import Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, Case
 
 STRIPS = 12
 

@@ -5,8 +5,7 @@ from itertools import pairwise
 
 from constructions.inputs.fields import Fields
 from constructions.kinds.arch.girtanner.model import Parabola
-from constructions.kinds.arch.model.actions import Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.parse.actions import case_tables
 
 _SLACK = 1e-6

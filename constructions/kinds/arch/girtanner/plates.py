@@ -9,7 +9,7 @@ from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.girtanner.figure import QUARTERS, ParabolaFigure, ParabolaJob
 from constructions.kinds.arch.girtanner.pull import draw_pull
 from constructions.kinds.arch.girtanner.thrust import draw_bending, draw_thrust_line
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
 from graphics import UP, Quantity, Role, Scale, Size
 from graphics.text.words import Words

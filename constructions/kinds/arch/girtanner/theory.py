@@ -3,8 +3,7 @@
 from itertools import pairwise
 
 from constructions.kinds.arch.girtanner.model import STRIPS, Parabola, loaded_length
-from constructions.kinds.arch.model.actions import Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.theory.lines import Values
 
 

@@ -9,10 +9,8 @@ from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.girtanner.deflection import draw_deflection, half_stations
 from constructions.kinds.arch.girtanner.figure import ParabolaFigure, ParabolaJob, gauss_points
 from constructions.kinds.arch.girtanner.model import loaded_length
-from constructions.kinds.arch.model.actions import Case
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering, Tag
+from constructions.kinds.arch.model import Case
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, smooth
 from graphics.record.nodes import Bow, Length, Point, Quantity

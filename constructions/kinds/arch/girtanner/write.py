@@ -4,9 +4,9 @@ from random import Random
 from typing import Any
 
 from constructions.inputs.variation import factor, significant
+from constructions.kinds.arch import laws
 from constructions.kinds.arch.girtanner.model import Parabola
-from constructions.kinds.arch.model import laws
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch
 
 
 def parabola_table(arch: Arch, rng: Random) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from constructions.kinds.arch.load_cases.load_figure import (
     single_actions,
 )
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from graphics import LEFT, RIGHT, UP, Line, Part, Point, Quantity, Reading, Role, Scale, Size, Text
 
 

@@ -19,7 +19,7 @@ from constructions.kinds.arch.load_cases.chain import (
 from constructions.kinds.arch.load_cases.joint_loads import SegmentLoads
 from constructions.kinds.arch.load_cases.movements import Abutments, start_plan
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from graphics import DOWN, RIGHT, Plate, Point, Quantity, Role, Scale, Size
 from graphics.record.operations import diagonal
 from graphics.text.words import amount

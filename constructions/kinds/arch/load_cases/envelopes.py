@@ -10,7 +10,7 @@ from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import plain_figure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.joint_lines import plot_line
-from constructions.kinds.arch.model.actions import Live
+from constructions.kinds.arch.model import Live
 from graphics import DOWN, UP, Length, Part, Plate, Point, Quantity, Role, Scale, Size, Text
 from graphics.text.words import amount
 

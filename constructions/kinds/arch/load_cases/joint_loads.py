@@ -8,8 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from constructions.kinds.arch.model.actions import ArchLoad, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, ArchLoad, Case
 from constructions.kinds.span_loads.model import SpreadLoad
 
 # Three point loads so placed and weighed have the clamped-end forces of a trapezoid.

@@ -8,7 +8,7 @@ from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Loading, PointLoad, single_forces
 from constructions.kinds.span_loads.plates import LoadFigure
 from graphics import DOWN, LEFT, RIGHT, UP, Role, Text

@@ -7,9 +7,8 @@ from itertools import accumulate, groupby
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.load_cases.load_figure import Action, on_axis
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Side
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering, Tag, Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag, Thinning
+from constructions.polygons.force_polygon import Side
 from graphics import DOWN, RIGHT, UP, Part, Role
 from graphics.record.nodes import Bow, Line, Point
 from graphics.record.operations import cross

@@ -3,7 +3,7 @@
 from constructions.captions import say
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.common.weight_lines import read_conjugate_angle
-from constructions.polygons.mohr_circle import MohrCircle
+from constructions.polygons import MohrCircle
 from graphics import DOWN, LEFT, RIGHT, UP, Reading, Role, Scale, Size
 
 

@@ -8,9 +8,7 @@ from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure, base_line
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.common.tables import SegmentTable
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
 from graphics import UP, Part, Reading, Role, Scale, Size
 from graphics.record.nodes import Bow, Line, Point, Quantity
 from graphics.text.words import Words, amount

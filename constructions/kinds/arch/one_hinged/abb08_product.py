@@ -8,8 +8,7 @@ from constructions.kinds.arch.common.antipoles import Weights, find_antipole
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.one_hinged.abb07_weights import ElasticWeights
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import ForcePolygon, Funicular, LoadLine
 from graphics import DOWN, RIGHT, Line, Plate, Quantity, Reading, Role, Scale, Size
 from graphics.scales import round_near
 from graphics.text.words import Text, amount

@@ -15,8 +15,8 @@ from constructions.kinds.arch.common.weight_lines import (
     read_thrust_unit,
 )
 from constructions.kinds.arch.one_hinged.abb07_weights import ElasticWeights
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Side
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import ForcePolygon, Funicular, LoadLine
+from constructions.polygons.force_polygon import Side
 from graphics import DOWN, Length, Line, Part, Quantity, Reading
 
 _SIDES = ("left", "right")

@@ -19,10 +19,8 @@ from constructions.kinds.arch.load_cases.load_figure import (
 )
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
-from constructions.kinds.arch.model.actions import Case
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering, Tag
+from constructions.kinds.arch.model import Case
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Point, Quantity, Reading, Role, Scale, Size
 from graphics.scales import round_near
 

@@ -4,7 +4,7 @@ from constructions.captions import say
 from constructions.kinds.arch.common.figure import plain_figure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.load_cases.movements import draw_gap
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 
 
 def draw_movements(job: CaseJob, case: Case, modulus: float) -> None:

@@ -9,7 +9,7 @@ from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.tables import JointTable, result
 from constructions.kinds.arch.load_cases.joint_loads import EndLoad, SegmentLoads
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from graphics import DOWN, UP, Quantity, Role
 from graphics.record.drafting import bearing
 from graphics.scales import round_near

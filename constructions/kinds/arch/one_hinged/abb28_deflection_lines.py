@@ -10,9 +10,8 @@ from constructions.kinds.arch.common.figure import ArchFigure, base_line, plain_
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.tables import JointTable, result
 from constructions.kinds.arch.load_cases.chain import joint_weights
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine, Side
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
+from constructions.polygons.force_polygon import Side
 from graphics import DOWN, UP, Line, Plate, Quantity, Reading, Role, Scale, Size
 from graphics.scales import round_near
 

@@ -7,7 +7,7 @@ from constructions.kinds.arch.load_cases.case_plate import read_reactions, step_
 from constructions.kinds.arch.load_cases.load_figure import moment_about, on_axis
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
 from constructions.kinds.arch.load_cases.thrust_line import Forces
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from graphics import Reading
 from graphics.record.nodes import Number, Point, Quantity
 

@@ -19,10 +19,9 @@ from constructions.kinds.arch.load_cases.load_figure import (
     single_actions,
 )
 from constructions.kinds.arch.load_cases.thrust_line import Forces
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
-from constructions.polygons.force_polygon import ForcePolygon
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import ForcePolygon, Funicular
 from graphics import DOWN, LEFT, RIGHT, UP, Plate, Scale, Size
 from graphics.record.nodes import Line, Number, Quantity
 from graphics.scales import round_near

@@ -11,12 +11,10 @@ from constructions.kinds.arch.common.weight_lines import (
     draw_along_axis,
     read_conjugate_angle,
 )
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch
 from constructions.kinds.arch.other_systems.job import SystemJob
 from constructions.kinds.arch.other_systems.thrust_weights import read_thrust_weights
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Numbering
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
 from graphics import DOWN, RIGHT, UP, Role, Scale, Size
 from graphics.scales import round_near
 from graphics.text.words import amount

@@ -8,7 +8,7 @@ from constructions.kinds.arch.common.tables import JointTable, result
 from constructions.kinds.arch.load_cases.case_plate import read_reactions, step_to_pole
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
 from constructions.kinds.arch.load_cases.thrust_line import Forces
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
 from graphics import DOWN, RIGHT, UP, Role
 from graphics.record.nodes import Number, Point, Quantity

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.tables import JointTable, result
 from constructions.kinds.arch.load_cases.movements import Abutments
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
 from graphics import DOWN, UP
 from graphics.record.nodes import Number, Quantity

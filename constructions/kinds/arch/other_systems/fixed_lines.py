@@ -10,8 +10,8 @@ from constructions.kinds.arch.other_systems.centre import shear_weights
 from constructions.kinds.arch.other_systems.job import SystemJob
 from constructions.kinds.arch.other_systems.thrust_weights import draw_thrust_unit, thrust_family
 from constructions.kinds.arch.other_systems.upright_reaction import add_thrust_share
-from constructions.polygons.force_polygon import LoadLine, Side
-from constructions.polygons.numbering import Numbering
+from constructions.polygons import LoadLine, Numbering
+from constructions.polygons.force_polygon import Side
 from graphics import UP, Length, Part, Plate, Scale, Size
 
 

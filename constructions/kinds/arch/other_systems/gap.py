@@ -3,7 +3,7 @@
 from constructions.captions import say
 from constructions.kinds.arch.common.figure import plain_figure
 from constructions.kinds.arch.load_cases.movements import draw_gap
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
 from graphics import Quantity, Reading, Text
 from graphics.text.words import amount

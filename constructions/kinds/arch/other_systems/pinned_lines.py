@@ -14,8 +14,7 @@ from constructions.kinds.arch.other_systems.thrust_weights import (
     thrust_family,
 )
 from constructions.kinds.arch.other_systems.upright_reaction import add_thrust_share
-from constructions.polygons.force_polygon import LoadLine
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import Funicular, LoadLine
 from graphics import DOWN, RIGHT, UP, Part, Plate, Role, Scale, Size
 from graphics.record.nodes import Length, Line, Number, Point
 

@@ -8,8 +8,7 @@ from constructions.kinds.arch.load_cases.case_plate import draw_case
 from constructions.kinds.arch.load_cases.displacement_plan import draw_displacement_plan
 from constructions.kinds.arch.load_cases.envelopes import draw_envelopes
 from constructions.kinds.arch.load_cases.joint_loads import segment_loads
-from constructions.kinds.arch.model.actions import Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.other_systems.beam import draw_beam
 from constructions.kinds.arch.other_systems.centre import (
     draw_centre,

@@ -6,7 +6,7 @@ from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.tables import SegmentTable
 from constructions.kinds.arch.common.weight_lines import Family, draw_along_axis, read_thrust_unit
 from constructions.kinds.arch.other_systems.job import SystemJob
-from constructions.polygons.force_polygon import LoadLine
+from constructions.polygons import LoadLine
 from graphics import Plate, Reading
 from graphics.record.nodes import Line, Number
 from graphics.record.operations import cross

@@ -12,15 +12,7 @@ from constructions.inputs.limits import (
     MOST_LOADS,
     MOST_SEGMENTS_TIMES_CASES,
 )
-from constructions.kinds.arch.model.actions import (
-    MOVEMENTS,
-    Actions,
-    ArchLoad,
-    Case,
-    Live,
-    Material,
-)
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import MOVEMENTS, Actions, Arch, ArchLoad, Case, Live, Material
 from constructions.kinds.span_loads.model import SpreadLoad
 from constructions.kinds.span_loads.parse import read_place, read_spread
 

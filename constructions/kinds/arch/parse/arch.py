@@ -4,8 +4,8 @@ from decimal import Decimal
 
 from constructions.inputs.fields import Fields, shown
 from constructions.inputs.limits import MOST_SECTIONS, MOST_SEGMENTS_TIMES_SECTIONS
-from constructions.kinds.arch.model.arch import SYSTEMS, Arch, Tie
-from constructions.kinds.arch.model.laws import Joints
+from constructions.kinds.arch.laws import Joints
+from constructions.kinds.arch.model import SYSTEMS, Arch, Tie
 from constructions.kinds.arch.parse.axis import check_axis, is_by_law
 from constructions.kinds.arch.parse.sections import lawful, read_sections
 

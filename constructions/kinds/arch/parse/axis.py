@@ -8,8 +8,8 @@ from constructions.inputs.fields import SMALLEST, Fields, comma_hint, shown
 from constructions.inputs.files import find_beside
 from constructions.inputs.limits import MOST_SEGMENTS
 from constructions.inputs.points import read_points
-from constructions.kinds.arch.model import laws
-from constructions.kinds.arch.model.laws import AxisLaw, Joints
+from constructions.kinds.arch import laws
+from constructions.kinds.arch.laws import AxisLaw, Joints
 from constructions.kinds.arch.parse.sections import SECTION_KEYS
 
 _AXIS_LAW = ("span", "rise", "segments", "m", "chord_rise", "form")

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from constructions.inputs.fields import Fields
-from constructions.kinds.arch.model.laws import LawError, Sections
+from constructions.kinds.arch.laws import LawError, Sections
 
 _LISTS = ("depth", "width", "inertia", "area")
 _NUMBERS = (

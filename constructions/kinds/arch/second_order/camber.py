@@ -8,8 +8,7 @@ from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.second_order.curves import ink_diagram, level_base, step_off
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import ForcePolygon, Funicular, LoadLine
 from graphics import DOWN, UP, Plate, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, chain, smooth
 from graphics.record.nodes import Number, Point, Quantity

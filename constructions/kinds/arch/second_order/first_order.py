@@ -7,7 +7,7 @@ from constructions.captions import say
 from constructions.drawing.plates import draw_over, lane_towards
 from constructions.drawing.poles import pole_distance
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.curves import (
     ink_diagram,
     level_base,
@@ -17,7 +17,7 @@ from constructions.kinds.arch.second_order.curves import (
 from constructions.kinds.arch.second_order.influence import thrust_line
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
 from constructions.kinds.span_loads.plates import LoadFigure
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
+from constructions.polygons import ForcePolygon, LoadLine
 from graphics import DOWN, LEFT, UP, Line, Part, Quantity, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, chain
 from graphics.record.table import Cell

@@ -7,8 +7,7 @@ from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.second_order.curves import level_base, quartic, quartic_outline
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
+from constructions.polygons import ForcePolygon, Funicular, LoadLine
 from graphics import DOWN, Part, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, crossings, parabola
 from graphics.record.nodes import Bow, Line, Point, Quantity

@@ -10,7 +10,7 @@ from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.joint_lines import read_line
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.equation import Constants
 from constructions.kinds.arch.second_order.model import Bowstring
 from graphics import Part, Plate, Reading, Role, Scale

@@ -6,9 +6,7 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.polygons.funicular import Funicular
-from constructions.polygons.numbering import Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from graphics import LEFT, RIGHT, Role, Scale, Size, Text
 from graphics.curves.bezier import chain, parabola
 from graphics.record.nodes import Bow, Quantity

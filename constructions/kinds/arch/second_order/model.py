@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.kinds.arch.model.actions import Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, Case
 from constructions.kinds.span_loads.model import Loading, PointLoad, SpreadLoad
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.circles import ArcChain
 from constructions.kinds.arch.second_order.curves import ink_diagram, level_base, step_off
 from constructions.kinds.arch.second_order.equation import Trial

@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 
 from constructions.captions import say
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.equation import Constants, Trial, find_change
 from constructions.kinds.arch.second_order.job import FritzJob
 from constructions.kinds.arch.second_order.model import Bowstring

@@ -6,8 +6,7 @@ from itertools import pairwise
 
 from constructions.inputs.fields import Fields
 from constructions.kinds.arch.girtanner.parse import check_girtanner
-from constructions.kinds.arch.model.actions import MOVEMENTS, Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import MOVEMENTS, Actions, Arch, Case
 from constructions.kinds.arch.parse.actions import case_tables, read_actions
 from constructions.kinds.arch.second_order.model import Bowstring, Design
 from constructions.kinds.arch.second_order.stability import check_stability

@@ -2,7 +2,7 @@
 
 from constructions.drawing.plates import new_board
 from constructions.inputs.settings import Settings
-from constructions.kinds.arch.model.actions import Actions
+from constructions.kinds.arch.model import Actions
 from constructions.kinds.arch.second_order.camber import draw_camber
 from constructions.kinds.arch.second_order.first_order import draw_first_order
 from constructions.kinds.arch.second_order.influence import draw_influence

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from constructions.inputs.fields import Fields
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.model import Bowstring, EvenLoad
 from constructions.kinds.arch.second_order.theory.sine_series import (
     LEAST_THRUST,

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.tables import result
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.curves import ink_diagram, step_off
 from constructions.kinds.arch.second_order.job import FritzJob
 from constructions.kinds.arch.second_order.multiple import draw_multiple

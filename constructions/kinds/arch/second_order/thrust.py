@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 
 from constructions.captions import say
-from constructions.kinds.arch.model.actions import Case
+from constructions.drawing.plates import lane_towards
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.equation import Trial, find_change
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
 from graphics import RIGHT, UP, Length, Part, Plate, Point, Role
@@ -36,7 +37,7 @@ def draw_thrust(job: FritzJob, case: Case) -> None:
     table.result(
         "$S·l^3/8f$", job.entered(constants.flexibility), job.per_force(job.settings.unit(2))
     )
-    part = wide.rule(plate, "a", say("fritz-4.sides"), [0, *changes], 100)
+    part = wide.rule(plate, "a", say("fritz-4.sides"), [0, *changes], 130 + 95j)
     part.note(say("fritz-4.left"))
     part.note(say("fritz-4.right"))
     if near_pole:
@@ -47,14 +48,14 @@ def draw_thrust(job: FritzJob, case: Case) -> None:
     for (symbol, role), curve in zip(_ROLES.items(), curves, strict=True):
         part.curve(role, chain(curve), name=f"side.{symbol}")
     rough = wide.measure(_crossing(part, *curves), 0)
-    part.read(f"{name}.dH.check", rough, unit=force, symbol="$ΔH$")
+    part.read(f"{name}.dH.check", rough, unit=force, symbol="$ΔH$", lane=lane_towards(UP, rough, 1))
 
     plate.step(say("fritz-4.step-close"), given=True)
     step = 10.0 ** math.floor(math.log10(thrust / 5000))
     start = math.floor(sought / step + 1e-6) * step
     close = _Graph(job, [Trial(constants, excess, start + k * step) for k in (0, 1)], near_pole)
     close.list_trials(plate, "close")
-    part = close.rule(plate, "b", say("fritz-4.enlarged"), close.changes, 55)
+    part = close.rule(plate, "b", say("fritz-4.enlarged"), close.changes, 70 + 60j)
 
     plate.step(say("fritz-4.step-enlarged"))
     lines = []
@@ -105,10 +106,10 @@ class _Graph:
             table.add(symbol, f"${symbol}$", list(side), self.area_unit)
         return table
 
-    def rule(self, plate: Plate, name: str, title: Words, xs: list[float], room: float) -> Part:
+    def rule(self, plate: Plate, name: str, title: Words, xs: list[float], room: complex) -> Part:
         ys = [value.value for side in self.sides for value in side]
-        across = Range("$ΔH$", self.job.settings.force, min(xs), max(xs), room)
-        upright = Range("$L, R$", self.area_unit, min(ys), max(ys), room)
+        across = Range("$ΔH$", self.job.settings.force, min(xs), max(xs), room.real)
+        upright = Range("$L, R$", self.area_unit, 1.1 * min(ys) - 0.1 * max(ys), max(ys), room.imag)
         self.chart = Chart(plate, name, title, across, upright)
         self.part = self.chart.part
         return self.part

@@ -4,7 +4,7 @@ from random import Random
 from typing import Any
 
 from constructions.inputs.variation import factor, significant
-from constructions.kinds.arch.model.actions import Actions, Case
+from constructions.kinds.arch.model import Actions, Case
 from constructions.kinds.arch.second_order.model import Bowstring
 from constructions.kinds.arch.second_order.parse import FLAT
 

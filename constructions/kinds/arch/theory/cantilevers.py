@@ -5,8 +5,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.kinds.arch.model.actions import Case, Material
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, Case, Material
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
 
 _RECTANGLE_SHEAR_SHARE = 5 / 6

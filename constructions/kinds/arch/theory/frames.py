@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.kinds.arch.model.actions import Case, Material
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, Case, Material
 from constructions.kinds.arch.theory.cantilevers import ElasticChain, Motion
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
 

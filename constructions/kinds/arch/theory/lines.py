@@ -6,8 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 
-from constructions.kinds.arch.model.actions import ArchLoad, Live
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, ArchLoad, Live
 from constructions.kinds.arch.theory.cantilevers import Cantilevers
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
 

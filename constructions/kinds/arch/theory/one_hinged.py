@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch
 
 Values = Iterator[tuple[str, float]]
 

@@ -1,7 +1,6 @@
 """Every reading of the one-hinged arch under its load cases, by name."""
 
-from constructions.kinds.arch.model.actions import Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.theory import lines
 from constructions.kinds.arch.theory.cantilevers import Cantilevers
 from constructions.kinds.arch.theory.lines import Values, tangent

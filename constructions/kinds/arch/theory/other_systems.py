@@ -3,8 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from constructions.kinds.arch.model.actions import Actions, Case
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.theory.frames import ForceMethod, State
 from constructions.kinds.arch.theory.lines import Values, envelopes, moment_points, tangent
 from constructions.kinds.arch.theory.one_hinged_cases import joint_forces

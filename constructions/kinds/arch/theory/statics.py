@@ -4,8 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.kinds.arch.model.actions import ArchLoad
-from constructions.kinds.arch.model.arch import Arch
+from constructions.kinds.arch.model import Arch, ArchLoad
 from constructions.kinds.span_loads.model import SpreadLoad
 
 _GAUSS = ((-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9))

@@ -7,7 +7,7 @@ from constructions.teaching.marking.scans.files import Grey
 from constructions.teaching.marking.scans.raster import PAPER_PER_MM, PER_MM, bare_paper, to_pixels
 from constructions.teaching.marking.scans.retakes import Retake
 from constructions.teaching.marking.strokes.ink import Floats
-from graphics.layout.paper import Page
+from constructions.teaching.worksheets.printed import PrintedSheet
 
 _MOST_BLUR = 0.8
 """How wide the frame's line of 0.25 mm may have become, at half its darkness."""
@@ -18,9 +18,9 @@ _HARD_EDGE, _LONGEST_EDGE = 0.75, 40
 """To what share the light drops within a millimetre, and along how many mm it may do so."""
 
 
-def check_uncovered(sheet: Grey, page: Page) -> None:
+def check_uncovered(sheet: Grey, printed: PrintedSheet) -> None:
     """For a `sheet` in its own light. Unlike a shadow, a thing on the paper has a sharp edge."""
-    left, top, right, bottom = (round(mm * PAPER_PER_MM) for mm in page.drawing_area)
+    left, top, right, bottom = (round(mm * PAPER_PER_MM) for mm in printed.frame.grown(-2, -2))
     paper, near = bare_paper(sheet, PER_MM)[top:bottom, left:right], np.ones((3, 3), np.uint8)
     edges = cv2.erode(paper, near) < _HARD_EDGE * cv2.dilate(paper, near)
     if edges.sum() > _LONGEST_EDGE * PAPER_PER_MM:
@@ -34,15 +34,15 @@ def check_shades(picture: Grey) -> None:
         raise Retake("no-greys")
 
 
-def check_sharpness(sheet: Grey, page: Page) -> None:
+def check_sharpness(sheet: Grey, printed: PrintedSheet) -> None:
     """By the printed frame, whose true width is known."""
-    if (widest := frame_widths(sheet, page).max()) > _MOST_BLUR:
+    if (widest := frame_widths(sheet, printed).max()) > _MOST_BLUR:
         raise Retake("blurred", width=round(float(widest), 2))
 
 
-def frame_widths(sheet: Grey, page: Page) -> Floats:
+def frame_widths(sheet: Grey, printed: PrintedSheet) -> Floats:
     """In each third of each side: a shaken camera blurs one way, and a tilted one at one end."""
-    corners = np.array(page.frame.corners)[:, None, None]
+    corners = np.array(printed.frame.corners)[:, None, None]
     sides = np.roll(corners, -1, axis=0) - corners
     along = np.linspace(0.03, 0.97, 15 * _STRETCHES)[:, None]
     at = to_pixels(corners + sides * (along + 1j * _ACROSS / np.abs(sides)))

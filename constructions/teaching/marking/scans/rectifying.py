@@ -24,8 +24,7 @@ from constructions.teaching.marking.scans.raster import (
 )
 from constructions.teaching.marking.scans.retakes import Retake
 from constructions.teaching.marking.strokes.ink import Floats, Points
-from graphics.layout.corner_marks import mark_boxes
-from graphics.layout.paper import Page
+from constructions.teaching.worksheets.printed import PrintedSheet
 
 _LEAST_DPI = 100
 _ROUGH = PER_MM // 2
@@ -43,7 +42,7 @@ _OFF, _MOST_OFF = 0.3, 0.12
 class View:
     """Where the points of a page, in mm with y downward, are in a picture."""
 
-    page: Page
+    sheet: PrintedSheet
     perspective: Floats
     bending: Points = field(default_factory=lambda: np.zeros(len(_ORDERS), np.complex128))
 
@@ -53,13 +52,16 @@ class View:
         )
 
     def terms(self, points: Points) -> Floats:
-        x, y = 2 * points.real / self.page.width - 1, 2 * points.imag / self.page.height - 1
+        x, y = (
+            2 * points.real / self.sheet.size[0] - 1,
+            2 * points.imag / self.sheet.size[1] - 1,
+        )
         return np.asarray(chebvander2d(x, y, (_DEGREE, _DEGREE)))
 
     @property
     def per_mm(self) -> float:
         """The picture's pixels to a millimetre, where and in the direction that it has fewest."""
-        corners = np.array(self.page.drawing_area.corners)
+        corners = np.array(self.sheet.frame.corners)
         steps = self.pixels(corners[:, None] + [1, 1j]) - self.pixels(corners)[:, None]
         return float(np.abs(steps).min())
 
@@ -67,7 +69,10 @@ class View:
         """The page straight on."""
         picture, to_small = shrunk(picture, min(1.0, 1.2 * per_mm / self.per_mm))
         # The map is smooth, so it is worked out on a grid and filled in by OpenCV.
-        step, size = 16, (round(self.page.width * per_mm), round(self.page.height * per_mm))
+        step, size = (
+            16,
+            (round(self.sheet.size[0] * per_mm), round(self.sheet.size[1] * per_mm)),
+        )
         y, x = (np.mgrid[: size[1] // step + 3, : size[0] // step + 3] - 0.5) * step - 0.5
         grid = projected(to_small, self.pixels(to_mm(x + 1j * y, per_mm)))
         maps = (
@@ -88,11 +93,11 @@ class _Tile(NamedTuple):
     likeness: float
 
 
-def register(picture: Grey, corners: Points, page: Page, printed: Grey) -> View:
+def register(picture: Grey, corners: Points, sheet: PrintedSheet, printed: Grey) -> View:
     """`corners` are those of the marks in the picture, and `printed` is the worksheet's ink."""
-    middles = np.array([box.centre for box in mark_boxes(page)])
+    middles = np.array([box.centre for box in sheet.corner_marks])
     matrix = cv2.getPerspectiveTransform(as_pairs(middles), as_pairs(corners.mean(axis=1)))
-    view = View(page, np.asarray(matrix))
+    view = View(sheet, np.asarray(matrix))
     if (dpi := round(25.4 * view.per_mm)) < _LEAST_DPI:
         raise Retake("coarse", dpi=dpi, least=_LEAST_DPI)
     seen = 255 - evened(view.rectified(picture, _ROUGH), _ROUGH)

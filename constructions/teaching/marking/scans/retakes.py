@@ -13,8 +13,13 @@ class Retake(Exception):
         self.key = key
         self.fields = fields
 
-    def error(self, file: str, lang: str) -> ProblemError:
-        """In the language of the feedback, since it is the student who has to act on it."""
+    def error(self, file: str, lang: str, stored: bool) -> ProblemError:
+        """In the language of the feedback, since it is the student who has to act on it.
+
+        Without `stored` sheets, the print was compared with the layout of today.
+        """
         reason = say(f"retake.{self.key}", **self.fields)
         fault, cure = say("retake.cannot", reason=reason), say(f"retake.{self.key}-cure")
+        if self.key in ("other-print", "not-flat") and not stored:
+            cure = say("retake.name-the-folder", cure=cure)
         return ProblemError(file, "", plain(fault, lang), plain(cure, lang))

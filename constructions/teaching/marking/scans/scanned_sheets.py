@@ -9,7 +9,7 @@ from constructions.captions import LANGUAGES, say
 from constructions.errors import ProblemError
 from constructions.teaching.marking.results import Result
 from constructions.teaching.marking.scans.files import Grey, as_jpeg, pages_of
-from constructions.teaching.marking.scans.givens import printed_ink
+from constructions.teaching.marking.scans.givens import Print, check_print, print_of
 from constructions.teaching.marking.scans.marks import FoundMarks, find_marks
 from constructions.teaching.marking.scans.pencil_work import pencil_work
 from constructions.teaching.marking.scans.quality import (
@@ -22,7 +22,6 @@ from constructions.teaching.marking.scans.rectifying import View, register
 from constructions.teaching.marking.scans.retakes import Retake
 from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
 from constructions.teaching.marking.strokes.ink import Precision
-from constructions.teaching.marking.tolerances import placements
 from constructions.teaching.worksheets.assignment import Assignment
 from constructions.teaching.worksheets.exercise import Exercise
 from graphics import Text
@@ -60,7 +59,7 @@ def mark_pictures(
             found = _mark(result.name, sight(assignment, picture), pencil, keep)
             result = replace(found, file=file, page=result.page)
         except Retake as retake:
-            result.error = str(retake.error(result.name, lang))
+            result.error = str(retake.error(result.name, lang, assignment.has_sheets))
         except ProblemError as error:
             result.error = str(ProblemError(result.name, error.key, error.fault, error.cure))
         marked = True
@@ -77,8 +76,7 @@ def sight(assignment: Assignment, picture: Grey) -> Sighting:
             marks, exercise, plate = _identified(assignment, picture)
         except Retake:
             raise retake from None
-    page = exercise.worksheets[plate].layout.page
-    view = register(picture, marks.corners, page, _printed(exercise, plate))
+    view = register(picture, marks.corners, *_printed(exercise, plate))
     return Sighting(exercise, plate, picture, view)
 
 
@@ -99,32 +97,33 @@ def _identified(assignment: Assignment, picture: Grey) -> tuple[FoundMarks, Exer
 
 
 @lru_cache(maxsize=4)
-def _printed(exercise: Exercise, plate: str) -> Grey:
-    return printed_ink(exercise.worksheets[plate].sheets({})[0])
+def _printed(exercise: Exercise, plate: str) -> Print:
+    return print_of(exercise.printed(plate))
 
 
 def _mark(name: str, seen: Sighting, pencil: Precision, keep: bool) -> Result:
     exercise, plate, picture, view = seen
     as_lit = view.rectified(picture)
     sheet = evened(as_lit, PER_MM)
-    check_sharpness(sheet, view.page)
-    work = pencil_work(sheet, _printed(exercise, plate))
-    placed = placements(exercise, {}, plate)
-    check = partial(mark_drawing, name, exercise, exercise.solution.plates[plate], placed)
+    check_sharpness(sheet, view.sheet)
+    work = pencil_work(sheet, _printed(exercise, plate).ink)
+    check = partial(mark_drawing, name, exercise, view.sheet)
     result = check(work.ink, pencil)
     if work.pale and not result.passed:
         raise Retake("pale")
     if any(fault.rule.startswith(_ABSENT) for fault in result.faults):  # it may only be unseen
-        check_uncovered(as_lit, view.page)
+        check_uncovered(as_lit, view.sheet)
         check_shades(picture)
         if len(work.with_erased) > len(work.ink) and check(work.with_erased, pencil).passed:
             raise Retake("faint")
-    result.feedback += _remarks(result)
+    if not result.passed:
+        check_print(sheet, _printed(exercise, plate))
+    result.feedback += _remarks(result, plate in exercise.stored)
     result.photograph = as_jpeg(sheet) if keep else None
     return result
 
 
-def _remarks(result: Result) -> Iterator[Text]:
+def _remarks(result: Result, stored: bool) -> Iterator[Text]:
     drawing = result.drawing
     assert drawing and drawing.printed_at
     if (share := drawing.printed_at) != 1:
@@ -133,3 +132,5 @@ def _remarks(result: Result) -> Iterator[Text]:
         yield say("picture.blank")
     elif any(fault.rule in _OUT_OF_SCALE for fault in result.faults):
         yield say("picture.check-print")
+        if not stored:
+            yield say("picture.check-scales")

@@ -1,7 +1,6 @@
 """Marking a drawing: find the construction, check its rules, and read the results off it."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import replace
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -26,13 +25,13 @@ from constructions.teaching.marking.strokes.lineage import (
     redrawn,
 )
 from constructions.teaching.marking.strokes.ruler import fit_ruler
-from constructions.teaching.marking.tolerances import hand_accuracy
+from constructions.teaching.marking.tolerances import plate_accuracy
 from constructions.teaching.marking.verdicts import judge
 from constructions.teaching.worksheets.assignment import Assignment
 from constructions.teaching.worksheets.exercise import Exercise
+from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Plate, Reading
 from graphics.record import pencil as hands
-from graphics.record.drafting import Drafting
 from graphics.record.nodes import Measure, Node, Point, Quantity
 
 _BY_ANSWERS = "Hand in answers.csv for this plate"
@@ -41,50 +40,43 @@ _SURPLUS, _SURPLUS_ON_PAPER = 6.0, 16.0
 
 
 def mark_svg_drawing(assignment: Assignment, file: str, pencil: Precision) -> Result:
+    # Pictures need no SVG parser.
     from constructions.teaching.marking.strokes.svg_work import read_svg_work
 
     try:
         work = read_svg_work(file)
-        exercise = assignment.exercise(file, work.variant, work.fingerprint)
-        plate = exercise.solution.plates.get(work.plate)
-        if plate is None or work.placements.keys() != {part.name for part in figures_of(plate)}:
+        sheet = work.sheet
+        exercise = assignment.exercise(file, sheet.variant, sheet.fingerprint)
+        plate, stored = exercise.solution.plates.get(sheet.plate), exercise.stored.get(sheet.plate)
+        if plate is None:
             raise ProblemError(file, "", "is not a worksheet of this problem", "Check PROBLEM")
+        if stored and stored.lang == sheet.lang and stored.placements != sheet.placements:
+            fault = f"records other scales or places than {stored.file}"
+            raise ProblemError(file, "", fault, "Name the folder that its sheet came from")
         by_hand = {
             m.name
             for part in figures_of(plate)
             for m in part.marks
             if not plate.steps[m.step - 1].given
         }
-        placed: dict[Drafting, hands.Placement] = {
-            part: work.placements[part.name] for part in figures_of(plate)
-        }
-        result = mark_drawing(file, exercise, plate, placed, Ink(work.strokes(by_hand)), pencil)
+        return mark_drawing(file, exercise, sheet, Ink(work.strokes(by_hand)), pencil)
     except ProblemError as error:
         return Result(file, error=str(error))
-    assert result.drawing
-    result.drawing = replace(result.drawing, lang=work.lang)
-    return result
 
 
 def mark_drawing(
-    file: str,
-    exercise: Exercise,
-    plate: Plate,
-    placed: Mapping[Drafting, hands.Placement],
-    ink: Ink,
-    pencil: Precision,
+    file: str, exercise: Exercise, sheet: PrintedSheet, ink: Ink, pencil: Precision
 ) -> Result:
     """`ink` is in mm from the sheet's top left corner, with y upward."""
+    plate = exercise.solution.plates[sheet.plate]
+    if sheet.placements.keys() != {part.name for part in figures_of(plate)}:
+        raise ProblemError(file, "", "is not a worksheet of this problem", "Check PROBLEM")
+    placed = [(part, sheet.placements[part.name]) for part in figures_of(plate)]
     if any(polygon.load_line.numbering.thinned for polygon in drawn_polygons(plate)):
         fault = f"has too many loads for the lines of {plate.name} to be followed"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
     board = exercise.solution.board
-    scales = {
-        s: v
-        for part in figures_of(plate)
-        for s, v in zip(part.scales, placed[part][:2], strict=True)
-    }
-    tolerance = hand_accuracy(exercise, pencil.mm, pencil.degrees, scales, plate.name).tolerance
+    tolerance = plate_accuracy(exercise, *pencil, frozenset(placed), plate.name).tolerance
     findings = Findings(ink, pencil, dict(placed))
     findings.scatter = _scatter(findings, plate)
     asked = exercise.worksheets[plate.name].asked
@@ -112,7 +104,7 @@ def mark_drawing(
     )
     printed_at = round(1 / findings.ruler, 3) if ink.on_paper else None
     result.drawing = MarkedDrawing(
-        plate.name, faults, known, other, _surplus(findings), exercise.lang, printed_at
+        plate.name, faults, known, other, _surplus(findings), sheet, printed_at
     )
     result.feedback = list(on_drawing(result))
     return result

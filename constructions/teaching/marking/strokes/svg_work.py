@@ -1,7 +1,6 @@
 """Reading a worksheet that was drawn on in a vector editor."""
 
 import io
-import json
 import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -16,9 +15,8 @@ from constructions.errors import ProblemError
 from constructions.inputs.limits import LARGEST_DRAWING, MOST_STROKES
 from constructions.inputs.text import read_bytes
 from constructions.teaching.marking.strokes.ink import Segment
-from graphics.diff.errors import FigureError
-from graphics.diff.svg_file import parse_svg, tag
-from graphics.record.pencil import Placement
+from constructions.teaching.worksheets.printed import PrintedSheet
+from graphics.diff.svg_file import tag
 
 _ON_THE_SHEET = "Open the worksheet's .sheet.svg itself, draw on it, and save it as SVG"
 _UNSEEN = (
@@ -40,14 +38,7 @@ _CURVE_STEP = 2.0
 class SvgWork:
     """What the worksheet says of itself, and the file's shapes by their names, if they have any."""
 
-    file: str
-    plate: str
-    fingerprint: str
-    variant: str
-    lang: str
-    bar: complex
-    border: tuple[float, float]
-    placements: dict[str, Placement]
+    sheet: PrintedSheet
     shapes: list[tuple[str, Any]]
 
     def strokes(self, drawn_by_hand: Collection[str]) -> list[Segment]:
@@ -66,11 +57,11 @@ class SvgWork:
             ):
                 for a, b in _pieces(shape, _CURVE_STEP * abs(unit)):
                     strokes.append(
-                        tuple(((p - origin) / unit + self.bar).conjugate() for p in (a, b))
+                        tuple(((p - origin) / unit + self.sheet.bar).conjugate() for p in (a, b))
                     )
                     if len(strokes) > MOST_STROKES:
                         raise ProblemError(
-                            self.file,
+                            self.sheet.file,
                             "",
                             f"has more than {MOST_STROKES} strokes",
                             "Delete hatching and freehand lines",
@@ -88,18 +79,19 @@ class SvgWork:
         bar = named.get("notes.bar")
         if not bar or not 0 < abs(bar[-1][1] - bar[0][0]) < math.inf:
             fault = "has lost the 100 mm bar of its title block, so its unit is unknown"
-            raise ProblemError(self.file, "", fault, _ON_THE_SHEET)
+            raise self.sheet.error(fault)
         origin, unit = bar[0][0], (bar[-1][1] - bar[0][0]) / 100
         if border := named.get("frame.border"):
             corners = [(a - origin) / unit for a, _ in border]
             xs, ys = [c.real for c in corners], [c.imag for c in corners]
+            frame = self.sheet.frame_size
             size = max(xs) - min(xs), max(ys) - min(ys)
             if -min(ys) < max(ys) or any(
-                abs(a / b - 1) > 0.003 for a, b in zip(size, self.border, strict=True)
+                abs(a - b) > 0.003 * b for a, b in zip(size, (frame.real, frame.imag), strict=True)
             ):
                 fault = "is stretched or mirrored: its frame does not agree with its 100 mm bar"
                 raise ProblemError(
-                    self.file,
+                    self.sheet.file,
                     "",
                     fault,
                     "Undo that; the whole sheet may be scaled, but only evenly",
@@ -108,59 +100,17 @@ class SvgWork:
 
 
 def read_svg_work(file: str) -> SvgWork:
-    try:
-        root = parse_svg(read_bytes(Path(file), file, LARGEST_DRAWING), file).root
-    except FigureError as error:
-        raise ProblemError(file, "", error.args[1], _ON_THE_SHEET) from None
-    sheet = next((node for node in root.iter() if node.get("data-worksheet")), None)
-    if sheet is None:
-        raise ProblemError(
-            file, "", "is not drawn on a worksheet, so its unit is unknown", _ON_THE_SHEET
-        )
-    for node in root.iter():
+    sheet = PrintedSheet(read_bytes(Path(file), file, LARGEST_DRAWING), file, _ON_THE_SHEET)
+    for node in sheet.svg.root.iter():
         node[:] = [
             c for c in node if tag(c) not in _UNSEEN and "label" not in c.get("class", "").split()
         ]
     try:
-        page = json.loads(sheet.attrib["data-page"])
-        parts = json.loads(sheet.attrib["data-parts"]).items()
-        placements = {
-            name: Placement(float(a), float(u), complex(x, y)) for name, (a, u, x, y) in parts
-        }
-        if not all(
-            0 < n < math.inf
-            for p in placements.values()
-            for n in (p.across, p.upright, abs(p.origin))
-        ):
-            raise ValueError("a scale is not positive")
-        text = io.BytesIO(ElementTree.tostring(root))
-        document = svgelements.SVG.parse(text, ppi=96, on_error="raise")
-        return SvgWork(
-            file,
-            sheet.get("data-plate", ""),
-            sheet.get("data-sheet", ""),
-            sheet.get("data-variant", ""),
-            sheet.get("lang", ""),
-            complex(*page["bar"]),
-            (float(page["frame"][0]), float(page["frame"][1])),
-            placements,
-            [
-                (shape.values.get("data-name", ""), shape)
-                for shape in document.elements()
-                if _visible(shape)
-            ],
-        )
-    except (
-        ValueError,
-        TypeError,
-        LookupError,
-        AttributeError,
-        ArithmeticError,
-        RecursionError,
-    ) as error:
-        raise ProblemError(
-            file, "", f"cannot be read as a worksheet ({error!r:.80})", _ON_THE_SHEET
-        ) from None
+        text = io.BytesIO(ElementTree.tostring(sheet.svg.root))
+        shapes = svgelements.SVG.parse(text, ppi=96, on_error="raise").elements()
+        return SvgWork(sheet, [(s.values.get("data-name", ""), s) for s in shapes if _visible(s)])
+    except Exception as error:  # the library has no error class of its own
+        raise sheet.error(f"cannot be read as a worksheet ({error!r:.80})") from None
 
 
 def _visible(shape: Any) -> bool:

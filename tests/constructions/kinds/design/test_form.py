@@ -7,6 +7,7 @@ from random import Random
 import pytest
 from Pynite import FEModel3D
 
+from constructions import loading
 from constructions.errors import ProblemError
 from tests.support.arches import arch_text, read, solve
 from tests.support.design import changed
@@ -83,7 +84,7 @@ def test_depths_by_law_have_the_inertia_of_the_law_whatever_the_width(law, r):
 def test_viesers_law_passes_through_three_depths_on_both_halves_of_any_axis():
     depths = {"law": "vieser", "crown_depth": 0.9, "quarter_depth": 1.3, "springing_depth": 2.0}
     text = changed("gmuendertobel", arch=depths | {"segments": 8, "chord_rise": 9, "m": [2, 5]})
-    faces = read(text).check.faces
+    faces = read(text).given.check.faces
     assert [face.depth for face in faces[::2]] == pytest.approx([2.0, 1.3, 0.9, 1.3, 2.0])
 
 
@@ -117,5 +118,12 @@ def test_a_section_law_suits_a_listed_axis_and_a_form_suits_every_system(system)
 )
 def test_a_shape_that_cannot_be_is_refused(text, key, words):
     with pytest.raises(ProblemError) as refusal:
-        read(text)
+        read(text).arch  # noqa: B018 (an axis by funicular is found on first use)
     assert (refusal.value.key, words in str(refusal.value)) == (key, True), refusal.value
+
+
+def test_parsing_runs_no_construction(monkeypatch):
+    monkeypatch.setattr("graphics.record.nodes.Record.__init__", None)
+    assert {loading.load(name).settings.file for name in loading.examples()} == {
+        *loading.examples()
+    }

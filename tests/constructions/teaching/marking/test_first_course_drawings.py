@@ -10,7 +10,6 @@ from constructions.polygons.force_polygon import ForcePolygon
 from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
 from constructions.teaching.marking.strokes.ink import Ink, Precision
 from constructions.teaching.marking.strokes.lineage import redrawn
-from constructions.teaching.marking.tolerances import placements
 from graphics import Part
 from graphics.layout.elements import flatten
 from graphics.layout.panels import arc_chain
@@ -32,7 +31,7 @@ def marked(kind, name, moved=None, extra="", without=(), edit=lambda _, point: p
     """The lines of the record, with `moved` nodes or `extra` keys, on the example's worksheet."""
     task, source = exercise(TEXTS[kind]), solve(TEXTS[kind] + extra).plates[name]
     plate, values = task.solution.plates[name], redrawn(source, moved or {})
-    placed = placements(task, {})
+    placed = {p: at for name in task.worksheets for p, at in task.placements(name).items()}
     strokes = []
     for part in (part for part in source.parts.values() if isinstance(part, Part)):
         across, upright, origin = placed[plate.parts[part.name]]
@@ -47,7 +46,7 @@ def marked(kind, name, moved=None, extra="", without=(), edit=lambda _, point: p
                     edit(mark.name, origin.conjugate() + complex(p.real / across, p.imag / upright))
                     for p in points
                 )
-    return mark_drawing("work", task, plate, placed, Ink(strokes), Precision(0.1, 0.1))
+    return mark_drawing("work", task, task.printed(plate.name), Ink(strokes), Precision(0.1, 0.1))
 
 
 def said(result):
@@ -103,7 +102,7 @@ def test_a_circle_that_is_too_large_fails_and_its_stresses_are_read_as_drawn():
         m for m in solve(TEXTS["stress"]).plates["stress"].parts["b"].marks if m.name == "b.circle"
     )
     part = solve(TEXTS["stress"]).plates["stress"].parts["b"]
-    across, _, origin = placements(exercise(TEXTS["stress"]), {})[part]
+    across, _, origin = exercise(TEXTS["stress"]).placements("stress")[part]
     centre, radius = origin.conjugate() + circle.circle.value[0] / across, circle.circle.value[1]
     result = marked(
         "stress",

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
-from constructions.kinds.arch.model.actions import Case
+from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.model import Bowstring
 from constructions.kinds.arch.second_order.theory.sine_series import Equilibrium, Theory
 from graphics.curves.roots import crossing

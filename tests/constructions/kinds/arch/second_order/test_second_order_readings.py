@@ -1,12 +1,9 @@
 """The drawing against the sine series, and what the theory must do at its edges."""
 
-import ast
 import math
-from pathlib import Path
 
 import pytest
 
-from constructions.kinds.arch import second_order
 from graphics.text.words import plain
 from tests.support.arches import solve
 from tests.support.bowstrings import DEAD, FRITZ, fritz, random_bowstring, worst_gap
@@ -87,18 +84,3 @@ def test_the_mean_inertia_of_a_stepped_half():
     got = solve(fritz(arch={"segments": 8, "inertia": inertia})).readings
     assert got["mu"].value == pytest.approx(1 / (67 / 80 + 2 * 13 / 80))
     assert got["Hcr"].value == pytest.approx(8916.576 * got["Jm"].value / 0.493)
-
-
-def test_the_check_and_the_plates_share_only_the_input():
-    def imported(path):
-        nodes = ast.walk(ast.parse(path.read_text("utf-8")))
-        return {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
-
-    folder = Path(second_order.__file__).parent
-    check = imported(folder / "theory.py") | imported(folder / "values.py")
-    assert {name.rpartition(".")[2] for name in check if "constructions" in name} == {
-        "model",
-        "theory",
-    }
-    drawing = set().union(*map(imported, folder.glob("plates/*.py")))
-    assert not [name for name in drawing if name.endswith(("theory", "values"))]

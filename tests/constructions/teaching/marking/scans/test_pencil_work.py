@@ -1,6 +1,7 @@
 """Pictures of pencil work, all simulated. `benchmarks/scans.py` runs many more of them."""
 
 import re
+from functools import cache
 
 import numpy as np
 import pytest
@@ -8,7 +9,7 @@ from PIL import Image, ImageChops, ImageDraw
 
 from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
 from constructions.teaching.marking.strokes.ink import Ink, Precision
-from constructions.teaching.marking.tolerances import hand_accuracy, placements
+from constructions.teaching.marking.tolerances import hand_accuracy, plate_accuracy
 from graphics.text.words import plain
 from tests.support.draughtsman import Draughtsman, exercise
 from tests.support.simulated_pictures import (
@@ -93,12 +94,14 @@ class OnPaper(Ink):
     on_paper = True
 
 
+@cache
+def printed(plate):
+    return exercise(problem_text(plate)).printed(plate)
+
+
 def checked(plate, strokes, ink=OnPaper):
     task = exercise(problem_text(plate))
-    placed = placements(task, {}, plate)
-    return mark_drawing(
-        "", task, task.solution.plates[plate], placed, ink(strokes), Precision(0.1, 0.1)
-    )
+    return mark_drawing("", task, printed(plate), ink(strokes), Precision(0.1, 0.1))
 
 
 @pytest.mark.parametrize("plate", ["section-1", "stress", "truss"])
@@ -119,7 +122,7 @@ def test_no_factor_beyond_the_limits_is_allowed_for(plate, printed_at):
 
 def test_the_factor_is_common_to_all_parts():
     true, shrunk = (work("truss", 2, printed_at=share).strokes for share in (1, 0.95))
-    cremona = placements(exercise(problem_text("truss")), {}, "truss").popitem()[1].origin
+    cremona = exercise(problem_text("truss")).placements("truss").popitem()[1].origin
     mixed = [
         a if abs(a[0] - cremona.conjugate()) < 80 and -a[0].imag > 150 else b
         for a, b in zip(true, shrunk, strict=True)
@@ -136,6 +139,8 @@ def test_half_a_drawing_fails_without_an_exception(plate):
 
 
 def test_one_plate_has_the_same_tolerances_as_in_the_whole_course():
-    own = hand_accuracy(exercise(), plate="abb-09").tolerance
+    own = plate_accuracy(
+        exercise(), 0.1, 0.1, frozenset(exercise().placements("abb-09").items()), "abb-09"
+    ).tolerance
     assert "Jy" in own
     assert own == {name: hand_accuracy(exercise()).tolerance[name] for name in own}

@@ -49,7 +49,7 @@ SPOILT = {
     "not those of any worksheet of forces": lambda: scan([], "cable"),
     "too coarse, with 80 dpi": lambda: honest_scan().resize((661, 935)),
     "blurred": lambda: honest_scan().filter(ImageFilter.GaussianBlur(2.2)),
-    "is covered, creased, or not what its marks say": lambda: painted((0, 19, 210, 250), 240),
+    "is covered, creased, or of another layout": lambda: painted((0, 19, 210, 250), 240),
     "bent or creased": crumpled,
     "an object or a hard shadow": lambda: painted((150, 60, 195, 120), 120),
     "neither print nor line": shaded,

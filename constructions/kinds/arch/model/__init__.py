@@ -1,1 +1,0 @@
-"""An arch and what acts on it, as checked input."""

@@ -1,0 +1,88 @@
+"""A worksheet as it was handed out: its `.sheet.svg` is the authority for print, scales and places.
+
+Nothing here depends on how a sheet is laid out today, so a print outlives any change of that.
+"""
+
+import json
+import math
+from contextlib import suppress
+from functools import cached_property
+from xml.etree.ElementTree import Element
+
+from constructions.errors import ProblemError
+from graphics.diff.errors import FigureError
+from graphics.diff.outlines import outline_of
+from graphics.diff.sanitising import drawable, serialised
+from graphics.diff.svg_file import parse_svg
+from graphics.layout.elements import Box
+from graphics.record.pencil import Placement
+
+
+class PrintedSheet:
+    """What the file says of itself. Points are in mm from the top left, with y downward."""
+
+    def __init__(self, content: bytes, file: str, cure: str) -> None:
+        self.file, self._cure = file, cure
+        try:
+            self.svg = parse_svg(content, file)
+        except FigureError as error:
+            raise self.error(error.args[1]) from None
+        self.size = self.svg.page.width, self.svg.page.height
+        facts = next((n.attrib for n in self.svg.root.iter() if n.get("data-worksheet")), None)
+        if facts is None:
+            raise self.error("is not drawn on a worksheet, so its unit is unknown")
+        self.plate, self.fingerprint, self.variant, self.lang = (
+            facts.get(key, "") for key in ("data-plate", "data-sheet", "data-variant", "lang")
+        )
+        try:
+            page, parts = json.loads(facts["data-page"]), json.loads(facts["data-parts"])
+            self.bar, self.frame_size = complex(*page["bar"]), complex(*page["frame"])
+            self.placements = {
+                name: Placement(float(across), float(upright), complex(x, y))
+                for name, (across, upright, x, y) in parts.items()
+            }
+            if not all(
+                0 < n < math.inf for p in self.placements.values() for n in (*p[:2], abs(p.origin))
+            ):
+                raise ValueError("a scale is not positive")
+        except (
+            ValueError,
+            TypeError,
+            LookupError,
+            AttributeError,
+            OverflowError,
+            RecursionError,
+        ) as error:
+            raise self.error(f"cannot be read as a worksheet ({error!r:.80})") from None
+
+    def error(self, fault: str) -> ProblemError:
+        return ProblemError(self.file, "", fault, self._cure)
+
+    @cached_property
+    def frame(self) -> Box:
+        return self._box("frame.border")
+
+    @cached_property
+    def corner_marks(self) -> list[Box]:
+        return [self._box(f"frame.mark.{number}") for number in (1, 2, 3, 4)]
+
+    @cached_property
+    def elements(self) -> dict[str, Element]:
+        """The print, by name. What was drawn on it since has no name, or that of an earlier one."""
+        nodes = reversed([node for node in self.svg.root.iter() if node.get("data-name")])
+        return {node.attrib["data-name"]: node for node in nodes}
+
+    def as_svg(self) -> bytes:
+        """The print alone."""
+        root = Element("svg", self.svg.root.attrib)
+        root.extend([*self.svg.root.iterfind("{*}defs"), *reversed(self.elements.values())])
+        return serialised(
+            drawable(self.svg._replace(root=root)), (round(self.size[0]), round(self.size[1]))
+        )
+
+    def _box(self, name: str) -> Box:
+        with suppress(LookupError, ValueError):
+            box = Box.around(point for line in outline_of(self.elements[name]) for point in line)
+            if all(map(math.isclose, self.svg.page.view, (0, 0, *self.size))):
+                return box
+        raise self.error("was changed by an editor, so its print can no longer be measured")
