@@ -8,7 +8,7 @@ from graphics.record.marks import Role
 from graphics.record.nodes import Angle, Area, Circle, Length, Line, Point, Quantity, Reading
 from graphics.record.part import Part
 from graphics.scales import Scale, Size
-from graphics.text.words import Text
+from graphics.text.words import Text, Words, amount
 
 __all__ = [
     "DOWN",
@@ -34,5 +34,7 @@ __all__ = [
     "Scale",
     "Size",
     "Text",
+    "Words",
+    "amount",
     "assert_plate_matches",
 ]

@@ -5,9 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from itertools import chain
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,20 +14,15 @@ from constructions.cli.output import write_folder
 from constructions.cli.progress import with_progress
 from constructions.cli.read import add_pencil
 from constructions.cli.reports import FORMAT, csv_text
-from constructions.errors import ProblemError
 from graphics.text.words import plain
 
 if TYPE_CHECKING:
     from constructions.teaching.marking.results import Result
-    from constructions.teaching.worksheets.assignment import Assignment
 
 EXAMPLES = """\
   culmann check burgdorfer answers.csv
   culmann check class handed-in/* --report marked     a class, with its variants
   culmann check class photo.jpg scans.pdf             pencil work on printed sheets"""
-
-_PICTURE_ENDINGS = (".jpg", ".jpeg", ".png", ".pdf", ".heic", ".heif", ".tif", ".tiff", ".webp")
-_PICTURE_STARTS = (b"\xff\xd8\xff", b"\x89PNG", b"%PDF")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -55,19 +48,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from constructions.teaching.marking.answer_sheets import mark_answer_files
+    from constructions.teaching.marking.work import mark_work
     from constructions.teaching.worksheets.assignment import Assignment
 
     assignment, files = Assignment(arguments.problem), list(dict.fromkeys(arguments.work))
     pencil = arguments.pencil_mm, arguments.pencil_deg
-    drawings = [file for file in files if file.lower().endswith(".svg")]
-    pictures = [file for file in files if file not in drawings and _is_picture(file)]
-    tables = [file for file in files if file not in drawings and file not in pictures]
-    marked = chain(
-        ([result] for result in mark_answer_files(assignment, tables, *pencil)),
-        ([result] for result in _mark_drawings(assignment, drawings, *pencil)),
-        (_mark_picture(assignment, file, arguments) for file in pictures),
-    )
+    marked = mark_work(assignment, files, *pencil, arguments.lang, bool(arguments.report))
     by_file = {pages[0].file: pages for pages in with_progress(marked, len(files), "Marking")}
     results = [result for file in arguments.work for result in by_file[file]]
     if arguments.report:
@@ -83,40 +69,6 @@ def run(arguments: argparse.Namespace) -> int:
     if any(result.error for result in results):
         return 2
     return 0 if all(result.passed for result in results) else 1
-
-
-def _mark_drawings(
-    assignment: Assignment, files: Sequence[str], mm: float, degrees: float
-) -> Iterator[Result]:
-    for file in files:
-        from constructions.teaching.marking.strokes.drawn_sheets import mark_svg_drawing
-        from constructions.teaching.marking.strokes.ink import Precision
-
-        yield mark_svg_drawing(assignment, file, Precision(mm, degrees))
-
-
-def _is_picture(file: str) -> bool:
-    if file.lower().endswith(_PICTURE_ENDINGS):
-        return True
-    with suppress(OSError, ValueError):  # the reader of tables will say what is wrong
-        if Path(file).is_file():
-            with Path(file).open("rb") as stream:
-                return stream.read(4).startswith(_PICTURE_STARTS)
-    return False
-
-
-def _mark_picture(assignment: Assignment, file: str, arguments: argparse.Namespace) -> list[Result]:
-    from constructions.teaching.marking.results import Result
-    from constructions.teaching.marking.strokes.ink import Precision
-
-    try:
-        from constructions.teaching.marking.scans.scanned_sheets import mark_pictures
-    except ImportError as error:
-        fault = f"is a picture, and reading one needs the extra `scan` ({error})"
-        cure = 'Install it with `pip install "culmann[scan]"`; in a clone, with `".[scan]"`'
-        return [Result(file, error=str(ProblemError(file, "", fault, cure)))]
-    pencil = Precision(arguments.pencil_mm, arguments.pencil_deg)
-    return list(mark_pictures(assignment, file, pencil, arguments.lang, bool(arguments.report)))
 
 
 def _entry(result: Result, lang: str) -> dict[str, Any]:

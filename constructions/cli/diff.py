@@ -5,7 +5,7 @@ import math
 import sys
 from pathlib import Path
 
-from graphics.diff.tolerance import TOLERANCE
+from graphics.diff import TOLERANCE
 
 EXAMPLES = """\
   culmann diff before/abb-09.svg after/abb-09.svg

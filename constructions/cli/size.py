@@ -38,7 +38,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    # Imported late: `culmann --help` loads every command.
     from constructions.kinds.arch.problem import ArchProblem
     from constructions.kinds.sizing import report
     from constructions.kinds.sizing.from_arch import requirements_of

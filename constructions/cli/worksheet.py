@@ -6,7 +6,7 @@ import argparse
 import sys
 from collections.abc import Iterator, Sequence
 from functools import partial
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from constructions import construct, load
@@ -55,6 +55,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from constructions.teaching.worksheets.assignment import variant_folder
     from constructions.teaching.worksheets.exercise import Exercise
+    from constructions.teaching.worksheets.overwriting import spare_work
     from constructions.teaching.worksheets.variants import variants
 
     problem, count = load(arguments.problem), arguments.variants
@@ -75,7 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
             problem.settings.file, "--variants", f"is {count}", f"Choose from 1 to {MOST_VARIANTS}"
         )
     folder = arguments.output
-    _spare_work(folder, files)
+    spare_work({folder / name: content for name, content in files.items()})
     write_folder(folder, files)
     print(
         f"Wrote {len(files)} files to {folder}. To mark: culmann check {folder} WORK...",
@@ -123,42 +124,3 @@ def _sheets(exercise: Exercise, plates: Sequence[str]) -> dict[str, bytes]:
         )
         for kind in ("svg", "pdf")
     }
-
-
-def _spare_work(folder: Path, files: dict[str, bytes]) -> None:
-    """Answers, a problem file of someone's own, and what prints are marked by all stay."""
-    from constructions.inputs.answers import read_answers
-    from constructions.teaching.worksheets.variants import is_generated
-
-    for name, content in files.items():
-        path = folder / name
-        if name.endswith(".sheet.svg") and _strands_prints(path, name, files):
-            fault = "has another layout than today's, and its prints are marked by it"
-            raise ProblemError(str(path), "-o", fault, "Choose another folder, or delete this one")
-        if path.suffix in (".csv", ".toml") and path.is_file() and path.read_bytes() != content:
-            own = (
-                any(a.value is not None for a in read_answers(path).answers)
-                if path.suffix == ".csv"
-                else not is_generated(path)
-            )
-            if own:
-                raise ProblemError(
-                    str(path),
-                    "-o",
-                    "has someone's work in it and would be overwritten",
-                    "Choose another folder",
-                )
-
-
-def _strands_prints(path: Path, name: str, files: dict[str, bytes]) -> bool:
-    """Whether the same problem file, in the same language, gave other scales or places."""
-    from constructions.teaching.worksheets.assignment import PROBLEM_FILE
-    from constructions.teaching.worksheets.printed import PrintedSheet
-
-    problem = files[PurePosixPath(name).with_name(PROBLEM_FILE).as_posix()]
-    try:
-        same_problem = path.with_name(PROBLEM_FILE).read_bytes() == problem
-        old, new = (PrintedSheet(text, name, "") for text in (path.read_bytes(), files[name]))
-    except (OSError, ProblemError):
-        return False
-    return same_problem and old.lang == new.lang and old.placements != new.placements

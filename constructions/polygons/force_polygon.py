@@ -5,12 +5,11 @@ from copy import copy
 from typing import Literal, Self
 
 from constructions.polygons.numbering import Numbering, Thinning
-from graphics import DOWN, DegenerateError, DrawingError, Part, Role
+from graphics import DOWN, DegenerateError, DrawingError, Part, Role, Words
 from graphics.record import operations
 from graphics.record.drafting import Direction, bearing
 from graphics.record.nodes import Line, Number, Point, Quantity
 from graphics.record.operations import dot
-from graphics.text.words import Words
 
 Side = Literal["left", "right"]
 Opposite = Literal["middle", "start"]

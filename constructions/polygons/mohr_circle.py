@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from graphics import DOWN, LEFT, RIGHT, UP, DegenerateError, Part, Role
+from graphics import DOWN, LEFT, RIGHT, UP, DegenerateError, Part, Role, Words
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Length, Line, Number, Point
 from graphics.record.operations import cross, dot
-from graphics.text.words import Words
 
 
 class Principal(NamedTuple):

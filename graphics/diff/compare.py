@@ -4,10 +4,10 @@ import math
 import os
 from pathlib import Path
 
+from graphics.diff import TOLERANCE
 from graphics.diff.errors import FigureError
 from graphics.diff.figure import FigureFile, read_content, unreadable
 from graphics.diff.results import Comparison, PlateDiff
-from graphics.diff.tolerance import TOLERANCE
 
 _ENDINGS = (".svg", ".png")
 

@@ -111,9 +111,7 @@ class Comparison(NamedTuple):
         return (found[0], firsts[found[0].name]) if found else None
 
 
-def _earliest(
-    found: Sequence[tuple[PlateDiff, TaggedStep]],
-) -> tuple[PlateDiff, TaggedStep] | None:
+def _earliest(found: Sequence[tuple[PlateDiff, TaggedStep]]) -> tuple[PlateDiff, TaggedStep] | None:
     """In the order of the construction, or else of the file names.
 
     Each subfolder holds a construction of its own, so the folders go by name.

@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from graphics.board import Plate
+from graphics.diff import TOLERANCE
 from graphics.diff.errors import FigureError
-from graphics.diff.tolerance import TOLERANCE
+from graphics.export.files import write_whole
+from graphics.export.formats import render
 
 if TYPE_CHECKING:
     from graphics.diff.figure import FigureFile
@@ -73,8 +75,6 @@ def _figure(plate: object, baseline: Path, lang: str) -> FigureFile:
     if ending not in (".svg", ".png"):
         raise FigureError(baseline, "is no name for a baseline", "End it in .svg or .png")
     if isinstance(plate, Plate):
-        from graphics.export.formats import render
-
         figure = FigureFile(render(plate.sheet(lang), ending[1:]), f"plate {plate.name}")
     elif isinstance(plate, bytes):
         figure = FigureFile(plate, "the figure under test")
@@ -105,8 +105,6 @@ def _compare(baseline: Path, figure: FigureFile, tolerance: float) -> Comparison
 
 def _update(baseline: Path, figure: FigureFile, tolerance: float) -> None:
     """A baseline that still matches keeps its bytes, so that version control stays quiet."""
-    from graphics.export.files import write_whole
-
     try:
         if _compare(baseline, figure, tolerance).same:
             return

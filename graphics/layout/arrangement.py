@@ -22,10 +22,7 @@ class Grid:
     """One arrangement: who stands left of whom, who above whom, and who is aligned."""
 
     def __init__(
-        self,
-        arrangement: Arrangement,
-        alignment: Mapping[str, object],
-        slides: Mapping[str, Slide],
+        self, arrangement: Arrangement, alignment: Mapping[str, object], slides: Mapping[str, Slide]
     ) -> None:
         """Panels that begin in one column and have the same `alignment` share their x."""
         self.slides = slides

@@ -65,3 +65,11 @@ class Table:
         reading = Reading(name, value, 1.0, unit, symbol)
         self.readings.add(reading)
         return reading
+
+    def read_result(
+        self, name: str, formula: Words, value: Quantity, unit: str, symbol: Words | None = None
+    ) -> Reading:
+        """Read a value, and write it beneath the table."""
+        reading = self.read(name, value, unit, symbol)
+        self.result(formula, reading, unit)
+        return reading

@@ -1,5 +1,6 @@
 """An arch as a chain of straight segments, and what acts on it. Places are from the hinge."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
@@ -61,6 +62,13 @@ class Arch:
     def hinge_on_chord(self) -> bool:
         (xa, ya), (xb, yb) = self.joints[0], self.joints[-1]
         return abs(xa * yb - xb * ya) <= 1e-6 * self.span**2
+
+    def is_symmetric(self, within: float) -> bool:
+        middle, slack = self.joints[0][0] + self.span / 2, within * max(self.span, self.height)
+        mirrored = [(2 * middle - x, y) for x, y in reversed(self.joints)]
+        inertias = zip(self.inertia, reversed(self.inertia), strict=True)
+        alike = all(math.isclose(a, b, rel_tol=within) for a, b in inertias)
+        return alike and max(map(math.dist, self.joints, mirrored)) <= slack
 
     @property
     def sample_joint(self) -> int:

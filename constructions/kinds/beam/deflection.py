@@ -10,10 +10,9 @@ from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.beam.diagram import BeamDiagram
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from graphics import DOWN, UP, Plate, Role, Scale, Size, Text
+from graphics import DOWN, UP, Plate, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier, crossings
 from graphics.record.nodes import Bow, Line, Number, Outline, Point, Quantity
-from graphics.text.words import amount
 
 _WIDEST_STRIP = 0.3
 """As a share of the beam. Narrower strips would only give more tangents of the same line."""

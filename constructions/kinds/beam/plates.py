@@ -11,10 +11,9 @@ from constructions.kinds.beam.diagram import BeamDiagram
 from constructions.kinds.beam.model import Beam
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine
-from graphics import DOWN, LEFT, UP, Board, Role, Scale, Size, Text
+from graphics import DOWN, LEFT, UP, Board, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier, chain
 from graphics.scales import round_near
-from graphics.text.words import amount
 
 
 def draw_beam(beam: Beam, settings: Settings) -> Board:

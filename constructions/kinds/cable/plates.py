@@ -9,8 +9,7 @@ from constructions.inputs.settings import Settings
 from constructions.kinds.cable.model import Cable, Sketch
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine, Thinning, roman
-from graphics import DOWN, LEFT, RIGHT, UP, Board, Point, Reading, Role, Scale, Size, Text
-from graphics.text.words import amount
+from graphics import DOWN, LEFT, RIGHT, UP, Board, Point, Reading, Role, Scale, Size, Text, amount
 
 
 def draw_cable(cable: Cable, settings: Settings) -> Board:

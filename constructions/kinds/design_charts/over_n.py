@@ -9,9 +9,8 @@ from constructions.drawing.plates import equals
 from constructions.kinds.design_charts.charting import begin_chart
 from constructions.kinds.design_charts.formulas import QUARTER, Axis, SectionLaw, quartic
 from constructions.kinds.design_charts.model import Marked, law_arch
-from graphics import LEFT, RIGHT, Board, Plate, Quantity, Reading, Role, Text
+from graphics import LEFT, RIGHT, Board, Plate, Quantity, Reading, Role, Text, Words
 from graphics.charts.chart import Chart, ChartCurve, Range
-from graphics.text.words import Words
 
 _POWERS = {0.125: "1/8", 0.25: "1/4", 0.5: "1/2", 1: "1", 2: "2", 4: "4"}
 _LOAD_RATIOS = (1.0, 2.0, 3.5, 5.0, 7.0, 10.0)

@@ -15,10 +15,9 @@ from constructions.inputs.settings import Settings
 from constructions.kinds.forces.model import ForceSystem
 from constructions.kinds.forces.resolution import Force, Resolution
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from graphics import RIGHT, UP, Board, Role, Scale, Size
+from graphics import RIGHT, UP, Board, Role, Scale, Size, amount
 from graphics.record.nodes import Length, Line, Number
 from graphics.record.operations import cross, diagonal, dot, intersect
-from graphics.text.words import amount
 
 _OFF_THE_SHEET = 3.0
 """In sizes of the figure: a point that is further away than this is not drawn."""

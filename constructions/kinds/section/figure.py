@@ -6,9 +6,8 @@ from constructions.captions import say
 from constructions.drawing.plates import plot
 from constructions.inputs.settings import Settings
 from constructions.kinds.section.model import Ring, Section
-from graphics import RIGHT, UP, Board, Part, Point, Role
+from graphics import RIGHT, UP, Board, Part, Point, Role, amount
 from graphics.record.operations import diagonal
-from graphics.text.words import amount
 
 
 class SectionFigure:

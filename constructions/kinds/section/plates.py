@@ -17,10 +17,9 @@ from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import Section
 from constructions.kinds.section.strips import Trapezoid, trapezoids
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from graphics import DOWN, RIGHT, UP, Board, Part, Role, Scale, Size, Text
+from graphics import DOWN, RIGHT, UP, Board, Part, Role, Scale, Size, Text, amount
 from graphics.record.nodes import Length, Number, Point, Quantity
 from graphics.record.operations import dot
-from graphics.text.words import amount
 
 _MOST_LISTED = 12
 

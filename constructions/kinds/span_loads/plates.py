@@ -6,9 +6,8 @@ from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.span_loads.model import Loading, Single, single_forces
 from constructions.polygons import ForcePolygon, Funicular, Thinning
-from graphics import DOWN, UP, Part, Plate, Point, Role, Text
+from graphics import DOWN, UP, Part, Plate, Point, Role, Text, amount
 from graphics.curves.bezier import Bezier, chain
-from graphics.text.words import amount
 
 
 class LoadFigure:

@@ -3,10 +3,9 @@
 import math
 from typing import NamedTuple
 
-from graphics import RIGHT, Part, Role
+from graphics import RIGHT, Part, Role, Words
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Number
-from graphics.text.words import Words
 
 # In half sides of the square.
 _SHEAR_GAP, _SHEAR_REACH, _NEAR, _FAR = 1.2, 0.75, 1.45, 2.45

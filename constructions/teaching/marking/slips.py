@@ -220,8 +220,7 @@ class Slips:
                 if tag.drawn:
                     slips.append(
                         Slip(
-                            say("slip.left-out", load=tag.name, part=letter(line.part)),
-                            {load: 0.0},
+                            say("slip.left-out", load=tag.name, part=letter(line.part)), {load: 0.0}
                         )
                     )
         changes: dict[Node, dict[int, Any]] = {}

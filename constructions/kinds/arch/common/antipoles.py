@@ -8,11 +8,10 @@ from constructions.captions import say
 from constructions.core.slip import Slip
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.polygons import Numbering, Tag, roman
-from graphics import Part
+from graphics import Part, Words
 from graphics.record.marks import Role, SymbolKind
 from graphics.record.nodes import Line, Number, Point, Quantity
 from graphics.scales import round_near
-from graphics.text.words import Words
 
 _SLIVER = 1e-6
 """A segment that overshoots the axis by less than this share is not worth splitting."""

@@ -4,11 +4,10 @@ from functools import cached_property
 from itertools import pairwise
 
 from constructions.kinds.arch.common.job import Job
-from graphics import DOWN, LEFT, RIGHT, UP, Length, Line, Part, Plate, Point, Role, Scale
+from graphics import DOWN, LEFT, RIGHT, UP, Length, Line, Part, Plate, Point, Role, Scale, Words
 from graphics.record.drafting import Direction, bearing
 from graphics.record.marks import SymbolKind
 from graphics.record.operations import dot
-from graphics.text.words import Words
 
 
 def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:

@@ -5,9 +5,8 @@ from collections.abc import Mapping, Sequence
 from constructions.drawing.diagrams import greatest, hatch_between
 from constructions.kinds.arch.common.figure import base_line
 from constructions.kinds.arch.common.job import Job, Place
-from graphics import Part, Reading, Role
+from graphics import Part, Reading, Role, Words
 from graphics.record.nodes import Length, Line, Number
-from graphics.text.words import Words
 
 _ASIDE = {".left": -1, "": 0, ".right": 1}
 

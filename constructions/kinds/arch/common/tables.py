@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob, Job, Place
-from graphics import Plate, Quantity, Reading
+from graphics import Plate, Quantity, Reading, Words
 from graphics.record.table import Cell, Table
-from graphics.text.words import Words
 
 
 class SegmentTable:
@@ -35,9 +34,7 @@ class SegmentTable:
         self, name: str, symbol: Words, values: Sequence[Quantity], power: int
     ) -> Reading:
         unit = self.job.settings.unit(power)
-        reading = self.table.read(name, self.job.board.total(values), unit)
-        self.table.result(symbol, reading, unit)
-        return reading
+        return self.table.read_result(name, symbol, self.job.board.total(values), unit)
 
     def read_weights(self, figure: ArchFigure, inertia: Sequence[Quantity]) -> list[Reading]:
         self.add("s", "$s$", figure.lengths, 1)
@@ -81,12 +78,3 @@ class JointTable:
         ]
         self.add(name.rpartition(".")[2], heading, readings, unit)
         return readings
-
-
-def result(
-    table: Table, name: str, formula: Words, value: Quantity, unit: str, symbol: Words | None = None
-) -> Reading:
-    """Read a value that stands beneath a table."""
-    reading = table.read(name, value, unit, symbol)
-    table.result(formula, reading, unit)
-    return reading

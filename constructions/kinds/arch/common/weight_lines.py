@@ -9,9 +9,8 @@ from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.polygons import ForcePolygon, Funicular, LoadLine
 from constructions.polygons.force_polygon import Opposite
-from graphics import DOWN, LEFT, RIGHT, UP, Part, Reading, Role, Text
+from graphics import DOWN, LEFT, RIGHT, UP, Part, Reading, Role, Text, amount
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
-from graphics.text.words import amount
 
 
 @dataclass(frozen=True)

@@ -47,10 +47,7 @@ def solve_system(
     # Without a depth, the envelopes are those about the axis and not about the kern points.
     travelled = actions._replace(material=Material(), cases=())
     lines = solve(replace(arch, depth=None, sections=sections), travelled)
-    cases = (
-        warming,
-        *([replace(dead, name="dead", dead=False, girtanner=False)] if dead else []),
-    )
+    cases = (warming, *([replace(dead, name="dead", dead=False, girtanner=False)] if dead else []))
     standing = actions._replace(cases=cases, live=None)
     forces = solve(replace(arch, sections=(0,)), standing)
     if system == "one-hinged":
@@ -63,12 +60,5 @@ def solve_system(
     )
     upper, lower = ([forces[f"warm.sigma_{edge}.{j}"] for j in joints] for edge in "ou")
     return Results(
-        thrusts,
-        forces.get("dead.H", 0.0),
-        sections,
-        least,
-        most,
-        forces["warm.H"],
-        upper,
-        lower,
+        thrusts, forces.get("dead.H", 0.0), sections, least, most, forces["warm.H"], upper, lower
     )

@@ -13,19 +13,14 @@ from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.comparison.model import SystemComparison, solve_system
 from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.other_systems.job import SystemJob
-from graphics import DOWN, UP, Board, Length, Line, Part, Reading, Role, Scale, Size
-from graphics.text.words import amount
+from graphics import DOWN, UP, Board, Length, Line, Part, Reading, Role, Scale, Size, amount
 
 _PITCH = 1.28
 """From one system to the next, in spans."""
 
 
 def draw_comparison(
-    arch: Arch,
-    settings: Settings,
-    board: Board,
-    actions: Actions,
-    comparison: SystemComparison,
+    arch: Arch, settings: Settings, board: Board, actions: Actions, comparison: SystemComparison
 ) -> None:
     def drawn(arch: Arch, actions: Actions) -> dict[str, float]:
         readings = first_order.draw(arch, actions, settings).readings

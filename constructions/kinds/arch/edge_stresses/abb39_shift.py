@@ -9,9 +9,8 @@ from constructions.kinds.arch.edge_stresses.model import EDGES, StressCheck, qua
 from constructions.kinds.arch.edge_stresses.stations import (
     BySection,
     SectionTable,
-    diagram,
+    StationDiagram,
     kern_points,
-    span_scale,
     tangent_of,
 )
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Quantity, Reading, Role, Scale, Size
@@ -19,7 +18,7 @@ from graphics import DOWN, LEFT, RIGHT, UP, Part, Quantity, Reading, Role, Scale
 
 def draw_shift(job: CaseJob, check: StressCheck, measures: Measures, worst: Worst) -> None:
     plate = begin(job.board, "abb-39", "Abb. 38, 39", "abb-39")
-    arch, length, scale = job.arch, job.settings.length, span_scale(job)
+    arch, length, scale = job.arch, job.settings.length, job.settings.length_scale()
     sections, thrust = arch.sections, worst.thrust
 
     plate.step(say("abb-39.step-given"), given=True)
@@ -29,10 +28,10 @@ def draw_shift(job: CaseJob, check: StressCheck, measures: Measures, worst: Wors
         Scale(length, Size.SIDE),
     )
     _draw_section(detail, check, quarters(arch)[0])
-    limits = diagram(
+    limits = StationDiagram(
         job, plate, "a", say("abb-39.limits"), scale, Scale(length, Size.ORDINATES, "$e$")
     )
-    shifts = diagram(
+    shifts = StationDiagram(
         job, plate, "b", say("abb-39.shift"), scale, Scale(length, Size.ORDINATES, "$η$")
     )
     table = SectionTable(job, plate, say("abb-39.table"))

@@ -9,9 +9,8 @@ from constructions.kinds.arch.edge_stresses.model import StressCheck
 from constructions.kinds.arch.edge_stresses.stations import (
     BySection,
     SectionTable,
-    diagram,
+    StationDiagram,
     kern_points,
-    span_scale,
     tangent_of,
 )
 from constructions.kinds.arch.load_cases.shortening import Shortening
@@ -40,7 +39,7 @@ class Measures:
 
 
 def draw_envelopes(job: CaseJob, check: StressCheck) -> Measures:
-    plate, scale = begin(job.board, "abb-50", "Abb. 50", "abb-50"), span_scale(job)
+    plate, scale = begin(job.board, "abb-50", "Abb. 50", "abb-50"), job.settings.length_scale()
     sections, unit, given = job.arch.sections, job.settings.unit, job.board.given
 
     plate.step(say("abb-50.step-sections"), given=True)
@@ -74,7 +73,7 @@ def draw_envelopes(job: CaseJob, check: StressCheck) -> Measures:
 
     plate.step(say("abb-50.step-envelopes"))
     moment = job.force_unit(1)
-    lines = diagram(
+    lines = StationDiagram(
         job, plate, "b", say("abb-50.envelopes"), scale, Scale(moment, Size.SIDE, "$M$")
     )
     for line, (role, symbol) in _LINES.items():

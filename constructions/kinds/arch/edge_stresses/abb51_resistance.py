@@ -10,15 +10,9 @@ from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.edge_stresses.abb50_envelopes import Measures
 from constructions.kinds.arch.edge_stresses.edges import Worst
 from constructions.kinds.arch.edge_stresses.model import StressCheck
-from constructions.kinds.arch.edge_stresses.stations import (
-    SectionTable,
-    StationDiagram,
-    diagram,
-    span_scale,
-)
+from constructions.kinds.arch.edge_stresses.stations import SectionTable, StationDiagram
 from constructions.kinds.arch.laws import Face
-from graphics import RIGHT, Role, Scale, Size
-from graphics.text.words import Words
+from graphics import RIGHT, Role, Scale, Size, Words
 
 
 def draw_resistance(job: CaseJob, check: StressCheck, measures: Measures, worst: Worst) -> None:
@@ -28,7 +22,9 @@ def draw_resistance(job: CaseJob, check: StressCheck, measures: Measures, worst:
 
     plate.step(say("abb-51.step-resistance"), given=True)
     upright = Scale(moment, Size.FAN, "$M$")
-    lines = diagram(job, plate, "a", say("abb-51.moments"), span_scale(job), upright)
+    lines = StationDiagram(
+        job, plate, "a", say("abb-51.moments"), job.settings.length_scale(), upright
+    )
     part, table = lines.part, SectionTable(job, plate, say("abb-51.table"))
     part.note(say("stresses.allowable", stress=equals("$σ$", check.allowable, job.force_unit(-2))))
     _draw_resistance(lines, check, check.faces, Role.STRUCTURE, "resistance", "$σ·W$")

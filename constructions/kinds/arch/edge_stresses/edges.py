@@ -6,15 +6,9 @@ from constructions.captions import say
 from constructions.drawing.book import begin
 from constructions.drawing.plates import equals, withheld
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.edge_stresses.abb50_envelopes import Measures
 from constructions.kinds.arch.edge_stresses.model import EDGES, StressCheck
-from constructions.kinds.arch.edge_stresses.stations import (
-    BySection,
-    SectionTable,
-    diagram,
-    span_scale,
-)
+from constructions.kinds.arch.edge_stresses.stations import BySection, SectionTable, StationDiagram
 from graphics import UP, Quantity, Role, Scale, Size, Text
 
 
@@ -27,12 +21,12 @@ class Worst(NamedTuple):
 
 def draw_edges(job: CaseJob, check: StressCheck, measures: Measures) -> Worst:
     plate = begin(job.board, "stresses", say("stresses.number"), "stresses")
-    sections, unit, scale = job.arch.sections, job.force_unit(-2), span_scale(job)
+    sections, unit, scale = job.arch.sections, job.force_unit(-2), job.settings.length_scale()
     upright = Scale(unit, Size.SIDE, "$σ$")
 
     plate.step(say("stresses.step-given"), given=True)
     diagrams = {
-        edge: diagram(job, plate, name, say(f"stresses.edge-{edge}"), scale, upright)
+        edge: StationDiagram(job, plate, name, say(f"stresses.edge-{edge}"), scale, upright)
         for edge, name in zip(EDGES, "ab", strict=True)
     }
     for lines in diagrams.values():
@@ -55,13 +49,8 @@ def draw_edges(job: CaseJob, check: StressCheck, measures: Measures) -> Worst:
 
     plate.step(say("stresses.step-temperature"))
     warm = job.board.given(check.warming)
-    x = result(
-        table.table,
-        "Ht",
-        "$H_t = E·α·t·l/D_x$",
-        warm * measures.along / job["Dx"],
-        job.force_unit(),
-        "$H_t$",
+    x = table.table.read_result(
+        "Ht", "$H_t = E·α·t·l/D_x$", warm * measures.along / job["Dx"], job.force_unit(), "$H_t$"
     )
     y = measures.shortening.shear(job, x) - warm * measures.shortening.step / job["Jy"]
 
@@ -115,8 +104,7 @@ def _dead_load(
     thrust, force = job["Hg"], job.force_unit()
     table.table.result("$H_g$", thrust, force)
     along_x, secant = thrust * job["sec_psi"], "/cos ψ" if job["psi"].value else ""
-    x = result(
-        table.table,
+    x = table.table.read_result(
         "dXe",
         f"$ΔX = −Σ(s/F)/D_x·H_g{secant}$",
         -along_x * job["sum_sF"] / job["Dx"],

@@ -1,6 +1,5 @@
 """Reading and checking `[design]`."""
 
-import math
 from dataclasses import replace
 
 from constructions.inputs.fields import Fields
@@ -43,18 +42,10 @@ def read_check(document: Fields, arch: Arch, actions: Actions | None) -> StressC
 def with_design_sections(arch: Arch) -> Arch:
     """The book's points of one half; of an unsymmetric arch, every second point of both."""
     left, right = range(arch.hinge + 1), range(arch.hinge, arch.segments + 1)
-    halves, points = (
-        ([left], range(13)) if _is_symmetric(arch) else ([left, right], range(0, 13, 2))
-    )
+    symmetric = arch.is_symmetric(1e-9) and 2 * arch.hinge == arch.segments
+    halves, points = ([left], range(13)) if symmetric else ([left, right], range(0, 13, 2))
     found = {nearest(arch, half, point / 12) for half in halves for point in points}
     return replace(arch, sections=tuple(sorted(found)))
-
-
-def _is_symmetric(arch: Arch) -> bool:
-    joints = zip(arch.joints, reversed(arch.joints), strict=True)
-    return all(math.dist((-x, y), other) < 1e-9 * arch.span for (x, y), other in joints) and all(
-        map(math.isclose, arch.inertia, reversed(arch.inertia))
-    )
 
 
 def _check_arch(keys: Fields, arch: Arch) -> None:

@@ -8,10 +8,9 @@ from constructions.drawing.diagrams import without_noise
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.edge_stresses.model import share
 from constructions.kinds.arch.laws import Face
-from graphics import DOWN, Part, Plate, Reading, Role, Scale, Size
+from graphics import DOWN, Part, Plate, Reading, Role, Scale, Words
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.record.table import Table
-from graphics.text.words import Words
 
 BySection = Mapping[int, Quantity]
 
@@ -35,8 +34,9 @@ def kern_points(part: Part, joint: Point, face: Face) -> dict[str, Point]:
 class StationDiagram:
     """Ordinates under the sections, positive downward."""
 
-    def __init__(self, job: CaseJob, part: Part) -> None:
-        self.job, self.part = job, part
+    def __init__(self, job: CaseJob, plate: Plate, name: str, title: Words, *scales: Scale) -> None:
+        self.job = job
+        self.part = part = plate.part(name, title, *scales)
         self.feet = {s: part.point(job.arch.joints[s][0], 0) for s in job.arch.sections}
         self.down: Line = part.parallel(DOWN, self.feet[job.arch.sections[0]])
         first, *_, last = self.feet.values()
@@ -85,16 +85,6 @@ class StationDiagram:
             )
             for s, ordinate in ordinates.items()
         }
-
-
-def diagram(
-    job: CaseJob, plate: Plate, name: str, title: Words, scale: Scale, upright: Scale
-) -> StationDiagram:
-    return StationDiagram(job, plate.part(name, title, scale, upright))
-
-
-def span_scale(job: CaseJob) -> Scale:
-    return job.settings.length_scale(Size.MAIN)
 
 
 class SectionTable:

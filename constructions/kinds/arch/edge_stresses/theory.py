@@ -1,13 +1,12 @@
 """The same stresses by arithmetic. No drawing may use this."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import pairwise
 
 from constructions.kinds.arch.edge_stresses.model import EDGES, StressCheck, quarters, shift_shape
 from constructions.kinds.arch.model import Arch
-
-Values = Iterator[tuple[str, float]]
+from constructions.kinds.arch.theory import Values
 
 
 def closed_forms(arch: Arch, check: StressCheck, known: Mapping[str, float]) -> dict[str, float]:

@@ -5,14 +5,12 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.joint_lines import plot_line, read_line
-from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.girtanner.figure import QUARTERS, ParabolaFigure, ParabolaJob
 from constructions.kinds.arch.girtanner.pull import draw_pull
 from constructions.kinds.arch.girtanner.thrust import draw_bending, draw_thrust_line
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
-from graphics import UP, Quantity, Role, Scale, Size
-from graphics.text.words import Words
+from graphics import UP, Quantity, Role, Scale, Size, Words
 
 
 def draw_girtanner(system: SystemJob, cases: Sequence[Case]) -> None:
@@ -85,8 +83,8 @@ def _draw_shares(job: ParabolaJob, case: Case) -> None:
     if case.loaded and parabola.area:
         plate.step(say("shares.step-shortening"))
         thrust = job[f"{name}.Hp"]
-        pull = result(
-            table, f"{name}.dH", "$ΔH = H·ν/(1 + ν)$", thrust * nu / (nu + 1), force, "$ΔH$"
+        pull = table.read_result(
+            f"{name}.dH", "$ΔH = H·ν/(1 + ν)$", thrust * nu / (nu + 1), force, "$ΔH$"
         )
         by_pull = listed("by_pull", say("shares.by-pull"), [pull * each for each in pulled])
         by_normal = listed(
@@ -97,8 +95,8 @@ def _draw_shares(job: ParabolaJob, case: Case) -> None:
         plate.step(say("shares.step-temperature"))
         free = modulus * parabola.inertia * case.strain * parabola.span
         formula = "$H_t = E·J·ε·l/(I + ν·I)$"
-        heat = result(
-            table, f"{name}.Ht", formula, free / (job["parabola.I"] * (nu + 1)), force, "$H_t$"
+        heat = table.read_result(
+            f"{name}.Ht", formula, free / (job["parabola.I"] * (nu + 1)), force, "$H_t$"
         )
         terms = [
             listed("by_growth", "$−ε·y$", [-y * case.strain for y in ys]),

@@ -2,7 +2,6 @@
 
 from constructions.captions import say
 from constructions.drawing.diagrams import mark_signs
-from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.girtanner.deflection import draw_deflection, half_stations
 from constructions.kinds.arch.girtanner.figure import ParabolaFigure, ParabolaJob, gauss_points
 from graphics import LEFT, RIGHT, UP, Role
@@ -46,6 +45,6 @@ def draw_pull(job: ParabolaJob) -> None:
     assert isinstance(table, Table)
     arms = [(part.offset(point, level) / figure.times, width) for point, width in samples]
     squares = job.board.total(arm * arm * width for arm, width in arms)
-    moment = result(table, "parabola.I", "$I = ∫z²·dx$", squares, unit(3))
+    moment = table.read_result("parabola.I", "$I = ∫z²·dx$", squares, unit(3))
     shortening = span * parabola.inertia / parabola.area if parabola.area else 0.0
-    result(table, "parabola.nu", "$ν = J·l/(F·I)$", shortening / moment, "", "$ν$")
+    table.read_result("parabola.nu", "$ν = J·l/(F·I)$", shortening / moment, "", "$ν$")

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from constructions.kinds.arch.girtanner.model import STRIPS, Parabola, loaded_length
 from constructions.kinds.arch.model import Actions, Arch, Case
-from constructions.kinds.arch.theory.lines import Values
+from constructions.kinds.arch.theory import Values
 
 
 def closed_forms(arch: Arch, actions: Actions) -> dict[str, float]:

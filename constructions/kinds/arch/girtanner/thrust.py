@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.drawing.diagrams import hatch_between
 from constructions.drawing.plates import equals, lane_towards
-from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.girtanner.deflection import draw_deflection, half_stations
 from constructions.kinds.arch.girtanner.figure import ParabolaFigure, ParabolaJob, gauss_points
 from constructions.kinds.arch.girtanner.model import loaded_length
@@ -146,7 +145,7 @@ def _sum_up(
     )
     force, moment = job.force_unit(), job.force_unit(1)
     formula = "$H = ΣM_0·(y − y_S)·Δx/I$"
-    thrust = result(table, f"{case}.Hp", formula, about_x / job["parabola.I"], force, "$H$")
+    thrust = table.read_result(f"{case}.Hp", formula, about_x / job["parabola.I"], force, "$H$")
     shear = about_y * (12 / span**3)
     table.result("$Y = 12·ΣM_0·x·Δx/l³$", shear, force)
     clamping = thrust * centre - shear * (span / 2) - total(areas) / span

@@ -9,7 +9,7 @@ from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.joint_lines import plot_line, read_line
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.chain import (
     bow_weights,
     draw_displaced,
@@ -20,9 +20,8 @@ from constructions.kinds.arch.load_cases.joint_loads import SegmentLoads
 from constructions.kinds.arch.load_cases.movements import Abutments, start_plan
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
 from constructions.kinds.arch.model import Case
-from graphics import DOWN, RIGHT, Plate, Point, Quantity, Role, Scale, Size
+from graphics import DOWN, RIGHT, Plate, Point, Quantity, Role, Scale, Size, amount
 from graphics.record.operations import diagonal
-from graphics.text.words import amount
 
 FindAbutments = Callable[[ArchFigure, JointTable, Sequence[Quantity], Quantity], Abutments]
 """From the bends at the joints and the strain: how ends move that are free to."""
@@ -116,7 +115,7 @@ def draw_displacement_plan(
     )
     if job.arch.crown_hinged:
         opening = job.board.total([ends.turn_b, -ends.turn_a, *(-bend for bend in bends)])
-        result(table.table, f"{name}.turnG", say("abb-25.opening"), opening, "rad", "$γ$")
+        table.table.read_result(f"{name}.turnG", say("abb-25.opening"), opening, "rad", "$γ$")
     plate.arrange("a c", "b c", "table table")
     plate.arrange("a", "b", "c", "table")
     plate.arrange("a a", "b b", "c table", turned="table")

@@ -11,8 +11,7 @@ from constructions.kinds.arch.common.figure import plain_figure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.joint_lines import plot_line
 from constructions.kinds.arch.model import Live
-from graphics import DOWN, UP, Length, Part, Plate, Point, Quantity, Role, Scale, Size, Text
-from graphics.text.words import amount
+from graphics import DOWN, UP, Length, Part, Plate, Point, Quantity, Role, Scale, Size, Text, amount
 
 _SECTIONS_PER_SHEET = 3
 _SYMBOLS = {"M": "$M$", "Mko": "$M_{ko}$", "Mku": "$M_{ku}$"}

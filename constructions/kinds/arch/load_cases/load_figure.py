@@ -11,9 +11,8 @@ from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Loading, PointLoad, single_forces
 from constructions.kinds.span_loads.plates import LoadFigure
-from graphics import DOWN, LEFT, RIGHT, UP, Role, Text
+from graphics import DOWN, LEFT, RIGHT, UP, Role, Text, amount
 from graphics.record.nodes import Number, Point
-from graphics.text.words import amount
 
 
 class Action(NamedTuple):

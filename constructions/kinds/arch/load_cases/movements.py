@@ -8,9 +8,8 @@ from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.load_cases.chain import draw_displaced, move_end
 from constructions.kinds.arch.model import MOVEMENTS, Case
-from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size, Text
+from graphics import DOWN, LEFT, RIGHT, UP, Part, Plate, Reading, Role, Scale, Size, Text, amount
 from graphics.record.nodes import Line, Number, Point
-from graphics.text.words import amount
 
 _SYMBOLS = ("$t$", "$ε_s$", "$Δl$", "$Δh$", '$τ_{"A"}$', '$τ_{"B"}$')
 

@@ -9,9 +9,8 @@ from constructions.kinds.arch.common.figure import ArchFigure, base_line
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.common.tables import SegmentTable
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
-from graphics import UP, Part, Reading, Role, Scale, Size
+from graphics import UP, Part, Reading, Role, Scale, Size, Words, amount
 from graphics.record.nodes import Bow, Line, Point, Quantity
-from graphics.text.words import Words, amount
 
 
 class ElasticWeights(NamedTuple):

@@ -9,9 +9,8 @@ from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.one_hinged.abb07_weights import ElasticWeights
 from constructions.polygons import ForcePolygon, Funicular, LoadLine
-from graphics import DOWN, RIGHT, Line, Plate, Quantity, Reading, Role, Scale, Size
+from graphics import DOWN, RIGHT, Line, Plate, Quantity, Reading, Role, Scale, Size, Text, amount
 from graphics.scales import round_near
-from graphics.text.words import Text, amount
 
 
 def draw_product_moment(job: Job, elastic: ElasticWeights) -> Reading:

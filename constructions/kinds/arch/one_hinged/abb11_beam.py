@@ -7,9 +7,8 @@ from constructions.drawing.diagrams import hatch_between
 from constructions.kinds.arch.common.figure import base_line
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.one_hinged.abb09_redundants import Halves
-from graphics import DOWN, LEFT, RIGHT, UP, Length, Line, Part, Point, Role, Text
+from graphics import DOWN, LEFT, RIGHT, UP, Length, Line, Part, Point, Role, Text, amount
 from graphics.scales import round_down
-from graphics.text.words import amount
 
 
 class BeamMoments:

@@ -7,8 +7,7 @@ from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.common.multiplier import Multiplier
 from constructions.kinds.arch.one_hinged.abb09_redundants import Halves
-from graphics import Reading, Role, Scale, Size, Text
-from graphics.text.words import amount
+from graphics import Reading, Role, Scale, Size, Text, amount
 
 
 def draw_multiplication(job: Job, sections: Sequence[int], psi: Reading, x_line: Halves) -> None:

@@ -47,13 +47,7 @@ def _draw_fan(job: Job, figure: ArchFigure, beam: BeamMoments, sections: Sequenc
         marks.append(beam.draw_closing_line(j, Role.FAN if shown else None))
         if shown and job.thinning.lettered(j):
             left, name = j <= job.arch.hinge, job.joint_name(j)
-            part.label(
-                name,
-                end,
-                toward=LEFT if left else RIGHT,
-                optional=True,
-                name=f"M0.{j}",
-            )
+            part.label(name, end, toward=LEFT if left else RIGHT, optional=True, name=f"M0.{j}")
             # Each closing line is named where it rises above the base, clear of the M0 lines.
             tip = max(
                 (beam.closing_point(k, j) for k in (0, -1)), key=lambda point: point.value.imag

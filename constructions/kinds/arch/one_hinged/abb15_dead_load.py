@@ -8,7 +8,7 @@ from constructions.drawing.plates import equals, lane_towards
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.joint_lines import carry_line
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.chain import bow_weights, joint_weights
 from constructions.kinds.arch.load_cases.joint_loads import SegmentLoads
 from constructions.kinds.arch.load_cases.load_figure import (
@@ -97,8 +97,8 @@ def draw_dead_load(job: CaseJob, case: Case, loads: Sequence[SegmentLoads]) -> N
     plate.step(say("abb-15.step-move"))
     detail = plate.part("d", say("abb-15.move"), Scale(force, Size.SIDE))
     more_h, more_v = _move_pole(job, detail, name, moves)
-    result(table, f"{name}.H1", "$H_1 = H_0 + ΔH$", thrust + more_h, force, "$H_1$")
-    result(table, f"{name}.V1", "$V_1 = V_0 + ΔV$", upward + more_v, force, "$V_1$")
+    table.read_result(f"{name}.H1", "$H_1 = H_0 + ΔH$", thrust + more_h, force, "$H_1$")
+    table.read_result(f"{name}.V1", "$V_1 = V_0 + ΔV$", upward + more_v, force, "$V_1$")
     moved = part.lay_off(part.lay_off(pole, LEFT, more_h), DOWN, more_v)
     part.symbol("dot", moved, role=Role.FUNICULAR, name="moved-pole")
     part.label("$O_1$", moved, toward=DOWN, role=Role.FUNICULAR, name="moved-pole")
@@ -161,11 +161,7 @@ def _move_pole(
 
 
 def _draw_departure(
-    job: CaseJob,
-    name: str,
-    loads: Sequence[SegmentLoads],
-    etas: Sequence[Reading],
-    thrust: Reading,
+    job: CaseJob, name: str, loads: Sequence[SegmentLoads], etas: Sequence[Reading], thrust: Reading
 ) -> tuple[Reading, Reading] | None:
     """Abb. 16 and 17. Gives Σwη·y and Σwη·x, unless the thrust line is the axis."""
     unit = job.settings.unit

@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.joint_loads import EndLoad, SegmentLoads
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
 from constructions.kinds.arch.model import Case
-from graphics import DOWN, UP, Quantity, Role
+from graphics import DOWN, UP, Quantity, Role, amount
 from graphics.record.drafting import bearing
 from graphics.scales import round_near
-from graphics.text.words import amount
 
 
 def draw_load_sums(job: CaseJob, case: Case, loads: Sequence[SegmentLoads]) -> None:
@@ -59,16 +58,13 @@ def draw_load_sums(job: CaseJob, case: Case, loads: Sequence[SegmentLoads]) -> N
             table.add(line + suffix, f"${symbol}·{line}_{symbol}$", products, force)
             terms += products
         words = f"${line}_p = {' + '.join(f'Σ{kind[0]}·{line}_{kind[0]}' for kind in kinds)}$"
-        result(table.table, f"{case.name}.{line}p", words, total(terms), force, f"${line}_p$")
+        table.table.read_result(f"{case.name}.{line}p", words, total(terms), force, f"${line}_p$")
     plate.arrange("a", "b", "table")
     plate.arrange("a b", "table table")
 
 
 def _draw_joint_loads(
-    job: CaseJob,
-    figure: ArchFigure,
-    upright: Sequence[Quantity],
-    along: Sequence[Quantity],
+    job: CaseJob, figure: ArchFigure, upright: Sequence[Quantity], along: Sequence[Quantity]
 ) -> None:
     """Forces to one scale. The moments, which are small as a rule, are only in the table."""
     part, arch = figure.part, job.arch

@@ -8,7 +8,7 @@ from constructions.drawing.diagrams import hatch_between
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure, base_line, plain_figure
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.chain import joint_weights
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
 from constructions.polygons.force_polygon import Side
@@ -83,7 +83,9 @@ def draw_turn_line(job: CaseJob, modulus: float) -> None:
     turns = line.read("turnG", "", modulus, job.per_force("rad"), "$γ$")
 
     plate.step(say("abb-29.step-fixed"))
-    kink = result(line.table.table, "kink", "$E·δ = ΣW$", job.board.total(line.weights), unit(-3))
+    kink = line.table.table.read_result(
+        "kink", "$E·δ = ΣW$", job.board.total(line.weights), unit(-3)
+    )
     fixed = [turn * modulus / kink for turn in turns]
     line.table.read("Mfixed", '$M_{"G"} = E·γ/ΣW$', fixed, unit(1))
 

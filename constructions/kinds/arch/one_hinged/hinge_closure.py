@@ -2,7 +2,7 @@
 
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.case_plate import read_reactions, step_to_pole
 from constructions.kinds.arch.load_cases.load_figure import moment_about, on_axis
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
@@ -42,11 +42,13 @@ def _hinge_forces(
     sources = [index for index, acts in (("p", case.loaded), ("v", case.moved)) if acts]
     x, y = (job.board.total(job[f"{case.name}.{f}{s}"] for s in sources) for f in "XY")
     sums = {f: " + ".join(f"{f}_{s}" for s in sources) for f in "XY"}
-    thrust = result(table.table, f"{case.name}.X", f"$X = {sums['X']}$", x, job.force_unit())
+    thrust = table.table.read_result(f"{case.name}.X", f"$X = {sums['X']}$", x, job.force_unit())
     if job.arch.area and job.arch.joints[0][1] != job.arch.joints[-1][1]:
         y += measure_shortening(job, figure).shear(job, thrust)
         sums["Y"] += " + X·l_y/(F_s·J_y)"
-    return thrust, result(table.table, f"{case.name}.Y", f"$Y = {sums['Y']}$", y, job.force_unit())
+    return thrust, table.table.read_result(
+        f"{case.name}.Y", f"$Y = {sums['Y']}$", y, job.force_unit()
+    )
 
 
 def _by_levers(

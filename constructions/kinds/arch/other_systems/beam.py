@@ -7,7 +7,7 @@ from constructions.drawing.diagrams import mark_signs
 from constructions.drawing.plates import equals, lane_towards
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
 from constructions.kinds.arch.common.joint_lines import read_line
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.chain import bow_weights, joint_weights
 from constructions.kinds.arch.load_cases.joint_loads import SegmentLoads
 from constructions.kinds.arch.load_cases.load_figure import (
@@ -51,7 +51,7 @@ def draw_beam(job: SystemJob, case: Case, loads: Sequence[SegmentLoads]) -> None
         table.add("levers", "$M_t$", more, job.force_unit(1))
         sums = [extra + moment for moment, extra in zip(moments, more, strict=True)]
         table.read(f"{name}.M0", "$M_0$", sums, job.force_unit(1))
-        result(table.table, f"{name}.V0", "$V_0$", more_shear + shear, job.force_unit())
+        table.table.read_result(f"{name}.V0", "$V_0$", more_shear + shear, job.force_unit())
         plate.step(say(f"beam-case.step-{job.arch.system}"))
     else:
         plate.step(say(f"beam-case.step-{job.arch.system}"))
@@ -158,7 +158,7 @@ def _read_redundants(
         )
         height = part.read(f"{name}.yG", rise, unit=unit(1), symbol='$y_{"G"}$')
         thrust = moments[job.arch.hinge] / height
-        result(table.table, f"{name}.Xp", '$X_p = M_0("G")/y_{"G"}$', thrust, force, "$X_p$")
+        table.table.read_result(f"{name}.Xp", '$X_p = M_0("G")/y_{"G"}$', thrust, force, "$X_p$")
         return
     pairs = zip(joint_weights(job, moments), bow_weights(job, loads), strict=True)
     weights = [straight + bow for straight, bow in pairs]
@@ -172,7 +172,9 @@ def _read_redundants(
         table.add(axis, f"${axis}$", lengths, unit(1))
         moment = total(weight * arm for weight, arm in zip(weights, lengths, strict=True))
         formula = f"${line}_p = ΣW·{axis}/{'_'.join(divisor)}$"
-        result(table.table, f"{name}.{line}p", formula, moment / job[divisor], force, f"${line}_p$")
+        table.table.read_result(
+            f"{name}.{line}p", formula, moment / job[divisor], force, f"${line}_p$"
+        )
     if job.fixed:
         couple = -total(weights) / job["sum_w"]
-        result(table.table, f"{name}.Zp", "$Z_p = −ΣW/Σw$", couple, job.force_unit(1), "$Z_p$")
+        table.table.read_result(f"{name}.Zp", "$Z_p = −ΣW/Σw$", couple, job.force_unit(1), "$Z_p$")

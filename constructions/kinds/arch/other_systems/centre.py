@@ -1,7 +1,5 @@
 """The elastic centre of a fixed arch, and the axes through it that are conjugate."""
 
-import math
-
 from constructions.captions import say
 from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
@@ -11,13 +9,11 @@ from constructions.kinds.arch.common.weight_lines import (
     draw_along_axis,
     read_conjugate_angle,
 )
-from constructions.kinds.arch.model import Arch
 from constructions.kinds.arch.other_systems.job import SystemJob
 from constructions.kinds.arch.other_systems.thrust_weights import read_thrust_weights
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
-from graphics import DOWN, RIGHT, UP, Role, Scale, Size
+from graphics import DOWN, RIGHT, UP, Role, Scale, Size, amount
 from graphics.scales import round_near
-from graphics.text.words import amount
 
 
 def draw_centre(job: SystemJob) -> None:
@@ -59,7 +55,7 @@ def draw_centre(job: SystemJob) -> None:
     part.read("yS", part.length(corner, centre, UP), unit=unit(1), symbol="$y_S$")
     job.mark_centre(figure)
 
-    symmetric = is_symmetric(job.arch)
+    symmetric = job.arch.is_symmetric(1e-12)
     plate.step(say("centre.step-symmetric" if symmetric else "centre.step-wx"))
     arms = [part.offset(middle, figure.y_axis) for middle in figure.midpoints]
     table.add("x", "$x$", arms, 1)
@@ -69,18 +65,6 @@ def draw_centre(job: SystemJob) -> None:
     plate.arrange("a b", "c d", "table table")
     plate.arrange("a b b", "c d table", turned="table")
     plate.arrange("a b table", "c d table", turned="table")
-
-
-def is_symmetric(arch: Arch) -> bool:
-    (xa, _), (xb, _) = arch.joints[0], arch.joints[-1]
-    slack = 1e-12 * max(arch.span, arch.height)
-    return all(
-        math.dist((x, y), (xa + xb - other_x, other_y)) <= slack
-        for (x, y), (other_x, other_y) in zip(arch.joints, reversed(arch.joints), strict=True)
-    ) and all(
-        math.isclose(a, b, rel_tol=1e-12)
-        for a, b in zip(arch.inertia, reversed(arch.inertia), strict=True)
-    )
 
 
 def draw_conjugate_axes(job: SystemJob) -> None:

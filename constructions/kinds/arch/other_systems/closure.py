@@ -4,15 +4,14 @@ import math
 
 from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.case_plate import read_reactions, step_to_pole
 from constructions.kinds.arch.load_cases.shortening import measure_shortening
 from constructions.kinds.arch.load_cases.thrust_line import Forces
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
-from graphics import DOWN, RIGHT, UP, Role
+from graphics import DOWN, RIGHT, UP, Role, amount
 from graphics.record.nodes import Number, Point, Quantity
-from graphics.text.words import amount
 
 _LARGEST_CIRCLE = 0.35
 """As a share of the arch's size. A larger circle is not drawn; a note gives its radius."""
@@ -102,8 +101,8 @@ class SystemClosure:
         if figure and job.arch.area and job.arch.joints[0][1] != job.arch.joints[-1][1]:
             value -= measure_shortening(job, figure).shear(job, job[f"{self.case.name}.X"])
             terms += " − X·l_y/(F_s·J_y)"
-        return result(
-            table.table, stem, f"${symbol} = {terms}$" if terms else f"${symbol}$", value, unit
+        return table.table.read_result(
+            stem, f"${symbol} = {terms}$" if terms else f"${symbol}$", value, unit
         )
 
     def _read_centre_moment(self, table: JointTable) -> None:
@@ -113,4 +112,4 @@ class SystemClosure:
         upright = " + V_0·x_S" if self.case.loaded else ""
         level = " + ΣT·y_S" if self._pushed else ""
         formula = f"$M_S = Z{upright}{level}$"
-        result(table.table, f"{self.case.name}.MS", formula, moment, unit)
+        table.table.read_result(f"{self.case.name}.MS", formula, moment, unit)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from constructions.kinds.arch.common.figure import ArchFigure
-from constructions.kinds.arch.common.tables import JointTable, result
+from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.movements import Abutments
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
@@ -34,13 +34,13 @@ def find_end_turns(
         turns[job.arch.hinge] += missing / heights[job.arch.hinge]
     lift = total(turn * x for turn, x in zip(turns, distances, strict=True)) + strain * step
     name = case.name
-    at_a = result(
-        table.table, f"{name}.turnA", '$τ_{"A"}$', -(lift + case.settlement) / span, "rad"
+    at_a = table.table.read_result(
+        f"{name}.turnA", '$τ_{"A"}$', -(lift + case.settlement) / span, "rad"
     )
-    at_b = result(table.table, f"{name}.turnB", '$τ_{"B"}$', total([at_a, *turns]), "rad")
+    at_b = table.table.read_result(f"{name}.turnB", '$τ_{"B"}$', total([at_a, *turns]), "rad")
     if job.tied:
         assert isinstance(spread, Quantity)
-        spread = result(table.table, f"{name}.roll", "$Δl$", spread, job.settings.length)
+        spread = table.table.read_result(f"{name}.roll", "$Δl$", spread, job.settings.length)
     return Abutments(spread, case.settlement, at_a, at_b)
 
 

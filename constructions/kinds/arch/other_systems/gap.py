@@ -5,8 +5,7 @@ from constructions.kinds.arch.common.figure import plain_figure
 from constructions.kinds.arch.load_cases.movements import draw_gap
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.other_systems.job import SystemJob
-from graphics import Quantity, Reading, Text
-from graphics.text.words import amount
+from graphics import Quantity, Reading, Text, amount
 
 
 def draw_restraint(job: SystemJob, case: Case) -> None:

@@ -7,9 +7,8 @@ from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.model import Case
-from graphics import RIGHT, UP, Plate, Role
+from graphics import RIGHT, UP, Plate, Role, Words
 from graphics.record.nodes import Line, Number, Quantity
-from graphics.text.words import Words
 
 
 class Slope(NamedTuple):

@@ -10,11 +10,7 @@ from constructions.kinds.arch.load_cases.envelopes import draw_envelopes
 from constructions.kinds.arch.load_cases.joint_loads import segment_loads
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.other_systems.beam import draw_beam
-from constructions.kinds.arch.other_systems.centre import (
-    draw_centre,
-    draw_conjugate_axes,
-    is_symmetric,
-)
+from constructions.kinds.arch.other_systems.centre import draw_centre, draw_conjugate_axes
 from constructions.kinds.arch.other_systems.closure import SystemClosure
 from constructions.kinds.arch.other_systems.end_turns import find_end_turns
 from constructions.kinds.arch.other_systems.fixed_lines import draw_fixed_lines
@@ -54,7 +50,7 @@ def draw_reactions(job: SystemJob) -> None:
     """The plates that lead to the influence lines of H and V."""
     if job.fixed:
         draw_centre(job)
-        if not is_symmetric(job.arch):
+        if not job.arch.is_symmetric(1e-12):
             draw_conjugate_axes(job)
         draw_fixed_lines(job)
     elif job.arch.crown_hinged:

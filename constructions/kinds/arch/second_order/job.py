@@ -13,9 +13,8 @@ from constructions.kinds.arch.common.joint_lines import read_line
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.equation import Constants
 from constructions.kinds.arch.second_order.model import Bowstring
-from graphics import Part, Plate, Reading, Role, Scale
+from graphics import Part, Plate, Reading, Role, Scale, Words
 from graphics.record.nodes import Bow, Length, Number, Point, Quantity
-from graphics.text.words import Words
 
 _ARCS = 16
 """A curve is inked as at least so many parabolas."""

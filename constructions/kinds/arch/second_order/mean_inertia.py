@@ -7,11 +7,10 @@ from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from graphics import LEFT, RIGHT, Role, Scale, Size, Text
+from graphics import LEFT, RIGHT, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import chain, parabola
 from graphics.record.nodes import Bow, Quantity
 from graphics.scales import round_near
-from graphics.text.words import amount
 
 
 def draw_mean_inertia(job: FritzJob) -> None:

@@ -8,13 +8,12 @@ from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.equation import Constants, Trial, find_change
 from constructions.kinds.arch.second_order.job import FritzJob
 from constructions.kinds.arch.second_order.model import Bowstring
-from graphics import Plate, Role
+from graphics import Plate, Role, amount
 from graphics.charts.chart import Chart, Range
 from graphics.curves.bezier import smooth
 from graphics.curves.roots import crossing
 from graphics.record.nodes import Number, Quantity
 from graphics.scales import round_step
-from graphics.text.words import amount
 
 
 class _Multiple:

@@ -84,7 +84,7 @@ def _check_case(table: Fields, case: Case, bow: Bowstring) -> None:
     if min(stretch.load for stretch in stretches) + bow.design.closing_load < bow.design.dead / 2:
         table.warn(
             "loads leave part of the span with less than half of second_order.dead; "
-            "a case must list the dead load too",
+            "a case must list the dead load too"
         )
 
 
@@ -140,7 +140,7 @@ def _rise(document: Fields, arch: Arch) -> float:
     if ratio > FLAT * (1 + 1e-9):
         table.warn(
             f"{key} makes the arch higher than {FLAT} of its span; Fritz's theory then gives "
-            "too small moments and too large a buckling thrust",
+            "too small moments and too large a buckling thrust"
         )
     return rise
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from constructions.captions import say
 from constructions.drawing.plates import equals
-from constructions.kinds.arch.common.tables import result
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.curves import ink_diagram, step_off
 from constructions.kinds.arch.second_order.job import FritzJob
@@ -73,7 +72,7 @@ def draw_stresses(job: FritzJob, case: Case, second: Moments, first: Moments) ->
     for (key, heading, base), cells in zip(headings, zip(*rows, strict=True), strict=True):
         table.add(key, heading, cells, base)
     increase = (totals[1] / totals[0] - 1) * 100
-    result(table, f"{name}.increase", say("fritz-6.increase"), increase, "%")
+    table.read_result(f"{name}.increase", say("fritz-6.increase"), increase, "%")
 
     if bow.design.multiple:
         draw_multiple(job, plate, case, bow.design.multiple, totals[0])

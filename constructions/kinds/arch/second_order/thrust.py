@@ -8,12 +8,11 @@ from constructions.drawing.plates import lane_towards
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.equation import Trial, find_change
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
-from graphics import RIGHT, UP, Length, Part, Plate, Point, Role
+from graphics import RIGHT, UP, Length, Part, Plate, Point, Role, Words
 from graphics.charts.chart import Chart, Range, numeral
 from graphics.curves.bezier import Bezier, chain, crossings, parabola
 from graphics.record.table import Table
 from graphics.scales import round_step
-from graphics.text.words import Words
 
 _CLEAR_OF_POLE = 10
 """In steps between trials. Nearer than this, the left side bends too sharply to be drawn."""

@@ -3,14 +3,13 @@
 import cmath
 import math
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from constructions.kinds.arch.model import Arch, ArchLoad, Live
+from constructions.kinds.arch.theory import Values
 from constructions.kinds.arch.theory.cantilevers import Cantilevers
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
-
-Values = Iterator[tuple[str, float]]
 
 
 def tangent(arch: Arch, joint: int) -> complex:

@@ -5,12 +5,11 @@ Burgdorfer's: from the hinge, x towards A and y′ downward.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from constructions.kinds.arch.model import Arch
-
-Values = Iterator[tuple[str, float]]
+from constructions.kinds.arch.theory import Values
 
 
 def closed_forms(arch: Arch) -> dict[str, float]:

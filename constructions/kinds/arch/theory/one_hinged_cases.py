@@ -1,9 +1,9 @@
 """Every reading of the one-hinged arch under its load cases, by name."""
 
 from constructions.kinds.arch.model import Actions, Arch, Case
-from constructions.kinds.arch.theory import lines
+from constructions.kinds.arch.theory import Values, lines
 from constructions.kinds.arch.theory.cantilevers import Cantilevers
-from constructions.kinds.arch.theory.lines import Values, tangent
+from constructions.kinds.arch.theory.lines import tangent
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
 
 

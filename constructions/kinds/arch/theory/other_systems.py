@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 
 from constructions.kinds.arch.model import Actions, Arch, Case
+from constructions.kinds.arch.theory import Values
 from constructions.kinds.arch.theory.frames import ForceMethod, State
-from constructions.kinds.arch.theory.lines import Values, envelopes, moment_points, tangent
+from constructions.kinds.arch.theory.lines import envelopes, moment_points, tangent
 from constructions.kinds.arch.theory.one_hinged_cases import joint_forces
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
 

@@ -23,7 +23,7 @@ Path = Sequence[complex] | Points
 
 _BITS = 4
 _MOST_MISSING = 20
-"""Pixels at half of `PER_MM`, within the area of a word. A legend that is 1 mm off loses 35."""
+"""Pixels at half of `PER_MM`, within the area of a word. A legend that is 1 mm off loses 40."""
 
 
 class Print(NamedTuple):
@@ -102,9 +102,9 @@ def check_print(seen: Grey, printed: Print) -> None:
     )
     found = cv2.dilate(found, np.ones((2, 2), np.uint8)).astype(np.uint8)
     wanted = cv2.GaussianBlur(wanted, (0, 0), 0.7).astype(np.uint8)
-    inked = wanted > 70
+    inked = wanted > 110
     share = found[inked] / wanted[inked]
     missing = np.zeros_like(wanted)
-    missing[inked] = share < 0.3 * np.median(share)
+    missing[inked] = share < 0.2 * np.median(share)
     if cv2.boxFilter(missing, cv2.CV_16U, (40, 16), normalize=False).max() > _MOST_MISSING:
         raise Retake("other-print")

@@ -52,10 +52,7 @@ class View:
         )
 
     def terms(self, points: Points) -> Floats:
-        x, y = (
-            2 * points.real / self.sheet.size[0] - 1,
-            2 * points.imag / self.sheet.size[1] - 1,
-        )
+        x, y = (2 * points.real / self.sheet.size[0] - 1, 2 * points.imag / self.sheet.size[1] - 1)
         return np.asarray(chebvander2d(x, y, (_DEGREE, _DEGREE)))
 
     @property
@@ -69,10 +66,7 @@ class View:
         """The page straight on."""
         picture, to_small = shrunk(picture, min(1.0, 1.2 * per_mm / self.per_mm))
         # The map is smooth, so it is worked out on a grid and filled in by OpenCV.
-        step, size = (
-            16,
-            (round(self.sheet.size[0] * per_mm), round(self.sheet.size[1] * per_mm)),
-        )
+        step, size = (16, (round(self.sheet.size[0] * per_mm), round(self.sheet.size[1] * per_mm)))
         y, x = (np.mgrid[: size[1] // step + 3, : size[0] // step + 3] - 0.5) * step - 0.5
         grid = projected(to_small, self.pixels(to_mm(x + 1j * y, per_mm)))
         maps = (
