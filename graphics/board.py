@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -77,6 +79,17 @@ class Board:
 
     def total(self, terms: Iterable[Number]) -> Quantity:
         return Quantity(self.record, operations.total, *terms)
+
+    def carrier(self, other: Board, name: str) -> Callable[[Reading], Quantity]:
+        """Take in the record of an `other` board, whose plates are not shown, under a `name`.
+
+        Gives a function that carries one of its readings over. A replay then runs both boards.
+        """
+        steps = {id(s): replace(s, plate=f"{name}/{s.plate}") for s in other.record.steps}
+        for node in other.record.nodes:
+            node.step = steps[id(node.step)]
+        self.record.nodes += other.record.nodes
+        return partial(Quantity, self.record, operations.given)
 
     def replay(
         self,

@@ -18,15 +18,15 @@ Columns = Mapping[str, Mapping[str, float]]
 
 def as_table(solution: Solution, readings: Iterable[Reading], extra: Columns | None = None) -> str:
     extra = extra or {}
-    exact = {"exact": solution.exact} if solution.exact else {}
-    values = {"computed": solution.computed, **exact}
-    rows = [("reading", "drawn", *values, *extra, "unit", "plate")]
+    beside = {"computed": solution.computed, "exact": solution.exact}
+    values = {heading: column for heading, column in beside.items() if column}
+    rows = [("reading", "drawn", *values, *extra, "unit", "plate", "method")]
     for r in readings:
         known = (f"{column[r.name]:.6g}" if r.name in column else "" for column in values.values())
         further = (f"{significant(column[r.name], 2):g}" for column in extra.values())
-        rows.append((r.name, f"{r.value:.6g}", *known, *further, r.unit, r.plate))
+        rows.append((r.name, f"{r.value:.6g}", *known, *further, r.unit, r.plate, r.method))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    sides = "<>" + ">" * (len(values) + len(extra)) + "<<"
+    sides = "<>" + ">" * (len(values) + len(extra)) + "<<<"
     return "\n".join(
         "  ".join(
             f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)
@@ -41,6 +41,7 @@ def as_json(solution: Solution, extra: Columns | None = None) -> str:
     lines = []
     for name, *row in _rows(solution, extra or {}):
         entry = dict(zip(fields, row, strict=True))
+        entry["method"] = solution.readings[str(name)].method
         if name in solution.exact:
             entry["exact"] = solution.exact[str(name)]
         lines.append(f"  {json.dumps(name)}: {json.dumps(entry, allow_nan=False)}")
@@ -72,4 +73,4 @@ def _inert(cell: object) -> object:
 def _rows(solution: Solution, extra: Columns) -> Iterable[tuple[object, ...]]:
     for name, r in solution.readings.items():
         further = (column[name] for column in extra.values())
-        yield name, r.value, solution.computed[name], r.unit, r.plate, r.step.number, *further
+        yield name, r.value, solution.computed.get(name), r.unit, r.plate, r.step.number, *further

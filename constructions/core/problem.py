@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from random import Random
 from typing import Any, Generic, TypeVar
 
@@ -17,6 +17,8 @@ class Problem(ABC):
     """A checked problem, as `load` gives it. Each kind derives a frozen dataclass from it."""
 
     settings: Settings
+    plotted: bool = field(default=False, kw_only=True)
+    """Whether `draw` plots the very formulas that `compute` works out: then it is no check."""
 
     @abstractmethod
     def table(self, rng: Random | None = None) -> dict[str, Any]:

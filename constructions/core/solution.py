@@ -1,7 +1,7 @@
 """A problem carried out: its plates, its readings, and the computed value beside each."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from constructions.captions import player_words
 from constructions.core.problem import Problem
@@ -11,6 +11,16 @@ from graphics import Board, Plate, Reading
 class _Plates(dict[str, Plate]):
     def __missing__(self, name: str) -> Plate:
         raise KeyError(f"there is no plate {name!r}: choose from {', '.join(self)}")
+
+
+class _Unchecked(dict[str, float]):
+    """Empty, but a program that asks for a value by its name still gets it."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._values = cache(problem.compute)
+
+    def __missing__(self, name: str) -> float:
+        return self._values()[_plain(name)]
 
 
 @dataclass(frozen=True)
@@ -33,7 +43,12 @@ class Solution:
 
     @cached_property
     def computed(self) -> dict[str, float]:
-        """For each reading, the same theory by arithmetic."""
+        """For each reading, the same theory by arithmetic, from separate code.
+
+        It lists none where the plates are plotted from those formulas, which would check nothing.
+        """
+        if self.problem.plotted:
+            return _Unchecked(self.problem)
         values = self.problem.compute()
         return {name: values[_plain(name)] for name in self.readings}
 

@@ -94,6 +94,7 @@ class Chart:
     ) -> None:
         self._x, self._y = x, y = _Ruler(across), _Ruler(upright)
         self.part = part = plate.part(name, title, x.scale, y.scale)
+        part.plotted = True
         self.low, self.high = complex(x.low, y.low), complex(x.high, y.high)
         self._taken: list[tuple[complex, complex]] = []
         self._edge, other = (x.low, x.high) if side == LEFT else (x.high, x.low)

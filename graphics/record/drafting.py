@@ -37,7 +37,12 @@ def bearing(direction: Direction) -> float:
 
 
 class Drafting:
-    """A patch of paper with its own coordinates: x to the right, y upward, in the user's units."""
+    """A patch of paper with its own coordinates: x to the right, y upward, in the user's units.
+
+    On one that is `plotted`, the curves come from a formula and not from a construction.
+    """
+
+    plotted = False
 
     def __init__(self, record: Record) -> None:
         self.record = record

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from graphics.errors import DrawingError
 from graphics.record import operations
@@ -65,7 +65,7 @@ class Record:
                 value = hand(node, value) if hand else value
             if node in last_user:
                 values[node] = value
-            if isinstance(node, Reading):
+            if isinstance(node, Reading) and node.record is self:
                 readings[node.name] = value
             for given in node.inputs:
                 if isinstance(given, Node) and last_user[given] is node:
@@ -222,6 +222,9 @@ class Angle(Measure):
     kind = "angle"
 
 
+Method = Literal["constructed", "table", "chart"]
+
+
 class Reading(Quantity):
     """A named result: a measure times a factor, or the arithmetic in a table cell.
 
@@ -247,5 +250,31 @@ class Reading(Quantity):
     def plate(self) -> str:
         return self.step.plate
 
+    @property
+    def method(self) -> Method:
+        """How the value was found, as the record tells it."""
+        return _method(self.source)
+
     def __repr__(self) -> str:
         return f"<Reading {self.name} = {self.value:.6g} {self.unit}".rstrip() + ">"
+
+
+def _method(source: Quantity) -> Method:
+    if not isinstance(source, Measure):
+        # A chart's measure with a round number added is still read off the chart.
+        on_chart = any(isinstance(term, Measure) and term.part.plotted for term in source.inputs)
+        return "chart" if on_chart else "table"
+    if source.part.plotted:
+        return "chart"
+    start, end = source.points[0], source.points[-1]
+    laid_off = end.operation is operations.lay_off and end.inputs[0] is start
+    return _carried(end.inputs[-1]) if laid_off and isinstance(source, Length) else "constructed"
+
+
+def _carried(number: Node | float) -> Method:
+    """To lay off a number and measure it again finds nothing new: it is what it was before."""
+    if not isinstance(number, Quantity):
+        return "table"
+    if number.operation in (operations.given, operations.product):  # as it is, or times a scale
+        return _carried(number.inputs[0])
+    return _method(number)

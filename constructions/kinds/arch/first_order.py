@@ -40,10 +40,17 @@ def compute(arch: Arch, actions: Actions | None) -> dict[str, float]:
 
 
 def compute_exactly(arch: Arch, actions: Actions | None) -> dict[str, float]:
-    """With every strain; empty where the hand method leaves none out."""
+    """With every strain, and a case on the true curve. Empty where the hand method is exact."""
     actions = actions or Actions(Material(), (), None)
-    if not arch.area and not actions.material.G:
-        return {}
+    values = _with_every_strain(arch, actions) if arch.area or actions.material.G else {}
+    if arch.curve and actions.cases and (arch.system != "three-hinged" or actions.material.E):
+        from constructions.kinds.arch.theory.true_curve import on_the_curve
+
+        values |= on_the_curve(arch, actions, _with_every_strain)
+    return values
+
+
+def _with_every_strain(arch: Arch, actions: Actions) -> dict[str, float]:
     if arch.system == "one-hinged":
         return one_hinged_cases.with_every_strain(arch, actions)
     from constructions.kinds.arch.theory import other_systems

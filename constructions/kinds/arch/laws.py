@@ -11,35 +11,44 @@ Sizes = tuple[float, ...]
 
 
 class AxisLaw(NamedTuple):
-    """The arguments of `thrust_line_axis`. B stands `chord_rise` higher than A."""
+    """The thrust line of a load that is m − tilt times the crown's at A, and m + tilt at B.
+
+    The crown is the origin, ξ runs from −1 at A to 1 at B, and B stands `chord_rise` higher than A.
+    """
 
     span: float
     rise: float
     segments: int
     m: float
-    tilt: float
-    chord_rise: float
+    tilt: float = 0.0
+    chord_rise: float = 0.0
 
+    @property
+    def joints(self) -> Joints:
+        shares = ((2 * j - self.segments) / self.segments for j in range(self.segments + 1))
+        return [(xi * self.span / 2, self.height(xi)) for xi in shares]
 
-def thrust_line_axis(
-    span: float, rise: float, segments: int, m: float, tilt: float = 0.0, chord_rise: float = 0.0
-) -> Joints:
-    """The thrust line of a load that is m − tilt times the crown's at A, and m + tilt at B.
+    def height(self, xi: float) -> float:
+        """(cosh kξ − 1)/(m − 1) is written with half angles, which stay accurate near m = 1.
 
-    The crown is the origin. (cosh kξ − 1)/(m − 1) is written with half angles, which stay
-    accurate near the parabola m = 1; below 1, k is imaginary and the cosh a cosine.
-    """
-    k = cmath.acosh(m)
-    joints = []
-    for joint in range(segments + 1):
-        xi = (2 * joint - segments) / segments
+        Below 1, k is imaginary and the cosh a cosine.
+        """
+        k = cmath.acosh(self.m)
         drop = (cmath.sinh(k * abs(xi) / 2) / cmath.sinh(k / 2)).real if k else xi
-        if abs(m - 1) > 1e-8:
-            lift = (xi - (cmath.sinh(k * xi) / cmath.sinh(k)).real) / (m - 1)
+        if abs(self.m - 1) > 1e-8:
+            lift = (xi - (cmath.sinh(k * xi) / cmath.sinh(k)).real) / (self.m - 1)
         else:
             lift = (xi - xi**3) / 3
-        joints.append((xi * span / 2, -rise * drop**2 + rise * tilt * lift + chord_rise * xi / 2))
-    return joints
+        return -self.rise * drop**2 + self.rise * self.tilt * lift + self.chord_rise * xi / 2
+
+    def slope(self, xi: float) -> float:
+        k = cmath.acosh(self.m)
+        drop = (k * cmath.sinh(k * xi) / (2 * cmath.sinh(k / 2) ** 2)).real if k else 2 * xi
+        if abs(self.m - 1) > 1e-8:
+            lift = (1 - (k * cmath.cosh(k * xi) / cmath.sinh(k)).real) / (self.m - 1)
+        else:
+            lift = 1 / 3 - xi**2
+        return (2 * self.rise * (self.tilt * lift - drop) + self.chord_rise) / self.span
 
 
 class AxisPoint(NamedTuple):

@@ -1,9 +1,11 @@
 """An arch as a chain of straight segments, and what acts on it. Places are from the hinge."""
 
 import math
+from bisect import bisect_right
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
+from constructions.kinds.arch.laws import AxisLaw
 from constructions.kinds.span_loads.model import SpreadLoad
 
 SYSTEMS = ("one-hinged", "three-hinged", "two-hinged", "tied", "fixed")
@@ -25,6 +27,7 @@ class Arch:
     In a system with no crown hinge, `hinge` is the joint nearest to midspan.
     `area` is None where the axis does not shorten, and `depth` where the kern is unknown.
     Load cases also need the `section_area` of a rigid axis, and `left_x`, the file's x of A.
+    With a `curve`, sections are taken on that and not on the chords between the joints.
     """
 
     joints: tuple[tuple[float, float], ...]
@@ -37,6 +40,7 @@ class Arch:
     left_x: float = field(default=0.0, compare=False)
     system: str = "one-hinged"
     tie: Tie | None = None
+    curve: AxisLaw | None = None
 
     @property
     def crown_hinged(self) -> bool:
@@ -62,6 +66,31 @@ class Arch:
     def hinge_on_chord(self) -> bool:
         (xa, ya), (xb, yb) = self.joints[0], self.joints[-1]
         return abs(xa * yb - xb * ya) <= 1e-6 * self.span**2
+
+    def segment_at(self, x: float) -> int:
+        """The joint that begins the segment; at a joint, the segment right of it."""
+        return min(max(bisect_right(self.joints, x, key=lambda j: j[0]) - 1, 0), self.segments - 1)
+
+    def chord_slope(self, segment: int) -> float:
+        (xa, ya), (xb, yb) = self.joints[segment : segment + 2]
+        return (yb - ya) / (xb - xa)
+
+    def slope(self, x: float, segment: int) -> float:
+        """Of the curve, or else of the segment that begins at that joint."""
+        if not self.curve:
+            return self.chord_slope(segment)
+        return self.curve.slope(2 * (x - self.joints[0][0]) / self.span - 1)
+
+    def bulge(self, x: float) -> float:
+        """How far the curve stands over the chord of its segment."""
+        j = self.segment_at(x)
+        start, end = self.joints[j][0], self.joints[j + 1][0]
+        if not self.curve or x in (start, end):
+            return 0.0
+        here, there = (2 * (at - self.joints[0][0]) / self.span - 1 for at in (x, start))
+        return (
+            self.curve.height(here) - self.curve.height(there) - self.chord_slope(j) * (x - start)
+        )
 
     def is_symmetric(self, within: float) -> bool:
         middle, slack = self.joints[0][0] + self.span / 2, within * max(self.span, self.height)
@@ -90,18 +119,22 @@ class Material(NamedTuple):
 
 
 class ArchLoad(NamedTuple):
-    """A load at one place. Its level part acts `height` above the axis."""
+    """A load at one place. Its level part acts `height` above the axis.
+
+    A curved axis is itself a `bulge` above its chord there.
+    """
 
     x: float
     down: float = 0.0
     right: float = 0.0
     moment: float = 0.0
     height: float = 0.0
+    bulge: float = 0.0
 
     @property
     def axis_moment(self) -> float:
-        """Anticlockwise, once the level part is moved on to the axis."""
-        return self.moment - self.right * self.height
+        """Anticlockwise, once the level part is moved on to the chord."""
+        return self.moment - self.right * (self.height + self.bulge)
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,6 @@ from constructions.inputs.fields import Fields
 from constructions.inputs.settings import COMMON_KEYS, read_settings
 from constructions.kinds.arch import first_order, write
 from constructions.kinds.arch.common.job import CaseJob, Job
-from constructions.kinds.arch.laws import thrust_line_axis
 from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.parse.arch import read_arch
 from constructions.kinds.arch.parse.axis import read_axis
@@ -69,7 +68,7 @@ class ArchProblem(Problem):
 
     def table(self, rng: Random | None = None) -> dict[str, Any]:
         arch, actions, _, check, bowstring = self.checked
-        if self.form or check:
+        if self.form or check or arch.curve:
             return write.table_as_written(self.document.values["arch"], arch, rng)
         if bowstring:
             from constructions.kinds.arch.second_order.write import bowstring_table
@@ -83,7 +82,7 @@ class ArchProblem(Problem):
 
     def further_tables(self, table: dict[str, Any], rng: Random | None = None) -> dict[str, Any]:
         arch, actions, comparison, check, bowstring = self.checked
-        if self.form or check:
+        if self.form or check or arch.curve:
             written = self.document.values
             return {key: written[key] for key in written if key not in (*COMMON_KEYS, "arch")}
         if not actions:
@@ -156,7 +155,7 @@ def read_problem(document: Fields, folder: Path) -> Problem:
         from constructions.kinds.arch.form_finding.parse import read_form
 
         form = read_form(table)
-        axis = thrust_line_axis(*form.law)
+        axis = form.law.joints
     return ArchProblem(settings, document, form, _read_tables(document, read_arch(document, axis)))
 
 

@@ -10,6 +10,7 @@ from constructions.kinds.design_charts.formulas import QUARTER, SIXTH, SPRINGING
 from constructions.kinds.design_charts.model import Marked, law_arch
 from graphics import Board, Plate, Point, Role, Text
 from graphics.charts.chart import Chart, ChartCurve, Range
+from graphics.curves.roots import highest
 
 POINTS = 96
 """Steps over the span. The sixth and the quarter are among their ends."""
@@ -27,6 +28,15 @@ class _LineChart(NamedTuple):
 def _path(arch: LawArch, line: Line) -> list[complex]:
     """Over x/l from A, with ξ positive towards A."""
     return [complex(k / POINTS, line(arch, 1 - 2 * k / POINTS)) for k in range(POINTS + 1)]
+
+
+def _with_summits(path: list[complex], arch: LawArch, line: Line) -> list[complex]:
+    def height(x: float) -> float:
+        return line(arch, 1 - 2 * x)
+
+    xs = [corner.real for corner in path]
+    summits = highest(height, xs), highest(lambda x: -height(x), xs)
+    return [complex(x, height(x)) for x in sorted({*xs, *summits})]
 
 
 def _chart(
@@ -59,7 +69,8 @@ def draw_moment_lines(board: Board, own: Marked) -> None:
         path = _path(law_arch(1, 0.25, 1), line)
         curves = [ChartCurve("parabola", "", path, role=Role.DASHED)]
         upright = Range("$M/(P·l)$", "", 0, 0, 64 if xi == SPRINGING else 36)
-        sheets[place] = _chart(plate, name, upright, curves, _path(own.arch, line))
+        path = _path(own.arch, line)
+        sheets[place] = _chart(plate, name, upright, curves, _with_summits(path, own.arch, line))
 
     plate.step(say("charts.step-own"), given=True)
     lines = {place: _draw_own(sheet, own) for place, sheet in sheets.items()}

@@ -17,7 +17,9 @@ from constructions.kinds.design_charts.theory import closed_forms
 def read_problem(document: Fields, folder: Path) -> Problem:
     settings, table = open_kind(document, "charts")
     no_fixed_scale(document)
-    return ModelProblem(settings, read_marked(table), draw_charts, closed_forms, _table)
+    return ModelProblem(
+        settings, read_marked(table), draw_charts, closed_forms, _table, plotted=True
+    )
 
 
 def _table(own: Marked, rng: Random | None) -> dict[str, Any]:

@@ -42,4 +42,4 @@ class SizingProblem(Problem):
 def read_problem(document: Fields, folder: Path) -> Problem:
     settings, table = open_kind(document, "sizing")
     no_fixed_scale(document)
-    return SizingProblem(settings, read_requirements(table, settings), table.values)
+    return SizingProblem(settings, read_requirements(table, settings), table.values, plotted=True)

@@ -1,5 +1,7 @@
 """The arch as it is laid down on a plate: chain, supports, and the axes through the hinge."""
 
+import math
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
@@ -8,6 +10,8 @@ from graphics import DOWN, LEFT, RIGHT, UP, Length, Line, Part, Plate, Point, Ro
 from graphics.record.drafting import Direction, bearing
 from graphics.record.marks import SymbolKind
 from graphics.record.operations import dot
+
+_CURVE_PIECES = 96
 
 
 def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
@@ -40,7 +44,9 @@ class ArchFigure:
         self._axis_ends: dict[Line, tuple[Point, Point]] = {}
         plain = self.joints, self.joints
         self.extrados, self.intrados = self._draw_body() if body and job.arch.depth else plain
-        part.draw(chain, *self.joints, name="chain")
+        part.draw(chain, *self.bowed(self.joints), name="chain")
+        if job.arch.curve and job.arch.system != "three-hinged":  # the weights lie on them
+            part.draw(Role.PROJECTION, *self.joints, name="chords")
         self._draw_supports()
         if lettered:
             self._name_joints()
@@ -59,9 +65,24 @@ class ArchFigure:
         return [self.part.length(a, b) for a, b in pairwise(self.joints)]
 
     def tangent(self, joint: int) -> Line:
-        """At an inner joint, halfway between its two segments."""
+        """At an inner joint, halfway between its two segments, unless the axis is curved."""
+        arch = self.job.arch
+        if arch.curve:
+            slope = arch.slope(arch.joints[joint][0], joint)
+            return self.part.parallel(math.degrees(math.atan(slope)), self.joints[joint])
         near = self.segments[max(0, joint - 1) : joint + 1]
         return self.part.bisect(near[0], near[-1], self.joints[joint])
+
+    def bowed(self, edge: Sequence[Point]) -> list[Point]:
+        """A line with a point for each joint, and more between them if the axis is curved."""
+        arch, points = self.job.arch, [edge[0]]
+        pieces = math.ceil(_CURVE_PIECES / arch.segments) if arch.curve else 1
+        for ((xa, _), (xb, _)), (a, b) in zip(pairwise(arch.joints), pairwise(edge), strict=True):
+            for share in (k / pieces for k in range(1, pieces)):
+                bulge = arch.bulge(xa + (xb - xa) * share)
+                points.append(self.part.lay_off(self.part.divide(a, b, share), UP, bulge))
+            points.append(b)
+        return points
 
     def depth(self, joint: int) -> float:
         assert self.job.arch.depth
@@ -140,7 +161,7 @@ class ArchFigure:
             ]
             for half in (0.5, -0.5)
         )
-        part.draw(Role.BODY, *upper, *reversed(lower), name="body", closed=True)
+        part.draw(Role.BODY, *self.bowed(upper), *self.bowed(lower)[::-1], name="body", closed=True)
         return upper, lower
 
     def _name_joints(self) -> None:

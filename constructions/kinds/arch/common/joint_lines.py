@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from constructions.drawing.diagrams import greatest, hatch_between
+from constructions.drawing.diagrams import extreme, greatest, hatch_between
 from constructions.kinds.arch.common.figure import base_line
 from constructions.kinds.arch.common.job import Job, Place
 from graphics import Part, Reading, Role, Words
@@ -55,9 +55,14 @@ def read_line(
     unit: str,
     symbol: Words | None = None,
     lettered: bool = True,
+    as_extreme: bool = False,
 ) -> dict[Place, Reading]:
-    """Read and letter every ordinate. With a `symbol`, the greatest is a headline."""
+    """Read and letter every ordinate. With a `symbol`, the furthest is a headline.
+
+    Only a line that is straight between the joints may call that one `as_extreme`: max or min.
+    """
     peak = greatest(list(ordinates.values()))
+    symbol = extreme(f"{symbol}".strip("$"), peak) if as_extreme else symbol
     return {
         (j, side): part.read(
             f"{name}.{j}{side}",

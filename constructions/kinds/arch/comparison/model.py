@@ -1,15 +1,11 @@
 """What the systems are compared under, as checked input."""
 
-import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from constructions.kinds.arch.model import Actions, Arch, Case, Material
-
-_MOST_SECTIONS = 24
-
-Solver = Callable[[Arch, Actions], Mapping[str, float]]
+from constructions.kinds.arch.model import Actions, Arch, Case, Live
+from graphics.curves.roots import highest
 
 
 class SystemComparison(NamedTuple):
@@ -24,41 +20,60 @@ class SystemComparison(NamedTuple):
         return keys | {"case": self.dead.name} if self.dead else keys
 
 
-class Results(NamedTuple):
-    """Of one system. `sections` are the joints that have a `least` and a `most` moment."""
+def to_be_solved(
+    arch: Arch, actions: Actions, comparison: SystemComparison, system: str
+) -> tuple[Arch, Actions]:
+    """One system, with the cases `warm` and `dead`, and three sections that are not in line.
 
-    thrusts: list[float]
-    dead_thrust: float
-    sections: tuple[int, ...]
-    least: list[float]
-    most: list[float]
-    warm_thrust: float
-    upper: list[float]
-    lower: list[float]
-
-
-def solve_system(
-    arch: Arch, actions: Actions, comparison: SystemComparison, system: str, solve: Solver
-) -> Results:
-    arch, (_, warming, dead) = replace(arch, system=system), comparison
-    joints = range(arch.segments + 1)
-    stride = math.ceil(arch.segments / _MOST_SECTIONS)
-    sections = tuple(sorted({*joints[::stride], arch.hinge, arch.segments}))
-    # Without a depth, the envelopes are those about the axis and not about the kern points.
-    travelled = actions._replace(material=Material(), cases=())
-    lines = solve(replace(arch, depth=None, sections=sections), travelled)
-    cases = (warming, *([replace(dead, name="dead", dead=False, girtanner=False)] if dead else []))
-    standing = actions._replace(cases=cases, live=None)
-    forces = solve(replace(arch, sections=(0,)), standing)
-    if system == "one-hinged":
-        thrusts = [lines[f"X.{j}"] * math.cos(math.radians(lines["psi"])) for j in joints]
-    else:
-        thrusts = [lines[f"H.{j}"] for j in joints]
-    least, most = (
-        [lines[f"live.M.{s}.{extreme}"] + forces.get(f"dead.M.{s}", 0.0) for s in sections]
-        for extreme in ("min", "max")
+    The moments about three such points fix a force, and so its moment about any other point.
+    """
+    (xa, ya), (xb, yb) = arch.joints[0], arch.joints[-1]
+    rises = [abs((y - ya) * (xb - xa) - (x - xa) * (yb - ya)) for x, y in arch.joints]
+    sections = 0, rises.index(max(rises)), arch.segments
+    _, warming, dead = comparison
+    cases = (
+        (warming, replace(dead, name="dead", dead=False, girtanner=False)) if dead else (warming,)
     )
-    upper, lower = ([forces[f"warm.sigma_{edge}.{j}"] for j in joints] for edge in "ou")
-    return Results(
-        thrusts, forces.get("dead.H", 0.0), sections, least, most, forces["warm.H"], upper, lower
-    )
+    return replace(arch, system=system, sections=sections), Actions(actions.material, cases, None)
+
+
+def section_shares(arch: Arch, x: float) -> dict[int, float]:
+    """The weights of the three sections whose centre of gravity is the point of the axis at `x`."""
+    j = arch.segment_at(x)
+    xj, yj = arch.joints[j]
+    point = complex(x, yj + arch.chord_slope(j) * (x - xj) + arch.bulge(x))
+    a, b, c = (complex(*arch.joints[s]) - point for s in arch.sections)
+    areas = [(p.conjugate() * q).imag for p, q in ((b, c), (c, a), (a, b))]
+    return {s: area / sum(areas) for s, area in zip(arch.sections, areas, strict=True)}
+
+
+class EnvelopeStretch(NamedTuple):
+    """Between two stations, a `size` that rises at most `bow` above its chord."""
+
+    start: float
+    end: float
+    size: Callable[[float], float]
+    bow: float
+
+
+def furthest_place(stretches: Sequence[EnvelopeStretch]) -> tuple[int, float]:
+    """The stretch and the x of the greatest size. Only those that may hold it are searched."""
+    tops = [max(start, end, key=size) for start, end, size, _ in stretches]
+    sizes = [stretch.size(x) for stretch, x in zip(stretches, tops, strict=True)]
+    for k, (start, end, size, bow) in enumerate(stretches):
+        if bow > 0 and sizes[k] + bow > max(sizes):
+            tops[k] = highest(size, [start + (end - start) * n / 8 for n in range(9)])
+            sizes[k] = size(tops[k])
+    k = sizes.index(max(sizes))
+    return k, tops[k]
+
+
+def most_live_thrust(arch: Arch, live: Live, thrusts: Sequence[float]) -> float:
+    return (live.uniform * arch.span + sum(live.axles)) * max(map(abs, thrusts))
+
+
+def most_bulge(arch: Arch, x: float) -> float:
+    """Of the segment at `x`. Without one, the live load's envelope is convex along it."""
+    j = arch.segment_at(x)
+    (left, _), (right, _) = arch.joints[j : j + 2]
+    return 1.5 * max(abs(arch.bulge(left + (right - left) * k / 4)) for k in (1, 2, 3))

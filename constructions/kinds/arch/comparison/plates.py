@@ -1,19 +1,32 @@
 """The plate that sets the systems side by side: thrust, moment envelope and temperature stress."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 from constructions.captions import say
 from constructions.drawing.diagrams import furthest, greatest
 from constructions.drawing.plates import equals
 from constructions.inputs.settings import Settings
-from constructions.kinds.arch import first_order
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
-from constructions.kinds.arch.comparison.model import SystemComparison, solve_system
+from constructions.kinds.arch.comparison.envelope import SolvedSystem
+from constructions.kinds.arch.comparison.model import SystemComparison, to_be_solved
 from constructions.kinds.arch.model import Actions, Arch
 from constructions.kinds.arch.other_systems.job import SystemJob
-from graphics import DOWN, UP, Board, Length, Line, Part, Reading, Role, Scale, Size, amount
+from graphics import (
+    DOWN,
+    UP,
+    Board,
+    Length,
+    Line,
+    Part,
+    Quantity,
+    Reading,
+    Role,
+    Scale,
+    Size,
+    amount,
+)
 
 _PITCH = 1.28
 """From one system to the next, in spans."""
@@ -22,11 +35,6 @@ _PITCH = 1.28
 def draw_comparison(
     arch: Arch, settings: Settings, board: Board, actions: Actions, comparison: SystemComparison
 ) -> None:
-    def drawn(arch: Arch, actions: Actions) -> dict[str, float]:
-        readings = first_order.draw(arch, actions, settings).readings
-        return {name: reading.value for name, reading in readings.items()}
-
-    results = {s: solve_system(arch, actions, comparison, s, drawn) for s in comparison.systems}
     job, live, dead = SystemJob(arch, settings, board, actions), actions.live, comparison.dead
     plate = job.begin("comparison")
     plate.number, plate.task = say("comparison.number"), say("comparison.task")
@@ -35,6 +43,10 @@ def draw_comparison(
     # A scale that was fixed for one arch would not fit five in a row.
     scale = Scale(settings.length, Size.ROW)
     assert live
+    results = {
+        system: SolvedSystem(*to_be_solved(arch, actions, comparison, system), live, settings)
+        for system in comparison.systems
+    }
 
     plate.step(say("comparison.step-systems"), given=True)
     part = plate.part("a", say("comparison.systems"), scale)
@@ -62,33 +74,39 @@ def draw_comparison(
         rows["c"].note(equals("$p$", live.uniform, job.force_unit(-1)))
     rows["d"].note(equals("$t$", comparison.warming.temperature, "K"))
     rows["d"].note(say("comparison.edges"))
-    thrusts, envelopes, stresses = {}, {}, {}
-    for system, found in results.items():
-        places, ends = xs[system], (xs[system][0], xs[system][-1])
+    thrusts: dict[str, list[Length]] = {}
+    stresses: dict[str, list[Length]] = {}
+    envelopes: dict[str, list[list[Length]]] = {}
+    carried: dict[str, list[Quantity]] = {"Ht": [], "Hg": []}
+    for system, solved in results.items():
+        places, readings = xs[system], solved.board.readings
         for row in rows.values():
-            row.draw(Role.OUTLINE, *(row.point(x, 0) for x in ends), name=f"{system}.base")
-        thrusts[system] = _plot(rows["b"], down, places, found.thrusts, Role.FUNICULAR, system)
-        sections = [places[s] for s in found.sections]
-        envelopes[system] = least, most = [
-            _plot(rows["c"], down, sections, line, Role.FUNICULAR, f"{system}.{name}")
-            for name, line in (("min", found.least), ("max", found.most))
-        ]
-        rows["c"].hatch(
-            [ordinate.points[1] for ordinate in (*least, *most[::-1])], name=f"{system}.area"
-        )
-        stresses[system] = [
-            *_plot(rows["d"], down, places, found.upper, Role.FUNICULAR, f"{system}.upper"),
-            *_plot(rows["d"], down, places, found.lower, Role.DASHED, f"{system}.lower"),
-        ]
+            ends = (row.point(x, 0) for x in (places[0], places[-1]))
+            row.draw(Role.OUTLINE, *ends, name=f"{system}.base")
+        carry = board.carrier(solved.board, system)
+        ordinates = zip(places, map(carry, solved.thrusts), strict=True)
+        thrusts[system] = _plot(rows["b"], down, ordinates, Role.FUNICULAR, system)
+        envelopes[system] = []
+        for word in ("min", "max"):
+            moved = (
+                (x - arch.joints[0][0] + places[0], carry(m)) for x, m in solved.envelopes[word]
+            )
+            envelopes[system].append(
+                _plot(rows["c"], down, moved, Role.FUNICULAR, f"{system}.{word}")
+            )
+        least, most = envelopes[system]
+        rows["c"].hatch([tip.points[1] for tip in (*least, *most[::-1])], name=f"{system}.area")
+        stresses[system] = []
+        for edge, role, name in (("o", Role.FUNICULAR, "upper"), ("u", Role.DASHED, "lower")):
+            sizes = ((x, carry(readings[f"warm.sigma_{edge}.{j}"])) for j, x in enumerate(places))
+            stresses[system] += _plot(rows["d"], down, sizes, role, f"{system}.{name}")
+        carried["Ht"].append(carry(readings["warm.H"]))
+        carried["Hg"] += [carry(readings["dead.H"])] if dead else []
     table = plate.table("table", say("comparison.table"), across=False)
     table.add("system", say("comparison.system"), [say(f"comparison.{s}") for s in results])
-    carried = {"Ht": {system: found.warm_thrust for system, found in results.items()}}
-    if dead:
-        carried["Hg"] = {system: found.dead_thrust for system, found in results.items()}
-    for key, sizes in carried.items():
-        cells = [
-            table.read(f"compare.{s}.{key}", board.given(size), force) for s, size in sizes.items()
-        ]
+    for key in ("Ht", "Hg") if dead else ("Ht",):
+        pairs = zip(results, carried[key], strict=True)
+        cells = [table.read(f"compare.{system}.{key}", size, force) for system, size in pairs]
         table.add(key, f"$H_{key[1]}$", cells, force)
 
     plate.step(say("comparison.step-thrust"))
@@ -141,13 +159,12 @@ def draw_comparison(
 
 
 def _plot(
-    part: Part, down: Line, xs: Sequence[float], values: Sequence[float], role: Role, name: str
+    part: Part, down: Line, values: Iterable[tuple[float, Quantity]], role: Role, name: str
 ) -> list[Length]:
-    feet = [part.point(x, 0) for x in xs]
-    tips = [part.lay_off(foot, down, value) for foot, value in zip(feet, values, strict=True)]
-    if any(values):
-        part.draw(role, *tips, name=f"{name}.line")
-    return [part.length(foot, tip, down) for foot, tip in zip(feet, tips, strict=True)]
+    ends = [(foot := part.point(x, 0), part.lay_off(foot, down, value)) for x, value in values]
+    if any(foot.value != tip.value for foot, tip in ends):
+        part.draw(role, *(tip for _, tip in ends), name=f"{name}.line")
+    return [part.length(foot, tip, down) for foot, tip in ends]
 
 
 def _read(part: Part, name: str, ordinate: Length, unit: str, symbol: str) -> Reading:

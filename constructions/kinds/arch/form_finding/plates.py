@@ -15,7 +15,6 @@ from constructions.kinds.arch.form_finding.passes import (
     on_tracing_paper,
     shown_joints,
 )
-from constructions.kinds.arch.laws import thrust_line_axis
 from graphics import LEFT, RIGHT, UP, Part, Plate, Quantity, Role, Scale, Size
 
 _LISTED = 5
@@ -165,7 +164,7 @@ def _value_rows(job: Job, part: Part, last: Pass, drops: dict[int, Quantity]) ->
     part.value_row(say("cases.joint"), names, Role.OUTLINE, "joints")
     part.value_row("$y$", [(joints[j], y) for j, y in drops.items()], Role.OUTLINE, "drops")
     if not last.form.unit_weight:
-        axis = thrust_line_axis(*law._replace(chord_rise=0.0))
+        axis = law._replace(chord_rise=0.0).joints
         shares = {j: round(-axis[j][1] / law.rise, 12) + 0.0 for j in drops}
         by_law = [(joints[j], job.board.given(share * law.rise)) for j, share in shares.items()]
         part.value_row(say("form.by-law"), by_law, Role.OUTLINE, "law", withheld=True)

@@ -13,7 +13,7 @@ def parabola_table(arch: Arch, rng: Random) -> dict[str, Any]:
     """With its joints listed, since the loads are placed by them."""
     parabola = Parabola.through(arch)
     span, rise, inertia = (significant(size * factor(rng), 2) for size in parabola[:3])
-    joints = laws.thrust_line_axis(span, rise, arch.segments, 1)
+    joints = laws.AxisLaw(span, rise, arch.segments, 1).joints
     secants = laws.secants(joints)
     table = {
         "system": arch.system,

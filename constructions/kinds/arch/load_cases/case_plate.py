@@ -1,14 +1,11 @@
 """A load case: its force polygon, its thrust line in the arch, and the forces at each joint."""
 
-from collections.abc import Sequence
 from typing import Protocol
 
 from constructions.captions import say
-from constructions.drawing.diagrams import furthest
 from constructions.drawing.plates import lane_towards
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
-from constructions.kinds.arch.common.joint_lines import plot_line
 from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.kern import Kern
 from constructions.kinds.arch.load_cases.load_figure import (
@@ -16,9 +13,10 @@ from constructions.kinds.arch.load_cases.load_figure import (
     list_resultants,
     single_actions,
 )
+from constructions.kinds.arch.load_cases.moment_diagram import MomentDiagram
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
-from graphics import LEFT, RIGHT, UP, Line, Part, Point, Quantity, Reading, Role, Scale, Size, Text
+from graphics import LEFT, RIGHT, UP, Part, Point, Quantity, Reading, Role, Scale, Size
 
 
 class Closure(Protocol):
@@ -83,13 +81,16 @@ def draw_case(job: CaseJob, case: Case, closure: Closure) -> None:
         table.add("M", "$M$", moments, moment)
     else:
         moments = table.read(f"{name}.M", "$M$", closure.by_levers(figure, forces), moment)
-    diagram = plate.part("b", say("case.moments"), scale, Scale(moment, Size.ORDINATES, "$M$"))
-    feet = _draw_moments(job, case, diagram, figure.y_axis, moments)
+
+    plate.step(say("case.step-diagram"))
+    part = plate.part("b", say("case.moments"), scale, Scale(moment, Size.ORDINATES, "$M$"))
+    diagram = MomentDiagram(job, case, part, figure, forces, pole, line, moments)
+    diagram.draw()
 
     if kern:
         plate.step(say("case.step-kern"))
-        kern.draw_limits(diagram, feet, normals)
-        kern.mark(kern.read_stresses(table, name, moments, normals))
+        kern.draw_limits(part, diagram.feet, normals)
+        kern.mark(kern.read_stresses(table, name, moments, normals), diagram)
     plate.arrange("a", "b", "c", "table")
     plate.arrange("a c", "b c", "table table")
     plate.arrange("a a", "b b", "c table", turned="table")
@@ -164,28 +165,3 @@ def _read_moments(job: CaseJob, case: Case, line: ThrustLine, table: JointTable)
             moments.append(table.table.read(name, arm * rays[j], unit))
     table.add("R", "$R$", rays, job.force_unit())
     return moments
-
-
-def _draw_moments(
-    job: CaseJob, case: Case, part: Part, down: Line, moments: Sequence[Reading]
-) -> list[Point]:
-    """Straight between the joints, with the jump of a moment that is applied at one."""
-    steps: dict[tuple[int, str], list[Quantity | float]] = {}
-    for j, (x, _) in enumerate(job.arch.joints):
-        applied = sum(load.axis_moment for load in case.points if load.x == x)
-        if applied and j:
-            steps[j, ".left"] = [moments[j], applied]
-        steps[j, ""] = [moments[j]]
-    ordinates = plot_line(job, part, down, steps)
-    feet = [ordinates[place].points[0] for place in job.places]
-    for j in filter(job.thinning.drawn, job.joints):
-        part.draw(Role.ORDINATE, *ordinates[j, ""].points, name=f"M.{j}")
-    at_joints = [ordinates[place] for place in job.places]
-    peak = max(abs(ordinate.value) for ordinate in at_joints)
-    for name, sign in (("max", 1), ("min", -1)):
-        ordinate = furthest(at_joints, sign)
-        symbol = f"${name} M$" if sign * ordinate.value > 1e-9 * peak else None
-        part.read(f"{case.name}.M{name}", ordinate, unit=job.force_unit(1), symbol=symbol)
-    shown = [(feet[j], Text(job.joint_name(j))) for j in filter(job.thinning.lettered, job.joints)]
-    part.value_row(say("cases.joint"), shown, Role.OUTLINE, "joints")
-    return feet

@@ -15,7 +15,7 @@ from graphics import DOWN, UP, Length, Part, Plate, Point, Quantity, Role, Scale
 
 _SECTIONS_PER_SHEET = 3
 _SYMBOLS = {"M": "$M$", "Mko": "$M_{ko}$", "Mku": "$M_{ku}$"}
-_EXTREMES = {"max": 1, "min": -1}
+EXTREMES = {"max": 1, "min": -1}
 
 
 def draw_envelopes(job: CaseJob, live: Live) -> None:
@@ -49,19 +49,19 @@ def _draw_sheet(job: CaseJob, plate: Plate, live: Live, sections: Sequence[int])
     table = plate.table("table", say("live.table"), across=False)
     table.add("line", say("live.which"), titles)
 
-    shares: dict[str, list[list[Quantity]]] = {extreme: [] for extreme in _EXTREMES}
+    shares: dict[str, list[list[Quantity]]] = {extreme: [] for extreme in EXTREMES}
     for load, heading in (("uniform", "p·A"), ("train", "ΣP·η")):
         if not (live.uniform if load == "uniform" else live.axles):
             continue
         plate.step(say(f"live.step-{load}"))
-        for extreme, sign in _EXTREMES.items():
+        for extreme, sign in EXTREMES.items():
             column: list[Quantity] = []
             for stem, (part, line) in lines.items():
                 name = f"{stem}.{load}.{extreme}"
                 if load == "train":
-                    value = job.board.total(_under_train(part, line, live, extreme))
+                    value = job.board.total(under_train(part, line, live, extreme))
                     column.append(table.read(name, value, unit))
-                elif outline := _lobes(part, line, sign):
+                elif outline := lobes(part, line, sign):
                     column.append(part.read(name, part.area(outline), live.uniform, unit))
                 else:
                     column.append(table.read(name, job.board.given(0.0), unit))
@@ -86,6 +86,7 @@ def _draw_sheet(job: CaseJob, plate: Plate, live: Live, sections: Sequence[int])
 
 
 def _describe(job: CaseJob, part: Part, live: Live) -> None:
+    part.note(say("live.deck"))
     if live.uniform:
         part.note(say("live.covers", load=equals("$p$", live.uniform, job.force_unit(-1))))
     for k, axle in enumerate(live.axles, 1):
@@ -98,7 +99,7 @@ def _describe(job: CaseJob, part: Part, live: Live) -> None:
         part.note(say("live.arrows"))
 
 
-def _lobes(part: Part, line: Sequence[Length], sign: int) -> list[Point]:
+def lobes(part: Part, line: Sequence[Length], sign: int) -> list[Point]:
     """One outline round all lobes of a sign; between them it runs along the base."""
     base = part.join(line[0].points[0], line[-1].points[0])
     outline = []
@@ -113,11 +114,11 @@ def _lobes(part: Part, line: Sequence[Length], sign: int) -> list[Point]:
     return outline
 
 
-def _under_train(part: Part, line: Sequence[Length], live: Live, extreme: str) -> list[Quantity]:
+def under_train(part: Part, line: Sequence[Length], live: Live, extreme: str) -> list[Quantity]:
     """Set the train where it does most, and measure under each axle that is on the span."""
-    sign, xs = _EXTREMES[extreme], [ordinate.points[0].value.real for ordinate in line]
+    sign, xs = EXTREMES[extreme], [ordinate.points[0].value.real for ordinate in line]
     products = []
-    for k, x in _worst_places(xs, [sign * ordinate.value for ordinate in line], live).items():
+    for k, x in worst_train(xs, [sign * ordinate.value for ordinate in line], live)[1].items():
         j, foot = bisect_left(xs, x), part.point(x, 0)
         side = part.join(line[j - 1].points[1], line[j].points[1])
         tip = part.intersect(side, part.parallel(UP, foot))
@@ -131,9 +132,14 @@ def _under_train(part: Part, line: Sequence[Length], live: Live, extreme: str) -
     return products
 
 
-def _worst_places(xs: Sequence[float], heights: Sequence[float], live: Live) -> dict[int, float]:
-    """By trial, as by hand: each axle over each corner, with the train heading either way."""
-    offsets = list(accumulate(live.spacing, initial=0.0))
+def worst_train(
+    xs: Sequence[float], heights: Sequence[float], live: Live
+) -> tuple[float, dict[int, float]]:
+    """By trial, as by hand: each axle over each corner, with the train heading either way.
+
+    Gives the greatest effect, and where each axle then stands.
+    """
+    offsets = list(accumulate(live.spacing, initial=0.0)) if live.axles else []
     best, most = {}, 0.0
     for way, corner, leading in product((1, -1), xs, offsets):
         places = (corner + way * (offset - leading) for offset in offsets)
@@ -145,4 +151,4 @@ def _worst_places(xs: Sequence[float], heights: Sequence[float], live: Live) -> 
             effect += live.axles[k] * (heights[j] - slope * (xs[j] - x))
         if effect > most * (1 + 1e-12):
             best, most = standing, effect
-    return best
+    return most, best

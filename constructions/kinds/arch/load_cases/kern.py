@@ -1,5 +1,6 @@
 """The kern of an arch, and the edge stresses that tell where the thrust line has left it."""
 
+import math
 from collections.abc import Sequence
 from itertools import groupby
 
@@ -8,9 +9,12 @@ from constructions.drawing.plates import withheld
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.tables import JointTable
+from constructions.kinds.arch.load_cases.load_figure import on_curve
+from constructions.kinds.arch.load_cases.moment_diagram import MomentDiagram
 from graphics import UP, Part, Point, Reading, Role
 
 _LISTED = 12
+_SAMPLES = 32
 
 
 class Kern:
@@ -21,7 +25,8 @@ class Kern:
         arch, part = job.arch, figure.part
         assert arch.depth and arch.section_area
         sections = zip(arch.inertia, arch.section_area, arch.depth, strict=True)
-        self.widths = self._at_joints([2 * inertia / (area * d) for inertia, area, d in sections])
+        self._segment_widths = [2 * inertia / (area * d) for inertia, area, d in sections]
+        self.widths = self._at_joints(self._segment_widths)
         self.areas = self._at_joints(arch.section_area)
         normals = [part.perpendicular(figure.tangent(j), figure.joints[j]) for j in job.joints]
         for sign, name in ((1, "upper"), (-1, "lower")):
@@ -29,7 +34,7 @@ class Kern:
                 part.lay_off(joint, normal, sign * width)
                 for joint, normal, width in zip(figure.joints, normals, self.widths, strict=True)
             ]
-            part.draw(Role.RULE, *points, name=f"kern.{name}")
+            part.draw(Role.RULE, *figure.bowed(points), name=f"kern.{name}")
 
     def read_stresses(
         self, table: JointTable, case: str, moments: Sequence[Reading], normals: Sequence[Reading]
@@ -61,25 +66,58 @@ class Kern:
                 part.draw(Role.DASHED, *tips, name=f"limit.{name}")
             part.note(say("case.limits"))
 
-    def mark(self, stresses: Sequence[Sequence[Reading]]) -> None:
-        """A stout stroke along each edge that is in tension."""
+    def mark(self, stresses: Sequence[Sequence[Reading]], diagram: MomentDiagram) -> None:
+        """A stout stroke along each edge that is in tension, at a joint or between two."""
         figure, job = self.figure, self.job
-        pulled = [[j for j in job.joints if edge[j].value > 0] for edge in stresses]
-        edges = {"upper": figure.extrados, "lower": figure.intrados}
-        for (name, edge), joints in zip(edges.items(), pulled, strict=True):
+        outside: set[int] = set()
+        between: set[int] = set()
+        edges = (("upper", figure.extrados, -1), ("lower", figure.intrados, 1))
+        for (name, edge, sign), at_joints in zip(edges, stresses, strict=True):
+            joints = [j for j in job.joints if at_joints[j].value > 0]
             for j in filter(job.thinning.drawn, joints):
-                before, after = (
-                    figure.part.divide(edge[j], edge[k], min(0.22 * job.thinning.stride, 1))
-                    for k in (max(j - 1, 0), min(j + 1, job.arch.segments))
+                x, reach = job.arch.joints[j][0], min(0.22 * job.thinning.stride, 1)
+                near = (
+                    job.arch.joints[k][0] for k in (max(j - 1, 0), min(j + 1, job.arch.segments))
                 )
-                stroke = f"tension.{name}.{j}"
-                figure.part.draw(Role.COMPRESSION, before, edge[j], after, name=stroke)
-        outside = {j for joints in pulled for j in joints}
-        runs = [list(run) for out, run in groupby(job.joints, outside.__contains__) if out]
-        spans = ["–".join(map(job.joint_name, sorted({run[0], run[-1]}))) for run in runs]
-        names = ", ".join(spans[:_LISTED]) + (", …" if spans[_LISTED:] else "")
-        verdict = say("case.outside", joints=names) if outside else say("case.inside")
-        figure.part.note(withheld(verdict, stresses[0][0]))
+                before, after = (on_curve(figure, x + (to - x) * reach, edge) for to in near)
+                figure.part.draw(
+                    Role.COMPRESSION, before, edge[j], after, name=f"tension.{name}.{j}"
+                )
+            for j, xs in self._pulled_between(diagram, sign).items():
+                if j not in joints and j + 1 not in joints:
+                    between.add(j)
+                    points = (on_curve(figure, x, edge) for x in xs[:: len(xs) // 4 or 1] + xs[-1:])
+                    figure.part.draw(Role.COMPRESSION, *points, name=f"tension.{name}.{j}-{j + 1}")
+            outside.update(joints)
+        if outside:
+            verdict = say("case.outside", joints=self._names(outside, 0))
+            figure.part.note(withheld(verdict, stresses[0][0]))
+        if between:
+            verdict = say("case.outside-between", joints=self._names(between, 1))
+            figure.part.note(withheld(verdict, stresses[0][0]))
+        if not outside and not between:
+            figure.part.note(withheld(say("case.inside"), stresses[0][0]))
+
+    def _pulled_between(self, diagram: MomentDiagram, sign: int) -> dict[int, list[float]]:
+        """By segment, where the moment on the side of `sign` is seen to be more than N·k."""
+        places: dict[int, list[float]] = {}
+        for piece in diagram.pieces:
+            j, curved = piece.segment, len(piece.curve.points) > 2
+            samples = (k / _SAMPLES for k in range(1, _SAMPLES) if curved or k % 4 == 0)
+            for share in sorted({*piece.summits, *samples}):
+                slope = self.job.arch.slope(piece.x(share), j)
+                upward = piece.slope(share) + piece.thrust * slope
+                pressure = (piece.thrust + upward * slope) / math.hypot(1, slope)
+                if sign * piece.moment(share) - pressure * self._segment_widths[j] > diagram.noise:
+                    places.setdefault(j, []).append(piece.x(share))
+        return places
+
+    def _names(self, joints: set[int], further: int) -> str:
+        """Of each run of joints, its first, and the one `further` than its last."""
+        runs = [list(run) for out, run in groupby(self.job.joints, joints.__contains__) if out]
+        ends = (sorted({run[0], run[-1] + further}) for run in runs)
+        spans = ["–".join(map(self.job.joint_name, pair)) for pair in ends]
+        return ", ".join(spans[:_LISTED]) + (", …" if spans[_LISTED:] else "")
 
     def _at_joints(self, values: Sequence[float]) -> list[float]:
         return [

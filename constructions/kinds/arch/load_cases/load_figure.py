@@ -9,7 +9,7 @@ from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.model import Case
-from constructions.kinds.span_loads.model import Loading, PointLoad, single_forces
+from constructions.kinds.span_loads.model import Loading, PointLoad, Single, Stretch, single_forces
 from constructions.kinds.span_loads.plates import LoadFigure
 from graphics import DOWN, LEFT, RIGHT, UP, Role, Text, amount
 from graphics.record.nodes import Number, Point
@@ -24,11 +24,16 @@ class Action(NamedTuple):
     over: tuple[float, float] | None = None
 
 
-def single_actions(job: CaseJob, case: Case) -> list[Action]:
-    """From left to right. Spread loads are cut at every joint, so their funicular is true there."""
+def spread_forces(job: CaseJob, case: Case) -> tuple[list[Single], list[Stretch]]:
+    """The stretches end at every joint, and wherever a load stands, begins or ends."""
     places = (*(x for x, _ in job.arch.joints), *(load.x for load in case.points))
     loading = Loading((), (*case.spreads, *case.weight))
-    singles, stretches = single_forces(loading, loading.stations(*places))
+    return single_forces(loading, loading.stations(*places))
+
+
+def single_actions(job: CaseJob, case: Case) -> list[Action]:
+    """From left to right. Spread loads are cut at every joint, so their funicular is true there."""
+    singles, stretches = spread_forces(job, case)
     actions = []
     for start, end, first, _, last, _ in stretches:
         pieces = singles[first:last]
@@ -57,6 +62,12 @@ def on_axis(figure: ArchFigure, x: float, edge: Sequence[Point] = ()) -> Point:
     return figure.part.divide(edge[j - 1], edge[j], share)
 
 
+def on_curve(figure: ArchFigure, x: float, edge: Sequence[Point] = ()) -> Point:
+    """The same, but on a curved axis itself and not on its chord."""
+    point, bulge = on_axis(figure, x, edge), figure.job.arch.bulge(x)
+    return figure.part.lay_off(point, UP, bulge) if bulge else point
+
+
 def list_resultants(job: CaseJob, figure: ArchFigure, actions: Sequence[Action]) -> None:
     """Beneath the arch, the forces that stand in for spread loads, for the load line."""
     sizes = [(on_axis(figure, a.x), job.board.given(a.size)) for a in actions if a.over]
@@ -72,7 +83,7 @@ def draw_loads(job: CaseJob, figure: ArchFigure, case: Case, above: Sequence[flo
     part, arch = figure.part, job.arch
     tops = [*above, *(point.value.imag for point in figure.extrados)]
     for k, load in enumerate(case.points, 1):
-        foot = on_axis(figure, load.x)
+        foot = on_curve(figure, load.x)
         if load.right:
             at = part.lay_off(foot, UP, load.height)
             tops.append(at.value.imag)
@@ -94,7 +105,7 @@ def draw_loads(job: CaseJob, figure: ArchFigure, case: Case, above: Sequence[flo
         feet = LoadFigure(part, loading, stations, job.settings, level).feet
         part.draw(Role.RULE, feet[stations[0]], feet[stations[-1]], name="deck")
         for k, x in enumerate(loading.stations(), 1):
-            part.draw(Role.PROJECTION, feet[x], on_axis(figure, x), name=f"station.{k}")
+            part.draw(Role.PROJECTION, feet[x], on_curve(figure, x), name=f"station.{k}")
     if case.weight:
         weight = amount(job.actions.material.unit_weight or 0.0, job.force_unit(-3))
         part.note(say("cases.self-weight", weight=weight))

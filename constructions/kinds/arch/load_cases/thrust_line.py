@@ -1,12 +1,12 @@
 """The thrust line: the funicular of the loads and the reactions, through one known point."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import accumulate, groupby
 
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
-from constructions.kinds.arch.load_cases.load_figure import Action, on_axis
+from constructions.kinds.arch.load_cases.load_figure import Action, on_axis, on_curve
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag, Thinning
 from constructions.polygons.force_polygon import Side
 from graphics import DOWN, RIGHT, UP, Part, Role
@@ -43,9 +43,9 @@ class Forces:
         part = figure.part
         for force, tag in zip(self._forces, self.line.numbering.loads, strict=False):
             if tag.lettered:
-                point, name = on_axis(figure, force.x), f"force.{tag.name}"
+                point, name = on_curve(figure, force.x), f"force.{tag.name}"
                 part.symbol("dot", point, role=Role.FORCE, name=name)
-                point = on_axis(figure, force.x, figure.intrados)
+                point = on_curve(figure, force.x, figure.intrados)
                 part.label(tag.name, point, toward=DOWN, role=Role.FORCE, optional=True, name=name)
 
     def _numbering(self, job: Job, count: int) -> Numbering:
@@ -65,6 +65,9 @@ class Forces:
     def state(self, x: float) -> int:
         """Just right of `x`."""
         return bisect_right(self._places, x)
+
+    def state_before(self, x: float) -> int:
+        return bisect_left(self._places, x)
 
     def vertex(self, x: float) -> Point:
         return self.line.vertices[self.rays[self.state(x)]]

@@ -115,7 +115,7 @@ def _draw_funicular(
         places,
         polygon.distance,
         job.force_unit(1),
-        f"$max M_{index}$",
+        f"$M_{index}$",
         lettered=False,
     )
     cut = polygon.draw_closing_ray(part.join(funicular.outline[0], funicular.outline[-1]))

@@ -38,7 +38,7 @@ def draw_fixed_lines(job: SystemJob) -> None:
     dx = draw_thrust_unit(job, plate, "fixed", figure, x_axis, wy, job["sum_sF"])
     part, ordinates = _cantilever(job, plate, scale, "b", wy, -2)
     plate.step(say("fixed.step-read-b-sloping" if job.sloping else "fixed.step-read-b"))
-    read_line(job, part, "H", ordinates, wy.distance / dx * slope.cos, "", "$max H$")
+    read_line(job, part, "H", ordinates, wy.distance / dx * slope.cos, "", "$H$", as_extreme=True)
 
     part, ordinates = _cantilever(job, plate, scale, "c", wx, -2)
     plate.step(say("fixed.step-read-c-sloping" if job.sloping else "fixed.step-read-c"))
@@ -55,7 +55,7 @@ def draw_fixed_lines(job: SystemJob) -> None:
     w = Family(plain, job["sum_w"], say("symbol.w"), "$Σw$")
     part, ordinates = _cantilever(job, plate, scale, "d", w, -3)
     plate.step(say("fixed.step-read-d"))
-    read_line(job, part, "MS", ordinates, 1.0, unit(1), "$max M$")
+    read_line(job, part, "MS", ordinates, 1.0, unit(1), "$M_S$")
 
     lines = "b polygon-b", "c polygon-c", "d polygon-d"
     plate.arrange(". along", "arch a", *lines)

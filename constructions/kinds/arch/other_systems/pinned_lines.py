@@ -80,7 +80,16 @@ def _draw_deflection_line(job: SystemJob) -> None:
     ordinates = funicular.close([(weights.sides[j], figure.joints[j]) for j in job.joints])
     hatch_ordinates(part, ordinates)
     factor = family.distance / dx * (1.0 if job.tied else slope.cos)
-    read_line(job, part, "H", dict(zip(job.places, ordinates, strict=True)), factor, "", "$max H$")
+    read_line(
+        job,
+        part,
+        "H",
+        dict(zip(job.places, ordinates, strict=True)),
+        factor,
+        "",
+        "$H$",
+        as_extreme=True,
+    )
 
     _draw_upright_reaction(job, plate, "c", figure, slope)
     plate.arrange(". along", "arch a", "b polygon", "c polygon")
@@ -118,7 +127,7 @@ def draw_three_hinged_lines(job: SystemJob) -> None:
     part = plate.part("b", say("hinged.line"), arch.scales[0], Scale("", Size.ORDINATES, "$H$"))
     ordinates = triangle(job, part, figure.y_axis, base_line(job, part), hinge, peak)
     hatch_ordinates(part, ordinates.values())
-    read_line(job, part, "H", ordinates, 1.0, "", "$max H$")
+    read_line(job, part, "H", ordinates, 1.0, "", "$H$", as_extreme=True)
 
     _draw_upright_reaction(job, plate, "c", figure, job.slope(figure, chord))
     last = []

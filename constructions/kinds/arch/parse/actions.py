@@ -113,14 +113,14 @@ def _loads(table: Fields, arch: Arch) -> tuple[list[ArchLoad], list[SpreadLoad]]
                 raise entry.error("to", "leaves the load no length", "Give a point load, with x")
             spreads.append(SpreadLoad(placed(start), placed(end), first, last))
             continue
-        entry.only(*ArchLoad._fields)
+        entry.only("x", "down", "right", "moment", "height")
         x = placed(read_place(entry, "x", *ends, slack))
         if "height" in entry and "right" not in entry:
             raise entry.error("height", "has no effect without right", "Give the level force")
         if "right" not in entry and "moment" not in entry:
             entry.required("down", "120")
         sizes = {key: entry.number(key, 0) for key in entry.values if key != "x"}
-        points.append(ArchLoad(x, **sizes))
+        points.append(ArchLoad(x, **sizes, bulge=arch.bulge(x)))
     return (
         [load for load in points if load.down or load.right or load.moment],
         [load for load in spreads if load.first or load.last],

@@ -4,12 +4,13 @@ from decimal import Decimal
 
 from constructions.inputs.fields import Fields, shown
 from constructions.inputs.limits import MOST_SECTIONS, MOST_SEGMENTS_TIMES_SECTIONS
-from constructions.kinds.arch.laws import Joints
+from constructions.kinds.arch.laws import AxisLaw, Joints
 from constructions.kinds.arch.model import SYSTEMS, Arch, Tie
-from constructions.kinds.arch.parse.axis import check_axis, is_by_law
+from constructions.kinds.arch.parse.axis import check_axis, is_by_law, read_axis_law
 from constructions.kinds.arch.parse.sections import lawful, read_sections
 
 _STIFFNESS = ("depth", "inertia", "crown_inertia", "crown_depth")
+_NEARLY_CURVED = 32
 
 
 def read_arch(document: Fields, joints: Joints) -> Arch:
@@ -41,6 +42,7 @@ def read_arch(document: Fields, joints: Joints) -> Arch:
         0.0 if by_law else joints[0][0],
         system,
         _tie(document, system),
+        _curve(document, system),
     )
     if system == "three-hinged":
         refuse_hinges_in_line(table, "hinge", arch)
@@ -51,6 +53,27 @@ def refuse_hinges_in_line(table: Fields, key: str, arch: Arch) -> None:
     if arch.hinge_on_chord:
         fault = "A, G and B are in line, so the three-hinged arch is a mechanism"
         raise table.error(key, fault, "Put arch.hinge at a joint off the chord")
+
+
+def _curve(document: Fields, system: str) -> AxisLaw | None:
+    table = document.table("arch")
+    if not table.flag("curved", False):
+        return None
+    if not is_by_law(table) or "form" in table:
+        cure = "Give span, rise and segments, without axis or [arch.form]; or leave it out"
+        raise table.error("curved", "needs an axis by law, which is known between the joints", cure)
+    if "second_order" in document:  # that theory has the true parabola anyway
+        return None
+    law = read_axis_law(table)
+    elastic = system != "three-hinged" or "E" in document.table("material")
+    if elastic and law.segments < _NEARLY_CURVED:
+        what = "deflections" if system == "three-hinged" else "reactions"
+        table.warn(
+            f"curved takes the sections on the curve, but the {what} of a {system} arch are "
+            f"constructed on its {law.segments} chords. A case's `exact` values are those of the "
+            f"curve; with {_NEARLY_CURVED} segments, the thrust is within about 0.1 % of them"
+        )
+    return law
 
 
 def _tie(document: Fields, system: str) -> Tie | None:

@@ -8,7 +8,6 @@ from constructions.inputs.fields import SMALLEST, Fields, comma_hint, shown
 from constructions.inputs.files import find_beside
 from constructions.inputs.limits import MOST_SEGMENTS
 from constructions.inputs.points import read_points
-from constructions.kinds.arch import laws
 from constructions.kinds.arch.laws import AxisLaw, Joints
 from constructions.kinds.arch.parse.sections import SECTION_KEYS
 
@@ -18,9 +17,9 @@ _FINEST = 1e-6
 
 
 def read_axis(table: Fields, folder: Path, length: str) -> Joints:
-    table.only("system", "hinge", "axial", "sections", "axis", *_AXIS_LAW, *SECTION_KEYS)
+    table.only("system", "hinge", "axial", "curved", "sections", "axis", *_AXIS_LAW, *SECTION_KEYS)
     if is_by_law(table):
-        return laws.thrust_line_axis(*read_axis_law(table))
+        return read_axis_law(table).joints
     return _from_left(table, _listed_axis(table, folder, length))
 
 

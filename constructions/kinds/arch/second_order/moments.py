@@ -7,6 +7,7 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.drawing.plates import equals
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
+from constructions.kinds.arch.load_cases.moment_diagram import read_place
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.circles import ArcChain
 from constructions.kinds.arch.second_order.curves import ink_diagram, level_base, step_off
@@ -70,6 +71,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     moments |= job.read_joints(diagram, f"{name}.M", ordinates, 1.0, unit)
     job.list_joints(diagram, feet, headed("$M$", unit), moments, "second", Role.FUNICULAR)
     summits = chain.summits()
+    summits.sort(key=lambda summit: summit[0])
     for word, sign in (("max", -1), ("min", 1)):
         x, point = max(summits, key=lambda s: round(sign * s[1].value.imag / (chain.size or 1), 7))
         foot = diagram.point(x, 0)
@@ -78,6 +80,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
         diagram.read(
             f"{name}.M{word}", peak, unit=unit, symbol=f"${word} M$" if peak.value else None
         )
+        read_place(job, diagram, name, word, feet[xs[0]], foot, bool(peak.value))
 
     plate.step(say("fritz-5.step-first"))
     first = step_off(feet, down, {x: [lines.first[x]] for x in xs})

@@ -11,7 +11,7 @@ from constructions.kinds.arch.second_order.model import Bowstring
 from graphics import Plate, Role, amount
 from graphics.charts.chart import Chart, Range
 from graphics.curves.bezier import smooth
-from graphics.curves.roots import crossing
+from graphics.curves.roots import crossing, highest
 from graphics.record.nodes import Number, Quantity
 from graphics.scales import round_step
 
@@ -23,11 +23,12 @@ class _Multiple:
         excess = bow.excess(case, times)
         assert bow.design.section_modulus
         change = find_change(constants, excess)
-        plain = [float(m) for m in Trial(constants.plain(), excess, change).moments(bow.xs)]
-        worst = max(range(len(plain)), key=lambda j: abs(plain[j]))
+        plain = Trial(constants.plain(), excess, change)
+        places = {*(bow.place(k / 32) for k in range(33)), *(stretch.start for stretch in excess)}
+        worst = highest(lambda x: abs(float(plain.moments([x])[0])), sorted(places))
         trial = Trial(constants, excess, change)
-        self.thrust, (self.moment,) = trial.thrust, trial.moments([bow.xs[worst]])
-        bending = self.moment * math.copysign(1 / bow.design.section_modulus, plain[worst])
+        self.thrust, (self.moment,) = trial.thrust, trial.moments([worst])
+        bending = self.moment * math.copysign(1 / bow.design.section_modulus, float(self.moment))
         self.stress = bending + self.thrust / (constants.cosine * bow.area)
 
 
@@ -68,7 +69,7 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
     points = [part.point(times, state.stress) for times, state in zip(factors, states, strict=True)]
     for k, point in enumerate(points):
         part.symbol("ring", point, role=Role.FUNICULAR, name=f"multiple.{k}")
-    # Between the listed points, where the worst joint may change, the curve needs more of them.
+    # Between the listed points, where the worst place may change, the curve needs more of them.
     between = [part.point((a + b) / 2, stress((a + b) / 2)) for a, b in pairwise(factors)]
     along = [point for pair in zip(points, between, strict=False) for point in pair]
     part.curve(Role.FUNICULAR, smooth([*along, points[-1]]), name="curve")

@@ -61,9 +61,13 @@ def draw_stresses(job: FritzJob, case: Case, second: Moments, first: Moments) ->
         symbol = "$σ$" if order == "second" else '$σ^{"I"}$'
         totals.append(table.read(f"{prefix}.sigma", parts[0] + parts[1], unit, symbol))
         rows.append([say(f"fritz-6.{order}"), job.joint_name(j), moment, *parts, totals[-1]])
+    moment = max((job[f"{name}.M{word}"] for word in ("max", "min")), key=lambda m: abs(m.value))
+    bending = moment * (-1 if moment.value > 0 else 1) / modulus
+    peak = table.read(f"{name}.sigma.peak", bending + parts[1], unit, "$max |σ|$")
+    rows.append([say("fritz-6.second"), say("fritz-6.anywhere"), moment, bending, parts[1], peak])
     headings: tuple[tuple[str, Words, str], ...] = (
         ("order", say("fritz-6.order"), ""),
-        ("joint", say("cases.joint"), ""),
+        ("joint", say("fritz-6.where"), ""),
         ("moment", "$M$", job.force_unit(1)),
         ("bending", "$−|M|/W_m$", unit),
         ("axial", "$N/F_m$", unit),

@@ -13,6 +13,8 @@ from constructions.kinds.arch.theory.statics import Statics, cross, dot
 
 
 def tangent(arch: Arch, joint: int) -> complex:
+    if arch.curve:
+        return cmath.rect(1, math.atan(arch.slope(arch.joints[joint][0], joint)))
     near = [complex(*point) for point in arch.joints[max(0, joint - 1) : joint + 2]]
     return cmath.rect(1, (cmath.phase(near[1] - near[0]) + cmath.phase(near[-1] - near[-2])) / 2)
 
@@ -75,11 +77,17 @@ def envelopes(arch: Arch, live: Live, lines: Mapping[str, float]) -> Values:
         for kind in ("Mko", "Mku") if arch.depth else ("M",):
             for extreme, sign in (("max", 1), ("min", -1)):
                 line = [sign * lines[f"{kind}.{s}.{j}"] for j in range(len(xs))]
-                uniform = sign * live.uniform * _area_above_zero(xs, line)
-                train = sign * _most_of_train(xs, line, live)
+                uniform, train = (sign * most for most in most_of_live_load(xs, line, live))
                 yield f"live.{kind}.{s}.uniform.{extreme}", uniform
                 yield f"live.{kind}.{s}.train.{extreme}", train
                 yield f"live.{kind}.{s}.{extreme}", uniform + train
+
+
+def most_of_live_load(
+    xs: Sequence[float], line: Sequence[float], live: Live
+) -> tuple[float, float]:
+    """The shares of the uniform load and of the train."""
+    return live.uniform * _area_above_zero(xs, line), _most_of_train(xs, line, live)
 
 
 def _area_above_zero(xs: Sequence[float], line: Sequence[float]) -> float:

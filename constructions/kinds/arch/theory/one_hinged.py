@@ -140,6 +140,8 @@ class _HingeForces:
                 yield f"Q.{section}.{j}{side}", _sum([carried * cos, -thrust * sin, -shear * cos])
 
     def phi(self, joint: int) -> float:
+        if self.arch.curve:
+            return math.atan(self.arch.slope(self.arch.joints[joint][0], joint))
         near = self.arch.joints[max(0, joint - 1) : joint + 2]
         angles = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in pairwise(near)]
         return sum(angles) / len(angles)

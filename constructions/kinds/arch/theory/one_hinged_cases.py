@@ -3,6 +3,7 @@
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.theory import Values, lines
 from constructions.kinds.arch.theory.cantilevers import Cantilevers
+from constructions.kinds.arch.theory.extremes import extremes
 from constructions.kinds.arch.theory.lines import tangent
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
 
@@ -53,7 +54,7 @@ def _case(frame: Cantilevers, case: Case) -> Values:
 
 def joint_forces(arch: Arch, statics: Statics, force: complex, couple: float = 0.0) -> Values:
     moments = [cut.moment(force) + couple for cut in statics.joints]
-    yield from {"Mmax": max(moments), "Mmin": min(moments)}.items()
+    yield from extremes(arch, statics, force, couple)
     for j, cut in enumerate(statics.joints):
         along, moment = tangent(arch, j), moments[j]
         normal = -dot(along, cut.force - force)

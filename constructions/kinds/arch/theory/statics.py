@@ -34,6 +34,24 @@ class Cut(NamedTuple):
         return cross(self.at, self.force - hinge_force) - self.turning
 
 
+class LoadedStretch(NamedTuple):
+    """Of a segment, from the cut `first` to `end`. The intensity `q` grows at one `rate` on it."""
+
+    segment: int
+    first: Cut
+    end: complex
+    q: float
+    rate: float
+
+    def cut(self, x: float, ds: float = 0.0) -> Cut:
+        start, force, turning, _ = self.first
+        u = x - start.real
+        down = self.q * u + self.rate * u**2 / 2
+        turning -= down * start.real + self.q * u**2 / 2 + self.rate * u**3 / 3
+        at = start + (self.end - start) * (u / (self.end - start).real)
+        return Cut(at, force - 1j * down, turning, ds)
+
+
 class Statics:
     """`joints` holds the cut just right of each joint, and `segments` those to integrate over."""
 
@@ -44,13 +62,21 @@ class Statics:
         self._force, self._turning = 0j, 0.0
         corners = [complex(*joint) for joint in arch.joints]
         stops = {x for load in spreads for x in load[:2]} | {load.x for load in points}
-        joints, segments = [self._pass(corners[0])], []
+        joints = [self._pass(corners[0])]
+        segments: list[list[Cut]] = []
+        stretches: list[LoadedStretch] = []
         for a, b in pairwise(corners):
             along = (b - a) / (b.real - a.real)
             inner = (a + along * (x - a.real) for x in sorted(stops) if a.real < x < b.real)
             samples = []
             for start, end in pairwise([a, *inner, b]):
-                samples += self._cross(start, end)
+                stretches.append(self._stretch(len(segments), start, end))
+                half = (end - start) / 2
+                samples += [
+                    stretches[-1].cut((start + half + place * half).real, weight * abs(half))
+                    for place, weight in _GAUSS
+                ]
+                _, self._force, self._turning, _ = stretches[-1].cut(end.real)
                 last = self._pass(end)
             joints.append(last)
             segments.append(samples)
@@ -62,6 +88,7 @@ class Statics:
 
         self.before_a = freed(Cut(corners[0], 0j, 0.0))
         self.at_a = self.before_a.force
+        self.stretches = [one._replace(first=freed(one.first)) for one in stretches]
         self.joints = [freed(cut) for cut in joints]
         self.segments = [[freed(cut) for cut in samples] for samples in segments]
 
@@ -70,24 +97,12 @@ class Statics:
             if load.x == at.real:
                 force = complex(load.right, -load.down)
                 self._force += force
-                self._turning += load.moment + cross(at + 1j * load.height, force)
+                self._turning += load.moment + cross(at + 1j * (load.height + load.bulge), force)
         return Cut(at, self._force, self._turning)
 
-    def _cross(self, start: complex, end: complex) -> list[Cut]:
-        """Over a stretch on which the intensity is one straight line."""
-        x0, middle = start.real, (start + end) / 2
-        over = [load for load in self._spreads if load.start < middle.real < load.end]
+    def _stretch(self, segment: int, start: complex, end: complex) -> LoadedStretch:
+        x0, middle = start.real, (start + end).real / 2
+        over = [load for load in self._spreads if load.start < middle < load.end]
         rates = [(last - first) / (b - a) for a, b, first, last in over]
-        rate = sum(rates)
         q = sum(load.first + r * (x0 - load.start) for load, r in zip(over, rates, strict=True))
-
-        def cut(at: complex, ds: float) -> Cut:
-            u = at.real - x0
-            down = q * u + rate * u**2 / 2
-            turning = -down * x0 - q * u**2 / 2 - rate * u**3 / 3
-            return Cut(at, self._force - 1j * down, self._turning + turning, ds)
-
-        half = (end - start) / 2
-        samples = [cut(middle + place * half, weight * abs(half)) for place, weight in _GAUSS]
-        _, self._force, self._turning, _ = cut(end, 0.0)
-        return samples
+        return LoadedStretch(segment, Cut(start, self._force, self._turning), end, q, sum(rates))

@@ -1,7 +1,6 @@
 """The plates of chapters III and IV, on their examples and on problems that are unlike them."""
 
 from functools import cache
-from random import Random
 
 import pytest
 
@@ -11,7 +10,6 @@ from constructions.teaching.worksheets.variants import problem_text
 from graphics.export.svg import render_svg
 from graphics.layout.views import at_step
 from graphics.record import marks
-from graphics.record.nodes import Point
 from graphics.text.words import plain
 from tests.support.arches import read, solve
 from tests.support.design import UNLIKE, changed, own_plates
@@ -72,19 +70,6 @@ def test_nothing_collides_and_no_label_is_lost(case):
 def test_a_ruler_on_the_saved_plates_gives_every_reading(case, names):
     expected = {name for name, r in readings(case).items() if r.plate in names.split()}
     assert measured_readings(TEXTS[case], names.split()) == expected
-
-
-@pytest.mark.parametrize("case", ["hillside", "flat", "mosel", "charts"])
-def test_headlines_are_measured_and_not_plotted(case):
-    """Shake every point that is not given, and every result must move."""
-    board, rng = solve(TEXTS[case]).board, Random(1)
-
-    def hand(node, exact):
-        shaken = isinstance(node, Point) and not node.step.given
-        return exact + 1e-4 * complex(rng.random(), rng.random()) if shaken else exact
-
-    replayed = board.replay(hand=hand)
-    assert [n for n, r in readings(case).items() if r.symbol and replayed[n] == r.value] == []
 
 
 def test_an_impossible_span_is_marked_and_not_read():

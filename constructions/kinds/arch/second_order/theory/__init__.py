@@ -123,13 +123,24 @@ def _forces(state: Equilibrium, reaction: float) -> Values:
         "A.left": left,
         "A.right": right,
         **{f"B.{k}": (s.load + even) / (c2 * thrust) for k, s in enumerate(state.excess, 1)},
-        "Mmax": state.peak(1),
-        "Mmin": state.peak(-1),
+        **_extreme(state, "max", 1),
+        **_extreme(state, "min", -1),
         **_at_joints(bow, "beam", state.beam_moment),
         **_at_joints(bow, "first.M", state.first_moment),
         **_at_joints(bow, "M", state.moment),
         **_at_joints(bow, "sag", state.sag),
     }
+
+
+def _extreme(state: Equilibrium, word: str, sign: int) -> Values:
+    """Of two summits that mirror each other, the left one."""
+    bow, x = state.bow, state.peak(sign)
+    moment = state.moment(x)
+    if sign * moment <= 1e-9 * abs(state.worst_moment):
+        x, moment = bow.left, 0.0
+    elif x > 0 and math.isclose(state.moment(-x), moment, rel_tol=1e-7):
+        x = -x
+    return {f"M{word}": moment, f"xM{word}": x - bow.left + bow.arch.left_x}
 
 
 def _stresses(state: Equilibrium) -> Values:
@@ -139,6 +150,7 @@ def _stresses(state: Equilibrium) -> Values:
     first_moment = max(map(state.first_moment, xs), key=abs)
     first = theory.stresses(first_moment, theory.closing_thrust + state.first_change)
     values = {"increase": 100 * ((bending + axial) / sum(first) - 1)}
+    values["sigma.peak"] = sum(theory.stresses(state.worst_moment, state.thrust))
     for name, parts in (("sigma", (bending, axial)), ("first.sigma", first)):
         values |= {name: sum(parts), f"{name}.bending": parts[0], f"{name}.axial": parts[1]}
     for j, moment in enumerate(moments):
@@ -152,7 +164,7 @@ def _multiple(theory: Theory, case: Case, multiple: float) -> Values:
 
     def stress(times: float) -> float:
         state = Equilibrium(theory, bow.excess(case, times))
-        return sum(theory.stresses(max(map(state.moment, bow.xs), key=abs), state.thrust))
+        return sum(theory.stresses(state.worst_moment, state.thrust))
 
     values = {"multiple.sigma": stress(multiple)}
     if strength and stress(1) > -strength >= values["multiple.sigma"]:

@@ -4,11 +4,12 @@ Where the plates use his sines and cosines stretch by stretch, this sums sine se
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
 from constructions.kinds.arch.second_order.model import Bowstring, EvenLoad
+from graphics.curves.roots import highest
 
 _WAVES = 400
 """The terms of a deflection fall at least with the fourth power."""
@@ -132,17 +133,14 @@ class Equilibrium:
         return change * ((theory.closing_thrust + change) * theory.curvature - 1 / theory.radius)
 
     def peak(self, sign: int) -> float:
-        """The greatest moment, or with `sign` -1 the least."""
+        """The place of the greatest moment, or with `sign` -1 of the least."""
         breaks = (self.bow.left + stretch.start for stretch in self.excess[1:])
         xs = sorted({*(self.bow.place(k / 32) for k in range(33)), *breaks})
-        values = [sign * self.moment(x) for x in xs]
-        near = [(k, max(0, k - 1), min(len(xs) - 1, k + 1)) for k in range(len(xs))]
-        summits = (
-            _summit(lambda x: sign * self.moment(x), xs[before], xs[after])
-            for k, before, after in near
-            if values[before] <= values[k] >= values[after]
-        )
-        return sign * max(0.0, *summits)
+        return highest(lambda x: sign * self.moment(x), xs)
+
+    @cached_property
+    def worst_moment(self) -> float:
+        return max((self.moment(self.peak(sign)) for sign in (1, -1)), key=abs)
 
     @cached_property
     def _waves(self) -> list[float]:
@@ -207,17 +205,3 @@ class Equilibrium:
             for a, b, q, p in self.excess
         )
         return 2 * sum(waves) / self.bow.span
-
-
-def _summit(height: Callable[[float], float], low: float, high: float) -> float:
-    """By golden section."""
-    share = (math.sqrt(5) - 1) / 2
-    inner = low + share * (high - low)
-    best = height(inner)
-    for _ in range(40):
-        trial = high - share * (high - low)
-        if (value := height(trial)) > best:
-            high, inner, best = inner, trial, value
-        else:
-            low, high = high, trial
-    return best
