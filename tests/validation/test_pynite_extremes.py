@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from constructions.kinds.arch.theory import true_curve
 from tests.support.arches import random_arch, solve
 from tests.support.load_cases import OTHER_SYSTEMS, TIE, loaded_text, random_cases
 from tests.support.solved_frames import add_loads, frame, results
@@ -79,8 +80,9 @@ def curved(system, m, segments):
 
 
 @pytest.mark.parametrize(("system", "m"), [("three-hinged", 1), ("three-hinged", 3), ("fixed", 3)])
-def test_a_curved_arch_is_the_finely_divided_one(system, m):
+def test_a_curved_arch_is_the_finely_divided_one(system, m, monkeypatch):
     """Drawn where the arch is determinate; else `exact`, since its thrust is that of the chords."""
+    monkeypatch.setattr(true_curve, "_SEGMENTS", 128)  # as many as the solver has
     solution, keys, case = curved(system, m, 4)
     drawn = {name: reading.value for name, reading in solution.readings.items()}
     assert drawn == pytest.approx(solution.computed, rel=1e-6, abs=1e-6)
@@ -91,9 +93,7 @@ def test_a_curved_arch_is_the_finely_divided_one(system, m):
     for j in (1, 2, 3):
         for key, theirs in (("N", forces), ("Q", forces), ("M", moments)):
             assert ours[f"c.{key}.{j}"] == pytest.approx(theirs[f"c.{key}.{32 * j}"], abs=0.1)
-        # The solver's 128 chords are themselves off the curve by a share of the largest sag.
-        slack = 1e-3 * max(map(abs, sags.values()))
-        assert solution.exact[f"c.sag.{j}"] == pytest.approx(sags[f"c.sag.{32 * j}"], abs=slack)
+        assert solution.exact[f"c.sag.{j}"] == pytest.approx(sags[f"c.sag.{32 * j}"], rel=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(2))

@@ -79,7 +79,7 @@ def _doubts(state: Equilibrium) -> Iterator[str]:
     if bow.design.section_modulus and max(b - a for a, b in pairwise(bow.xs)) > bow.span / 15:
         seen, most = (max(abs(state.moment(x)) for x in xs) for xs in (bow.xs, places))
         if seen < _SEEN * most:
-            yield "the greatest moment lies between joints, where no stress is read: add segments"
+            yield "the greatest moment lies between joints: see `sigma.peak`, or add segments"
 
 
 def _snaps_when_closed(theory: Theory) -> bool:
