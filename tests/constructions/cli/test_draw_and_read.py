@@ -24,8 +24,8 @@ def test_draw_writes_nine_plates_and_prints_a_short_table(culmann, tmp_path):
     assert status == 0
     assert listing(tmp_path / "new" / "plates") == [*NINE, "readings.json"]
     rows = [line.split() for line in out.splitlines()]
-    assert rows[0] == ["reading", "drawn", "computed", "exact", "unit", "plate"]
-    assert ["Jy", "62064", "62064", "62080.2", "m^-1", "abb-09"] in rows
+    assert rows[0] == ["reading", "drawn", "computed", "exact", "unit", "plate", "method"]
+    assert ["Jy", "62064", "62064", "62080.2", "m^-1", "abb-09", "constructed"] in rows
     assert len(rows) < 30
     saved = (tmp_path / "new" / "plates" / "readings.json").read_text()
     assert saved == culmann("read", "burgdorfer", "--json")[1]
@@ -41,6 +41,7 @@ def test_json_and_csv_hold_the_same_readings(culmann):
         "unit": "m^-1",
         "plate": "abb-09",
         "step": 4,
+        "method": "constructed",
         "exact": pytest.approx(62064, rel=1e-3),
     }
     header, *rows = csv.reader(io.StringIO(culmann("read", "burgdorfer", "--csv")[1]))

@@ -205,7 +205,11 @@ def read_place(
 ) -> None:
     """The x of an extreme, as the file counts it."""
     from_a, unit = part.length(at_a, foot, RIGHT), job.settings.length
-    x = from_a + job.arch.left_x if job.arch.left_x else from_a
-    Reading(f"{case}.xM{word}", x, 1.0, unit)
+    x: Quantity = from_a
+    if job.arch.left_x:
+        x = from_a + job.arch.left_x
+        Reading(f"{case}.xM{word}", x, 1.0, unit)
+    else:
+        part.read(f"{case}.xM{word}", from_a, unit=unit, role=Role.PROJECTION)
     if noted:
         part.note(withheld(say("case.place", moment=Text(f"${word} M$"), x=amount(x, unit)), x))

@@ -20,14 +20,18 @@ def moment_at(arch: Arch, stretch: LoadedStretch, x: float, force: complex) -> f
     return cut._replace(at=cut.at + 1j * arch.bulge(x)).moment(force)
 
 
-def extremes(arch: Arch, statics: Statics, force: complex, couple: float) -> Values:
+def extremes(
+    arch: Arch, statics: Statics, force: complex, couple: float, stiffness: float
+) -> Values:
+    """Where movements cancel, the moments are rounding errors of the `stiffness` E·J/l."""
     found = [
         (x, moment_at(arch, stretch, x, force) + couple)
         for stretch in statics.stretches
         for x in _summits(arch, stretch, force)
     ]
     pressure = max(abs(cut.force - force) for cut in (statics.before_a, *statics.joints))
-    slack = max(1e-10 * pressure * arch.span, 1e-9 * max(abs(moment) for _, moment in found))
+    size = max(abs(moment) for _, moment in found)
+    slack = max(1e-10 * pressure * arch.span, 1e-9 * size, 1e-15 * stiffness)
     for word, sign in (("max", 1), ("min", -1)):
         most = max(sign * moment for _, moment in found)
         x, moment = next((x, m) for x, m in found if sign * m >= most - slack)

@@ -2,7 +2,7 @@
 
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.kinds.arch.theory import Values, lines
-from constructions.kinds.arch.theory.cantilevers import Cantilevers
+from constructions.kinds.arch.theory.cantilevers import Cantilevers, ElasticChain
 from constructions.kinds.arch.theory.extremes import extremes
 from constructions.kinds.arch.theory.lines import tangent
 from constructions.kinds.arch.theory.statics import Statics, cross, dot
@@ -43,7 +43,7 @@ def _case(frame: Cantilevers, case: Case) -> Values:
     yield from zip(("Xp", "Yp"), frame.closing(frame.shape(statics, 0).gap), strict=True)
     gap = frame.shape(frame.unloaded, 0, case).gap
     yield from zip(("Xv", "Yv"), frame.closing(gap), strict=True)
-    yield from joint_forces(arch, statics, force)
+    yield from joint_forces(frame, case, statics, force)
     yield from ((f"sag.{j}", shape.sag(j) / frame.modulus) for j in range(arch.segments + 1))
     if not frame.full:
         yield "gap_x", dot(gap, frame.x_axis) / frame.modulus
@@ -52,9 +52,13 @@ def _case(frame: Cantilevers, case: Case) -> Values:
         yield from _dead_load(frame, statics, at_a)
 
 
-def joint_forces(arch: Arch, statics: Statics, force: complex, couple: float = 0.0) -> Values:
+def joint_forces(
+    frame: ElasticChain, case: Case, statics: Statics, force: complex, couple: float = 0.0
+) -> Values:
+    arch = frame.arch
+    stiffness = frame.modulus * max(arch.inertia) / arch.span if case.moved else 0.0
     moments = [cut.moment(force) + couple for cut in statics.joints]
-    yield from extremes(arch, statics, force, couple)
+    yield from extremes(arch, statics, force, couple, stiffness)
     for j, cut in enumerate(statics.joints):
         along, moment = tangent(arch, j), moments[j]
         normal = -dot(along, cut.force - force)

@@ -94,7 +94,7 @@ def _case(frame: ForceMethod, case: Case) -> Values:
     at_a, at_b = statics.at_a + outer, statics.joints[-1].force + outer
     yield from {"H": amounts[0] if tied else at_a.real, "HA": at_a.real, "V": at_a.imag}.items()
     yield from {"HB": at_b.real, "VB": -at_b.imag}.items()
-    yield from joint_forces(arch, statics, -state.pressure, state.moment)
+    yield from joint_forces(frame, case, statics, -state.pressure, state.moment)
     if frame.fixed:
         yield "MS", statics.before_a._replace(at=frame.centre).moment(0) + state.at(frame.centre)
     motions, e = frame.displace(statics, state, amounts[0], case), frame.modulus

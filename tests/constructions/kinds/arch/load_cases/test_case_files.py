@@ -110,7 +110,9 @@ def test_a_problem_written_out_is_the_same_problem(axial):
     keys = random_arch(1) | {"axial": axial, "area": 0.37}
     original = solve(loaded_text(keys, *random_cases(keys, 1), live={"axles": [5]}))
     copy = construct(read(problem_text(original.problem)))
-    assert copy.computed == pytest.approx(original.computed, rel=1e-7, abs=1e-9)
+    left = keys["axis"][0][0]  # the copy counts x from A
+    expected = {n: v - left if ".xM" in n else v for n, v in original.computed.items()}
+    assert copy.computed == pytest.approx(expected, rel=1e-7, abs=1e-9)
     assert Exercise(copy).fingerprint == Exercise(original).fingerprint
 
 

@@ -99,6 +99,7 @@ def test_the_kern_is_checked_between_the_joints(depth, outside):
     assert ("Within the kern along the whole axis" in notes) != outside
 
 
+@pytest.mark.filterwarnings("ignore:.*between joints")
 def test_fritzs_stress_and_safety_do_not_depend_on_where_the_joints_are():
     loads = [{"from": 0, "to": 212, "down": 8.8}, {"from": 0, "to": 121, "down": 4.2}]
     design = {"multiple": 1.7, "strength": 36000}

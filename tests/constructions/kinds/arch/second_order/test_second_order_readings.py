@@ -56,7 +56,8 @@ def test_a_multiple_is_a_case_with_all_its_loads_multiplied():
         (example["w1.safety"].value, -36000),
     ):
         loads = [DEAD | {"down": 8.8 * times}, {"from": 0, "to": 121.052, "down": 4.2 * times}]
-        assert solve(fritz(loads)).readings["c.sigma"].value == pytest.approx(stress, rel=1e-6)
+        peak = solve(fritz(loads)).readings["c.sigma.peak"].value
+        assert peak == pytest.approx(stress, rel=1e-6)
 
 
 @pytest.mark.parametrize(("strength", "note"), [(15000, "Exceeded"), (50000, "Not reached")])
