@@ -1,5 +1,7 @@
 """The error for input that cannot be used, and the warning for input that needs a look."""
 
+import os
+
 
 class ProblemError(Exception):
     """Names the `file`, the `key` in it (if any), what is wrong, and the cure."""
@@ -17,3 +19,15 @@ class ProblemError(Exception):
 
 class InputWarning(UserWarning):
     """A file was read, but in a way that its author should confirm."""
+
+
+def unforeseen(error: Exception) -> str:
+    """The cause and the cure for a message. With CULMANN_DEBUG, the error is raised instead."""
+    if os.environ.get("CULMANN_DEBUG"):
+        raise error
+    if isinstance(error, MemoryError):
+        return "(out of memory). Close other programs, or make the problem smaller."
+    return (
+        f"({type(error).__name__}: {error}). "
+        "If you report this, run it again with CULMANN_DEBUG=1 for the details."
+    )

@@ -14,6 +14,8 @@ from constructions.cli.output import write_folder
 from constructions.cli.progress import with_progress
 from constructions.cli.read import add_pencil
 from constructions.cli.reports import FORMAT, csv_text
+from constructions.errors import ProblemError, unforeseen
+from constructions.inputs.files import expand
 from graphics.text.words import plain
 
 if TYPE_CHECKING:
@@ -36,8 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "work",
         metavar="WORK",
         nargs="+",
-        help="an answers file (.csv, .xlsx), a worksheet that was drawn on (.svg), "
-        "or a scan or photo of one (.jpg, .png, .pdf)",
+        help="an answers file (.csv, .xlsx, .ods), a worksheet that was drawn on (.svg), "
+        "or a scan or photo of one (.jpg, .png, .pdf); * and ? stand for any letters",
     )
     add("--json", action="store_true", help="print the marks as JSON")
     add("--report", metavar="DIR", type=Path, help="write a page for each WORK, and marks.csv")
@@ -51,24 +53,37 @@ def run(arguments: argparse.Namespace) -> int:
     from constructions.teaching.marking.work import mark_work
     from constructions.teaching.worksheets.assignment import Assignment
 
-    assignment, files = Assignment(arguments.problem), list(dict.fromkeys(arguments.work))
+    work = [file for pattern in arguments.work for file in expand(pattern)]
+    assignment, files = Assignment(arguments.problem), list(dict.fromkeys(work))
     pencil = arguments.pencil_mm, arguments.pencil_deg
     marked = mark_work(assignment, files, *pencil, arguments.lang, bool(arguments.report))
     by_file = {pages[0].file: pages for pages in with_progress(marked, len(files), "Marking")}
-    results = [result for file in arguments.work for result in by_file[file]]
+    results = [_printable(result, arguments.lang) for file in work for result in by_file[file]]
+    errors = [result.error for result in results if result.error]
     if arguments.report:
-        _write_report(arguments.report, results, arguments.lang)
-    for result in results:
-        if result.error:
-            print(f"culmann: {result.error}", file=sys.stderr)
+        errors += _write_report(arguments.report, results, arguments.lang)
+    for error in errors:
+        print(f"culmann: {error}", file=sys.stderr)
     if arguments.json:
         entries = ",\n".join(json.dumps(_entry(result, arguments.lang)) for result in results)
         print(f'{{"format": {FORMAT}, "results": [\n{entries}\n]}}')
     else:
         _print_feedback(results, arguments.lang)
-    if any(result.error for result in results):
+    if errors:
         return 2
     return 0 if all(result.passed for result in results) else 1
+
+
+def _printable(result: Result, lang: str) -> Result:
+    """Feedback is put into words only when it is printed, and that too may fail for one alone."""
+    from constructions.teaching.marking.feedback import summary
+
+    try:
+        if not result.error:
+            json.dumps([_entry(result, lang), plain(summary(result), lang)])
+    except Exception as error:
+        return result.failed(error)
+    return result
 
 
 def _entry(result: Result, lang: str) -> dict[str, Any]:
@@ -99,12 +114,22 @@ def _print_feedback(results: Sequence[Result], lang: str) -> None:
             print(fill(plain(words, lang), 100, initial_indent="  ", subsequent_indent="    "))
 
 
-def _write_report(folder: Path, results: Sequence[Result], lang: str) -> None:
+def _write_report(folder: Path, results: Sequence[Result], lang: str) -> list[str]:
+    """Gives what went wrong, which must not keep any marks from being printed."""
     from constructions.teaching.marking import report
 
-    names = report.page_names(results)
-    pages = with_progress(zip(names, results, strict=True), len(results), "Reports")
-    files = {name: report.page(result, lang).encode(errors="replace") for name, result in pages}
+    names, files, errors = report.page_names(results), {}, []
+    for name, result in with_progress(zip(names, results, strict=True), len(results), "Reports"):
+        try:
+            page = report.page(result, lang)
+        except Exception as error:
+            errors.append(f"{result.name}: is marked, but has no full report {unforeseen(error)}")
+            page = report.notice(result, errors[-1], lang)
+        files[name] = page.encode(errors="replace")
     # With a byte-order mark, spreadsheets read names with umlauts as they are.
     files["marks.csv"] = csv_text(report.marks_rows(results, names)).encode("utf-8-sig", "replace")
-    write_folder(folder, files)
+    try:
+        write_folder(folder, files, "--report")
+    except ProblemError as error:
+        errors.append(str(error))
+    return errors

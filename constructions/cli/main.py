@@ -11,7 +11,7 @@ from contextlib import suppress
 from typing import Any
 
 from constructions.cli import check, diff, draw, examples, read, size, tables, worksheet
-from constructions.errors import ProblemError
+from constructions.errors import ProblemError, unforeseen
 from graphics.errors import DrawingError
 
 COMMANDS = (examples, draw, read, diff, worksheet, check, tables, size)
@@ -34,9 +34,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return PIPE_CLOSED
     except Exception as error:
-        if os.environ.get("CULMANN_DEBUG"):
-            raise
-        return _fail(_unforeseen(error))
+        return _fail(_failure(error))
     finally:
         _release_streams()
 
@@ -53,18 +51,14 @@ def _run(argv: Sequence[str] | None) -> int:
     return status
 
 
-def _unforeseen(error: Exception) -> str:
+def _failure(error: Exception) -> str:
+    cause = unforeseen(error)
     no_room = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
     if isinstance(error, OSError) and error.errno in no_room:
         # Files of our own are reported by name where they are written.
         target = error.filename or "the output"
         return f"{target} cannot be written ({error.strerror}). Make room, and run it again."
-    if isinstance(error, MemoryError):
-        return "ran out of memory. Close other programs, or make the problem smaller."
-    return (
-        f"could not finish ({type(error).__name__}: {error}). "
-        "If you report this, run it again with CULMANN_DEBUG=1 for the details."
-    )
+    return f"could not finish {cause}"
 
 
 def _fail(message: str, status: int = UNUSABLE) -> int:

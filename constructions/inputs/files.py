@@ -1,5 +1,6 @@
-"""Reading a problem file as TOML, and finding the files that it names."""
+"""Reading a problem file as TOML, and finding the files that it or a command names."""
 
+import glob
 import os
 import re
 import tomllib
@@ -60,6 +61,17 @@ def _syntax_error(message: str, typed: str, mended: str, name: str) -> ProblemEr
         general = "Mend that place; `culmann examples burgdorfer` prints a valid file"
         cure = next((advice for sign, advice in _ADVICE if re.search(sign, near)), general)
     return toml_text.error_at(typed, position, name, f"is not valid TOML: {reason}", cure)
+
+
+def expand(pattern: str) -> list[str]:
+    """The files that `*` and `?` stand for, which no shell on Windows works out.
+
+    A pattern that matches nothing is left as it is, to be refused like any missing file.
+    """
+    if os.path.lexists(pattern) or not re.search(r"[*?]", pattern):
+        return [pattern]
+    literal_brackets = pattern.replace("[", "[[]")
+    return sorted(glob.glob(literal_brackets, recursive=True)) or [pattern]  # noqa: PTH207
 
 
 def find_beside(folder: Path, name: str) -> Path | None:

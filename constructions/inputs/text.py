@@ -41,6 +41,8 @@ def read_bytes(path: Path, name: str, largest: int) -> bytes:
         with open(path, "rb", opener=_without_waiting) as stream:
             content = stream.read(largest + 1) or b""
     except (OSError, ValueError) as error:
+        if ("*" in name or "?" in name) and not os.path.lexists(path):
+            raise ProblemError(name, "", "matches no file", "Check the path") from None
         fault = f"cannot be read ({getattr(error, 'strerror', error)})"
         raise ProblemError(name, "", fault, "Check the path and its permissions") from None
     if len(content) > largest:
@@ -51,7 +53,7 @@ def read_bytes(path: Path, name: str, largest: int) -> bytes:
 
 def decode(content: bytes, name: str) -> str:
     """Text without a byte-order mark, whose lines all end in a plain newline."""
-    cure = "Save it as plain text in UTF-8, or a table as CSV or .xlsx"
+    cure = "Save it as plain text in UTF-8, or a table as CSV, .xlsx or .ods"
     for start, kind in _OTHER_FORMATS.items():
         if content.startswith(start):
             raise ProblemError(name, "", f"is {kind}, not plain text", cure)

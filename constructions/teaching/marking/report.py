@@ -12,6 +12,7 @@ from constructions.teaching.marking.feedback import plate_name, summary
 from constructions.teaching.marking.results import VERDICTS, MarkedDrawing, Result
 from constructions.teaching.worksheets.exercise import Exercise
 from graphics import Role, Text
+from graphics.export.files import WINDOWS_DEVICE
 from graphics.export.html.markup import Html, fill, join, set_runs, source, tag
 from graphics.export.svg import render_svg
 from graphics.layout.elements import Element, Lettering, Place, Shape, Sheet
@@ -37,7 +38,7 @@ def page_names(results: Sequence[Result]) -> list[str]:
         stem = "".join(c if c.isalnum() or c in "-_" else "_" for c in stem)[:60] or "work"
         stem += f"-page-{result.page}" if result.page else ""
         name, count = stem, 1
-        while name.casefold() in taken:
+        while name.casefold() in taken or WINDOWS_DEVICE.match(name):
             name = f"{stem}-{(count := count + 1)}"
         taken.add(name.casefold())
         names.append(f"{name}.html")
@@ -89,6 +90,11 @@ def page(result: Result, lang: str) -> str:
         figure=_figure(result, lang),
         table=_table(result, lang) if result.marks else "",
     )
+
+
+def notice(result: Result, message: str, lang: str) -> str:
+    """Takes the place of a page that could not be made, so that no older one stays."""
+    return page(Result(result.file, student=result.student, error=message, page=result.page), lang)
 
 
 def _table(result: Result, lang: str) -> Html:

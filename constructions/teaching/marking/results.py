@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from constructions.errors import ProblemError, unforeseen
 from constructions.teaching.worksheets.exercise import Exercise
 from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Text
@@ -61,6 +62,12 @@ class Result:
     photograph: bytes | None = None
     """The rectified picture as a JPEG, if it was kept for a report."""
     page: int | None = None
+
+    def failed(self, error: Exception) -> "Result":
+        """The same work without marks, for an error that its marker did not expect."""
+        cause = f"({error})" if isinstance(error, ProblemError) else unforeseen(error)
+        message = f"{self.name}: could not be marked {cause}"
+        return Result(self.file, student=self.student, error=message, page=self.page)
 
     @property
     def name(self) -> str:

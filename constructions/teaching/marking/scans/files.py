@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import ExifTags, Image, UnidentifiedImageError
 
 from constructions.errors import ProblemError
 from constructions.inputs.limits import LARGEST_PICTURE, MOST_PAGES, MOST_PIXELS
@@ -21,6 +21,16 @@ _AGAIN = "Save or send it again, as JPEG, PNG or PDF"
 _PDF_SIDES = 4200, 6000
 """The least and the most pixels along a page. Scanning apps give pages any size in points."""
 _PDF_PER_POINT = 3.5
+_TURNS = {
+    2: Image.Transpose.FLIP_LEFT_RIGHT,
+    3: Image.Transpose.ROTATE_180,
+    4: Image.Transpose.FLIP_TOP_BOTTOM,
+    5: Image.Transpose.TRANSPOSE,
+    6: Image.Transpose.ROTATE_270,
+    7: Image.Transpose.TRANSVERSE,
+    8: Image.Transpose.ROTATE_90,
+}
+"""What undoes each EXIF orientation."""
 
 
 def pages_of(file: str) -> list[Callable[[], Grey]]:
@@ -44,8 +54,7 @@ def _decoded(content: bytes, file: str) -> Grey:
             picture = Image.open(io.BytesIO(content), formats=["JPEG", "PNG"])
             _check_size(picture.size, file)
             picture.draft("L", None)
-            ImageOps.exif_transpose(picture, in_place=True)
-            return _grey(picture)
+            return _upright(_grey(picture), picture)
     except Image.DecompressionBombError:
         raise _too_large(file) from None
     except UnidentifiedImageError:
@@ -53,6 +62,15 @@ def _decoded(content: bytes, file: str) -> Grey:
         raise ProblemError(file, "", fault, _AGAIN) from None
     except (OSError, SyntaxError, ValueError) as error:
         raise ProblemError(file, "", f"is damaged or cut short ({error})", _AGAIN) from None
+
+
+def _upright(grey: Grey, picture: Image.Image) -> Grey:
+    """Pillow's own `exif_transpose` writes all tags back, and fails on those that it cannot."""
+    try:
+        turn = _TURNS[picture.getexif()[ExifTags.Base.Orientation]]
+    except Exception:  # no tag, or a damaged one: the corner marks show which way is up
+        return grey
+    return np.asarray(Image.fromarray(grey).transpose(turn))
 
 
 def _grey(picture: Image.Image) -> Grey:

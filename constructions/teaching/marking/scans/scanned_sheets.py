@@ -62,6 +62,8 @@ def mark_pictures(
             result.error = str(retake.error(result.name, lang, assignment.has_sheets))
         except ProblemError as error:
             result.error = str(ProblemError(result.name, error.key, error.fault, error.cure))
+        except Exception as error:  # the other pages may be other students' work
+            result = result.failed(error)
         marked = True
         yield result
 

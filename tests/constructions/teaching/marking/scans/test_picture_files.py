@@ -31,20 +31,30 @@ def ink_on_glass():
     return as_file(picture, "PNG")
 
 
-def tagged(orientation, turn):
+def orientation_tag(orientation):
     tags = Image.Exif()
     tags[ORIENTATION] = orientation
-    return as_file(RAMP.transpose(turn), exif=tags)
+    return tags
+
+
+def below_the_sea():
+    """The altitude is a signed fraction, which Pillow reads but cannot write back."""
+    entry = struct.Struct("<HHII").pack
+    main = b"\2\0" + entry(ORIENTATION, 3, 1, 6) + entry(0x8825, 4, 1, 38) + bytes(4)
+    gps = b"\1\0" + entry(6, 10, 1, 56) + bytes(4) + struct.pack("<ii", -47, 10)
+    tags = b"Exif\0\0II*\0\x08\0\0\0" + main + gps
+    return as_file(RAMP.transpose(Image.Transpose.ROTATE_90), exif=tags)
 
 
 FORMS = {
+    "negative altitude": below_the_sea,
+    "damaged tags": lambda: as_file(RAMP, exif=b"Exif\0\0II*\0\xff\xff\xff"),
+    "no such orientation": lambda: as_file(RAMP, exif=orientation_tag(9)),
     "progressive": lambda: as_file(RAMP.convert("RGB"), progressive=True),
     "CMYK": lambda: as_file(RAMP.convert("CMYK")),
     "16 bits": lambda: as_file(Image.fromarray(np.array(RAMP).astype(np.uint16) * 257), "PNG"),
     "palette": lambda: as_file(RAMP.convert("P"), "PNG"),
     "transparent": ink_on_glass,
-    "tagged as turned": lambda: tagged(6, Image.Transpose.ROTATE_90),
-    "tagged as mirrored": lambda: tagged(2, Image.Transpose.FLIP_LEFT_RIGHT),
 }
 
 
@@ -52,6 +62,13 @@ FORMS = {
 def test_every_form_gives_the_same_greys(form, tmp_path):
     (grey,) = decoded(FORMS[form](), tmp_path)
     assert np.abs(grey.astype(int) - RAMP).max() <= 4
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_a_picture_is_turned_as_its_tag_says(orientation, tmp_path):
+    content = as_file(RAMP, "PNG", exif=orientation_tag(orientation))
+    (grey,) = decoded(content, tmp_path)
+    assert np.array_equal(grey, ImageOps.exif_transpose(Image.open(io.BytesIO(content))))
 
 
 @pytest.mark.parametrize("kind", ["JPEG", "PNG", "PDF"])
