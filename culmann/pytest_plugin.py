@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable
+import zlib
+from collections.abc import Callable, Generator
+from functools import cache
 from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,6 +21,8 @@ if TYPE_CHECKING:
     from graphics import Plate
 
 _WRITTEN = "culmann baseline"
+_TESTS: dict[str, set[str]] = {}
+"""By file, the names of all its tests, whether they are selected or not."""
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -50,6 +54,15 @@ def pytest_configure(config: pytest.Config) -> None:
         config.pluginmanager.register(_UpdateLog(testing.options.written))
 
 
+@pytest.hookimpl(hookwrapper=True, trylast=True)
+def pytest_make_collect_report() -> Generator[None, Any, None]:
+    outcome = yield
+    for node in () if outcome.excinfo else outcome.get_result().result:
+        if isinstance(node, pytest.Item):
+            file, _, test = node.nodeid.partition("::")
+            _TESTS.setdefault(file, set()).add(test)
+
+
 @pytest.fixture
 def match_plate(request: pytest.FixtureRequest) -> Callable[..., None]:
     """match_plate(plate, baseline=None, **options) holds a plate against its baseline file.
@@ -59,7 +72,7 @@ def match_plate(request: pytest.FixtureRequest) -> Callable[..., None]:
     """
     if fault := _hidden():
         pytest.fail(fault, pytrace=False)
-    from graphics import assert_plate_matches
+    from graphics.diff import testing
 
     unnamed = 0
 
@@ -72,10 +85,9 @@ def match_plate(request: pytest.FixtureRequest) -> Callable[..., None]:
         nonlocal unnamed
         if baseline is None:
             unnamed += 1
-            repeat = f".{unnamed}" if unnamed > 1 else ""
-            name = _file_name(request.node.nodeid.partition("::")[2]) + repeat + _ending(plate)
-            baseline = Path("baselines", request.path.stem, name)
-        assert_plate_matches(plate, request.path.parent / baseline, **options)
+            update = testing.options.update if options.get("update") is None else options["update"]
+            baseline = _baseline(request.node, unnamed, _ending(plate), update)
+        testing.assert_plate_matches(plate, request.path.parent / baseline, **options)
 
     return match
 
@@ -110,15 +122,46 @@ def _hidden() -> str | None:
     return None
 
 
+def _baseline(item: pytest.Item, call: int, ending: str, update: bool) -> Path:
+    """Named after the test, with a checksum if another test could claim that name.
+
+    A file that is there keeps its name when such a test is added or removed.
+    """
+    folder = item.path.parent / "baselines" / item.path.stem
+    file, _, full_name = item.nodeid.partition("::")
+    # xdist's --dist=loadgroup adds the group to the name, and older baselines have it in theirs.
+    known = _TESTS.get(file, set())
+    test = full_name if full_name in known else re.sub(r"@[^]]*$", "", full_name)
+    marks = item.iter_markers("xdist_group")
+    groups = {str(m.args[0] if m.args else m.kwargs.get("name", "default")) for m in marks}
+    grouped = (full_name, f"{test}@{'_'.join(sorted(groups))}") if groups else ()
+
+    stem, repeat = _file_name(test), f".{call}" if call > 1 else ""
+    plain, own = stem + repeat + ending, f"{stem}+{_checksum(test)}{repeat}{ending}"
+    others = {_file_name(other) for other in known if other != test}
+    claims = {stem, stem + repeat}
+    # Listed, since `exists` ignores capitals on Windows and macOS.
+    present = {path.name for path in folder.glob("*")}
+    if update and claims & others:
+        present.discard(plain)  # it may be the other test's, and must not be overwritten
+    older = (_file_name(name) + repeat + ending for name in grouped)
+    for name in (own, plain, *older):
+        if name in present:
+            return folder / name
+    contested = {claim.lower() for claim in claims} & {other.lower() for other in others}
+    return folder / (own if contested else plain)
+
+
+@cache
 def _file_name(test: str) -> str:
-    """Safe on every file system, and different for tests whose names differ."""
+    """Safe on every file system."""
     plain = re.sub(r"\[(.*)\]$", r"-\1", test.replace("::", "."))
     safe = re.sub(r"[^\w.-]+", "_", plain, flags=re.ASCII)[:100]
-    if safe == plain:
-        return safe
-    import zlib
+    return safe if safe == plain else f"{safe}-{_checksum(test)}"
 
-    return f"{safe}-{zlib.crc32(test.encode()):08x}"
+
+def _checksum(test: str) -> str:
+    return f"{zlib.crc32(test.encode()):08x}"
 
 
 def _ending(plate: object) -> str:
