@@ -6,20 +6,23 @@ from io import BytesIO
 from itertools import chain
 
 import numpy as np
-from matplotlib import style
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.backends.backend_pdf import PdfPages
-from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike, NDArray
 
+from graphics.export.backend import any_backend
 from graphics.layout.elements import Lettering, Shape, Sheet
 from graphics.layout.gaps import light_line_region
 from graphics.layout.style import PAPER, RECEDED, TINT
 from graphics.text.fonts import EM, Glyph
+
+with any_backend():
+    from matplotlib import style
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.backends.backend_pdf import PdfPages
+    from matplotlib.colors import to_rgba
+    from matplotlib.figure import Figure
+    from matplotlib.patches import PathPatch
+    from matplotlib.path import Path
+    from matplotlib.transforms import Affine2D
 
 DPI = 200
 _MM_PER_INCH = 25.4

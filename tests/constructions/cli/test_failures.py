@@ -148,3 +148,29 @@ def test_no_link_leads_out_of_the_folder(tmp_path):
         write_folder(out, {"up/mine": b"new"})
     write_folder(out, {"file": b"new"})
     assert (mine.read_bytes(), (out / "file").read_bytes()) == (b"old", b"new")
+
+
+def test_a_missing_back_end_of_matplotlib_does_no_harm(tmp_path):
+    backend = "module://matplotlib_inline.backend_inline"  # as Jupyter sets it
+    arguments = [
+        "draw",
+        "stress",
+        "--part",
+        "stress:a",
+        "--bare",
+        "--format",
+        "pdf,png",
+        "-o",
+        tmp_path,
+    ]
+    done = run(arguments, environment={"MPLBACKEND": backend})
+    assert done.returncode == 0, done.stderr
+    assert {path.suffix for path in tmp_path.iterdir()} >= {".pdf", ".png"}
+
+
+def test_the_callers_own_plots_keep_their_back_end():
+    before = (
+        "import graphics.export.pdf_png, matplotlib, os\n"
+        "sys.exit(print(matplotlib.get_backend(), os.environ['MPLBACKEND']))"
+    )
+    assert run([], before, {"MPLBACKEND": "svg"}).stdout == "svg svg\n"
