@@ -7,6 +7,9 @@ from itertools import accumulate, pairwise
 from graphics.record.operations import LineValue, cross, diagonal, dot, intersect
 from graphics.scales import round_near
 
+_OUTSIDE = 100.0
+"""More than any funicular costs that is still fit to be drawn."""
+
 
 def pole_distance(loads: Sequence[float], places: Sequence[float], height: float) -> float:
     """A round distance at which the funicular of parallel loads is about `height` high."""
@@ -24,11 +27,13 @@ def free_pole(
     starts: Sequence[complex],
     others: Sequence[complex] = (),
     closing: LineValue | None = None,
+    within: tuple[complex, float] | None = None,
 ) -> tuple[complex, complex]:
     """A pole, and one of `starts`, for a compact funicular with clean intersections.
 
     The last side has to meet `closing` if that is given, and else the first side.
-    `others` are further points of the figure.
+    `others` are further points of the figure. If any choice lets the two meet `within` a circle,
+    given by its centre and radius, it is one of those.
     """
     vertices = list(accumulate(forces, initial=0j))
     centre, reach = sum(vertices) / len(vertices), diagonal(vertices)
@@ -46,12 +51,14 @@ def free_pole(
         sides = [b - a for a, b in pairwise(corners[1:])]
         tangled = sum(dot(a, b) < 0 for a, b in pairwise(sides))
         strayed = sum(abs(corner - at) for at, corner in zip(points, corners[1:], strict=True))
+        outside = False
         if closing or abs(vertices[-1]) > 1e-9 * reach:
             target = closing or (start, rays[0])
             sine = abs(cross(rays[-1], target[1]))
             if sine <= 1e-6 * abs(vertices[-1]) / reach:
                 return math.inf
             meeting = intersect((corners[-1], rays[-1]), target)
+            outside = within is not None and abs(meeting - within[0]) > within[1]
             if closing or abs(meeting - start) < 6 * size:
                 corners.append(meeting)
             sines.append(sine if closing else sine * reach / abs(vertices[-1]))
@@ -67,6 +74,7 @@ def free_pole(
             + 0.45 / min(sines)
             + (1.5 * crowded + 4 * tangled + 2 * strayed / size) / len(forces)
             + 12 * stubby
+            + (_OUTSIDE if outside else 0)
         )
 
     poles = [

@@ -28,7 +28,7 @@ class _Setter:
         self.table = table
         self.lang = lang
         self.elements: list[Element] = []
-        self.cells = [[self._set(cell) for cell in series.cells] for series in table.series]
+        self.cells = [[self._set(cell) for cell in series.written] for series in table.series]
 
     def panel(self, room: float | None) -> Panel:
         table = self.table
@@ -113,7 +113,7 @@ class _Setter:
         return left, height
 
     def _before_decimal_sign(self, one: Series, cells: Sequence[Setting | None]) -> Iterator[float]:
-        for cell, setting in zip(one.cells, cells, strict=True):
+        for cell, setting in zip(one.written, cells, strict=True):
             if isinstance(cell, Quantity):
                 whole = format_number(cell.value, self.lang).partition(DECIMAL_SIGNS[self.lang])[0]
                 yield typeset((Run(whole),), TABLE_EM).width

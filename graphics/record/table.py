@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from graphics.record.nodes import Quantity, Reading, Record
 from graphics.text.numbers import format_number
-from graphics.text.words import Run, Words, runs
+from graphics.text.words import Run, Words, amount, runs
 
 Cell = Quantity | Words | None
 
@@ -27,6 +27,16 @@ class Series:
     heading: Words
     unit: str
     cells: Sequence[Cell]
+    negligible: float = 0.0
+
+    @property
+    def written(self) -> list[Cell]:
+        return [
+            amount(0, "")
+            if isinstance(cell, Quantity) and 0 < abs(cell.value) <= self.negligible
+            else cell
+            for cell in self.cells
+        ]
 
 
 @dataclass(frozen=True)
@@ -50,9 +60,19 @@ class Table:
         self.results: list[TableResult] = []
         self.readings: set[Quantity] = set()
 
-    def add(self, name: str, heading: Words, cells: Sequence[Cell], unit: str = "") -> None:
-        """Add a row, or a column if the table runs down. The first one names the entries."""
-        self.series.append(Series(name, self.record.step.number, heading, unit, cells))
+    def add(
+        self,
+        name: str,
+        heading: Words,
+        cells: Sequence[Cell],
+        unit: str = "",
+        negligible: float = 0.0,
+    ) -> None:
+        """Add a row, or a column if the table runs down. The first one names the entries.
+
+        A value up to `negligible` is written as 0.
+        """
+        self.series.append(Series(name, self.record.step.number, heading, unit, cells, negligible))
 
     def result(self, symbol: Words, value: Quantity, unit: str = "") -> None:
         """Write `symbol = value` beneath the table."""

@@ -81,7 +81,10 @@ class _ForcesPlate:
             system.points[0] + system.forces[0] / abs(system.forces[0]) * self.size * share
             for share in ((0.06, 0.12, 0.25, 0.4, -0.25) if len(system.forces) > 1 else (0.6,))
         ]
-        self.pole, self.start = free_pole(system.forces, system.points, starts, self.figure)
+        within = (self.centre.value, _OFF_THE_SHEET * self.size) if system.pole is None else None
+        self.pole, self.start = free_pole(
+            system.forces, system.points, starts, self.figure, within=within
+        )
         if system.pole is not None:
             self.pole = system.pole
         along = self.actions[0].value[1]
@@ -125,7 +128,7 @@ class _ForcesPlate:
         self.funicular = Funicular(self.site, self.polygon, self.points, start=start)
 
     def draw_moment(self) -> Force | None:
-        """Gives the resultant, unless its line of action is off the sheet."""
+        """Gives the resultant, unless the outer sides meet too far away."""
         site, funicular = self.site, self.funicular
         first, last = funicular.sides[0].value, funicular.sides[-1].value
         apart = abs(cross(first[1], last[1])) < 1e-12
@@ -201,8 +204,22 @@ class _ForcesPlate:
         part.dimension("$H$", *distance.points, name="distance")
         ends = self.line.vertices[0], distance.points[1]
         draw_over(part, Role.PROJECTION, self.direction, ends, "resultant.produced")
-        site.note(say("forces.far"))
-        self._read_moment(site.length(cuts[0], cuts[1], through), -distance, "$H$")
+        intercept = site.length(cuts[0], cuts[1], through)
+        arm = intercept * distance / self.resultant
+        if abs(arm.value) > _OFF_THE_SHEET * self.size:
+            site.note(say("forces.far"))
+        self._read_moment(intercept, -distance, "$H$")
+        if abs(arm.value) <= _OFF_THE_SHEET * self.size:
+            self._draw_at_arm(arm)
+
+    def _draw_at_arm(self, arm: Number) -> None:
+        site = self.site
+        self.plate.step(say("forces.step-arm"))
+        foot = site.lay_off(self.centre, site.perpendicular(self.direction, self.centre), arm)
+        action = site.parallel(self.direction, foot)
+        site.draw(Role.PROJECTION, self.centre, foot, name="resultant.arm")
+        site.arrow("$R$", foot, action, pulls=True, role=Role.ACCENT, name="resultant")
+        site.axis(action, [foot, foot], 0.3 * self.size, name="resultant.action")
 
     def _read_moment(self, length: Length, times: Number, factor: str) -> None:
         site, unit, centre = self.site, self.settings.force_unit(1), self.centre.value

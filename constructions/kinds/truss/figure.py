@@ -62,6 +62,19 @@ class TrussFigure:
             toward = degrees(wedge.middle) if wedge else None
             part.label(literal(name), point, toward=toward, name=f"joint.{name}")
 
+    def negligible(self, greatest: float) -> float:
+        """A force up to this is shown as none: rounded coordinates leave as much in an idle bar.
+
+        What a small load causes is real, however great the other forces are.
+        """
+        parts = (
+            part
+            for force in self.truss.loads.values()
+            for part in (abs(force.real), abs(force.imag))
+            if part > 1e-9 * abs(force)
+        )
+        return min(1e-3 * greatest, 1e-2 * min(parts))
+
     def draw_joints(self, key: str) -> None:
         for name, point in self.joints.items():
             self.part.symbol("ring", point, name=f"{key}.{name}")
@@ -90,7 +103,7 @@ class TrussFigure:
 
     def draw_reaction(self, joint: str, force: complex) -> None:
         """On the side of the ground. The arrow has its true sense."""
-        if force:
+        if abs(force) > self.negligible(max(map(abs, self.truss.loads.values()))):
             ground = self.grounds[joint]
             along = (force / abs(force) / ground).real
             if abs(along) < 0.5:

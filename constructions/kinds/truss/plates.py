@@ -3,14 +3,15 @@
 from itertools import accumulate, pairwise
 
 from constructions.captions import say
-from constructions.drawing.plates import new_board, new_plate
+from constructions.drawing.plates import new_board, new_plate, withheld
 from constructions.inputs.settings import Settings
+from constructions.inputs.variation import significant
 from constructions.kinds.truss.figure import Pull, TrussFigure, indexed
 from constructions.kinds.truss.model import Truss, bar_name
 from constructions.kinds.truss.reactions import Reactions
 from constructions.kinds.truss.walk import Walk
 from constructions.polygons import LoadLine, Numbering, Tag
-from graphics import DOWN, Board, Part, Role, Scale, Size
+from graphics import DOWN, Board, Part, Role, Scale, Size, amount
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Number, Point
 from graphics.text.words import literal
@@ -83,6 +84,7 @@ def _read_bars(figure: TrussFigure, part: Part, points: dict[str, Point]) -> Non
     ends = {bar: [points[space] for space in figure.spaces.sides(bar)] for bar in bars}
     lengths = {bar: part.length(a, b, figure.lines[bar]) for bar, (a, b) in ends.items()}
     reach = max(abs(point.value) for point in points.values())
+    negligible = figure.negligible(max(abs(length.value) for length in lengths.values()))
     forces = {}
     # Compression first, so that a slender line of tension shows where it lies on a stout one.
     for bar in sorted(bars, key=lambda bar: lengths[bar].value > 0):
@@ -93,7 +95,7 @@ def _read_bars(figure: TrussFigure, part: Part, points: dict[str, Point]) -> Non
         symbol = indexed("S", name)
         forces[bar] = part.read(f"S.{name}", length, 1, unit, symbol=symbol, role=role)
         joints = [figure.joints[joint] for joint in bar]
-        if length.value:
+        if abs(length.value) > negligible:
             site.draw(role, *joints, name=f"force.{name}", link=f"S.{name}")
         else:
             middle = site.divide(joints[0], joints[1])
@@ -106,4 +108,7 @@ def _read_bars(figure: TrussFigure, part: Part, points: dict[str, Point]) -> Non
     table.add("bar", say("truss.bar"), [literal("–".join(bar)) for bar in bars])
     spaces = ["–".join(f"${space}$" for space in figure.spaces.sides(bar)) for bar in bars]
     table.add("spaces", say("truss.spaces"), spaces)
-    table.add("S", "$S$", [forces[bar] for bar in bars], unit)
+    table.add("S", "$S$", [forces[bar] for bar in bars], unit, negligible)
+    if rounded := [force for force in forces.values() if 0 < abs(force.value) <= negligible]:
+        limit = amount(significant(negligible, 2), unit)
+        site.note(withheld(say("truss.negligible", force=limit), rounded[0]))

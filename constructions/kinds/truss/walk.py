@@ -35,6 +35,7 @@ class Walk:
         self.part = part
         self.pulls = pulls
         self.size = max(abs(float(pull.size)) for pull in pulls)
+        self.blur = max(1e-9 * self.size, figure.negligible(self.size))
         self.borders: dict[str, list[Border]] = {space: [] for space in spaces.panels}
         for bar in figure.truss.bars:
             left, right = spaces.sides(bar)
@@ -111,11 +112,11 @@ class Walk:
         return sum(space in self.points for space in self.spaces.sides(bar)) == 1
 
     def _place(self, space: str, point: Point) -> None:
-        """Points that coincide share one label."""
+        """Points that coincide, or all but, share one label."""
         self.points[space] = point
         self.part.symbol("spot", point, name=f"point.{space}")
         for label in self._labels:
-            if abs(label.points[0].value - point.value) <= 1e-9 * self.size:
+            if abs(label.points[0].value - point.value) <= self.blur:
                 label.words = f"{label.words}, ${space}$"
                 return
         name = f"space.{space}"

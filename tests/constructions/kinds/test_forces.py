@@ -3,6 +3,7 @@ from random import Random
 import numpy as np
 import pytest
 
+from graphics.text.words import plain
 from tests.support.course import TRIANGLE, forces, refusal, solve, solved, values
 
 
@@ -46,6 +47,30 @@ def test_the_moment_and_the_components_follow_a_wrong_resultant():
     replayed = example.board.replay({"R": 2 * right["R"]})
     for name in ("M", "F.1", "F.2", "F.3"):
         assert replayed[name] == pytest.approx(2 * right[name])
+
+
+SQUARE = (0, 0, 10, 0), (1, 0, 0, 20), (1, 1, -30, 0), (0, 1, 0, -40)
+
+
+def resultant_of(solution):
+    marks = solution.plates["forces"].parts["a"].marks
+    return next((mark for mark in marks if mark.name == "a.resultant"), None)
+
+
+@pytest.mark.parametrize("pole", [{}, {"pole": [26, 25]}, {"pole": [25, 26]}])
+def test_a_resultant_near_the_figure_is_drawn_wherever_the_pole_is(pole):
+    solution = solve("forces", forces(*SQUARE, **pole))
+    at = resultant_of(solution).points[0].value
+    assert at.real * -20 - at.imag * -20 == pytest.approx(50)
+    assert "too far off" not in solution.plates["forces"].svg()
+    captions = " ".join(plain(step.caption) for step in solution.plates["forces"].steps)
+    assert ("meet too far away" in captions) == bool(pole)
+
+
+def test_only_a_far_resultant_is_said_to_be_far():
+    solution = solve("forces", forces((0, 0, 0, 10), (1, 0, 0, -10.1)))
+    assert resultant_of(solution) is None
+    assert "too far off" in solution.plates["forces"].svg()
 
 
 ONE = (1, 1, 0, -5)
