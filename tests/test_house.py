@@ -32,7 +32,8 @@ def test_closed_forms_share_only_the_checked_input_with_the_drawing():
 def test_no_closed_form_feeds_a_drawing():
     users = {m for m in SOURCES if any("theory" in path for path in imported(m))}
     others = {m.removeprefix("constructions.kinds.") for m in users if ".theory" not in m}
-    refusing = {"truss.parse", "arch.second_order.stability"}  # they only refuse what cannot stand
+    # They only refuse what cannot stand.
+    refusing = {"truss.determinacy", "arch.second_order.stability"}
     assert {m for m in others if not m.endswith(".problem")} == {"arch.first_order", *refusing}
 
 

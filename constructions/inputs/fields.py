@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from constructions.errors import InputWarning, ProblemError
@@ -12,6 +12,7 @@ from constructions.inputs.limits import LONGEST_TEXT
 
 LARGEST, SMALLEST = 1e20, 1e-20
 """Within these, the fourth powers and quotients that statics forms stay finite."""
+_ROUNDING = 1e-12
 
 
 class Fields:
@@ -42,6 +43,16 @@ class Fields:
         if key not in self.values:
             raise self.error(key, "is missing", f"Add it, as in {key} = {example}")
         return self.values[key]
+
+    def described(self, key: str, what: str) -> Any:
+        """Like `required`, for a key that others depend on, so that no example would fit."""
+        if key not in self.values:
+            raise self.error(key, "is missing", f"Add it: {what}")
+        return self.values[key]
+
+    def peek(self, key: str) -> list[float]:
+        """The numbers under a key that is not checked yet, to make an example fit them."""
+        return list(_numbers_in(self.values.get(key)))
 
     def table(self, key: str) -> Fields:
         """An optional table; empty where it is left out."""
@@ -106,34 +117,44 @@ class Fields:
 
     def pair(self, key: str, example: str) -> complex:
         """A point or a force that must be given, as x + iy."""
-        return self.as_pair(key, self.required(key, example))
+        return self.as_pair(key, self.required(key, example), example=example)
 
     def entries(self, key: str, most: int, example: str) -> list[Fields]:
         """A list of inline tables. Messages count them from 1."""
         items = self.as_list(key, self.required(key, example), 1, most, example)
         for k, item in enumerate(items, 1):
-            if not isinstance(item, dict):
-                raise self.error(key, f"entry {k} is {shown(item)}", f"Write it like {example}")
+            if not isinstance(item, dict) or not item:
+                raise self.error(
+                    key,
+                    f"entry {k} is {shown(item)}",
+                    f"Give each entry its keys in curly brackets{_like(example)}",
+                )
         return [Fields(v, self.file, f"{self.path}{key}[{k}].") for k, v in enumerate(items, 1)]
 
     def as_list(self, key: str, value: object, least: int, most: int, example: str) -> list[Any]:
         if not isinstance(value, list):
-            raise self.error(key, f"is {shown(value)}, not a list", f"Write it like {example}")
+            raise self.error(
+                key,
+                f"is {shown(value)}, not a list",
+                f"Write it in square brackets{_like(example)}",
+            )
         if not least <= len(value) <= most:
             count = f"{least}" if least == most else f"from {least} to {most}"
-            raise self.error(key, f"has {len(value)} entries", f"Give {count}, like {example}")
+            raise self.error(key, f"has {len(value)} entries", f"Give {count}{_like(example)}")
         return value
 
     def as_points(
         self, key: str, value: object, least: int, most: int, example: str
     ) -> list[complex]:
         items = self.as_list(key, value, least, most, example)
-        return [self.as_pair(key, item, f"point {k} ") for k, item in enumerate(items, 1)]
+        return [self.as_pair(key, item, f"point {k} ", example) for k, item in enumerate(items, 1)]
 
-    def as_pair(self, key: str, value: object, which: str = "") -> complex:
+    def as_pair(self, key: str, value: object, which: str = "", example: str = "") -> complex:
+        """The `example` is one for the whole key."""
         if not isinstance(value, list) or len(value) != 2:
             fault = f"{which}is {shown(value)}, not a pair of numbers"
-            raise self.error(key, fault, "Write two, as in [3, 1.5]" + comma_hint(value, 2))
+            cure = "Write two in square brackets" + _like(example) + comma_hint(value, 2)
+            raise self.error(key, fault, cure)
         return complex(*(self.as_signed(key, item, which) for item in value))
 
     def as_signed(self, key: str, value: object, which: str = "") -> float:
@@ -144,13 +165,14 @@ class Fields:
 
     def as_whole(self, key: str, value: object) -> int:
         if isinstance(value, bool) or not isinstance(value, int):
-            raise self.error(key, f"{shown(value)} is not a whole number", "Write one such as 4")
+            fault = f"{shown(value)} is not written as a whole number"
+            raise self.error(key, fault, "Write one without a decimal point or quotes")
         return value
 
     def as_number(self, key: str, value: object, which: str = "") -> float:
         if isinstance(value, bool) or not isinstance(value, int | float):
             fault = f"{which}is {shown(value)}, not a number"
-            raise self.error(key, fault, "Write a number such as 0.75, without quotes")
+            raise self.error(key, fault, "Write one number, without quotes or a unit")
         if isinstance(value, float) and not math.isfinite(value):
             raise self.error(key, f"{which}is {value}, which is not finite", "Give a finite number")
         if abs(value) > LARGEST:
@@ -165,6 +187,32 @@ class Fields:
         if number < SMALLEST:
             raise self.error(key, f"{which}is below {SMALLEST:g}", "Use a smaller unit")
         return number
+
+
+def is_within(value: float, low: float, high: float) -> bool:
+    """But for rounding: a script that adds 1.1 and 2.2 writes 3.3000000000000003."""
+    return low - _ROUNDING * abs(low) <= value <= high + _ROUNDING * abs(high)
+
+
+def digits(value: float) -> str:
+    """Enough of them that a limit can be copied from a message, and differs from what broke it.
+
+    >>> digits(1.1 + 2.2), digits(20 / 3)
+    ('3.3', '6.66666666666667')
+    """
+    return f"{value:.15g}"
+
+
+def _like(example: str) -> str:
+    return f", like {example}" if example else ""
+
+
+def _numbers_in(value: object) -> Iterator[float]:
+    if isinstance(value, list):
+        for item in value:
+            yield from _numbers_in(item)
+    elif isinstance(value, int | float) and abs(value) <= LARGEST:
+        yield float(value)
 
 
 def shown(value: object) -> str:

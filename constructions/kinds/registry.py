@@ -25,15 +25,34 @@ class Plugin(NamedTuple):
 
 def read_problem(document: Fields, folder: Path) -> Problem:
     """`folder` is where the files are that the document names."""
-    kind = document.values.get("kind")
+    kind = _kind(document)
+    if kind != document.values["kind"]:
+        # Worksheets write the problem back from these keys. Its table may be spelt the same way.
+        table = kind if kind in document else document.values["kind"]
+        values = {kind if key == table else key: value for key, value in document.values.items()}
+        document = Fields(values | {"kind": kind}, document.file)
     if kind in OWN_KINDS:
         return _own_reader(kind)(document, folder)
-    kind = document.choice("kind", (*OWN_KINDS, *plugins()))
     problem = plugins()[kind].read(document, folder)
     if not isinstance(problem, Problem):
         fault = f"the package that offers {kind!r} gave no culmann.Problem"
         raise document.error("kind", fault, "Derive its problem class from that")
     return problem
+
+
+def _kind(document: Fields) -> str:
+    """Capitals do not count, unless they tell two installed kinds apart."""
+    given = document.values.get("kind")
+    if given in OWN_KINDS:
+        return str(given)
+    kinds = (*OWN_KINDS, *plugins())
+    if isinstance(given, str) and given not in kinds:
+        for kind in kinds:
+            if kind.casefold() == given.strip().casefold():
+                return kind
+    tables = [kind for kind in kinds if kind in document]
+    document.required("kind", f'"{(tables or kinds)[0]}"')
+    return document.choice("kind", kinds)
 
 
 def _own_reader(kind: str) -> Reader:

@@ -4,6 +4,7 @@ from itertools import accumulate, pairwise
 
 from constructions.inputs.fields import Fields
 from constructions.inputs.limits import MOST_LOADS
+from constructions.inputs.variation import significant
 from constructions.kinds.forces.model import ForceSystem
 from graphics.record.operations import cross, diagonal
 
@@ -26,7 +27,7 @@ def _lines(fields: Fields) -> tuple[tuple[complex, complex], ...]:
     example = "[[[0, 0], [1, 0]], [[0, 0], [0, 1]], [[4, 0], [0, 3]]]"
     lines = []
     for k, line in enumerate(fields.as_list("resolve", fields.values["resolve"], 3, 3, example), 1):
-        a, b = fields.as_points("resolve", line, 2, 2, "[[0, 0], [1, 0]] for each line")
+        a, b = fields.as_points("resolve", line, 2, 2, f"{example}, with two points for each line")
         if a == b:
             raise fields.error("resolve", f"both points of line {k} are the same", "Move one")
         lines.append((a, b))
@@ -42,12 +43,24 @@ def _lines(fields: Fields) -> tuple[tuple[complex, complex], ...]:
 
 
 def _pole(fields: Fields, forces: list[complex]) -> complex:
-    pole, vertices = fields.pair("pole", "[40, -20]"), list(accumulate(forces, initial=0j))
+    vertices = list(accumulate(forces, initial=0j))
+    reach = significant(diagonal(vertices), 1)
+    trials = (complex(reach, significant(-reach / k, 2)) for k in range(2, 20))
+    free = next((pole for pole in trials if not _in_line(pole, vertices)), None)
+    pole = fields.pair("pole", f"[{free.real:g}, {free.imag:g}]" if free else "")
+    if name := _in_line(pole, vertices):
+        fault = f"lies on the load line, in line with {name}, so two rays coincide"
+        raise fields.error("pole", fault, "Move it aside, or leave it out")
+    return pole
+
+
+def _in_line(pole: complex, vertices: list[complex]) -> str | None:
+    """The side of the force polygon on whose line the pole lies."""
     sides = {f"force {k}": side for k, side in enumerate(pairwise(vertices), 1)}
     if abs(vertices[-1]) > 1e-9 * diagonal(vertices):
         sides["the resultant"] = vertices[0], vertices[-1]
-    for name, (a, b) in sides.items():
-        if abs(cross(pole - a, b - a)) <= 1e-9 * abs(b - a) * diagonal([*vertices, pole]):
-            fault = f"lies on the load line, in line with {name}, so two rays coincide"
-            raise fields.error("pole", fault, "Move it aside, or leave it out")
-    return pole
+    least = 1e-9 * diagonal([*vertices, pole])
+    on = (
+        name for name, (a, b) in sides.items() if abs(cross(pole - a, b - a)) <= least * abs(b - a)
+    )
+    return next(on, None)

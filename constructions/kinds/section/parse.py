@@ -1,24 +1,31 @@
 """Checking the table `[section]`."""
 
+import math
 from itertools import combinations
 
 import shapely
 
-from constructions.inputs.fields import Fields
+from constructions.inputs.fields import Fields, digits
 from constructions.inputs.limits import MOST_CORNERS
 from constructions.kinds.section.model import Ring, Section, edges
 from graphics.record.operations import cross, diagonal
 
-_EXAMPLE = "[[0, 0], [6, 0], [6, 1], [0, 4]]"
-
 
 def read_section(fields: Fields) -> Section:
     fields.only("outline", "holes")
-    outline = _ring(fields, "outline", fields.required("outline", _EXAMPLE), "it")
-    listed = fields.as_list(
-        "holes", fields.values.get("holes", []), 0, MOST_CORNERS // 3, f"[{_EXAMPLE}]"
+    around = fields.peek("holes")
+    margin = max(around, default=0) - min(around, default=0)
+    example = (
+        _square(min(around) - margin, min(around) - margin, 3 * margin)
+        if margin
+        else _square(0, 0, 6)
     )
-    holes = [_ring(fields, "holes", hole, f"hole {k}")[::-1] for k, hole in enumerate(listed, 1)]
+    outline = _ring(fields, "outline", fields.required("outline", example), "it", example)
+    example = _holes_example(_polygon(outline)) if "holes" in fields else ""
+    listed = fields.as_list("holes", fields.values.get("holes", []), 0, MOST_CORNERS // 3, example)
+    holes = [
+        _ring(fields, "holes", hole, f"hole {k}", example)[::-1] for k, hole in enumerate(listed, 1)
+    ]
     if len(outline) + sum(map(len, holes)) > MOST_CORNERS:
         fault = f"bring the corners to more than the limit of {MOST_CORNERS}"
         raise fields.error("holes", fault, "Draw curves with fewer corners")
@@ -35,9 +42,21 @@ def read_section(fields: Fields) -> Section:
     return Section(outline, tuple(holes), hull[start:] + hull[:start])
 
 
-def _ring(fields: Fields, key: str, value: object, which: str) -> Ring:
+def _square(x: float, y: float, side: float) -> str:
+    corners = (x, y), (x + side, y), (x + side, y + side), (x, y + side)
+    return "[" + ", ".join(f"[{digits(x)}, {digits(y)}]" for x, y in corners) + "]"
+
+
+def _holes_example(body: shapely.Polygon) -> str:
+    """One small square, in round numbers."""
+    inside = body.representative_point()
+    side = 10.0 ** math.floor(math.log10(body.exterior.distance(inside) / 2 or 1))
+    return f"[{_square(inside.x // side * side, inside.y // side * side, side)}]"
+
+
+def _ring(fields: Fields, key: str, value: object, which: str, example: str) -> Ring:
     """The corners of a simple polygon, anticlockwise."""
-    points = fields.as_points(key, value, 3, MOST_CORNERS, _EXAMPLE)
+    points = fields.as_points(key, value, 3, MOST_CORNERS, example)
     ring = _corners(points)
     polygon = _polygon(ring) if len(ring) > 2 else None
     if polygon is None or polygon.convex_hull.area <= 1e-7 * diagonal(points) ** 2:

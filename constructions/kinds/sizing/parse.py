@@ -7,7 +7,7 @@ from constructions.errors import ProblemError
 from constructions.inputs.fields import Fields
 from constructions.inputs.settings import Settings
 from constructions.kinds.design_charts.formulas import RANGES
-from constructions.kinds.design_charts.parse import within
+from constructions.kinds.design_charts.parse import eighth, span_example, within
 from constructions.kinds.sizing import model
 from constructions.kinds.sizing.economy import HINGES
 from constructions.kinds.sizing.model import TONNES, Requirements
@@ -42,10 +42,12 @@ def read_requirements(table: Fields, settings: Settings) -> Requirements:
         if len(given := [key for key in keys if key in table]) > 1:
             raise table.error(given[1], f"{given[0]} is given too", "Keep one of the two")
     rise_key = "height" if "height" in table else "rise"
-    span = within(table, "span", table.size("span", 46), 1, 1000)
+    span = within(
+        table, "span", table.size("span", min(max(span_example(table), 1), 1000)), 1, 1000
+    )
     values: dict[str, Any] = {
         "span": span,
-        "rise": within(table, rise_key, table.size(rise_key, 6), span / 100, span),
+        "rise": within(table, rise_key, table.size(rise_key, eighth(span)), span / 100, span),
         "deck": table.as_number("deck", table.required("deck", f"{1.5 * tonne:.3g}")),
         "allowable": table.size("allowable", float(f"{400 * tonne:.1g}")),
         "unit_weight": model.CONCRETE_WEIGHT * tonne,
@@ -80,7 +82,7 @@ def _live(table: Fields, tonne: float) -> tuple[tuple[float, float], ...]:
     listed = table.required("live", f"{0.5 * tonne:.2g}")
     if not isinstance(listed, list):
         return ((0.0, table.as_size("live", listed)),)
-    example = "[[20, 9], [60, 6]], each a span and its load"
+    example = f"[[20, {0.9 * tonne:.2g}], [60, {0.6 * tonne:.2g}]], each a span and its load"
     pairs = [(p.real, p.imag) for p in table.as_points("live", listed, 1, 50, example)]
     if any(long <= short for (short, _), (long, _) in pairwise(pairs)):
         raise table.error("live", "its spans do not grow", f"List them in order, like {example}")
@@ -93,5 +95,7 @@ def _hingeless(table: Fields, rise: float) -> tuple[float, float] | None:
     depths = table.table("hingeless")
     keys = "crown_depth", "springing_depth"
     depths.only(*keys)
-    crown, springing = (within(depths, k, depths.size(k, 1), 1e-3 * rise, rise) for k in keys)
+    crown, springing = (
+        within(depths, k, depths.size(k, eighth(rise)), 1e-3 * rise, rise) for k in keys
+    )
     return crown, springing

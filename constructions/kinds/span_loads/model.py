@@ -23,6 +23,8 @@ class SpreadLoad(NamedTuple):
 class Loading(NamedTuple):
     points: tuple[PointLoad, ...]
     spreads: tuple[SpreadLoad, ...]
+    as_given: "Loading | None" = None
+    """Before near places were joined. Written back, so that printed sheets still match."""
 
     def stations(self, *more: float) -> list[float]:
         """Where a load acts, begins or ends, with `more` places, from left to right."""

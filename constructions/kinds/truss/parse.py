@@ -6,9 +6,9 @@ from itertools import combinations
 
 from constructions.inputs.fields import Fields, shown, suggestion
 from constructions.inputs.limits import MOST_JOINTS
+from constructions.kinds.truss.determinacy import as_key, refuse_indeterminate, supports_example
 from constructions.kinds.truss.model import HOLDS, Bar, Truss, bar_name
 from constructions.kinds.truss.spaces import Spaces
-from constructions.kinds.truss.theory import freedoms_and_redundants
 from graphics.record.operations import cross, diagonal, dot
 
 
@@ -16,15 +16,26 @@ def read_truss(fields: Fields) -> Truss:
     fields.only("joints", "bars", "supports", "loads")
     joints = _joints(fields)
     bars = _bars(fields, joints)
-    held = _at_joints(fields, "supports", '{ A = "pin", B = "roller" }', joints)
-    loaded = _at_joints(fields, "loads", "{ C = [0, -10] }", joints)
+    bare = Truss(joints, bars, {}, {})
+    _refuse_crossings(fields, bare)
+    if "supports" not in fields:
+        example = supports_example(bare)
+        cure = (
+            f"Add it, as in supports = {example}" if example else "Add it, with a pin and a roller"
+        )
+        raise fields.error("supports", "is missing", cure)
+    top = max(joints, key=lambda name: joints[name].imag)
+    example = f"{{ {as_key(top)} = [0, -10] }}"
+    fields.required("loads", example)
+    held, loaded = fields.table("supports"), fields.table("loads")
+    for table in (held, loaded):
+        table.only(*joints)
     supports = {name: held.choice(name, HOLDS) for name in held.values}
-    forces = {name: loaded.as_pair(name, value) for name, value in loaded.values.items()}
+    forces = {name: loaded.pair(name, "[0, -10]") for name in loaded.values}
     truss = Truss(joints, bars, supports, {name: f for name, f in forces.items() if f})
     if not truss.loads:
-        raise fields.error("loads", "there are none", "Give one, as in loads = { C = [0, -10] }")
-    _refuse_crossings(fields, truss)
-    _refuse_indeterminate(fields, truss)
+        raise fields.error("loads", "there are none", f"Give one, as in loads = {example}")
+    refuse_indeterminate(fields, truss)
     for name in Spaces(truss).enclosed:
         fault = "is inside the truss, where Bow's notation has no place for an outer force"
         cure = "Put loads and supports on joints of the rim"
@@ -33,7 +44,7 @@ def read_truss(fields: Fields) -> Truss:
 
 
 def _joints(fields: Fields) -> dict[str, complex]:
-    fields.required("joints", "{ A = [0, 0], B = [4, 0], C = [2, 2] }")
+    fields.described("joints", "a table with the name and the [x, y] of each joint")
     table = fields.table("joints")
     if not 3 <= len(table.values) <= MOST_JOINTS:
         raise fields.error("joints", f"there are {len(table.values)}", f"Give 3 to {MOST_JOINTS}")
@@ -50,12 +61,12 @@ def _joints(fields: Fields) -> dict[str, complex]:
 
 
 def _bars(fields: Fields, joints: Mapping[str, complex]) -> tuple[Bar, ...]:
-    example = '[["A", "B"], ["B", "C"]]'
+    listed = fields.described("bars", "a list with the names of the two joints of each bar")
     bars: list[Bar] = []
-    for item in fields.as_list(
-        "bars", fields.required("bars", example), 2, 3 * MOST_JOINTS, example
-    ):
-        ends = fields.as_list("bars", item, 2, 2, '["A", "B"] for each bar')
+    for k, ends in enumerate(fields.as_list("bars", listed, 2, 3 * MOST_JOINTS, ""), 1):
+        if not isinstance(ends, list) or len(ends) != 2:
+            cure = "Give the names of its two joints, in quotes and square brackets"
+            raise fields.error("bars", f"bar {k} is {shown(ends)}", cure)
         # The keys of a table are texts, even where they look like numbers.
         a, b = (f"{end}" for end in ends)
         for name in (a, b):
@@ -70,13 +81,6 @@ def _bars(fields: Fields, joints: Mapping[str, complex]) -> tuple[Bar, ...]:
         if not any(name in bar for bar in bars):
             raise fields.error("bars", f"none ends in joint {name}", "Add bars, or leave it out")
     return tuple(bars)
-
-
-def _at_joints(fields: Fields, key: str, example: str, joints: Mapping[str, complex]) -> Fields:
-    fields.required(key, example)
-    table = fields.table(key)
-    table.only(*joints)
-    return table
 
 
 def _refuse_crossings(fields: Fields, truss: Truss) -> None:
@@ -99,28 +103,3 @@ def _refuse_crossings(fields: Fields, truss: Truss) -> None:
             names = " and ".join(map(bar_name, pair))
             fault = f"{names} cross, and crossing bars have no Cremona diagram"
             raise fields.error("bars", fault, "Put a joint where they cross, or leave one out")
-
-
-def _refuse_indeterminate(fields: Fields, truss: Truss) -> None:
-    freedoms, redundants = freedoms_and_redundants(truss)
-    reactions = sum(len(HOLDS[kind]) for kind in truss.supports.values())
-    count = (
-        f"{len(truss.joints)} joints need {2 * len(truss.joints)} bars and reactions, "
-        f"and there are {len(truss.bars)} + {reactions}"
-    )
-    key = "bars" if reactions == 3 else "supports"
-    if freedoms and redundants:
-        fault = "the truss is a mechanism: part of it can move, while another is held twice"
-        cure = "Move a bar to a panel that is not braced, or a joint out of line"
-        raise fields.error(key, fault, cure)
-    if freedoms:
-        cure = f"Add {freedoms} more"
-        raise fields.error(key, f"the truss is a mechanism: {count}", cure)
-    if redundants:
-        fault = f"the truss is redundant, so equilibrium does not give its forces: {count}"
-        raise fields.error(key, fault, f"Take away {redundants}")
-    pins = list(truss.supports.values()).count("pin")
-    if len(truss.supports) != 2 or (pins == 2 and not truss.crown()):
-        fault = "the funicular does not give the reactions of such supports"
-        cure = "Use a pin and a roller, or two pins under two parts that share one joint"
-        raise fields.error("supports", fault, cure)

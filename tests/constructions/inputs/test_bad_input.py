@@ -96,3 +96,11 @@ def test_an_axis_can_come_from_a_csv_file(tmp_path):
     (tmp_path / "a.toml").write_text(changed(axis="axis.csv"))
     (tmp_path / "b.toml").write_text(changed())
     assert load(tmp_path / "a.toml").arch == load(tmp_path / "b.toml").arch
+
+
+@pytest.mark.parametrize(("kind", "table"), [("Beam", "beam"), ("BEAM ", "beam"), ("Beam", "Beam")])
+def test_capitals_in_the_kind_do_not_count(culmann, saved, tmp_path, kind, table):
+    text = culmann("examples", "beam")[1]
+    typed = text.replace('kind = "beam"', f'kind = "{kind}"').replace("[beam]", f"[{table}]")
+    assert typed != text
+    assert culmann("read", saved(typed, "a.toml"), "--json") == culmann("read", "beam", "--json")

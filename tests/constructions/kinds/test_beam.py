@@ -48,6 +48,30 @@ def test_the_shears_follow_a_wrong_reaction():
     assert example.board.replay({"A": 50})["Qmax"] == pytest.approx(50)
 
 
+SUM, NOUGHT = 1.1 + 2.2, 0.1 + 0.2 - 0.3  # 3.3 and 0, but for rounding
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        (beam(3.3, [0, 3.3], (0, SUM, 8, 8)), {"A": 13.2, "B": 13.2, "Mmax": 10.89}),
+        (beam(3.3, [-NOUGHT, SUM], (-NOUGHT, 3.3, 8, 8)), {"A": 13.2, "B": 13.2}),
+        (beam(SUM, [0, SUM], (0, 3.3, 8, 8), (3.3, 10, 0)), {"B": 23.2, "Qmin": -13.2}),
+        (beam(3.3, [0, 3.3], (0, 3.3, 8, 8), (NOUGHT, 50, 0)), {"A": 63.2, "Qmax": 13.2}),
+        (beam(5, [0, 3.3], (0, 3.3, 8, 8), (SUM, 90, 0)), {"B": 103.2, "Qmax": 13.2}),
+        (beam(6.6, [0, 6.6], (3.3, 90, 0), (SUM, -80, 0)), {"Qmax": 5, "Qmin": -5}),
+    ],
+)
+def test_places_that_differ_by_rounding_are_one(table, expected):
+    found = values(solve("beam", table))
+    assert {name: found[name] for name in expected} == pytest.approx(expected)
+
+
+def test_such_places_are_written_back_as_given():
+    table = beam(3.3, [0, 3.3], (NOUGHT, 50, 0), (1, 5, 0))
+    assert solve("beam", table).problem.table() == table
+
+
 LOAD = (2, 10, 0)
 
 
@@ -60,6 +84,8 @@ LOAD = (2, 10, 0)
         (beam(6, [5, 1], LOAD), "supports", "left one first"),
         (beam(6, [0, 3, 6], LOAD), "supports", "Write two"),
         (beam(6, [0, 6], LOAD, (7, 1, 0)), "loads[2].x", "from 0 to 6"),
+        (beam(3.3, [0, 3.3], (0, 3.3000001, 8, 8)), "loads[1].to", "is 3.3000001"),
+        (beam(6, [0], LOAD), "supports", "like [0, 6]"),
         (beam(6, [0, 6], (4, 2, 1, 1)), "loads[1].to", "left end first"),
         (beam(6, [0, 6], (2, 0, 0)), "loads", "all zero"),
         (beam(6, [0, 6], LOAD, EI=0), "EI", "not positive"),

@@ -50,3 +50,10 @@ POINTS, LOAD = [[0, 0], [4, -3], [8, 0]], (2, 10, 0)
 )
 def test_refusals(table, key, words):
     assert words in refusal("cable", table, key)
+
+
+@pytest.mark.parametrize(("end", "to"), [(3.3, 1.1 + 2.2), (1.1 + 2.2, 3.3)])
+def test_rounding_makes_no_further_piece(end, to):
+    exact = solve("cable", cable([[0, 0], [1, -1], [3.3, 0]], (0, 3.3, 8, 8)))
+    rounded = solve("cable", cable([[0, 0], [1, -1], [end, 0]], (0, to, 8, 8)))
+    assert values(rounded) == pytest.approx(values(exact))

@@ -1,3 +1,5 @@
+import math
+
 import pytest
 
 from graphics.text.words import plain
@@ -39,6 +41,42 @@ def test_a_bar_without_force_is_ringed_and_its_points_share_a_label():
     assert "5, 6" in saved.texts("d")
 
 
+def roof_under_wind(decimals, **loads):
+    h = math.sqrt(3) / 4
+    joints = {"A": (0, 0), "F": (1, 0), "G": (2, 0), "B": (3, 0)}
+    joints |= {"D": (0.75, h), "C": (1.5, 2 * h), "E": (2.25, h)}
+    rounded = {name: (x, round(y, decimals)) for name, (x, y) in joints.items()}
+    wind = {"A": (500, -866.025404), "D": (1000, -1732.050808), "C": (500, -866.025404)}
+    solution = solve("truss", truss("AD DC CE EB AF FG GB DF CF CG EG", wind | loads, **rounded))
+    return solution, SavedPlate(solution.plates["truss"].svg())
+
+
+@pytest.mark.parametrize("decimals", [5, 6])
+def test_rounded_coordinates_put_no_force_into_an_idle_bar(decimals):
+    solution, saved = roof_under_wind(decimals)
+    assert solution.readings["S.C-G"].value != 0
+    assert {saved.named[f"a.force.{bar}"].tag for bar in ("C-G", "E-G")} == {"circle"}
+    assert "3, 4, 5" in saved.texts("d")
+    assert saved.texts("table").count("0") == 2
+
+
+def test_what_a_small_load_causes_is_not_taken_for_rounding():
+    _, saved = roof_under_wind(6, G=(0, -2))
+    assert [saved.named[f"a.force.{bar}"].tag == "circle" for bar in ("C-G", "E-G")] == [
+        False,
+        True,
+    ]
+
+
+def test_a_roller_above_the_pin_is_blamed_and_its_cure_stands():
+    bracket = {"A": (0, 0), "B": (0, 3), "C": (4, 0)}
+    message = refusal("truss", truss("AC BC AB", {"C": (0, -12)}, **bracket), "supports")
+    assert "through the pin A" in message and 'B = "wall-roller"' in message
+    cured = truss("AC BC AB", {"C": (0, -12)}, ("pin", "wall-roller"), **bracket)
+    expected = {"Rx.A": 16, "Ry.A": 12, "Rx.B": -16, "S.A-C": -16, "S.B-C": 20, "S.A-B": -12}
+    assert values(solve("truss", cured)) == pytest.approx(expected)
+
+
 def test_the_order_of_bars_and_their_ends_changes_no_force():
     table = CASES["truss"]["compound"]
     turned = values(solve("truss", table | {"bars": [bar[::-1] for bar in table["bars"][::-1]]}))
@@ -64,11 +102,14 @@ BRACED = "AB BC CD DA AC"
     [
         (truss("AB BC CD DA", DOWN, **SQUARE), "bars", "mechanism"),
         (truss(BRACED, DOWN, ("roller", "roller"), **SQUARE), "supports", "mechanism"),
-        (truss(BRACED, DOWN, ("pin", "wall-roller"), **SQUARE), "bars", "held twice"),
+        (truss(BRACED, DOWN, ("pin", "wall-roller"), **SQUARE), "supports", "through the pin A"),
+        (truss(BRACED, DOWN, ("roller", "wall-roller"), **SQUARE), "supports", "through [0, 0]"),
+        (truss(BRACED, DOWN, ("wall-roller",) * 2, **SQUARE), "supports", "takes an upright"),
+        (truss("AB BC CD DA", DOWN, ("pin", "pin"), **SQUARE), "bars", "held twice"),
         (
             truss("AC CB", DOWN, ("pin", "pin"), A=(0, 0), B=(4, 0), C=(2, 0)),
             "supports",
-            "mechanism",
+            "in line with the joint C",
         ),
         (truss(BRACED, DOWN, ("pin", "pin"), **SQUARE), "supports", "redundant"),
         (truss("AB BC CD DA AE BE CE DE", DOWN, **SQUARE, E=(2, 1)), "bars", "redundant"),

@@ -21,7 +21,9 @@ def read_check(document: Fields, arch: Arch, actions: Actions | None) -> StressC
         )
     dead = next((case.name for case in actions.cases if case.dead), None)
     if dead is None and "form" not in keys:
-        cure = "Add [arch.form] with crown_load = 25, or a [[case]] with dead = true"
+        cure = "Mark the [[case]] that holds it as dead"
+        if "axis" not in keys and arch.segments % 2 == 0:
+            cure += ", or add [arch.form], with crown_load = 25"
         raise document.error("design", "needs the dead load", cure)
     temperature = abs(table.as_number("temperature", table.values.get("temperature", 0)))
     material = actions.material

@@ -6,7 +6,7 @@ from itertools import pairwise
 from constructions.inputs.fields import Fields
 from constructions.kinds.arch.girtanner.model import Parabola
 from constructions.kinds.arch.model import Actions, Arch, Case
-from constructions.kinds.arch.parse.actions import case_tables
+from constructions.kinds.arch.parse.actions import case_tables, even_load
 
 _SLACK = 1e-6
 
@@ -30,9 +30,7 @@ def _check_case(table: Fields, arch: Arch, case: Case, has_modulus: bool) -> Non
     even = all(s.start == arch.joints[0][0] and s.first == s.last for s in case.spreads)
     if moved or case.points or case.weight or len(case.spreads) > 1 or not even:
         fault = "is for one even load that begins at A, and for temperature and shrinkage"
-        cure = (
-            "Write loads = [{ from = 0, to = 20, down = 1 }], and move all else into another case"
-        )
+        cure = f"Write loads = {even_load(arch)}, and move all else into another case"
         raise table.error("girtanner", fault, cure)
 
 

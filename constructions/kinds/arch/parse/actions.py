@@ -4,7 +4,7 @@ import math
 import re
 from itertools import pairwise
 
-from constructions.inputs.fields import Fields, shown
+from constructions.inputs.fields import Fields, digits, shown
 from constructions.inputs.limits import (
     LONGEST_CASE_NAME,
     MOST_AXLES,
@@ -14,9 +14,8 @@ from constructions.inputs.limits import (
 )
 from constructions.kinds.arch.model import MOVEMENTS, Actions, Arch, ArchLoad, Case, Live, Material
 from constructions.kinds.span_loads.model import SpreadLoad
-from constructions.kinds.span_loads.parse import read_place, read_spread
+from constructions.kinds.span_loads.parse import loads_example, read_place, read_spread
 
-_LOADS = "[{ x = 6, down = 120 }, { from = 0, to = 12, down = 4.5 }]"
 _NEEDS = {
     "temperature": ("alpha", "E"),
     "self_weight": ("unit_weight",),
@@ -55,15 +54,16 @@ def _material(table: Fields, arch: Arch) -> Material:
 def case_tables(document: Fields, arch: Arch) -> list[Fields]:
     if "case" not in document:
         return []
-    if isinstance(document.values["case"], dict):
-        raise document.error("case", "is a single table", "Begin each case with a line [[case]]")
+    if not isinstance(listed := document.values["case"], list):
+        fault = "is a single table" if isinstance(listed, dict) else f"is {shown(listed)}"
+        raise document.error("case", fault, "Begin each case with a line [[case]]")
     most = min(MOST_CASES, MOST_SEGMENTS_TIMES_CASES // arch.segments)
-    return document.entries("case", most, '[[case]] with name = "truck"')
+    return document.entries("case", most, "")
 
 
 def read_case(table: Fields, arch: Arch, material: Material) -> Case:
     table.only("name", "loads", "self_weight", "dead", "girtanner", *MOVEMENTS)
-    table.required("name", '"truck"')
+    table.required("name", f'"{table.path.replace("[", " ").rstrip("].")}"')
     name = table.text("name", "")
     if not re.fullmatch(r"[^\W_]([\w -]*\w)?", name) or len(name) > LONGEST_CASE_NAME:
         fault = f"{shown(name)} cannot be part of the names of readings and files"
@@ -95,6 +95,12 @@ def read_case(table: Fields, arch: Arch, material: Material) -> Case:
     return case
 
 
+def even_load(arch: Arch) -> str:
+    """An example, over the left half."""
+    start, end = digits(arch.left_x), digits(arch.left_x + arch.span / 2)
+    return f"[{{ from = {start}, to = {end}, down = 1 }}]"
+
+
 def _loads(table: Fields, arch: Arch) -> tuple[list[ArchLoad], list[SpreadLoad]]:
     slack = _SNAP * arch.span
     ends = arch.left_x, arch.left_x + arch.span
@@ -105,16 +111,17 @@ def _loads(table: Fields, arch: Arch) -> tuple[list[ArchLoad], list[SpreadLoad]]
         return nearest if abs(nearest - x) <= 2 * slack else x
 
     points, spreads = [], []
-    for entry in table.entries("loads", MOST_LOADS, _LOADS):
+    example = even_load(arch) if table.values.get("girtanner") else loads_example(*ends)
+    for entry in table.entries("loads", MOST_LOADS, example):
         if "from" in entry or "to" in entry:
             entry.only("from", "to", "down")
-            start, end, first, last = read_spread(entry, *ends, slack)
+            start, end, first, last = read_spread(entry, *ends)
             if placed(start) == placed(end):
                 raise entry.error("to", "leaves the load no length", "Give a point load, with x")
             spreads.append(SpreadLoad(placed(start), placed(end), first, last))
             continue
         entry.only("x", "down", "right", "moment", "height")
-        x = placed(read_place(entry, "x", *ends, slack))
+        x = placed(read_place(entry, "x", *ends))
         if "height" in entry and "right" not in entry:
             raise entry.error("height", "has no effect without right", "Give the level force")
         if "right" not in entry and "moment" not in entry:
@@ -155,13 +162,15 @@ def _live(document: Fields) -> Live:
     table = document.table("live")
     table.only(*Live._fields)
     if "uniform" not in table and "axles" not in table:
-        raise document.error("live", "has no load", "Give uniform = 5, axles = [80, 120], or both")
+        cure = "Give uniform = 5, or axles and their spacing, or both"
+        raise document.error("live", "has no load", cure)
 
     def sizes(key: str, least: int, most: int, example: str) -> tuple[float, ...]:
         listed = table.as_list(key, table.required(key, example), least, most, example)
         return tuple(table.as_size(key, v, f"entry {k} ") for k, v in enumerate(listed, 1))
 
-    axles = sizes("axles", 1, MOST_AXLES, "[80, 120]") if "axles" in table else ()
+    train = [100] * min(1 + len(table.peek("spacing")), MOST_AXLES)
+    axles = sizes("axles", 1, MOST_AXLES, f"{train}") if "axles" in table else ()
     gaps = max(0, len(axles) - 1)
     if not gaps and table.values.get("spacing"):
         raise table.error("spacing", "needs two axles at least", "Leave it out")

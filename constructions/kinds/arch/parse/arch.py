@@ -80,7 +80,7 @@ def _tie(document: Fields, system: str) -> Tie | None:
     """Like `hinge`, a tie is checked and kept whatever the system."""
     if "tie" not in document:
         if system == "tied":
-            cure = "Add the table [tie], with area = 0.01 and modulus = 2.1e8"
+            cure = "Add the table [tie], with area = 0.01"
             raise document.error("tie", "is missing, and a tied arch needs it", cure)
         return None
     tie, material = document.table("tie"), document.table("material")
@@ -124,7 +124,7 @@ def _sections(table: Fields, system: str, segments: int, hinge: int) -> tuple[in
         }
         return tuple(sorted(set(defaults.get(system, (between, hinge)))))
     listed = table.values["sections"]
-    cure = f"List joints from 0 to {segments}, as in sections = [0, {segments}]"
+    cure = f"List joints from 0 to {segments}, as in sections = {sorted({0, segments // 4})}"
     if not isinstance(listed, list) or not listed:
         raise table.error("sections", f"is {shown(listed)}", cure)
     for section in listed:

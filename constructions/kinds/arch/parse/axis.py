@@ -32,7 +32,7 @@ def _listed_axis(table: Fields, folder: Path, length: str) -> Joints:
         if key in table and "axis" in table:
             cure = "Give either axis, or span, rise and segments"
             raise table.error(key, "belongs to an arch by law, but an axis is given too", cure)
-    axis = table.required("axis", "[[0, 0], [6, 4], [12, 0]], or give span, rise and segments")
+    axis = table.described("axis", "the joints' [x, y] in a list; or give span, rise and segments")
     if isinstance(axis, str):
         path = find_beside(folder, axis)
         if path is None:
@@ -40,7 +40,7 @@ def _listed_axis(table: Fields, folder: Path, length: str) -> Joints:
             raise table.error("axis", f"there is no file {str(folder / axis[:200])!r}", cure)
         return read_points(path, length)
     if not isinstance(axis, list):
-        cure = "Give a list of [x, y] pairs, or the name of a CSV or .xlsx file"
+        cure = "Give a list of [x, y] pairs, or the name of a CSV file or workbook"
         raise table.error("axis", f"is {shown(axis)}", cure)
     joints = []
     for number, joint in enumerate(axis):
@@ -65,7 +65,9 @@ def _from_left(table: Fields, joints: Joints) -> Joints:
 
 
 def read_axis_law(table: Fields) -> AxisLaw:
-    span, rise, segments = table.size("span", 24), table.size("rise", 6), table.whole("segments", 8)
+    span = table.as_size("span", table.described("span", "the distance between the springings"))
+    rise = table.size("rise", float(f"{span / 8:.2g}"))
+    segments = table.as_whole("segments", table.described("segments", "how many the axis has"))
     if not 2 <= segments <= MOST_SEGMENTS:
         raise table.error("segments", f"is {segments}", f"Choose from 2 to {MOST_SEGMENTS}")
     at_a, at_b = table.sizes("m", 2, "springing") or (1.0, 1.0)
@@ -83,11 +85,17 @@ def check_axis(table: Fields, joints: Joints) -> None:
         if x - before <= max(_FINEST * size, SMALLEST):
             how = "doubles back" if x < before else "makes no way to the right"
             fault = f"the axis {how} at joint {number} (x = {x:g} after x = {before:g})"
-            raise table.error(
-                key, fault, "List the joints from left to right, each x larger than the last"
-            )
+            cure = "List the joints from left to right, each x larger than the last"
+            if is_by_law(table):
+                fault, cure = "makes the segments all but upright", "Give less rise or more span"
+            elif x > before:
+                fault = f"segment {number} is narrower than a millionth of the arch's size"
+                cure = "Make its ends one joint, or correct a joint that lies far off"
+            raise table.error(key, fault, cure)
     (xa, ya), (xb, yb) = joints[0], joints[-1]
     rise = max(abs((y - ya) * (xb - xa) - (x - xa) * (yb - ya)) for x, y in joints)
     if rise <= _FINEST * size * math.dist(joints[0], joints[-1]):
-        fault = "the axis is straight, so Jx = 0 and bending does not determine the thrust"
+        fault = "the axis is straight, so bending does not determine the thrust"
+        if table.values.get("system") == "three-hinged":
+            fault = "the axis is straight, and three hinges in line are a mechanism"
         raise table.error(key, fault, "Give the arch a rise above its chord")

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from constructions.inputs.fields import Fields
+from constructions.inputs.variation import significant
 from constructions.kinds.arch.laws import LawError, Sections
 
 _LISTS = ("depth", "width", "inertia", "area")
@@ -41,9 +42,11 @@ def read_sections(table: Fields, count: int, by_law: bool) -> Sections:
                 key, f"has no effect without {needed}", f"Give {needed}, or leave it out"
             )
     if not any(key in table for key in ("depth", "inertia", "crown_inertia", "crown_depth")):
-        key = "crown_inertia" if by_law else "depth"
-        others = "crown_depth, depth or inertia" if by_law else "inertia"
-        raise table.error(key, "is missing", f"Add it, as in {key} = 0.5, or give {others}")
+        # A depth, since weights, stresses and shortening need more than an inertia.
+        key = "crown_depth" if by_law else "depth"
+        others = "crown_inertia, depth or inertia" if by_law else "inertia"
+        depth = significant(max([25, *table.peek("span")]) / 50, 1)
+        raise table.error(key, "is missing", f"Add it, as in {key} = {depth:g}, or give {others}")
     if "springing_width" in table and isinstance(table.values.get("width"), list):
         cure = "Give width as one number, that of the crown, or leave springing_width out"
         raise table.error("springing_width", "width lists every segment", cure)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from constructions.inputs.fields import Fields
+from constructions.inputs.fields import Fields, digits, is_within
 from constructions.kinds.arch.girtanner.parse import check_girtanner
 from constructions.kinds.arch.model import MOVEMENTS, Actions, Arch, Case
 from constructions.kinds.arch.parse.actions import case_tables, read_actions
@@ -35,7 +35,7 @@ def _bowstring(document: Fields, arch: Arch) -> Bowstring:
     table = document.table("arch")
     if arch.system != "tied" or not arch.tie:
         fault = f"is {arch.system!r}, but [second_order] is Fritz's theory of the tied arch"
-        raise table.error("system", fault, f'Write system = "tied", or {_WITHOUT}')
+        raise table.error("system", fault, f'Write system = "tied" and give a [tie], or {_WITHOUT}')
     for key in filter(document.__contains__, ("live", "comparison")):
         fault = "needs influence lines, but in second-order theory loads do not add up"
         raise document.error(key, fault, "Give each position of the load as a [[case]]")
@@ -90,18 +90,22 @@ def _check_case(table: Fields, case: Case, bow: Bowstring) -> None:
 
 def _design(table: Fields, arch: Arch) -> Design:
     table.only(*Design._fields)
-    dead, live = table.size("dead", 8.8), table.size("live", 4.2)
+    # No example: one that suits one arch would buckle another.
+    dead, live = (
+        table.as_size(key, table.described(key, f"the {key} load on a unit of the span"))
+        for key in ("dead", "live")
+    )
     share, shrinkage, spread = (
         table.number(key, 0) if key in table else default
         for key, default in (("share", 0.5), ("shrinkage", 0.0), ("spread", 0.0))
     )
-    if not 0 <= share <= 1:
+    if not is_within(share, 0, 1):
         cure = "Give the share of the live load under which the arch is closed, from 0 to 1"
-        raise table.error("share", f"is {share:g}", cure)
+        raise table.error("share", f"is {digits(share)}", cure)
     for key, value, most in (("shrinkage", shrinkage, 0.01), ("spread", spread, arch.span / 100)):
-        if not 0 <= value <= most:
+        if not is_within(value, 0, most):
             what = "a strain, such as 0.00015" if key == "shrinkage" else "the growth of the span"
-            raise table.error(key, f"is {value:g}", f"Give {what}, from 0 to {most:g}")
+            raise table.error(key, f"is {digits(value)}", f"Give {what}, from 0 to {digits(most)}")
     modulus, multiple, strength = (
         table.size(key, 1) if key in table else None for key in Design._fields[-3:]
     )
@@ -112,7 +116,7 @@ def _design(table: Fields, arch: Arch) -> Design:
     if multiple and not modulus:
         raise table.error("multiple", "needs stresses", "Give section_modulus, or arch.depth")
     if strength and not multiple:
-        cure = "Add multiple = 2: the stress is followed up to that multiple of the load"
+        cure = "Add multiple, the factor on the load up to which the stress is followed"
         raise table.error("strength", "has no effect without multiple", cure)
     return Design(dead, live, share, shrinkage, spread, modulus, multiple, strength)
 

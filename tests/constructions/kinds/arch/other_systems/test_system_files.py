@@ -12,6 +12,7 @@ from tests.support.load_cases import SMALL, TIE, loaded_text
 TIED, FIXED = SMALL | {"system": "tied"}, SMALL | {"system": "fixed"}
 PARABOLA = {"system": "fixed", "span": 20, "rise": 4, "segments": 4, "crown_inertia": 0.1}
 TEST = {"name": "a", "girtanner": True, "loads": [{"from": 0, "to": 8, "down": 1}]}
+STRAIGHT = {"axis": [[0, 0], [5, 1], [10, 2]], "hinge": 1, "depth": 1}
 ZIGZAG = {"axis": [[0, 0], [2, 2], [4, 0], [6, 2], [8, 0]], "hinge": 2, "depth": 0.5}
 
 
@@ -32,9 +33,15 @@ def compared(keys=SMALL, **comparison):
         (loaded_text(ZIGZAG | {"system": "three-hinged"}), "arch.hinge", "mechanism"),
         (
             loaded_text({"system": "three-hinged", "span": 9, "rise": 2, "segments": 4}),
-            "arch.crown_inertia",
+            "arch.crown_depth",
             "is missing",
         ),
+        (
+            loaded_text(STRAIGHT | {"system": "three-hinged"}),
+            "arch.axis",
+            "in line are a mechanism",
+        ),
+        (loaded_text(STRAIGHT | {"system": "fixed"}), "arch.axis", "not determine the thrust"),
         (loaded_text(FIXED, TEST), "case[1].girtanner", "J·cos φ constant"),
         (loaded_text(PARABOLA | {"m": 2}, TEST), "case[1].girtanner", "parabola"),
         (loaded_text(PARABOLA | {"system": "two-hinged"}, TEST), "case[1].girtanner", "fixed"),
