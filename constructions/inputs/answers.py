@@ -24,12 +24,14 @@ class Answer(NamedTuple):
     """`value` is None where it is left blank. `where` is such as "line 7", for messages.
 
     `scale` is the row's note of the scale at which its worksheet was printed, if it has one.
+    `thousands` is what a value such as 14.477 may mean as well.
     """
 
     name: str
     value: float | None
     where: str
     scale: str = ""
+    thousands: float | None = None
 
 
 class AnswerFile(NamedTuple):
@@ -40,7 +42,7 @@ class AnswerFile(NamedTuple):
 
 
 def read_answers(path: Path) -> AnswerFile:
-    """The answers in a CSV or .xlsx file, in the order of the file."""
+    """The answers in a CSV file or workbook, in the order of the file."""
     table = read_table(path, (_READING, _VALUE), (_UNIT, _SCALE, *_EXTRAS))
     answers = []
     extras: dict[str, str] = {}
@@ -60,6 +62,7 @@ def read_answers(path: Path) -> AnswerFile:
                     number.value if number else None,
                     row.where,
                     table.cell(row, "scale").text,
+                    number.thousands if number else None,
                 )
             )
         for column in _EXTRAS:

@@ -1,1 +1,1 @@
-"""Tables as people save them: CSV in its many forms, and .xlsx."""
+"""Tables as people save them: CSV in its many forms, .xlsx and .ods."""

@@ -15,6 +15,14 @@ class Cell(NamedTuple):
 
 
 BLANK = Cell("")
+UNCALCULATED = (
+    "holds a formula whose result was not saved",
+    "Open the workbook in a spreadsheet program, recalculate and save it; or type the number",
+)
+DATE = (
+    "holds a date or time, which a spreadsheet makes of entries such as 3.8",
+    "Format the cell as a number and type it again",
+)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff"))
 
 
@@ -22,6 +30,10 @@ def text_cell(text: str) -> Cell:
     """Without the padding and the invisible marks that come along with pasted text."""
     text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
     return Cell(text) if text else BLANK
+
+
+def number_cell(value: float) -> Cell:
+    return Cell(str(value).removesuffix(".0"), float(value))
 
 
 class Row(NamedTuple):
@@ -54,5 +66,5 @@ class CellGrid(NamedTuple):
 def check_size(file: str, rows: int, cells: int) -> None:
     for count, most, what in ((rows, MOST_ROWS, "rows"), (cells, MOST_CELLS, "cells")):
         if count > most:
-            fault = f"has more than the limit of {most} {what}, counting empty ones"
+            fault = f"has more than the limit of {most} {what}, counting empty ones in between"
             raise ProblemError(file, "", fault, "Copy the table alone into a new file")

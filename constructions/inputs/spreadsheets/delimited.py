@@ -16,6 +16,9 @@ def grids(text: str, file: str) -> Iterator[CellGrid]:
     separators = [mark for mark in _SEPARATORS if mark in text] or [","]
     if declared := re.match(r'"?sep=([;,|\t])"?$', text, re.IGNORECASE | re.MULTILINE):
         separators, text = [declared[1]], text[declared.end() :]
+    # Spreadsheets go on writing empty rows as far as any cell was ever formatted.
+    end = text.find("\n", len(text.rstrip(_SEPARATORS + "\n")))
+    text = text if end < 0 else text[: end + 1]
     for separator in separators:
         check_size(file, text.count("\n"), text.count(separator))
         yield _cut(text, separator, file)

@@ -14,11 +14,15 @@ from constructions.inputs.spreadsheets.table import Spreadsheet
 
 _NAMES = {".": "point", ",": "comma"}
 _OTHER = {".": ",", ",": "."}
+_NO_PROOF = "no other cell shows which sign marks the decimals"
 
 
 class Number(NamedTuple):
+    """`thousands` is the other meaning of a cell such as 14.477, if the file leaves that open."""
+
     value: float
     unit: str
+    thousands: float | None = None
 
 
 def read_numbers(table: Spreadsheet, columns: Sequence[str]) -> list[list[Number | None]]:
@@ -28,11 +32,17 @@ def read_numbers(table: Spreadsheet, columns: Sequence[str]) -> list[list[Number
     signs = _DecimalSigns(table, numerals)
     return [
         [
-            found and Number(signs.value(found, row, column), found.unit)
+            found and Number(signs.value(found, row, column), found.unit, signs.thousands(found))
             for found, column in zip(line, columns, strict=True)
         ]
         for row, line in zip(table.rows, numerals, strict=True)
     ]
+
+
+def doubt(small: float, large: float, sign: str = ".", cause: str = _NO_PROOF) -> tuple[str, str]:
+    """The fault and the cure for a cell whose `sign` may mark decimals or thousands."""
+    text = f"{small:.3f}".replace(".", sign)
+    return f"{text!r} may mean {small:g} or {large:g}, and {cause}", f"Write {text}0 or {large:g}"
 
 
 def _numeral(table: Spreadsheet, row: Row, column: str) -> Numeral | None:
@@ -92,9 +102,7 @@ class _DecimalSigns:
         text = shown(self.table.cell(row, column).text)
         small, large = found.values[sign], found.values[_OTHER[sign]]
         if self.decimal is None:
-            fault = f"{text} may mean {small:g} or {large:g}, and {self._cause()}"
-            cure = f"Write {small:.4f}".replace(".", sign) + f" or {large:g}"
-            raise self.table.error(row, column, fault, cure)
+            raise self.table.error(row, column, *doubt(small, large, sign, self._cause()))
         if self.decimal != sign and not self.warned:
             self.warned = True
             message = (
@@ -105,8 +113,13 @@ class _DecimalSigns:
             warnings.warn(message, InputWarning, stacklevel=2)
         return found.values[self.decimal]
 
+    def thousands(self, found: Numeral) -> float | None:
+        """Programs that put commas between the cells write decimal points; others may not."""
+        is_open = found.doubtful_sign == "." and not self.proof and self.table.separator != ","
+        return found.values[","] if is_open else None
+
     def _cause(self) -> str:
         shows = [f"{where} has a decimal {_NAMES[sign]}" for sign, where in self.proof.items()]
         if len(shows) == 1:
             shows.append("the semicolons suggest decimal commas")
-        return " but ".join(shows) or "no other cell shows which sign marks the decimals"
+        return " but ".join(shows) or _NO_PROOF

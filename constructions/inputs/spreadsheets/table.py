@@ -50,7 +50,7 @@ class Spreadsheet(NamedTuple):
 
 
 def read_table(path: Path, pair: Sequence[Column], optional: Sequence[Column] = ()) -> Spreadsheet:
-    """The table in a CSV or .xlsx file that has the `pair` of columns."""
+    """The table in a CSV file or workbook that has the `pair` of columns."""
     file = str(path)
     content = read_bytes(path, file, LARGEST_TABLE_FILE)
     grids: Iterable[CellGrid]

@@ -1,44 +1,37 @@
-"""The visible sheets of an .xlsx workbook, read through openpyxl."""
+"""The visible sheets of an .xlsx or .ods workbook, unpacked within the limits."""
 
-import datetime
 import io
 import re
-import warnings
 import zipfile
-from typing import Any
-
-import openpyxl
 
 from constructions.errors import ProblemError
 from constructions.inputs import limits
 from constructions.inputs.fields import shown
-from constructions.inputs.spreadsheets.cells import (
-    BLANK,
-    Cell,
-    CellGrid,
-    Row,
-    check_size,
-    text_cell,
-)
+from constructions.inputs.spreadsheets.cells import CellGrid
 
 _CURE = "Copy the table alone into a new workbook, or save it as CSV"
-_UNCALCULATED = (
-    "holds a formula whose result was not saved",
-    "Open the workbook in a spreadsheet program, recalculate and save it; or type the number",
-)
+_EMPTY_CELLS = re.compile(rb"(?:<c [^<>]*+(?:(?<=/)>|></c>)\s*+)++(</row>)?")
+_EMPTY_ROW = re.compile(rb"<row [^<>]*+(?:(?<=/)>|>\s*+</row>)")
 
 
 def sheets(content: bytes, file: str) -> list[CellGrid]:
+    ending = ".ods" if b"content.xml" in content else ".xlsx"
     try:
-        with warnings.catch_warnings():
-            # openpyxl warns of styles and extensions that it would lose on saving.
-            warnings.simplefilter("ignore")
-            return _read(_unpacked(content, file), file)
+        parts = _unpacked(content, file)
+        if "content.xml" in parts:
+            from constructions.inputs.spreadsheets.ods import read_ods
+
+            return read_ods(parts, file)
+        if "encrypted-package" in parts:
+            raise ValueError("it is locked with a password")
+        from constructions.inputs.spreadsheets.xlsx import read_xlsx
+
+        return read_xlsx(parts, file)
     except (ProblemError, MemoryError):
         raise
-    except Exception as error:  # a damaged workbook makes openpyxl raise almost anything
-        fault = f"is not a readable .xlsx workbook ({shown(error)})"
-        raise ProblemError(file, "", fault, "Save it again as .xlsx or CSV") from None
+    except Exception as error:  # a damaged workbook makes its reader raise almost anything
+        fault = f"is not a readable {ending} workbook ({shown(error)})"
+        raise ProblemError(file, "", fault, "Save it again as .xlsx, .ods or CSV") from None
 
 
 def _unpacked(content: bytes, file: str) -> dict[str, bytes]:
@@ -56,67 +49,21 @@ def _unpacked(content: bytes, file: str) -> dict[str, bytes]:
             if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise ValueError("unknown compression")
             with archive.open(entry) as stream:
-                parts[entry.filename] = part = stream.read(largest - size + 1)
+                part = stream.read(largest - size + 1)
             size += len(part)
             check(size / limits.MEGABYTE, largest / limits.MEGABYTE, "MB when unpacked")
+            parts[entry.filename] = part = _without_empty_rows(part)
             markup = part.replace(b"\0", b"")  # XML may be UTF-16
             if b"<!ENTITY" in markup:
                 raise ValueError("it defines XML entities")
             tags += markup.count(b"<") - markup.count(b"</")
             check(tags, limits.MOST_WORKBOOK_TAGS, "XML elements")
-            sheet_count += len(re.findall(rb"[<:]sheet\s", markup))
+            sheet_count += len(re.findall(rb"[<:]sheet\s|<table:table\s", markup))
             check(sheet_count, limits.MOST_WORKBOOK_SHEETS, "sheets")
-    if "content.xml" in parts:
-        fault = "is an OpenDocument file, which culmann does not read"
-        raise ProblemError(file, "", fault, "Save it as .xlsx or CSV")
     return parts
 
 
-def _read(parts: dict[str, bytes], file: str) -> list[CellGrid]:
-    checked = io.BytesIO()
-    with zipfile.ZipFile(checked, "w") as archive:
-        for name, part in parts.items():
-            archive.writestr(name, part)
-
-    def opened(results: bool) -> Any:
-        return openpyxl.load_workbook(checked, read_only=True, data_only=results, keep_links=False)
-
-    # A pass gives either the results or the formulas; only both show a missing result.
-    book = opened(results=True)
-    has_formulas = any(re.search(rb"[<:]f[\s>/]", part) for part in parts.values())
-    formulas = opened(results=False) if has_formulas else None
-    # Programs that cannot calculate save a 0, and ask for a calculation on opening.
-    stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', parts.get("xl/workbook.xml", b"")))
-    visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    grids, cell_count = [], 0
-    for sheet in visible:
-        passes = [sheet, formulas[sheet.title]] if formulas else [sheet]
-        for each in passes:
-            each.reset_dimensions()  # the stated extent is often wrong
-        of_sheet = f" of sheet {shown(sheet.title)}" if len(visible) > 1 else ""
-        rows = []
-        for number, both in enumerate(zip(*(p.iter_rows() for p in passes), strict=True), 1):
-            cell_count += len(both[0])
-            check_size(file, number, cell_count)
-            cells = [
-                _cell(result, typed.data_type == "f", stale)
-                for result, typed in zip(both[0], both[-1], strict=True)
-            ]
-            if any(cell.text for cell in cells):
-                rows.append(Row(f"row {number}{of_sheet}", cells))
-        grids.append(CellGrid(rows, sheet=sheet.title))
-    return grids
-
-
-def _cell(result: Any, is_formula: bool, stale: bool) -> Cell:
-    value = result.value
-    if is_formula and ((value is None and result.data_type != "str") or (stale and value == 0)):
-        return Cell("=", flaw=_UNCALCULATED)
-    if value is None:
-        return BLANK
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        fault = "holds a date or time, which a spreadsheet makes of entries such as 3.8"
-        return Cell(str(value), flaw=(fault, "Format the cell as a number and type it again"))
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return Cell(str(value).removesuffix(".0"), float(value))
-    return text_cell(str(value))
+def _without_empty_rows(part: bytes) -> bytes:
+    """An .xlsx sheet lists rows, and cells at the end of a row, that were only ever formatted."""
+    trimmed = _EMPTY_CELLS.sub(lambda cells: cells[1] or cells[0], part)
+    return _EMPTY_ROW.sub(b"", trimmed)

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from constructions.errors import ProblemError
-from constructions.inputs.answers import AnswerFile, read_answers
+from constructions.inputs.answers import Answer, AnswerFile, read_answers
 from constructions.inputs.fields import shown
+from constructions.inputs.spreadsheets.numbers import doubt
 from constructions.teaching.marking.feedback import on_answers
 from constructions.teaching.marking.names import Names
 from constructions.teaching.marking.results import Result
@@ -96,6 +97,7 @@ def _identified(
             raise ProblemError(
                 file, answer.where, f"there is no reading {shown(answer.name)}", cure
             )
+        _refuse_thousands(file, answer, exercise.solution.readings[name].value)
         if answers.setdefault(name, answer.value) != answer.value:
             raise ProblemError(
                 file, answer.where, f"{name} is given twice, differently", "Keep one of the rows"
@@ -115,3 +117,10 @@ def _identified(
             if 1 / 2.01 < ratio < 2.01 and abs(ratio - 1) > 1e-6:
                 scales[on_sheet[0]] = float(recorded[1]) / 10
     return answers, scales
+
+
+def _refuse_thousands(file: str, answer: Answer, expected: float) -> None:
+    """14.477 counts as a decimal, unless 14 477 is nearer to the truth: then it may be either."""
+    small, large = answer.value, answer.thousands
+    if small and large and expected**2 > small * large:
+        raise ProblemError(file, f"{answer.where}, column value", *doubt(small, large))

@@ -149,3 +149,19 @@ def test_a_first_answer_without_its_separator_is_not_dropped_as_a_title(saved):
 def test_an_answer_above_the_header_is_not_dropped_in_silence(saved):
     with pytest.warns(InputWarning, match="line 1 is left out"):
         assert values(saved("Jy,1\nreading,value\nw.1,2\n")) == [2]
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "words"),
+    [
+        ("Zxpy;14.477", 2, "'14.477' may mean 14.477 or 14477"),
+        ("Zxpy\t14.477", 2, "Write 14.4770 or 14477"),
+        ("Zxpy;14477", 0, "passed"),
+        ("Zxpy;14.4770", 1, "wrong"),
+        ("Zxpy,14.477", 1, "wrong"),
+        ("psi;13.100", 0, "passed"),
+    ],
+)
+def test_german_thousands_are_never_marked_wrong_in_silence(culmann, saved, text, status, words):
+    done = culmann("check", "burgdorfer", saved(text))
+    assert (done[0], words in done[1] + done[2]) == (status, True)

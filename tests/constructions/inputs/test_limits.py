@@ -61,7 +61,9 @@ TABLES = {
     "entities": (lambda: book(b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet'), "entit"),
     "far row": (lambda: book(b'<row r="2"', b'<row r="2000000000"'), "100000 rows"),
     "far columns": (
-        lambda: book(b"</sheetData>", b'<row><c r="XFD1"/></row>' * 9000 + b"</sheetData>"),
+        lambda: book(
+            b"</sheetData>", b'<row><c r="XFD1"><v>1</v></c></row>' * 9000 + b"</sheetData>"
+        ),
         "1000000 cells",
     ),
 }
