@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: plates test lint gallery bench clean
+.PHONY: plates test lint lowest gallery bench clean
 
 plates: .venv/.product
 	$(BIN)/culmann draw burgdorfer -o plates
@@ -15,6 +15,9 @@ lint: .venv/.tools
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-cache
 
+lowest: .venv-lowest/.product
+	.venv-lowest/bin/python .ci/lowest.py run
+
 gallery: .venv/.product
 	$(BIN)/python gallery/build.py
 
@@ -22,7 +25,7 @@ bench: .venv/.tools
 	$(BIN)/python -m benchmarks.speed
 
 clean:
-	rm -rf .venv plates build dist
+	rm -rf .venv .venv-lowest plates build dist
 
 .venv/.product: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -31,4 +34,10 @@ clean:
 
 .venv/.tools: .venv/.product
 	$(BIN)/pip install --quiet --editable ".[test,lint]"
+	touch $@
+
+.venv-lowest/.product: pyproject.toml .ci/lowest.py
+	$(PYTHON) -m venv --clear .venv-lowest
+	$(PYTHON) .ci/lowest.py pins > .venv-lowest/pins.txt
+	.venv-lowest/bin/pip install --quiet --no-compile --constraint .venv-lowest/pins.txt --editable ".[scan]"
 	touch $@
