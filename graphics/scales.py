@@ -11,6 +11,11 @@ PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841)
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 
+def suits_a_ruler(rank: int) -> bool:
+    """Whether lengths can be laid off in the head at this scale."""
+    return _ROUND[rank % len(_ROUND)] in (1, 2, 2.5, 4, 5)
+
+
 @cache
 def round_number(rank: int) -> float:
     """The round numbers in order: rank 0 is 1, rank 1 is 1.25, rank -1 is 0.75."""
@@ -51,6 +56,7 @@ class Size(Enum):
     ROW = (120, 280, 400)  # a main scale for several figures side by side
     DIAGRAM = (40, 110, 250)  # the chief result of a plate, aligned with nothing
     SIDE = (22, 48, 95)
+    LONG = (100, 240, 400)  # for a flat figure whose height is to be read
     SKETCH = (24, 34, 45)
     FAN = (40, 100, 130)  # for a tall construction that yields small differences
     ORDINATES = (12, 28, 45)

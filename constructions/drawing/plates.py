@@ -19,9 +19,15 @@ def new_board(settings: Settings, kind: str) -> Board:
     return Board(subject, say(f"{kind}.source"), say(f"{kind}.signs"), settings.paper)
 
 
-def new_plate(board: Board, name: str) -> Plate:
+def new_plate(board: Board, name: str, *tasks: str) -> Plate:
+    """`tasks` are the keys of what this very problem asks, besides the plate's own task."""
     number = say("course.figure", number=len(board.plates) + 1)
-    return board.plate(name, say(f"{name}.title"), number, say(f"{name}.task"))
+    task = sentences(*(say(f"{name}.{key}") for key in ("task", *tasks)))
+    return board.plate(name, say(f"{name}.title"), number, task)
+
+
+def sentences(first: Text, *others: Text) -> Text:
+    return Text("{first} {rest}", first=first, rest=sentences(*others)) if others else first
 
 
 def equals(symbol: Words, value: Number, unit: str) -> Text:
@@ -51,6 +57,19 @@ def lane_towards(side: Direction, length: Length, lane: int) -> int:
     """The lane that lies on one `side` of a length, whichever way that runs."""
     wanted = side.value[1] if isinstance(side, Line) else 1j ** (float(side) / 90)
     return lane if dot(length.direction * 1j, wanted) > 0 else -lane
+
+
+def read_place(name: str, x: Length, unit: str, of: str | None, datum: float = 0.0) -> None:
+    """Where an extreme lies. The legend tells it, if it has the symbol `of` one."""
+    part = x.part
+    assert isinstance(part, Part)
+    place = x + datum if datum else x
+    if datum:
+        Reading(name, place, 1.0, unit)
+    else:
+        part.read(name, x, unit=unit, role=Role.PROJECTION)
+    if of:
+        part.note(withheld(say("course.place", moment=Text(of), x=amount(place, unit)), place))
 
 
 def read_from_datum(

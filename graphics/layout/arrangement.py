@@ -46,6 +46,11 @@ class Grid:
             [name for name in dict.fromkeys(row) if name in self.rows and name not in sliding]
             for row in arrangement.level
         ]
+        letters = [
+            name for row in arrangement.level for name in row if len(name.rstrip("234")) == 1
+        ]
+        met = dict.fromkeys(name for name in letters if name != ".")
+        self.disorder = sum(b < a for a, b in pairwise(met))
         self.stacked = [
             (a, b) for a, b in combinations(self.rows, 2) if self.rows[a][-1] < self.rows[b][0]
         ]

@@ -8,9 +8,9 @@ from graphics.layout.elements import Box, Element, Lettering, Place, Shape
 from graphics.layout.style import HEADING_EM, LEGEND_EM
 from graphics.record.marks import Role
 from graphics.record.nodes import Reading
-from graphics.text.numbers import HARD_SPACE, format_number, format_unit
+from graphics.text.numbers import HARD_SPACE, format_number, format_unit, unit_suffix
 from graphics.text.typeset import typeset
-from graphics.text.words import Run, Words, runs, spell
+from graphics.text.words import Run, Words, literal, runs, spell
 
 BRIEF = "brief"
 _INSET, _STUB, _NAME_CELL = 2.0, 17.0, 52.0
@@ -53,14 +53,18 @@ class Brief:
             y += 0.6
             elements.append(self._stub("given", left, y + 3.4))
         named: set[str] = set()
+        x = right
         # A line states its unit once, so a family takes a new line where its unit changes.
         for (family, _), group in groupby(self.given, lambda r: (_family(r), r.unit)):
             members = list(group)
             name = members[0].name if family in named else family
             named.add(family)
             text = typeset(self._listed(members), LEGEND_EM, right - left)
-            elements.append(Lettering(_place(f"given.{name}"), text, complex(left, y + 3.4)))
-            y += 3.4 + (text.lines - 1) * 1.25 * LEGEND_EM + 0.3
+            if x + text.width > right:
+                x, y = left, y + 3.7
+            elements.append(Lettering(_place(f"given.{name}"), text, complex(x, y - 0.3)))
+            x = right if text.lines > 1 else x + text.width + 6
+            y += (text.lines - 1) * 1.25 * LEGEND_EM
         if self.sought:
             elements.append(self._stub("sought", left, y + _ROW))
             blanks = list(self._blanks(left, right, y + _ROW, solved))
@@ -96,12 +100,12 @@ class Brief:
         return *symbol, Run(" =" if spell(symbol) == reading.name else f" ({reading.name}) =")
 
     def _listed(self, readings: Sequence[Reading]) -> tuple[Run, ...]:
-        items = (
-            f"{r.name}{HARD_SPACE}={HARD_SPACE}{format_number(r.value, self.lang)}"
-            for r in readings
-        )
-        unit = _unit(readings[0])
-        return (Run("; ".join(items) + (HARD_SPACE + unit if unit and unit != "°" else unit)),)
+        pieces: list[Run] = []
+        for reading in readings:
+            value = f"{HARD_SPACE}={HARD_SPACE}{format_number(reading.value, self.lang)}"
+            end = unit_suffix(reading.unit) if reading is readings[-1] else "; "
+            pieces += [*runs(reading.symbol or literal(reading.name), self.lang), Run(value + end)]
+        return tuple(pieces)
 
     def _blanks(self, left: float, right: float, top: float, solved: bool) -> Iterator[Element]:
         names = [typeset(self._name(reading), LEGEND_EM) for reading in self.sought]

@@ -29,7 +29,7 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
             inker = Inker(part, layout, lang)
             elements += inker.shapes
             requests += inker.requests
-    elements += place_labels(requests, elements, _rooms(layout))
+    elements += place_labels(requests, elements, rooms(layout))
     elements += title_block(plate, layout.page, lang)
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
@@ -38,7 +38,7 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
     return Sheet(plate.name, title, lang, *size, elements, captions, order=order)
 
 
-def _rooms(layout: Layout) -> dict[str, Box]:
+def rooms(layout: Layout) -> dict[str, Box]:
     """Where the labels of each part may go: its panel, and up to half way to each neighbour."""
     boxes = {name: panel.box.moved(layout.origins[name]) for name, panel in layout.panels.items()}
     area = layout.page.drawing_area.grown(1, 1)

@@ -21,7 +21,7 @@ from graphics.record.marks import Role
 from graphics.record.nodes import Angle, Area, Length, Point, Reading
 from graphics.record.part import Part
 from graphics.text.typeset import typeset
-from graphics.text.words import runs
+from graphics.text.words import plain, runs
 
 _FORCE_LANE = 1.3
 _ANGLE_LEG, _HEAVY_HEAD = 24.0, 4.2
@@ -133,6 +133,8 @@ class Inker:
         self.shapes.append(Shape(place.detail("ticks"), Role.OUTLINE, "strokes", ticks))
         setting = typeset(runs(mark.words, self.lang), LABEL_EM)
         inline = abs(points[1] - points[0]) > setting.width + 5 and setting.width > 1.4
+        if plain(mark.words)[:1].isdigit() and abs(along.real) > 0.7:
+            inline = False  # the broken line would pass for a minus sign
         self.requests.append(
             LabelRequest(
                 place.detail("label"), setting, mark.role, points, None, inline, False, None

@@ -22,6 +22,7 @@ Points = NDArray[np.complex128]
 # None equals a gap in _NEAR, or the last digit of a coordinate would decide where a label goes.
 _LINE_CLEARANCE, _LABEL_CLEARANCE = 0.4497, 0.7493
 _CROWDING, _CROWDING_COST = 1.2991, 0.25
+_LEAST_SLOPE, _LIKE_A_MINUS = 0.55, 100  # a flat leader that reaches a label from the left
 _OUTWARD = np.array([-1, -1, 1, 1])
 _AROUND: Points = np.array([1j ** (k / 4) for k in range(16)])
 _NEAR, _FAR = np.array([0.75, 1.3, 2.1]), np.array([3.5, 5, 7, 9.5, 12.5, 16, 21, 27])
@@ -149,6 +150,8 @@ class _Placer:
         if leader:
             ends = _nearest_edge(boxes, spots.anchors)
             leaders = _segments(np.stack([spots.anchors, ends], axis=1))
+            run = ends - spots.anchors
+            costs += np.where(np.abs(run.imag) < _LEAST_SLOPE * run.real, _LIKE_A_MINUS, 0)
             costs += self._leader_costs(leaders, np.asarray(shapely.box(*boxes.T)))
         # Rounded, so that mirror-image spots tie the same way on every machine.
         best = int(np.argmin(costs.round(6)))

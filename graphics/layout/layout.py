@@ -1,9 +1,9 @@
 """Choosing the paper, the arrangement and the round scales that fill it best."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, count
 
 from graphics.errors import DrawingError, FitError
 from graphics.layout.arrangement import Grid, Slide
@@ -14,7 +14,7 @@ from graphics.layout.tables import table_panel
 from graphics.record.part import Part
 from graphics.record.plate import Arrangement, PlateRecord
 from graphics.record.table import Table
-from graphics.scales import PAPERS, Scale, Size, rank_below, round_number
+from graphics.scales import PAPERS, Scale, Size, rank_below, round_number, suits_a_ruler
 
 Ranks = dict[Scale, int]
 
@@ -24,11 +24,13 @@ _WEIGHT = {
     Size.ROW: 4.0,
     Size.DIAGRAM: 2.0,
     Size.SIDE: 1.8,
+    Size.LONG: 2.0,
     Size.SKETCH: 0.9,
     Size.FAN: 2.0,
     Size.ORDINATES: 0.9,
 }
 _OMISSION = 2.5
+_DISORDER = 0.3  # for each part that is met before one with an earlier letter
 _UPRIGHT_BONUS = 0.15  # a set of plates is easier to leaf through if most stand upright
 
 
@@ -44,23 +46,30 @@ class Layout:
 
 
 def lay_out(
-    plate: PlateRecord, lang: str, pages: Callable[[str], Sequence[Page]] = pages
+    plate: PlateRecord, lang: str, tries: Callable[[str], Iterable[Sequence[Page]]] | None = None
 ) -> Layout:
-    """`pages` gives the ways in which a paper can be used."""
+    """`tries` gives groups of ways to use a paper. The first group that fits is taken."""
     if plate.paper is not None and plate.paper not in PAPERS:
         raise DrawingError(f"unknown paper {plate.paper!r}: choose from {', '.join(PAPERS)}")
     fitter = _Fitter(plate, lang)
     fixed = {scale: scale.per_mm for scale in fitter.reach if scale.per_mm is not None}
     papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2", "A1"]
     for paper in papers:
-        if layout := fitter.best(pages(paper), fixed):
-            return layout
+        for group in tries(paper) if tries else [pages(paper)]:
+            if layout := fitter.best(group, fixed):
+                return layout
     if fixed:
         (scale, value), *_ = fixed.items()
         for rank in range(rank_below(value) + 1, rank_below(fitter.reach[scale]) + 1):
-            if fitter.best(pages(papers[-1]), fixed | {scale: round_number(rank)}):
+            if fitter.best(group, fixed | {scale: round_number(rank)}):
                 raise FitError(plate.name, papers[-1], round_number(rank), scale.unit)
     raise FitError(plate.name, papers[-1])
+
+
+def _finer(rank: int, scale: Scale, page: Page) -> int:
+    """The next scale at which figures are larger."""
+    measured = page.by_hand and scale.stated
+    return next(r for r in count(rank - 1, -1) if suits_a_ruler(r) or not measured)
 
 
 class _Fitter:
@@ -81,7 +90,10 @@ class _Fitter:
     def best(self, pages: Sequence[Page], fixed: dict[Scale, float]) -> Layout | None:
         """Try each arrangement at the largest main scales that it allows, the rest grown to fit."""
         free = [scale for scale, reach in self.reach.items() if reach and scale not in fixed]
-        least = {s: rank_below(self.reach[s] / s.size.least / pages[0].roomier) for s in free}
+        least = {
+            s: _finer(rank_below(self.reach[s] / s.size.least / pages[0].roomier) + 1, s, pages[0])
+            for s in free
+        }
         main = [scale for scale in free if scale.size.is_main][:1]
         rest = [scale for scale in free if scale not in main]
         self.constant = dict.fromkeys(self.reach, 1.0) | fixed
@@ -109,7 +121,7 @@ class _Fitter:
         while stages and growing:
             ranks = stages[-1]
             scale = min(growing, key=lambda s: self._size(s, ranks) / s.size.ideal)
-            larger = ranks | {scale: ranks[scale] - 1}
+            larger = ranks | {scale: _finer(ranks[scale], scale, page)}
             allowed = self._size(scale, larger) <= scale.size.most * page.enlargement
             if allowed and self._fits(grid, page, larger):
                 stages.append(larger)
@@ -126,6 +138,7 @@ class _Fitter:
     ) -> float:
         """A figure that is too small costs more than a large one gains."""
         merit = _UPRIGHT_BONUS if page.height > page.width else 0.0
+        merit -= _DISORDER * grid.disorder
         merit -= _OMISSION * max(
             panel.omitted for panel in self._panels_at(grid, page, ranks).values()
         )
@@ -174,11 +187,11 @@ class _Fitter:
                 self._panels[part, width] = table_panel(part, width, self.lang)
             return self._panels[part, width]
         per_mm = scales[part.scales[0]], scales[part.scales[1]]
-        if (part, per_mm) not in self._panels:
-            self._panels[part, per_mm] = figure_panel(
-                part, self.extents[part.name], per_mm, self.lang
-            )
-        return self._panels[part, per_mm]
+        key = part, per_mm, page.terse
+        if key not in self._panels:
+            inked = self.extents[part.name]
+            self._panels[key] = figure_panel(part, inked, per_mm, self.lang, page.terse)
+        return self._panels[key]
 
     def _grids(self) -> list[Grid]:
         names = list(self.plate.parts)

@@ -9,7 +9,7 @@ from graphics.record.marks import Measured, Note, Role
 from graphics.record.nodes import Area, Length, Measure, Reading
 from graphics.record.part import Part
 from graphics.scales import Scale
-from graphics.text.numbers import HARD_SPACE, format_number
+from graphics.text.numbers import HARD_SPACE, format_number, product_sign
 from graphics.text.words import Run, Text, Words, amount, nested, numbers_in, runs
 
 PerMm = tuple[float, float]
@@ -86,9 +86,11 @@ def _scale(scale: Scale, per_mm: float, lang: str) -> tuple[Run, ...]:
 
 def _derived(note: Note, scale: Scale, per_mm: float) -> Text:
     assert note.factor is not None
+    factors = [format_number(value) for value in (10 * per_mm, float(note.factor))]
     return Text(
-        "{symbol}: 1\u00a0cm\u00a0=\u00a0{cm}\u00a0×\u00a0{factor} =\u00a0{product}",
+        "{symbol}: 1\u00a0cm\u00a0=\u00a0{cm}\u00a0×\u00a0{factor} {sign}\u00a0{product}",
         symbol=nested(note.words),
+        sign=product_sign(factors, 10 * per_mm * float(note.factor)),
         cm=amount(10 * per_mm, scale.unit),
         factor=amount(note.factor, note.factor_unit),
         product=amount(10 * per_mm * float(note.factor), note.unit),
@@ -102,10 +104,13 @@ def _worked_out(reading: Reading, symbol: Words, per_mm: PerMm, lang: str) -> Te
     paper_unit = "mm" if isinstance(reading.source, Length) else "mm²"
     scale = value_per_paper_unit(reading, per_mm)
     drawn = reading.value / scale
+    decimals = 1 if abs(drawn) >= 10 else 2
+    factors = format_number(drawn, decimals=decimals), format_number(scale)
     return Text(
-        "{symbol}\u00a0=\u00a0{drawn}\u00a0{per} ×\u00a0{scale}/{per} =\u00a0{result}",
+        "{symbol}\u00a0=\u00a0{drawn}\u00a0{per} ×\u00a0{scale}/{per} {sign}\u00a0{result}",
         symbol=nested(symbol),
-        drawn=format_number(drawn, lang, decimals=1 if abs(drawn) >= 10 else 2),
+        drawn=format_number(drawn, lang, decimals),
+        sign=product_sign(factors, reading.value),
         per=paper_unit,
         scale=amount(scale, reading.unit),
         result=result,

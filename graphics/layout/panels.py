@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from graphics.errors import DrawingError
@@ -16,7 +16,7 @@ from graphics.record.nodes import Length, Quantity, Reading
 from graphics.record.part import Part
 from graphics.record.table import cell_runs
 from graphics.text.typeset import LEADING, Setting, typeset
-from graphics.text.words import runs
+from graphics.text.words import Run, bare_number, runs
 
 _LABEL_ROOM = 4.6
 _INNER_LANES = 2
@@ -75,7 +75,7 @@ def extent(part: Part) -> Box:
     return Box.around(points)
 
 
-def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
+def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str, terse: bool = False) -> Panel:
     figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
     beyond = *_value_ends(part, per_mm, lang), *_outliers(part, per_mm, lang)
     box = Box.around((*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *beyond))
@@ -84,14 +84,14 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str) -> Panel:
         rows = Box.around(point for element in elements for point in element.corners)
         box = Box(min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2)
     top = box.bottom + 0.5
-    entries = list(_legend(part, per_mm, lang, complex(figure.centre.real, top), box.width))
+    told = (e for e in legend(part, per_mm, lang) if not (terse and e.role is Role.READING))
+    entries = list(_legend(part, told, complex(figure.centre.real, top), box.width))
     bounds = Box.around(
         (*box.corners[::2], *(point for entry in entries for point in entry.corners[::2]))
     )
     listed = sum(len(mark.values) + 1 for mark in part.marks if isinstance(mark, marks.ValueRow))
-    omitted = (
-        1 - sum(isinstance(element, Lettering) for element in elements) / listed if listed else 0
-    )
+    shown = sum(isinstance(e, Lettering) and not e.place.name.endswith(".more") for e in elements)
+    omitted = 1 - shown / listed if listed else 0
     return Panel(bounds, top, (*elements, *entries), omitted)
 
 
@@ -123,11 +123,11 @@ def _outliers(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
 
 
 def _legend(
-    part: Part, per_mm: PerMm, lang: str, top: complex, width: float
+    part: Part, entries: Iterable[Entry], top: complex, width: float
 ) -> Iterator[Lettering]:
     """Centred lines. Scales and notes share a line where there is room."""
     lines: list[list[tuple[Entry, Setting]]] = []
-    for entry in legend(part, per_mm, lang):
+    for entry in entries:
         least = _LEAST_RESULT_WIDTH if entry.role is Role.READING else _LEAST_LEGEND_WIDTH
         setting = typeset(entry.runs, entry.em, max(width, least), centred=True)
         last = lines[-1] if lines else []
@@ -172,7 +172,12 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
     texts = [[typeset(cell_runs(v, lang, decimals), TABLE_EM) for v in row.values] for row in rows]
     xs = [point.value.real / per_mm[0] for point in rows[0].points]
     widths = [max(text.width for text in column) for column in zip(*texts, strict=True)]
-    kept = _columns_with_room(xs, widths)
+    sizes = [
+        max(abs(bare_number(v) or 0 if not isinstance(v, Quantity) else v.value) for v in column)
+        for column in zip(*(row.values for row in rows), strict=True)
+    ]
+    lines = _lines_with_room(xs, widths, sizes, staggered=len(rows) == 1 and any(sizes))
+    kept = sorted(lines)
     headings = [typeset(runs(row.heading, lang), TABLE_EM) for row in rows]
     keyed = [row.role is not Role.OUTLINE for row in rows]
     left = min(xs[k] - widths[k] / 2 for k in kept) - 1.8
@@ -186,7 +191,7 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
             )
         yield Lettering(place, headings[level], start + _KEY if keyed[level] else start, row.role)
         for k in kept:
-            at = complex(xs[k] - settings[k].width / 2, start.imag)
+            at = complex(xs[k] - settings[k].width / 2, start.imag + lines[k] * _ROW_PITCH)
             value = row.values[k]
             link = value.name if isinstance(value, Reading) else None
             yield Lettering(
@@ -198,18 +203,33 @@ def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[El
                 shows=(value,),
                 cell=(settings[k].width / 2 - 4, settings[k].width / 2 + 4),
             )
+        if len(kept) < len(xs) and any(isinstance(value, Quantity) for value in row.values):
+            end = max(xs[k] + widths[k] / 2 for k in kept) + 1
+            more = typeset((Run("…"),), TABLE_EM)
+            yield Lettering(place.detail("more"), more, complex(end, start.imag), row.role)
 
 
-def _columns_with_room(xs: list[float], widths: list[float]) -> list[int]:
-    """Every column, or every second, third ... as far as their numbers stand clear."""
+def _lines_with_room(
+    xs: list[float], widths: list[float], sizes: list[float], staggered: bool
+) -> dict[int, int]:
+    """The line of each column that is shown. A `staggered` row may take a second line.
 
-    def clear(first: int, second: int) -> bool:
-        return abs(xs[second] - xs[first]) >= (widths[first] + widths[second]) / 2 + 1.0
+    Where that is not enough, the largest is kept, and every second, third ... that stands clear.
+    """
 
+    def placed(columns: Iterable[int], count: int) -> dict[int, int]:
+        lines: list[list[int]] = [[] for _ in range(count)]
+        for k in columns:
+            for line in lines:
+                if all(abs(xs[k] - xs[n]) >= (widths[k] + widths[n]) / 2 + 1.0 for n in line):
+                    line.append(k)
+                    break
+        return {k: number for number, line in enumerate(lines) for k in line}
+
+    every = range(len(xs))
     pitch = (max(xs) - min(xs)) / max(1, len(xs) - 1)
     stride = max(1, math.ceil((max(widths) + 0.5) / pitch)) if pitch else 1
-    kept = [0]
-    for k in range(stride, len(xs), stride):
-        if clear(kept[-1], k):
-            kept.append(k)
-    return kept
+    if staggered and stride <= 2 and len(lines := placed(every, 2)) == len(xs):
+        return lines
+    largest = max(every, key=sizes.__getitem__)
+    return placed(dict.fromkeys((largest, *every[largest % stride :: stride])), 1)

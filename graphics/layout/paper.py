@@ -11,7 +11,8 @@ _MARGIN, _TITLE_BLOCK, _CLEARANCE = 10, 22, 2
 class Page(NamedTuple):
     """`margin` is that above and below the frame; `reserved` is kept free at the top within it.
 
-    Figures must be `roomier` times their least size.
+    Figures must be `roomier` times their least size. A page that is drawn on `by_hand` takes fewer
+    scales. A `terse` one has no room for the worked results under the figures.
     """
 
     width: float
@@ -19,6 +20,8 @@ class Page(NamedTuple):
     margin: float = _MARGIN
     reserved: float = 0.0
     roomier: float = 1.0
+    by_hand: bool = False
+    terse: bool = False
 
     @property
     def frame(self) -> Box:

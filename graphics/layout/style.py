@@ -42,6 +42,7 @@ PENS = {
     Role.READING: Pen(ACCENT, 0.7),
     Role.ACCENT: Pen(ACCENT, 0.3),
     Role.RULE: Pen(BLACK, 0.15),
+    Role.GUIDE: Pen(BLACK, 0.13, light=True, opacity=0.4, dashes=(0.5, 1.0)),
     Role.LOAD: Pen(GREEN, 0.2),
     # Slender and stout, as the bars themselves would be: that survives a grey copy.
     Role.TENSION: Pen(BLUE, 0.4),

@@ -9,9 +9,9 @@ from graphics.layout.legends import heading
 from graphics.layout.panels import Panel
 from graphics.layout.style import HEADING_EM, LEGEND_EM, TABLE_EM
 from graphics.record.marks import Role
-from graphics.record.nodes import Quantity, Reading
+from graphics.record.nodes import Reading
 from graphics.record.table import Cell, Series, Table, cell_runs
-from graphics.text.numbers import DECIMAL_SIGNS, format_number, format_unit
+from graphics.text.numbers import DECIMAL_SIGNS, format_alike, format_unit
 from graphics.text.typeset import Setting, typeset
 from graphics.text.words import Run, Text, amount, nested, runs
 
@@ -23,12 +23,30 @@ def table_panel(table: Table, width: float | None, lang: str) -> Panel:
     return _Setter(table, lang).panel(width)
 
 
+def _numbers(table: Table, lang: str) -> dict[tuple[str, int], str]:
+    """The cells that are numbers, by series and place. Those of one unit are lettered alike."""
+    units: dict[str, dict[tuple[str, int], float]] = {}
+    for one in table.series:
+        for k, value in enumerate(one.values):
+            if value is not None:
+                units.setdefault(one.unit or one.name, {})[one.name, k] = value
+    return {
+        key: number
+        for values in units.values()
+        for key, number in zip(values, format_alike([*values.values()], lang), strict=True)
+    }
+
+
 class _Setter:
     def __init__(self, table: Table, lang: str) -> None:
         self.table = table
         self.lang = lang
         self.elements: list[Element] = []
-        self.cells = [[self._set(cell) for cell in series.written] for series in table.series]
+        self.numbers = _numbers(table, lang)
+        self.cells = [
+            [self._set(series, k, cell) for k, cell in enumerate(series.cells)]
+            for series in table.series
+        ]
 
     def panel(self, room: float | None) -> Panel:
         table = self.table
@@ -113,9 +131,9 @@ class _Setter:
         return left, height
 
     def _before_decimal_sign(self, one: Series, cells: Sequence[Setting | None]) -> Iterator[float]:
-        for cell, setting in zip(one.written, cells, strict=True):
-            if isinstance(cell, Quantity):
-                whole = format_number(cell.value, self.lang).partition(DECIMAL_SIGNS[self.lang])[0]
+        for k, setting in enumerate(cells):
+            if number := self.numbers.get((one.name, k)):
+                whole = number.partition(DECIMAL_SIGNS[self.lang])[0]
                 yield typeset((Run(whole),), TABLE_EM).width
             else:
                 yield setting.width / 2 if setting else 0
@@ -126,7 +144,9 @@ class _Setter:
         named = len(one.cells) == len(entries) and isinstance(entries[k], str)
         return f"{one.name}.{entries[k] if named and entries.count(entries[k]) == 1 else k + 1}"
 
-    def _set(self, cell: Cell) -> Setting | None:
+    def _set(self, one: Series, k: int, cell: Cell) -> Setting | None:
+        if number := self.numbers.get((one.name, k)):
+            return typeset((Run(number),), TABLE_EM)
         return None if cell is None else typeset(cell_runs(cell, self.lang), TABLE_EM)
 
     def _letter(

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from graphics.layout.brief import Brief, Wording
 from graphics.layout.corner_marks import MARGIN, corner_marks
-from graphics.layout.elements import Box, Element, Lettering, Shape, Sheet
+from graphics.layout.elements import FRAME, Box, Element, Lettering, Place, Shape, Sheet
 from graphics.layout.layout import Layout, lay_out
 from graphics.layout.paper import Page, pages
 from graphics.record import marks
@@ -21,6 +21,7 @@ from graphics.record.table import Table
 from graphics.text.words import numbers_in
 
 _BY_HAND = 1.25  # a pencil needs more room than print does
+_CRAMPED = 0.6  # on a paper that the user chose
 
 
 class Worksheet:
@@ -51,7 +52,7 @@ class Worksheet:
 
     def sheets(self, facts: Mapping[str, str]) -> tuple[Sheet, Sheet]:
         """The worksheet and its solution. `facts` become attributes of the SVG's root."""
-        from graphics.layout.compose import compose
+        from graphics.layout.compose import compose, rooms
 
         whole, frame = compose(self.plate, self.lang, self.layout), self.layout.page.frame
         whole = replace(
@@ -75,16 +76,34 @@ class Worksheet:
         blank, solved = (self.brief.set(frame, solved)[0] for solved in (False, True))
         return (
             replace(
-                whole, elements=printed + blank, captions=(), facts=facts | {"worksheet": "sheet"}
+                whole,
+                elements=[*printed, *self._boxes(rooms(self.layout)), *blank],
+                captions=(),
+                facts=facts | {"worksheet": "sheet"},
             ),
             replace(
                 whole, elements=[*whole.elements, *solved], facts=facts | {"worksheet": "solution"}
             ),
         )
 
-    def _pages(self, paper: str) -> list[Page]:
-        bare = [page._replace(margin=MARGIN, roomier=_BY_HAND) for page in pages(paper)]
-        return [page._replace(reserved=self.brief.set(page.frame)[1]) for page in bare]
+    def _pages(self, paper: str) -> Iterator[list[Page]]:
+        """The solution's worked results give way before the paper grows; the brief has them too."""
+        bare = [page._replace(margin=MARGIN, by_hand=True) for page in pages(paper)]
+        headed = [page._replace(reserved=self.brief.set(page.frame)[1]) for page in bare]
+        fixed = [(1.0, True), (_CRAMPED, True)] if self.plate.paper else []
+        for roomier, terse in ((_BY_HAND, False), (_BY_HAND, True), *fixed):
+            yield [page._replace(roomier=roomier, terse=terse) for page in headed]
+
+    def _boxes(self, rooms: Mapping[str, Box]) -> Iterator[Shape]:
+        """Faintly, the room above the title of each part in which something is to be drawn."""
+        given = {step.number for step in self.plate.steps if step.given}
+        for name, part in self.plate.parts.items():
+            if isinstance(part, Part) and any(mark.step not in given for mark in part.marks):
+                title = self.layout.origins[name].imag + self.layout.panels[name].title_top
+                box = rooms[name]._replace(bottom=title - 0.4)
+                yield Shape(
+                    Place(f"{FRAME}.box.{name}", FRAME, 0), Role.GUIDE, "polygon", box.corners
+                )
 
     def _recentred(self, kept: Iterable[Element], whole: Sheet) -> Iterator[Element]:
         """A legend's line is centred anew where an entry of it is withheld."""

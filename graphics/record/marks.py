@@ -29,6 +29,7 @@ class Role(StrEnum):
     READING = "reading"
     ACCENT = "accent"
     RULE = "rule"
+    GUIDE = "guide"
     LOAD = "load"
     TENSION = "tension"
     COMPRESSION = "compression"

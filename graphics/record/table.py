@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from graphics.record.nodes import Quantity, Reading, Record
 from graphics.text.numbers import format_number
-from graphics.text.words import Run, Words, amount, runs
+from graphics.text.words import Run, Words, bare_number, runs
 
 Cell = Quantity | Words | None
 
@@ -30,13 +30,12 @@ class Series:
     negligible: float = 0.0
 
     @property
-    def written(self) -> list[Cell]:
-        return [
-            amount(0, "")
-            if isinstance(cell, Quantity) and 0 < abs(cell.value) <= self.negligible
-            else cell
-            for cell in self.cells
+    def values(self) -> list[float | None]:
+        """Of the cells that show a number and nothing else."""
+        found = [
+            cell.value if isinstance(cell, Quantity) else bare_number(cell) for cell in self.cells
         ]
+        return [0 if value and abs(value) <= self.negligible else value for value in found]
 
 
 @dataclass(frozen=True)

@@ -86,6 +86,15 @@ def numbers_in(words: Words) -> Iterator[SupportsFloat]:
             yield field
 
 
+def bare_number(words: Words | None) -> float | None:
+    """The number of a text that holds nothing else."""
+    if isinstance(words, Text) and words.template in ("{value}", "{value}{unit}"):
+        value = words.fields["value"]
+        if not isinstance(value, Text | str) and not words.fields.get("unit"):
+            return float(value)
+    return None
+
+
 def plain(words: Words, lang: str = "en") -> str:
     """The words as ordinary text."""
     return spell(runs(words, lang))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from constructions.captions import say
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
-from constructions.kinds.beam.diagram import BeamDiagram
+from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from graphics import DOWN, UP, Plate, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier, crossings

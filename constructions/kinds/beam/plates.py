@@ -1,17 +1,23 @@
 """The beam: reactions from the closing line, moments from the funicular, and the shears."""
 
-from itertools import pairwise
-
 from constructions.captions import say
-from constructions.drawing.plates import draw_over, equals, lane_towards, new_board, new_plate
+from constructions.drawing.dimensions import level_chain
+from constructions.drawing.plates import (
+    draw_over,
+    equals,
+    lane_towards,
+    new_board,
+    new_plate,
+    read_place,
+)
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.beam.deflection import Deflection
-from constructions.kinds.beam.diagram import BeamDiagram
 from constructions.kinds.beam.model import Beam
+from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine
-from graphics import DOWN, LEFT, UP, Board, Role, Scale, Size, Text, amount
+from graphics import DOWN, LEFT, RIGHT, UP, Board, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier, chain
 from graphics.scales import round_near
 
@@ -45,7 +51,7 @@ class _BeamPlate:
         self.beam = beam
         self.settings = settings
         self.board = board
-        self.plate = plate = new_plate(board, "beam")
+        self.plate = plate = new_plate(board, "beam", *(["task-sag"] if beam.stiffness else []))
         self.scale = settings.length_scale()
         self.couples = [load for load in beam.loading.points if load.moment]
 
@@ -58,10 +64,7 @@ class _BeamPlate:
         part.symbol("roller", feet[beam.b], name="support.B")
         for name, x in (("A", beam.a), ("B", beam.b)):
             part.label(name, feet[x], toward=DOWN, lane=-3, name=f"support.{name}")
-        for k, (left, right) in enumerate(pairwise(feet), 1):
-            if right - left > beam.length / 25:
-                words = Text("{width}", width=right - left)
-                part.dimension(words, feet[left], feet[right], lane=-4, name=f"stretch.{k}")
+        level_chain(part, feet, 0, lane=-4)
         if beam.stiffness:
             part.note(equals("$EI$", beam.stiffness, settings.force_unit(2)))
         plate.step(
@@ -141,10 +144,10 @@ class _BeamPlate:
         diagram = BeamDiagram(part, self.bases, self.curves, DOWN)
         diagram.hatch()
         extremes = diagram.extremes()
-        for word, ordinate in zip(("max", "min"), extremes, strict=True):
-            part.read(
-                f"M{word}", ordinate, distance, self.settings.force_unit(1), symbol=f"${word} M$"
-            )
+        self.extreme_moments = dict(zip(("max", "min"), extremes, strict=True))
+        for word, ordinate in self.extreme_moments.items():
+            unit = self.settings.force_unit(1)
+            part.read(f"M{word}", ordinate, distance, unit, symbol=f"${word} M$")
         diagram.letter(distance, extremes)
         return diagram
 
@@ -174,6 +177,10 @@ class _BeamPlate:
         for word, ordinate in zip(("max", "min"), extremes, strict=True):
             part.read(f"Q{word}", ordinate, unit=force, symbol=f"${word} Q$")
         diagram.letter(1, extremes)
+        for word, moment in self.extreme_moments.items():
+            foot = part.foot(ends[0], part.parallel(DOWN, moment.points[0]))
+            x, of = part.length(ends[0], foot, RIGHT), f"${word} M$" if moment.value else None
+            read_place(f"xM{word}", x, self.settings.length, of)
         above = [*(curve.points[0] for curve in self.curves), self.curves[-1].points[-1]]
         for k, (point, foot) in enumerate(zip(above, feet.values(), strict=True)):
             if len(above) <= 25:

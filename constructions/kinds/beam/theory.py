@@ -8,6 +8,10 @@ def closed_forms(beam: Beam) -> dict[str, float]:
     values = {}
     values["A"], values["B"], moment = simple_beam(beam.loading, beam.a, beam.b, beam.length)
     values["Mmin"], values["Mmax"] = moment.extremes(beam.stations)
+    terms = (abs(c) * beam.length**n for c, _, n in moment.terms)
+    slack = max(1e-9 * max(values["Mmax"], -values["Mmin"]), 1e-12 * sum(terms))
+    for name in ("Mmax", "Mmin"):
+        values[f"x{name}"] = moment.place_of(values[name], beam.stations, slack)
     values["Qmin"], values["Qmax"] = moment.slope().extremes(beam.stations)
     if beam.stiffness:
         bent = moment.integral(2)

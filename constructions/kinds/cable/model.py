@@ -1,5 +1,6 @@
 """A cable or line of thrust through three points, as checked input. Points are x + iy."""
 
+import math
 from typing import NamedTuple
 
 from constructions.kinds.span_loads.model import Loading, single_forces
@@ -39,6 +40,7 @@ class Sketch:
         most = sum(abs(single.down) for single in self.singles) * (cable.b - cable.a).real
         self.slack = abs(self._at_c) <= 1e-9 * most
         self.hangs = self._at_c * cable.dip > 0
+        self.pull = abs(self._at_c / cable.dip) if cable.dip else math.inf
 
     def top(self) -> float:
         cable = self.cable

@@ -1,15 +1,21 @@
 """The funicular through three points, found from a trial pole."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from constructions.captions import say
-from constructions.drawing.plates import new_board, new_plate, plot
+from constructions.drawing.dimensions import level_chain
+from constructions.drawing.plates import equals, new_board, new_plate, plot
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.cable.model import Cable, Sketch
+from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine, Thinning, roman
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Point, Reading, Role, Scale, Size, Text, amount
+from graphics.curves.bezier import Bezier
+
+_TAUT = 1.5
 
 
 def draw_cable(cable: Cable, settings: Settings) -> Board:
@@ -38,10 +44,11 @@ class _CablePlate:
         plate.step(say("cable.step-given"), given=True)
         title = say("cable.hanging" if sketch.hangs else "cable.thrust")
         self.site = site = plate.part("a", title, self.scale)
-        height = sketch.top() + 0.07 * self.span
+        height = sketch.top() + 0.12 * self.span
         self.figure = LoadFigure(site, cable.loading, cable.stations, settings, height)
         feet = self.figure.feet
         site.draw(Role.RULE, feet[cable.a.real], feet[cable.b.real], name="load-base")
+        level_chain(site, {*feet, cable.c.real}, height, lane=-3)
         self.points = [plot(site, point) for point in (cable.a, cable.c, cable.b)]
         for name, point, toward in zip("ACB", self.points, (LEFT, DOWN, RIGHT), strict=True):
             if name != "C":
@@ -60,7 +67,9 @@ class _CablePlate:
         """Gives the points where the trial funicular crosses the uprights of A, C and B."""
         plate, figure, force = self.plate, self.figure, self.settings.force
         plate.step(say("cable.step-trial-pole"))
-        self.forces = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
+        # The pole of a taut cable is so far off that only a long figure shows its load line.
+        size = Size.LONG if self.sketch.pull > _TAUT * sum(map(abs, figure.loads)) else Size.SIDE
+        self.forces = plate.part("b", say("course.force-polygon"), Scale(force, size))
         self.line = LoadLine(
             self.forces, figure.loads, pole_side="left" if self.sketch.hangs else "right"
         )
@@ -126,9 +135,10 @@ class _CablePlate:
         plate.step(say("cable.step-line"))
         polygon = ForcePolygon(self.line, pole, symbol=None)
         funicular = figure.funicular(self.site, polygon, self.points[0])
+        curves = figure.beziers(funicular)
         if figure.curved:
             plate.step(say("loads.step-curve"))
-            figure.draw_curve(self.site, figure.beziers(funicular))
+            figure.draw_curve(self.site, curves)
 
         plate.step(say("cable.step-forces"))
         rows: list[tuple[str, int, Reading]] = []
@@ -145,3 +155,18 @@ class _CablePlate:
         table.add("piece", say("cable.piece"), [name for name, _, _ in rows])
         table.add("ray", say("cable.ray"), [roman(side) for _, side, _ in rows])
         table.add("S", "$S$", [force for _, _, force in rows], unit)
+        self._read_sag(curves)
+
+    def _read_sag(self, curves: Sequence[Bezier]) -> None:
+        site, a, b = self.site, self.points[0], self.points[-1]
+        self.plate.step(say("cable.step-sag"))
+        chord = site.join(a, b)
+        site.draw(Role.AXIS, a, b, name="chord")
+        ends = ((curve.points[0], curve.points[-1]) for curve in curves)
+        bases = [Bezier(*(site.intersect(chord, site.parallel(DOWN, p)) for p in e)) for e in ends]
+        furthest = max(
+            BeamDiagram(site, bases, curves, DOWN).extremes(), key=lambda o: abs(o.value)
+        )
+        sag, unit = site.length(furthest.points[0], furthest.points[1]), self.settings.length
+        site.read("sag", sag, unit=unit, role=Role.DIMENSION)
+        site.dimension(equals("$f$", sag, unit), *sag.points, name="sag")

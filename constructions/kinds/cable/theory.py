@@ -13,6 +13,7 @@ def closed_forms(cable: Cable) -> dict[str, float]:
     pull = moment.at(cable.c.real) / cable.dip
     tilt = pull * span.imag / span.real
     values = {"H": abs(pull), "VA": left - tilt, "VB": right + tilt}
+    values["sag"] = max(map(abs, moment.extremes(cable.stations))) / abs(pull)
     shear = moment.slope()
     for k, (start, end) in enumerate(pairwise(cable.stations), 1):
         for suffix, x in (("", start), (".left", start), (".right", end)):

@@ -48,7 +48,7 @@ class _ForcesPlate:
     def __init__(self, system: ForceSystem, settings: Settings, board: Board) -> None:
         self.system = system
         self.settings = settings
-        self.plate = plate = new_plate(board, "forces")
+        self.plate = plate = new_plate(board, "forces", *(["task-resolve"] if system.lines else []))
         self.force_scale = Scale(settings.force, Size.SIDE)
         self.figure = [*system.points, *(point for line in system.lines for point in line)]
         size = diagonal(self.figure)

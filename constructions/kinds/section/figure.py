@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from constructions.captions import say
+from constructions.drawing.dimensions import level_chain, upright_chain
 from constructions.drawing.plates import plot
 from constructions.inputs.settings import Settings
 from constructions.kinds.section.model import Ring, Section
@@ -28,6 +29,9 @@ class SectionFigure:
         for k, ring in enumerate(self.rings):
             corners = (plot(part, corner) for corner in ring)
             part.draw(Role.STRUCTURE, *corners, closed=True, name=f"hole.{k}" if k else "outline")
+        points = [point for ring in self.rings for point in ring]
+        level_chain(part, (point.real for point in points), self.high.imag, lane=2)
+        upright_chain(part, (point.imag for point in points), self.high.real, lane=-2)
         origin = part.point(0, 0)
         if axes:
             for name, direction, reach in (("x", RIGHT, self.high.real), ("y", UP, self.high.imag)):

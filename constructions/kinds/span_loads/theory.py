@@ -30,12 +30,19 @@ class Brackets:
 
     def extremes(self, stations: list[float]) -> tuple[float, float]:
         """The least and the greatest value between the first and the last station."""
-        values = [
-            self.at(x, left)
+        values = [value for _, value in self._summits(stations)]
+        return min(values), max(values)
+
+    def place_of(self, extreme: float, stations: list[float], slack: float) -> float:
+        """The leftmost x at which it comes within `slack` of one of its extremes."""
+        return next(x for x, value in self._summits(stations) if abs(value - extreme) <= slack)
+
+    def _summits(self, stations: list[float]) -> list[tuple[float, float]]:
+        return [
+            (x, self.at(x, left))
             for left, right in pairwise(stations)
             for x in (left, *self.slope().zeros(left, right), right)
         ]
-        return min(values), max(values)
 
     def zeros(self, left: float, right: float) -> list[float]:
         """Between two stations. Each lies between two zeros of the slope."""

@@ -39,7 +39,9 @@ class _StressPlate:
     def __init__(self, stress: Stress, settings: Settings, board: Board) -> None:
         self.stress = stress
         self.unit = settings.force_unit(-2)
-        self.plate = plate = new_plate(board, "stress")
+        self.plate = plate = new_plate(
+            board, "stress", *([] if stress.turn is None else ["task-turn"])
+        )
         self.sketch = Scale(size=Size.SKETCH, stated=False)
         self.shear = DOWN if stress.shear_axis == "down" else UP
         self.sense = 1 if self.shear == DOWN else -1

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from constructions.captions import say
+from constructions.drawing.dimensions import level_chain, upright_chain
 from constructions.drawing.plates import degrees, plot
 from constructions.inputs.settings import Settings
 from constructions.kinds.truss.model import Truss, bar_name
@@ -61,6 +62,7 @@ class TrussFigure:
             wedge = self.spaces.wedges.get(name)
             toward = degrees(wedge.middle) if wedge else None
             part.label(literal(name), point, toward=toward, name=f"joint.{name}")
+        self._dimension()
 
     def negligible(self, greatest: float) -> float:
         """A force up to this is shown as none: rounded coordinates leave as much in an idle bar.
@@ -145,6 +147,16 @@ class TrussFigure:
         table.add("moment", "$F·r$", [*moments, force * lever], settings.force_unit(1))
         return force
 
+    def _dimension(self) -> None:
+        """Beneath, and on the taller side; clear of the arrows that may stand there."""
+        joints = self.truss.joints.values()
+        xs, ys = [joint.real for joint in joints], [joint.imag for joint in joints]
+        level_chain(self.part, xs, min(ys), lane=-9)
+        top = max(joints, key=lambda joint: (joint.imag, joint.real))
+        side = 1 if top.real < 0.75 * min(xs) + 0.25 * max(xs) else -1
+        pushed = any(f.real for f in self.truss.loads.values()) or -side in self.grounds.values()
+        upright_chain(self.part, ys, min(xs) if side > 0 else max(xs), side * (11 if pushed else 3))
+
     def _draw_support(self, joint: str) -> complex:
         """Gives the side on which the ground is: the first that the bars leave free."""
         kind, wedge = self.truss.supports[joint], self.spaces.wedges[joint]
@@ -173,6 +185,9 @@ class TrussFigure:
 
     def _draw_load(self, joint: str, force: complex) -> None:
         words = amount(abs(force), self.settings.force)
+        if min(abs(force.real), abs(force.imag)) > 1e-9 * abs(force):
+            slope = amount(abs(degrees(complex(abs(force.real), force.imag))), "deg")
+            words = say("truss.sloping", force=words, slope=slope)
         pulls = self._pulls(joint, force)
         self.part.arrow(
             words, self.joints[joint], degrees(force), pulls=pulls, name=f"load.{joint}"

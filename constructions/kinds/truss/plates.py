@@ -19,7 +19,7 @@ from graphics.text.words import literal
 
 def draw_truss(truss: Truss, settings: Settings) -> Board:
     board = new_board(settings, "truss")
-    plate, scale = new_plate(board, "truss"), settings.length_scale(Size.SPAN)
+    plate, scale = new_plate(board, "truss"), settings.length_scale()
 
     plate.step(say("truss.step-given"), given=True)
     figure = TrussFigure(plate, plate.part("a", say("truss.truss"), scale), truss, settings)

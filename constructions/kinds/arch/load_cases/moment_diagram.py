@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.diagrams import mark_signs
-from constructions.drawing.plates import withheld
+from constructions.drawing.plates import read_place
 from constructions.kinds.arch.common.figure import ArchFigure, base_line
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.load_cases.load_figure import moment_about, on_axis, spread_forces
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Stretch
-from graphics import RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text, amount
+from graphics import RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text
 from graphics.curves.bezier import Bezier, height_at, turning_points
 from graphics.record.nodes import Number
 
@@ -126,7 +126,8 @@ class MomentDiagram:
         )
         symbol = f"${word} M$" if most > slack else None
         part.read(f"{name}.M{word}", ordinate, unit=job.force_unit(1), symbol=symbol)
-        read_place(job, part, name, word, self.feet[0], ordinate.points[0], bool(symbol))
+        x = part.length(self.feet[0], ordinate.points[0], RIGHT)
+        read_place(f"{name}.xM{word}", x, job.settings.length, symbol, job.arch.left_x)
 
     def _on_base(self, x: float) -> Point:
         if x not in self._stations:
@@ -198,18 +199,3 @@ class MomentDiagram:
         polygon = self._forces.line.part
         corner = polygon.foot(self._pole, polygon.parallel(UP, vertex))
         return polygon.length(self._pole, corner, RIGHT), polygon.length(corner, vertex, UP)
-
-
-def read_place(
-    job: CaseJob, part: Part, case: str, word: str, at_a: Point, foot: Point, noted: bool
-) -> None:
-    """The x of an extreme, as the file counts it."""
-    from_a, unit = part.length(at_a, foot, RIGHT), job.settings.length
-    x: Quantity = from_a
-    if job.arch.left_x:
-        x = from_a + job.arch.left_x
-        Reading(f"{case}.xM{word}", x, 1.0, unit)
-    else:
-        part.read(f"{case}.xM{word}", from_a, unit=unit, role=Role.PROJECTION)
-    if noted:
-        part.note(withheld(say("case.place", moment=Text(f"${word} M$"), x=amount(x, unit)), x))

@@ -5,9 +5,8 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from constructions.captions import say
-from constructions.drawing.plates import equals
+from constructions.drawing.plates import equals, read_place
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
-from constructions.kinds.arch.load_cases.moment_diagram import read_place
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.circles import ArcChain
 from constructions.kinds.arch.second_order.curves import ink_diagram, level_base, step_off
@@ -80,7 +79,8 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
         diagram.read(
             f"{name}.M{word}", peak, unit=unit, symbol=f"${word} M$" if peak.value else None
         )
-        read_place(job, diagram, name, word, feet[xs[0]], foot, bool(peak.value))
+        at, of = diagram.length(feet[xs[0]], foot, RIGHT), f"${word} M$" if peak.value else None
+        read_place(f"{name}.xM{word}", at, job.settings.length, of, job.arch.left_x)
 
     plate.step(say("fritz-5.step-first"))
     first = step_off(feet, down, {x: [lines.first[x]] for x in xs})

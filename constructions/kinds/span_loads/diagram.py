@@ -1,4 +1,4 @@
-"""A diagram along the beam: a curve and a base for each stretch, with ordinates between them."""
+"""A diagram along a span: a curve and a base for each stretch, with ordinates between them."""
 
 from collections.abc import Sequence
 
@@ -31,14 +31,16 @@ class BeamDiagram:
         return self.part.length(base.at(share), curve.at(share), self.positive)
 
     def extremes(self) -> tuple[Length, Length]:
-        """The greatest and the least ordinate; of several that are equal, the first."""
+        """The greatest and the least ordinate; of several that are equal, the leftmost."""
         ordinates = [*(end for ends in self.ends for end in ends), *self.peaks]
-        size = max(abs(ordinate.value) for ordinate in ordinates) or 1
-
-        def rank(ordinate: Length) -> float:
-            return round(ordinate.value / size, 11)
-
-        return max(ordinates, key=rank), min(ordinates, key=rank)
+        ordinates.sort(key=lambda ordinate: ordinate.points[0].value.real)
+        values = [ordinate.value for ordinate in ordinates]
+        slack = 1e-9 * max(map(abs, values))
+        greatest, least = (
+            next(o for o in ordinates if abs(o.value - extreme) <= slack)
+            for extreme in (max(values), min(values))
+        )
+        return greatest, least
 
     def hatch(self) -> None:
         bases, curves = zip(*self.pieces, strict=True)
