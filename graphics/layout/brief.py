@@ -104,7 +104,8 @@ class Brief:
         for reading in readings:
             value = f"{HARD_SPACE}={HARD_SPACE}{format_number(reading.value, self.lang)}"
             end = unit_suffix(reading.unit) if reading is readings[-1] else "; "
-            pieces += [*runs(reading.symbol or literal(reading.name), self.lang), Run(value + end)]
+            name = reading.symbol if reading.symbol and not readings[1:] else literal(reading.name)
+            pieces += [*runs(name, self.lang), Run(value + end)]
         return tuple(pieces)
 
     def _blanks(self, left: float, right: float, top: float, solved: bool) -> Iterator[Element]:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from graphics import assert_plate_matches
+from tests.support.svg_geometry import SavedPlate
 
 RELEASE = Path(__file__).with_name("91123f5")
 
@@ -77,4 +78,5 @@ def test_its_baseline_plate_is_compared_reading_by_reading(culmann, tmp_path):
     culmann("draw", tmp_path / "beam.toml", "-o", tmp_path)
     status, out, _ = culmann("diff", baseline, tmp_path / "beam.svg", "--json")
     (plate,) = json.loads(out)["plates"].values()
-    assert (status, set(plate["readings"])) == (1, {"sag", "lift"})
+    stored = SavedPlate(baseline.read_text("utf-8")).readings  # later releases add readings
+    assert (status, set(plate["readings"]) & set(stored)) == (1, {"sag", "lift"})

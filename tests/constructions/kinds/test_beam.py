@@ -32,7 +32,8 @@ def test_the_inked_curve_under_a_triangle_is_the_true_cubic():
 
 
 def test_without_stiffness_there_is_no_deflection():
-    assert set(values(solved("beam", "uniform"))) == {"A", "B", "Mmax", "Mmin", "Qmax", "Qmin"}
+    extremes = {"Mmax", "Mmin", "xMmax", "xMmin", "Qmax", "Qmin"}
+    assert set(values(solved("beam", "uniform"))) == {"A", "B", *extremes}
 
 
 def test_pole_distances_can_be_fixed_and_change_no_reading():

@@ -55,8 +55,8 @@ def test_givens_stand_where_the_solution_has_them_and_the_corners_have_only_mark
 
 def test_a_plate_prints_what_it_needs_from_earlier_ones_and_has_blanks():
     five, nine = (SavedPlate(blank_sheet(plate)) for plate in ("abb-05", "abb-09"))
-    assert {"Jxp = 16 250 m⁻¹", "Jy = 62 060 m⁻¹", "Zxpy = 14 480 m⁻¹"} <= set(five.texts("brief"))
-    assert {"psi = 13.13°", "Jy =", "Y.4.left ="} <= set(nine.texts("brief"))
+    assert {"Jx′ = 16 250 m⁻¹", "Jy = 62 060 m⁻¹", "Zx′y = 14 480 m⁻¹"} <= set(five.texts("brief"))
+    assert {"ψ = 13.13°", "Jy =", "Y.4.left ="} <= set(nine.texts("brief"))
     assert any(text.startswith("w1.1 = 1228; w1.2 = 1433;") for text in nine.texts("brief"))
     assert "hx = 1250 m⁻²" in nine.texts("e")
     assert "0.7919" in nine.texts("table")
