@@ -4,11 +4,18 @@ import pytest
 
 from constructions import construct, load
 from constructions.cli.main import main
+from tests.browser import chromium
 
 
 @pytest.fixture(scope="session")
 def example():
     return construct(load("burgdorfer"))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from graphics.diff import TOLERANCE
 EXAMPLES = """\
   culmann diff before/abb-09.svg after/abb-09.svg
   culmann diff before after --report changes   also changes/index.html, with overlays
-  culmann diff old.png new.png                 any SVG or PNG figure, by its pixels
+  culmann diff old.png new.png                 any other SVG or PNG figure
 
 Exit status: 0 same, 1 different, 2 the input can't be used."""
 

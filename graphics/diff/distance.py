@@ -26,19 +26,18 @@ def translation(old: Outline, new: Outline) -> complex | None:
     return None
 
 
-def distance(old: Outline, new: Outline, shift: complex = 0j) -> float:
-    """How far the furthest point has moved, apart from `shift`.
+def distance(old: Outline, new: Outline) -> float:
+    """How far the furthest point has moved.
 
     Where points do not correspond, as in hatching with another number of strokes, it is the
     widest gap between the two.
     """
-    if not shift and old == new:
+    if old == new:
         return 0.0
     moves = displacements(old, new)
     if moves is not None:
-        return max(abs(move - shift) for move in moves)
-    shifted = [[point + shift for point in line] for line in old]
-    return max(_furthest(shifted, new), _furthest(new, shifted))
+        return max(map(abs, moves))
+    return max(_furthest(old, new), _furthest(new, old))
 
 
 def _furthest(these: Sequence[Sequence[complex]], those: Sequence[Sequence[complex]]) -> float:

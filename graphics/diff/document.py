@@ -20,6 +20,7 @@ def as_json(comparison: Comparison) -> str:
         "first_step": _first(comparison, layout=True),
         "first_step_beyond_layout": _first(comparison, layout=False),
         "first_reading": reading and {"plate": reading[0].name, "name": reading[1].name},
+        "not_compared": comparison.not_compared,
         "plates": {plate.name: _plate(plate) for plate in comparison.plates},
     }
     return json.dumps(document, indent=1, allow_nan=False) + "\n"
@@ -43,6 +44,7 @@ def _plate(plate: PlateDiff) -> dict[str, Any]:
             r.name: {"old": r.old, "new": r.new, "unit": r.unit, "step": r.step}
             for r in plate.readings
         },
+        "not_compared": plate.not_compared,
         "pixels": pixels
         and {
             "count": pixels.pixels,
@@ -60,7 +62,8 @@ def _change(change: Change) -> dict[str, Any]:
         "mm": None if change.mm is None else _rounded(change.mm),
         "dx": None if by is None else _rounded(by.real),
         "dy": None if by is None else _rounded(by.imag),
-        "elements": change.elements if change.kind == "shifted" else None,
+        "elements": change.elements if change.kind in ("shifted", "rescaled") else None,
+        "factors": change.factors and [_rounded(factor) for factor in change.factors],
         "within_part": change.relative or None,
         "box": change.box and _box(change.box),
     }

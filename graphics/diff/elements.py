@@ -1,4 +1,4 @@
-"""Reading an SVG as a flat list of drawn elements, in millimetres on paper."""
+"""Reading a plate as a flat list of drawn elements, in millimetres on paper."""
 
 import math
 from collections.abc import Iterator
@@ -27,8 +27,6 @@ _DRAWN = (*SHAPES, *_GROUPS, "use", "text", "image")
 _FURTHEST_MM, _LONGEST_PATH = 1e9, 1_000_000
 # A full A4 plate has some 150 000 points, nearly all of them in its letters.
 _MOST_POINTS = 5_000_000
-# Other figures are read only to apply the tolerance, which is not worth a long wait.
-_MOST_FOREIGN_POINTS = 500_000
 
 
 class Inherited(NamedTuple):
@@ -50,18 +48,13 @@ class TaggedReading(NamedTuple):
 
 @dataclass(eq=False)
 class Element:
-    """A shape, or a stamp such as a label, whose `outline` is only the point where it stands.
-
-    `outer` and `matrix` lead to the root's units from outside and inside the node's transform.
-    """
+    """A shape, or a stamp such as a label, whose `outline` is only the point where it stands."""
 
     node: Node
     step: int
     part: str
     outline: Outline
     style: styles.Style
-    outer: Matrix
-    matrix: Matrix
     text: str | None
     reading: TaggedReading | None
     stamped: list[tuple[Outline, Matrix]] = field(default_factory=list)
@@ -73,10 +66,6 @@ class Element:
     @property
     def title(self) -> str:
         return self.name or f"unnamed <{tag(self.node)}>"
-
-    @property
-    def is_stamp(self) -> bool:
-        return tag(self.node) not in SHAPES
 
     @cached_property
     def points(self) -> list[complex]:
@@ -104,14 +93,14 @@ def box_around(*elements: Element) -> Box:
     return bounds(corner for element in elements for corner in corners(element.box))
 
 
-def is_spread(node: Node) -> bool:
-    """Whether this is text that places each letter itself, which is left to the pixels."""
+def _is_spread(node: Node) -> bool:
+    """Whether this is text that places each letter itself."""
     places = (node.get(key, "").replace(",", " ").split() for key in "xy")
     return tag(node) == "text" and any(len(values) > 1 for values in places)
 
 
 def read_drawing(svg: Svg, file: str) -> SvgDrawing:
-    """A malformed element is an error in a plate. In other figures it is left to the pixels."""
+    """A malformed element is an error. One whose size is relative is passed over."""
     reader = _Reader(svg, file)
     reader.visit(svg.root, Inherited(Matrix(), styles.DEFAULTS, 0, ""))
     return reader.drawing
@@ -121,7 +110,7 @@ class _Reader:
     def __init__(self, svg: Svg, file: str) -> None:
         self.svg = svg
         self.file = file
-        self.points_left = _MOST_POINTS if svg.is_plate else _MOST_FOREIGN_POINTS
+        self.points_left = _MOST_POINTS
         self.page = page_matrix(svg.page)
         title = next((node.text or "" for node in svg.root if tag(node) == "title"), "")
         self.drawing = SvgDrawing(_squeezed(title))
@@ -136,10 +125,10 @@ class _Reader:
                     if tag(child) in _DRAWN and self.points_left >= 0:
                         self.visit(child, inner)
             else:
-                self._add(node, outer, inner)
+                self._add(node, inner)
         except (ValueError, OverflowError) as error:
             relative = any(node.get(key, "").endswith(("%", "em")) for key in GEOMETRY)
-            if self.svg.is_plate and (self.points_left < 0 or not relative):
+            if self.points_left < 0 or not relative:
                 what = node.get("data-name", "")[:60] or f"a <{tag(node)}>"
                 fault = f"{what} cannot be read: {str(error)[:80]}"
                 raise FigureError(self.file, fault, "Draw the plate again") from None
@@ -154,13 +143,13 @@ class _Reader:
         part = node.get("data-part", outer.part)
         return Inherited(_within(outer.matrix, node), styles.cascade(outer.style, node), step, part)
 
-    def _add(self, node: Node, outer: Inherited, inner: Inherited) -> None:
+    def _add(self, node: Node, inner: Inherited) -> None:
         form, to_paper = tag(node), self.page @ inner.matrix
         text, stamped = None, []
         if form in SHAPES:
             outline = to_paper.applied(self._outline(node))
         else:
-            anchor = 0j if is_spread(node) else point(node)
+            anchor = 0j if _is_spread(node) else point(node)
             outline = ((to_paper(anchor),),)
             from_anchor = to_paper._replace(origin=0j) @ Matrix(origin=-anchor)
             stamped = list(self._stamped(node, from_anchor))
@@ -178,8 +167,6 @@ class _Reader:
                 inner.part,
                 outline,
                 style,
-                outer.matrix,
-                inner.matrix,
                 text,
                 _reading(node),
                 stamped,

@@ -1,48 +1,63 @@
-"""Telling quickly that two SVG files differ only in how they are written."""
+"""Telling quickly that two plates differ only in indentation, attribute order and number format."""
 
 import re
-from collections.abc import Iterator, Mapping
-from itertools import zip_longest
 from xml.etree.ElementTree import Element as Node
 
-from graphics.diff.svg_file import GEOMETRY, NUMBER, tag
+from graphics.diff.figure import FigureFile
+from graphics.diff.svg_file import GAP, STRICT_NUMBER, Svg, strict_numbers, tag
+from graphics.diff.vocabulary import NUMERIC_ATTRIBUTES, PLATE_ATTRIBUTES, PLATE_TAGS
 
-_NUMERIC = {
-    *GEOMETRY,
-    *("viewBox", "opacity", "fill-opacity", "stroke-opacity", "stroke-width", "stroke-dasharray"),
-    *("data-value", "data-scale", "data-step", "data-order"),
-}
-_TOKEN = re.compile(rf"({NUMBER.pattern})|([^\s,])")
-_SPACE_MATTERS = ("text", "tspan", "textPath", "a")
+_LISTS = ("d", "points", "transform")
+_NUMERIC = NUMERIC_ATTRIBUTES | {"stroke-width", "stroke-dasharray", "data-value", "data-scale"}
+_WORD = r"[MLQZ)]|(?:translate|rotate|scale)\("
+_WELL_FORMED = re.compile(rf"(?:{_WORD}|{STRICT_NUMBER}(?:{GAP}{STRICT_NUMBER})*+| )*+")
+_TOKEN = re.compile(rf"({STRICT_NUMBER})|({_WORD})")
 
 
-def same_but_for_format(old: Node, new: Node) -> bool:
+def only_plate_words(svg: Svg) -> bool:
+    """Whether it has no kind of element or attribute that culmann's own plates do not have."""
+    nodes = list(svg.root.iter())
+    keys = {key for node in nodes for key in node.attrib} - PLATE_ATTRIBUTES
+    return (
+        not svg.instructions
+        and {tag(node) for node in nodes} <= PLATE_TAGS
+        and all(key.startswith("data-") for key in keys)
+    )
+
+
+def same_but_for_format(old: FigureFile, new: FigureFile) -> bool:
     """False is no proof of a difference: it only means that the files need a closer look."""
-    for a, b in zip_longest(old.iter(), new.iter()):
-        if a.tag != b.tag or len(a) != len(b):
-            return False
-        if a.attrib != b.attrib and not _same_attributes(a.attrib, b.attrib):
-            return False
-        if _words(a) != _words(b):
-            return False
-    return True
+    if not (old.svg and new.svg) or any(b"DOCTYPE" in figure.content for figure in (old, new)):
+        return False
+    return (
+        not new.svg.instructions
+        and only_plate_words(old.svg)
+        # Nodes of equal lengths make trees of equal size.
+        and all(map(_same_node, old.svg.root.iter(), new.svg.root.iter()))
+    )
 
 
-def _words(node: Node) -> list[str]:
-    pieces = [node.text or "", *(child.tail or "" for child in node)]
-    return pieces if tag(node) in _SPACE_MATTERS else "".join(pieces).split()
-
-
-def _same_attributes(old: Mapping[str, str], new: Mapping[str, str]) -> bool:
-    return old.keys() == new.keys() and all(
-        value == new[key] or (key in _NUMERIC and _same_numbers(value, new[key]))
+def _same_node(old: Node, new: Node) -> bool:
+    was, now = ((n.tag, len(n), n.attrib.keys(), (n.text or "").strip()) for n in (old, new))
+    return was == now and all(
+        value == new.attrib[key] or _same_numbers(key, value, new.attrib[key])
         for key, value in old.items()
     )
 
 
-def _same_numbers(old: str, new: str) -> bool:
-    return all(a == b for a, b in zip_longest(_tokens(old), _tokens(new)))
+def _same_numbers(key: str, old: str, new: str) -> bool:
+    if key in _LISTS:
+        was, now = (_tokens(text) for text in (old, new))
+        return was is not None and was == now
+    return (
+        key in _NUMERIC
+        and strict_numbers(old) is not None
+        and strict_numbers(old) == strict_numbers(new)
+    )
 
 
-def _tokens(text: str) -> Iterator[float | str]:
-    return (float(token[1]) if token[1] else token[0] for token in _TOKEN.finditer(text))
+def _tokens(text: str) -> list[float | str] | None:
+    """None for anything but the few words of a plate."""
+    if not _WELL_FORMED.fullmatch(text):
+        return None
+    return [float(number) if number else word for number, word in _TOKEN.findall(text)]

@@ -8,6 +8,7 @@ from graphics.diff import styles
 from graphics.diff.distance import ROUNDING, displacements, distance, translation
 from graphics.diff.elements import Element, SvgDrawing, TaggedReading, box_around
 from graphics.diff.matching import Matching
+from graphics.diff.outlines import Matrix
 from graphics.diff.results import Change, Kind, ReadingChange
 from graphics.diff.shifts import Shifts
 
@@ -22,7 +23,7 @@ def element_changes(found: Matching, tolerance: float) -> list[Change]:
     changes += [_change("added", new, new=new.text) for new in found.added]
     for old, new in found.pairs:
         changes += [*_wording(old, new), *_motion(old, new, shifts, tolerance)]
-        changes += [*_look(old, new, tolerance), *_filing(old, new)]
+        changes += [*_look(old, new, shifts.of(old).scale, tolerance), *_filing(old, new)]
     # Tags follow from what is drawn, so they are news only where nothing else is.
     return changes or [change for pair in found.pairs for change in _retagging(*pair)]
 
@@ -68,23 +69,22 @@ def _wording(old: Element, new: Element) -> Iterator[Change]:
 
 
 def _motion(old: Element, new: Element, shifts: Shifts, tolerance: float) -> Iterator[Change]:
-    shift = shifts.of(old)
-    allowed = max(tolerance, ROUNDING) if shift else tolerance
-    gap = distance(old.outline, new.outline, shift)
-    if gap <= allowed or shifts.stretch(old, new):
+    carried = shifts.of(old)
+    relative = carried != Matrix()
+    expected = carried.applied(old.outline) if relative else old.outline
+    allowed = max(tolerance, ROUNDING) if relative else tolerance
+    gap = distance(expected, new.outline)
+    if gap <= allowed or shifts.explains(old, new):
         return
     if old.style.get("stroke-dasharray", "none") == "none":
         # A solid line looks the same from either end.
-        backward = displacements(old.outline, tuple(line[::-1] for line in new.outline))
-        if backward and all(abs(move - shift) <= allowed for move in backward):
+        backward = displacements(expected, tuple(line[::-1] for line in new.outline))
+        if backward and all(abs(move) <= allowed for move in backward):
             return
-    if old.text != new.text and _overlap(old, new, shift):
+    if old.text != new.text and _overlap(old, new, expected[0][0] - old.points[0]):
         return  # Longer or shorter words begin elsewhere, and that is no news.
-    by = translation(old.outline, new.outline)
-    by = None if by is None else by - shift
-    yield _change(
-        "moved", old, new, mm=gap, by=by, layout=new.text is not None, relative=bool(shift)
-    )
+    by = translation(expected, new.outline)
+    yield _change("moved", old, new, mm=gap, by=by, layout=new.text is not None, relative=relative)
 
 
 def _overlap(old: Element, new: Element, shift: complex) -> bool:
@@ -92,13 +92,18 @@ def _overlap(old: Element, new: Element, shift: complex) -> bool:
     return a[0] + x <= b[2] and b[0] <= a[2] + x and a[1] + y <= b[3] and b[1] <= a[3] + y
 
 
-def _look(old: Element, new: Element, tolerance: float) -> Iterator[Change]:
-    if differing := styles.differences(old.style, new.style):
+def _look(old: Element, new: Element, grown: float, tolerance: float) -> Iterator[Change]:
+    """In a part that has `grown`, pens and letters may have kept their size or grown with it."""
+    differing = styles.differences(old.style, new.style)
+    if differing and styles.differences(
+        styles.on_paper(old.style, grown, fillable=True), new.style
+    ):
         yield _change("restyled", old, new, old=differing[0], new=differing[1])
     if old.text != new.text or old.stamped == new.stamped:
         return
-    moves = displacements(old.lettering, new.lettering)
-    if moves is None or max(map(abs, moves), default=0) > tolerance:
+    sizes = (Matrix(size, size * 1j).applied(old.lettering) for size in {1, grown})
+    moves = (displacements(lettering, new.lettering) for lettering in sizes)
+    if not any(m is not None and max(map(abs, m), default=0) <= tolerance for m in moves):
         was, now = _lettering(old), _lettering(new)
         yield _change("restyled", old, new, old=was, new=now if now != was else "other letters")
 

@@ -43,6 +43,11 @@ class Matrix(NamedTuple):
         return (self.x.conjugate() * self.y).imag
 
     @property
+    def stretch(self) -> float:
+        """The most that it lengthens a line."""
+        return (abs(self.x + 1j * self.y) + abs(self.x - 1j * self.y)) / 2
+
+    @property
     def scale(self) -> float:
         return math.sqrt(abs(self.determinant))
 

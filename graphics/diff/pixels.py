@@ -1,23 +1,36 @@
 """Comparing pictures. Pixels are counted, never averaged: blank paper would drown a hairline."""
 
-from functools import reduce
+from functools import partial, reduce
 from itertools import product
 
-from PIL import Image, ImageChops
+from PIL import Image, ImageChops, ImageFilter
 
 from graphics.diff.results import PixelChange
 from graphics.diff.svg_file import Box
 
 NOISE = 4
-"""Levels of 255 that a channel may differ by. The palest line of a plate makes over 40."""
+"""Levels of 255 that a channel may differ by at an edge. A plate's palest line makes over 40."""
 
 _CELLS_ALONG = 100
 
 
 def differing(old: Image.Image, new: Image.Image) -> Image.Image:
-    """A mask, white where the pictures differ."""
-    largest = reduce(ImageChops.lighter, ImageChops.difference(old, new).split())
-    return largest.point(lambda level: 255 if level > NOISE else 0)
+    """A mask, white where the pictures differ. Only the smoothing of edges is allowed any noise."""
+    apart = _apart(old, new)
+    clear, any_at_all = (apart.point(partial(_white_over, most)) for most in (NOISE, 0))
+    if not ImageChops.difference(clear, any_at_all).getbbox():
+        return clear
+    edges = [_apart(picture, picture.filter(ImageFilter.BoxBlur(1))) for picture in (old, new)]
+    at_edge = ImageChops.darker(*edges).point(partial(_white_over, 0))
+    return Image.composite(clear, any_at_all, at_edge)
+
+
+def _apart(old: Image.Image, new: Image.Image) -> Image.Image:
+    return reduce(ImageChops.lighter, ImageChops.difference(old, new).split())
+
+
+def _white_over(most: int, level: int) -> int:
+    return 255 if level > most else 0
 
 
 def compare_pixels(

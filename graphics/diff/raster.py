@@ -1,6 +1,5 @@
 """Figures as pixels on white."""
 
-import io
 import math
 import subprocess
 import sys
@@ -12,7 +11,8 @@ from pathlib import Path
 from PIL import Image
 
 from graphics.diff.errors import FigureError
-from graphics.diff.figure import MOST_PIXELS, FigureFile, broken_png
+from graphics.diff.figure import MOST_PIXELS, FigureFile
+from graphics.diff.png_file import decoded, on_paper
 from graphics.diff.sanitising import drawable, serialised
 from graphics.diff.svg_file import Svg
 
@@ -40,12 +40,13 @@ def rasterise(figures: Sequence[FigureFile], cleaned: Sequence[Svg] = ()) -> lis
     per_mm = resolution(figures)
 
     def picture(figure: FigureFile, svg: Svg | None) -> Image.Image:
-        if figure.svg is None:
-            return _on_white(figure.content, figure.file)
-        svg = svg or drawable(figure.svg)
-        size = max(1, round(svg.page.width * per_mm)), max(1, round(svg.page.height * per_mm))
-        seconds = MOST_SECONDS * max(1, size[0] * size[1] / _A4_PIXELS)
-        return _on_white(_run_resvg(serialised(svg, size), figure.file, seconds), figure.file)
+        png = figure.content
+        if figure.svg:
+            svg = svg or drawable(figure.svg)
+            size = max(1, round(svg.page.width * per_mm)), max(1, round(svg.page.height * per_mm))
+            seconds = MOST_SECONDS * max(1, size[0] * size[1] / _A4_PIXELS)
+            png = _run_resvg(serialised(svg, size), figure.file, seconds)
+        return on_paper(decoded(png, figure.file))
 
     with ThreadPoolExecutor() as pool:
         return list(pool.map(picture, figures, cleaned or [None] * len(figures)))
@@ -80,17 +81,3 @@ def _fonts() -> list[str]:
     """The fonts that matplotlib ships, found without the cost of importing it."""
     spec = find_spec("matplotlib")
     return [str(Path(spec.origin).parent / "mpl-data/fonts/ttf")] if spec and spec.origin else []
-
-
-def _on_white(png: bytes, file: str) -> Image.Image:
-    try:
-        picture: Image.Image = Image.open(io.BytesIO(png), formats=["PNG"])
-        if picture.mode.startswith("I"):
-            # Converting 16-bit grey would clip it, where it should be scaled.
-            picture = picture.convert("I").point(lambda level: level / 257).convert("L")
-        picture = picture.convert("RGBA")
-    except (OSError, SyntaxError, ValueError) as error:
-        raise broken_png(file, error) from None
-    paper = Image.new("RGB", picture.size, "white")
-    paper.paste(picture, mask=picture)
-    return paper

@@ -13,6 +13,7 @@ Kind = Literal[
     "removed",
     "moved",
     "shifted",
+    "rescaled",
     "restyled",
     "relabelled",
     "renamed",
@@ -20,6 +21,8 @@ Kind = Literal[
     "retagged",
     "recaptioned",
     "resized",
+    "reordered",
+    "edited",
 ]
 Status = Literal["same", "changed", "added", "removed"]
 
@@ -29,7 +32,8 @@ class Change(NamedTuple):
 
     `by` is the displacement of something that moved without changing shape, and `elements` the
     number that took part in a shift. A `layout` change only puts a label or a part elsewhere.
-    A `relative` move is measured from its part, which shifted.
+    A `relative` move is measured from its part, which shifted or was rescaled. `factors` are
+    those of a rescaled part, across and down.
     """
 
     kind: Kind
@@ -44,6 +48,7 @@ class Change(NamedTuple):
     elements: int = 1
     layout: bool = False
     relative: bool = False
+    factors: tuple[float, float] | None = None
 
 
 class ReadingChange(NamedTuple):
@@ -66,7 +71,10 @@ class PixelChange(NamedTuple):
 
 
 class PlateDiff(NamedTuple):
-    """`pixels` is None unless it took pixels to find a difference."""
+    """`pixels` is None where a plate's named elements tell the change, or no pixel shows it.
+
+    `not_compared` is what may show, but has no part in the verdict, such as a linked file.
+    """
 
     name: str
     old: FigureFile | None
@@ -75,6 +83,7 @@ class PlateDiff(NamedTuple):
     readings: Sequence[ReadingChange] = ()
     pixels: PixelChange | None = None
     steps: Mapping[int, TaggedStep] = {}
+    not_compared: Sequence[str] = ()
 
     @property
     def status(self) -> Status:
@@ -90,10 +99,13 @@ class PlateDiff(NamedTuple):
 
 
 class Comparison(NamedTuple):
+    """`not_compared` are the pictures of other formats that the two folders do not share."""
+
     old: str
     new: str
     tolerance: float
     plates: Sequence[PlateDiff]
+    not_compared: Sequence[str] = ()
 
     @property
     def same(self) -> bool:

@@ -1,14 +1,15 @@
-"""Finding the parts that moved as a whole, so that each is told once."""
+"""Finding the parts that moved or were rescaled as a whole, so that each is told once."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from statistics import median_low
 
-from graphics.diff.distance import ROUNDING, displacements, translation
+from graphics.diff.distance import ROUNDING, translation
 from graphics.diff.elements import Element, box_around
 from graphics.diff.matching import Pair
-from graphics.diff.outlines import bounds
+from graphics.diff.outlines import Matrix, bounds
+from graphics.diff.rescaling import Rescaling, rescaling
 from graphics.diff.results import Change
 from graphics.diff.svg_file import Box
 
@@ -28,32 +29,39 @@ class Shifts:
             self._parts[pair[0].part].append(pair)
         self._by: dict[Element, complex] = {}
         self._found: list[tuple[str, complex, list[Pair]]] = []
+        self._rescaled: dict[str, Rescaling] = {}
         for part, members in self._parts.items():
-            if part:
+            if part and (found := rescaling(members, tolerance)):
+                self._rescaled[part] = found
+            elif part:
                 self._examine(part, members)
 
-    def of(self, old: Element) -> complex:
-        return self._by.get(old, 0j)
+    def of(self, old: Element) -> Matrix:
+        """Where its part has taken it."""
+        found = self._rescaled.get(old.part)
+        return found.matrix if found else Matrix(origin=self._by.get(old, 0j))
 
-    def stretch(self, old: Element, new: Element) -> bool:
-        """Whether this is a line between two parts, whose ends only followed those parts."""
-        moves = displacements(old.outline, new.outline)
-        if not self._found or not moves or len(moves) != 2:
+    def explains(self, old: Element, new: Element) -> bool:
+        """Whether it only followed its part, or is a line whose ends followed two parts."""
+        found = self._rescaled.get(old.part)
+        if found and (found.explains(old, new) or self._moves[old] == 0):
+            return True
+        if not (self._found or self._rescaled) or not len(old.points) == len(new.points) == 2:
             return False
+        ends = list(zip(old.points, new.points, strict=True))
 
-        def follows_another(end: complex, move: complex) -> bool:
+        def follows_another(was: complex, now: complex) -> bool:
             return any(
                 part != old.part
-                and abs(move - shift) <= self._slack
-                and left - 1 <= end.real <= right + 1
-                and top - 1 <= end.imag <= bottom + 1
-                for part, shift, (left, top, right, bottom) in self._extents
+                and abs(now - matrix(was)) <= self._slack
+                and left - 1 <= was.real <= right + 1
+                and top - 1 <= was.imag <= bottom + 1
+                for part, matrix, (left, top, right, bottom) in self._extents
             )
 
         return any(
-            abs(moves[own] - self.of(old)) <= self._slack
-            and follows_another(old.points[1 - own], moves[1 - own])
-            for own in (0, 1)
+            abs(now - self.of(old)(was)) <= self._slack and follows_another(*other)
+            for (was, now), other in (ends, ends[::-1])
         )
 
     def changes(self) -> list[Change]:
@@ -67,7 +75,7 @@ class Shifts:
                     break
             else:
                 together.append(([name], by, list(members)))
-        return [
+        return [self._rescaling(part) for part in self._rescaled] + [
             Change(
                 "shifted",
                 ("part " if len(names) == 1 else "parts ") + ", ".join(names),
@@ -82,8 +90,21 @@ class Shifts:
             for names, by, members in together
         ]
 
+    def _rescaling(self, part: str) -> Change:
+        found = self._rescaled[part]
+        members = [pair for pair in self._parts[part] if found.explains(*pair)]
+        return Change(
+            "rescaled",
+            f"part {part}",
+            min((old.step for old, _ in members if old.step), default=0),
+            part,
+            box=box_around(*(new for _, new in members)),
+            elements=len(members),
+            factors=found.factors,
+        )
+
     @cached_property
-    def _extents(self) -> list[tuple[str, complex, Box]]:
+    def _extents(self) -> list[tuple[str, Matrix, Box]]:
         """The figures; the frame and the paper enclose every point, and are no figure."""
         return [
             (part, self.of(members[0][0]), bounds(p for old, _ in members for p in old.points))

@@ -19,7 +19,16 @@ def summarise(comparison: Comparison, most: int | None = MOST_LINES) -> str:
     lines.append(verdict(comparison))
     if len(comparison.plates) > 1:
         lines += beginnings(comparison)
-    return "\n".join(map(_printable, lines))
+    return "\n".join(map(_printable, lines + omissions(comparison, most)))
+
+
+def omissions(comparison: Comparison, most: int | None = None) -> list[str]:
+    """What the verdict does not cover."""
+    found = [f"{what} (in {p.name})" for p in comparison.plates for what in p.not_compared]
+    found += comparison.not_compared
+    lines = [f"Not compared: {what}." for what in found[:most]]
+    hidden = len(found) - len(lines)
+    return [*lines, f"… and {hidden} more."] if hidden else lines
 
 
 def verdict(comparison: Comparison) -> str:
@@ -87,6 +96,10 @@ def where(group: Sequence[Change]) -> str:
 
 
 def detail(change: Change) -> str:
+    if change.factors:
+        across, down = (f"× {factor:.4g}" for factor in change.factors)
+        how = across if across == down else f"{across} across and {down} down"
+        return f"{how} ({change.elements} elements)"
     if change.mm is not None:
         within = " within its part" if change.relative else ""
         if change.by is None:

@@ -14,6 +14,10 @@ from graphics.diff.errors import FigureError
 SVG = "{http://www.w3.org/2000/svg}"
 XLINK_HREF = "{http://www.w3.org/1999/xlink}href"
 NUMBER = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+STRICT_NUMBER = r"(?>[-+]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?(?![0-9]))"
+"""As every browser reads it, which `1.` is not."""
+GAP = r" *+,?+ *+"
+LOCAL_URL = re.compile(r"""(?i:url)\(\s*(['"]?)#([^\s()'"]+)\1\s*\)""")
 PIXEL_MM = 25.4 / 96
 POSITIONS = ("x", "y", "x1", "y1", "x2", "y2", "cx", "cy")
 GEOMETRY = (*POSITIONS, "r", "rx", "ry", "width", "height", "points", "d", "transform")
@@ -22,7 +26,8 @@ MOST_ELEMENTS, MOST_EXPANDED, DEEPEST, LONGEST_SIDE_MM = 100_000, 400_000, 100, 
 
 _PATH_LETTERS_PER_ELEMENT = 200
 _UNITS = {"": 1, "px": 1, "pt": 4 / 3, "pc": 16, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4}
-_LOCAL_URL = re.compile(r"""url\(\s*['"]?#([^\s)'"]{1,200})""")
+_NUMBER_LIST = re.compile(rf"{STRICT_NUMBER}(?:(?=[ ,]){GAP}{STRICT_NUMBER})*")
+_LINKED_URL = re.compile(rb"""(?:url\(|@import (?!\s*url))\s*+['"]?+(?!#|data:|&)([^)'"<;]+)""")
 _UNDEFINED = [re.compile(word + rb"(?![a-z])") for word in (b"nan", b"NaN", b"inf", b"Infinity")]
 _REDRAW = "Draw or export it again"
 
@@ -48,9 +53,12 @@ class SvgPage(NamedTuple):
 
 
 class Svg(NamedTuple):
+    """`instructions` are the processing instructions, such as `xml-stylesheet`."""
+
     root: Node
     ids: dict[str, Node]
     page: SvgPage
+    instructions: tuple[str, ...] = ()
 
     @property
     def is_plate(self) -> bool:
@@ -67,9 +75,17 @@ def parse_svg(content: bytes, file: str) -> Svg:
     if tags > MOST_ELEMENTS and tags - content.count(b"</") > MOST_ELEMENTS:
         fault = f"is too large: it has more than {MOST_ELEMENTS} elements"
         raise FigureError(file, fault, "Compare it as a PNG")
+    instructions = []
+
+    def note(target: str, text: str | None = None) -> Node:
+        if target != "xpacket":  # It only wraps metadata.
+            instructions.append(f"{target} {text}")
+        return Node(target)
+
     try:
         _refuse_entities(content, file)
-        root = ElementTree.fromstring(content)
+        builder = ElementTree.TreeBuilder(pi_factory=note)
+        root = ElementTree.fromstring(content, ElementTree.XMLParser(target=builder))
     except (expat.ExpatError, ElementTree.ParseError, ValueError, LookupError) as error:
         raise FigureError(file, f"is not a readable SVG or PNG file ({error})", _REDRAW) from None
     if tag(root) != "svg":
@@ -77,7 +93,7 @@ def parse_svg(content: bytes, file: str) -> Svg:
     if not len(root):
         raise FigureError(file, "is empty: it draws nothing", _REDRAW)
     ids = {name: node for node in reversed(list(root.iter())) if (name := node.get("id"))}
-    svg = Svg(root, ids, _page(root, file))
+    svg = Svg(root, ids, _page(root, file), tuple(instructions))
     # Both checks visit every attribute, and would be most of the cost of an unchanged plate.
     if not _plainly_small(svg, content):
         _refuse_runaway(svg, file)
@@ -106,6 +122,26 @@ def length(text: str) -> float | None:
     number = NUMBER.match(text)
     factor = _UNITS.get(text[number.end() :]) if number else None
     return float(number[0]) * factor if number and factor else None
+
+
+def strict_numbers(text: str) -> tuple[float, ...] | None:
+    return tuple(numbers(text)) if _NUMBER_LIST.fullmatch(text) else None
+
+
+def strict_length(text: str) -> float | None:
+    return length(text) if re.fullmatch(STRICT_NUMBER + "[a-z]*", text) else None
+
+
+def linked_files(svg: Svg, content: bytes) -> list[str]:
+    """The other files that the picture is made of. None of them is ever opened."""
+    found = [url.decode(errors="replace") for url in _LINKED_URL.findall(content)]
+    for text in svg.instructions:
+        found += re.findall(r"""href\s*=\s*['"]([^'"]+)""", text)
+    for node in svg.root.iter():
+        address = href(node) or node.get("src")
+        if address and address[0] != "#" and node.tag.rpartition("}")[2] != "a":
+            found.append(address)
+    return sorted({address for address in found if not address.startswith(("#", "data:"))})
 
 
 class _PrologueRead(Exception):
@@ -193,7 +229,8 @@ def _refuse_runaway(svg: Svg, file: str) -> None:
             elif "#" in value:
                 # A link only points at its target; it does not draw it.
                 copies = key.endswith("href") and tag(node) != "a"
-                for name in [value.strip()[1:]] if copies else _LOCAL_URL.findall(value):
+                urls = [url[2] for url in LOCAL_URL.finditer(value)]
+                for name in [value.strip()[1:]] if copies else urls:
                     if name in svg.ids:
                         below.append(follow(svg.ids[name], depth + 1))
         for more, levels in below:

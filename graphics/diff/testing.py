@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -50,7 +51,7 @@ def assert_plate_matches(
     pytest's `--culmann-update`.
     """
     __tracebackhide__ = True
-    from graphics.diff.summary import summarise
+    from graphics.diff.summary import omissions, summarise
 
     path = Path(baseline)
     figure = _figure(plate, path, lang)
@@ -66,6 +67,8 @@ def assert_plate_matches(
             f"{_report(comparison, path, report)}\n"
             f"If the change is intended, {_HOW_TO_UPDATE}."
         )
+    for line in omissions(comparison):
+        warnings.warn(line, stacklevel=2)
 
 
 def _figure(plate: object, baseline: Path, lang: str) -> FigureFile:

@@ -41,6 +41,7 @@ def render_report(comparison: Comparison) -> str:
     differing.sort(key=lambda plate: not (start and plate is start[0]))
     same = ", ".join(plate.name for plate in comparison.plates if plate.status == "same")
     several = len(comparison.plates) > 1
+    beginnings = summary.beginnings(comparison) if several else []
     index = join(
         tag("li", tag("a", p.name, href=f"#{keys[p.name]}"), " ", summary.tally(p))
         for p in differing
@@ -54,7 +55,7 @@ def render_report(comparison: Comparison) -> str:
         old=comparison.old,
         new=comparison.new,
         verdict=summary.verdict(comparison),
-        beginnings=join(summary.beginnings(comparison), "<br>") if several else "",
+        beginnings=join([*beginnings, *summary.omissions(comparison)], "<br>"),
         index=index if several else "",
         same=f"Same: {same}" if same else "",
         plates=join((_section(plate, keys[plate.name]) for plate in differing), "\n"),
@@ -84,8 +85,17 @@ def _section(plate: PlateDiff, key: str) -> str:
             tag("p", tag("b", f"{words[0].upper()}{words[1:]}."), " ", caption, class_="first")
             for words, caption in summary.first_steps(plate)
         ),
-        tables=join([_readings(plate), _changes(plate), _pixels(plate)]),
+        tables=join([_unseen(pictures), _readings(plate), _changes(plate), _pixels(plate)]),
     )
+
+
+def _unseen(pictures: Pictures) -> str:
+    words = (
+        "The two pictures here are alike. What differs either does not show on white paper or is "
+        "not drawn here, so look at the files in a browser."
+    )
+    alike = pictures.sources.get("old") == pictures.sources.get("new")
+    return tag("p", words, class_="first") if alike else ""
 
 
 def _boxes(plate: PlateDiff) -> tuple[list[Box], str]:

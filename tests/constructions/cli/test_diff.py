@@ -45,6 +45,22 @@ def test_folders_give_added_removed_and_changed_plates(write, run):
     assert run("old/kept.svg", "new")[:2] == (0, "No difference in 1 plate (tolerance 0.02 mm).\n")
 
 
+def test_linked_files_are_compared_if_they_lie_in_the_folders(write, run):
+    figure = plate('<image href="../my%20site.jpg"/><image href="../../outside.jpg"/>')
+    write({"old/sub/a.svg": figure, "new/sub/a.svg": figure, "outside.jpg": "0"})
+    write({"old/my site.jpg": "1", "new/my site.jpg": "1", "old/a.pdf": "1", "new/a.pdf": "2"})
+    status, out, _ = run("old", "new")
+    assert status == 0
+    assert out.splitlines()[1:] == [
+        "Not compared: the linked file ../../outside.jpg (in sub/a.svg).",
+        "Not compared: a.pdf.",
+    ]
+    write({"new/my site.jpg": "2"})
+    status, out, _ = run("old", "new")
+    assert status == 1
+    assert "edited     the linked file ../my%20site.jpg" in out
+
+
 def test_json_and_report_together(write, run, tmp_path):
     for name, y, value in (("a.svg", 1, 2000), ("b.svg", 1.5, 2100)):
         write({name: plate(step(1, a=line("a.x", 1, y, 9, y)), step(2, a=reading("H", value)))})

@@ -75,6 +75,27 @@ def test_a_shifted_part_is_one_change():
     assert "step 2    shifted    part a: 3 mm right and 4 mm down (7 elements)" in words(found)
 
 
+def rescalable(across, down, slip=0):
+    rays = (line(f"a.{i}", 10, 10, 10 + 30 * across, 10 + 5 * i * down) for i in range(6))
+    side = line("a.side", 10, 10 + 30 * down + slip, 10 + 20 * across, 10 + 30 * down)
+    return only(*rays, side, label("a.t", "O", 70 - 40 * across, 50))
+
+
+@pytest.mark.parametrize(
+    ("across", "down", "said"), [(0.8, 0.8, "× 0.8 ("), (1, 1.25, "× 1 across and × 1.25 down (")]
+)
+def test_a_rescaled_part_is_one_change(across, down, said):
+    found = diff(rescalable(1, 1), rescalable(across, down))
+    assert told(found) == [("rescaled", "part a")]
+    assert f"part a: {said}8 elements)" in words(found)
+
+
+def test_a_move_within_a_rescaled_part_is_still_told():
+    found = diff(rescalable(1, 1), rescalable(0.8, 0.8, slip=0.1))
+    assert told(found) == [("rescaled", "part a"), ("moved", "a.side")]
+    assert found.changes[1].mm == pytest.approx(0.1)
+
+
 def test_parts_that_shift_together_are_one_change():
     old, new = (plate(step(1, a=fan("a", x), b=fan("b", x + 30))) for x in (10, 12))
     assert told(diff(old, new)) == [("shifted", "parts a, b")]

@@ -17,22 +17,28 @@ def test_one_millimetre_of_the_palest_line_lost_is_caught_on_an_a4_page(y):
 
 
 @pytest.mark.parametrize(
-    "new",
+    ("new", "change"),
     [
-        plate(step(1, a=DISC + fan("a"))),
-        plate(step(1, a=DISC + fan("a", 10.01))),
-        plate("<style>line { stroke: red }</style>", step(1, a=fan("a") + DISC)),
-        plate(
-            '<clipPath id="c"><path d="M0,0 20,0 20,60 0,60Z"/></clipPath>',
-            step(1, a=f'<g clip-path="url(#c)">{fan("a")}</g>{DISC}'),
+        (plate(step(1, a=DISC + fan("a"))), ("reordered", "a.ray.5")),
+        (plate(step(1, a=DISC + fan("a", 10.01))), ("reordered", "a.ray.5")),
+        (
+            plate("<style>g line { stroke: red }</style>", step(1, a=fan("a") + DISC)),
+            ("edited", "style rule g line"),
+        ),
+        (
+            plate(
+                '<clipPath id="c"><path d="M0,0 20,0 20,60 0,60Z"/></clipPath>',
+                step(1, a=f'<g clip-path="url(#c)">{fan("a")}</g>{DISC}'),
+            ),
+            ("added", "<g> no. 3"),
         ),
     ],
     ids=["paint order", "paint order under a slight move", "style sheet", "clipping"],
 )
-def test_pixels_catch_what_the_geometry_cannot_see(new):
+def test_what_the_named_elements_do_not_tell_is_named_and_placed(new, change):
     found = diff(plate(step(1, a=fan("a") + DISC)), new)
-    assert not found.changes
-    assert found.status == "changed"
+    assert told(found) == [change]
+    assert found.pixels
 
 
 def test_gaps_that_change_with_no_label_to_follow_are_caught():
@@ -73,7 +79,7 @@ def test_another_paper_size_is_named():
 def test_text_is_drawn_even_in_a_font_that_nobody_has():
     old, new = (foreign(f'<text x="9" y="30" font-family="Nonesuch">{n}</text>') for n in (41, 47))
     found = diff(old, new)
-    assert told(found) == [("relabelled", "text")]
+    assert told(found) == [("relabelled", "<text>")]
     assert found.pixels
 
 
@@ -112,6 +118,25 @@ def test_a_png_stored_another_way_is_the_same(picture):
 def test_sixteen_bit_greys_are_told_apart():
     old, new = (png(Image.new("I;16", (9, 9), level)) for level in (20_000, 40_000))
     assert diff(old, new).pixels.pixels == 81
+
+
+def test_a_faint_tint_over_a_whole_png_differs():
+    assert diff(png(), png(Image.new("RGB", (60, 40), "#fdfdfd"))).pixels.pixels == 2400
+
+
+def test_white_ink_on_clear_ground_is_seen():
+    blank = Image.new("RGBA", (60, 40))
+    inked = blank.copy()
+    ImageDraw.Draw(inked).line([(10, 5), (19, 5)], "white")
+    assert diff(png(blank), png(inked)).pixels.pixels == 10
+
+
+def test_a_later_frame_of_a_png_differs():
+    old, new = (
+        png(save_all=True, append_images=[Image.new("RGB", (60, 40), colour)])
+        for colour in ("red", "blue")
+    )
+    assert told(diff(old, new)) == [("edited", "animation (fdAT)")]
 
 
 def test_a_png_of_another_size_differs():

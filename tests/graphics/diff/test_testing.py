@@ -36,6 +36,20 @@ def test_a_failure_gives_the_summary_and_the_report_and_keeps_the_baseline(basel
     assert baseline.read_text() == OLD
 
 
+def test_a_change_that_only_a_browser_draws_fails(baseline, tmp_path):
+    moved = OLD.replace("<line ", '<line style="translate:9px" ', 1)
+    with pytest.raises(AssertionError, match=r"a\.ray\.0: no CSS translate → CSS translate 9px"):
+        assert_plate_matches(moved, baseline, report=tmp_path / "report")
+    assert_plate_matches(moved, baseline, update=True)
+    assert baseline.read_text() == moved
+
+
+def test_a_pass_warns_of_a_linked_file(baseline):
+    baseline.write_text(plate('<image href="site.jpg"/>'))
+    with pytest.warns(UserWarning, match=r"Not compared: the linked file site\.jpg"):
+        assert_plate_matches(baseline, baseline)
+
+
 def test_a_report_that_cannot_be_written_does_not_hide_the_failure(baseline):
     with pytest.raises(AssertionError, match=r"(?s)a\.ray\.5.*No report"):
         assert_plate_matches(NEW, baseline, report=baseline)

@@ -1,8 +1,6 @@
 """The player in Chromium, driven by mouse, keys and touch. Positions are taken from the page."""
 
-import os
 import re
-import shutil
 from dataclasses import replace
 
 import pytest
@@ -13,8 +11,6 @@ from graphics.export.svg import gaps_path
 from graphics.layout.style import RECEDED
 from graphics.text.words import plain
 
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 PHONE = {"has_touch": True, "is_mobile": True}
 RAY = "a.ray.II"
 WIDER_THAN = "width => document.querySelector('.paper').getBoundingClientRect().width > width"
@@ -26,18 +22,6 @@ BESIDE = """(line, [share, aside]) => {
   const [dx, dy] = [b.x - a.x, b.y - a.y], off = aside / Math.hypot(dx, dy);
   return [a.x + share * dx - off * dy, a.y + share * dy + off * dx];
 }"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if path is None:
-        stop = pytest.fail if os.environ.get("CULMANN_REQUIRE_BROWSER") else pytest.skip
-        stop("no Chromium on PATH: install it to test the player")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
 
 
 @pytest.fixture(scope="module")
