@@ -9,12 +9,15 @@ from functools import cache
 from pathlib import Path
 
 from benchmarks.timing import CULMANN, ROUNDS, command, prepare, race
+from graphics.diff import TOLERANCE
 from graphics.diff.compare import compare_figures, compare_paths
 from graphics.diff.figure import FigureFile
 from graphics.diff.pixels import compare_pixels
 from graphics.diff.raster import rasterise
 from graphics.diff.sanitising import drawable, serialised
-from tests.graphics.diff import mutations
+from graphics.diff.strict import strict_changes
+from tests.browser import chromium, differing_pixels
+from tests.graphics.diff import mutations, pairs
 
 EXAMPLE = "burgdorfer"
 PYTEST_MPL_TOLERANCE, MATPLOTLIB_DPI = 2, 100
@@ -108,8 +111,26 @@ def detection(folder: Path) -> None:
     print(f"false alarms: {alarms} in {len(verdicts)} rewritten plates")
 
 
+def browser(_folder: Path) -> None:
+    """Whether what is harmless on its own is still passed only where it is harmless."""
+    lines = pairs.in_surroundings()
+    figures = [[FigureFile(s.encode(), "pair") for s in pairs.pair(line)] for line in lines]
+    passed = [
+        line
+        for line, (old, new) in zip(lines, figures, strict=True)
+        if not strict_changes(old, new, TOLERANCE)
+    ]
+    with chromium() as launched:
+        counts = differing_pixels(launched, map(pairs.pair, passed), pairs.LEVELS)
+    print(f"{len(pairs.DIFFERENT)} different and {len(pairs.SAME)} harmless pairs in the tests")
+    print(f"{len(lines)} pairs in surroundings, {len(passed)} passed; Chromium differs in these:")
+    for count, line in zip(counts, passed, strict=True):
+        if count:
+            print(f"{count:5} pixels: {line}")
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (speed, plugin, detection)}
+    parts = {part.__name__: part for part in (speed, plugin, detection, browser)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, help="one part; detection takes minutes")
     only = parser.parse_args().only

@@ -35,6 +35,8 @@ _FIELDS["A"] = [_NUMBER] * 3 + ["([01])"] * 2 + [_NUMBER] * 2
 _ARGUMENTS = {letter: GAP.join(fields) for letter, fields in _FIELDS.items()}
 _CALL = rf"[a-zA-Z]+ *\( *{STRICT_NUMBER}(?:{GAP}{STRICT_NUMBER})* *\)"
 _TRANSFORM = re.compile(rf" *(?:{_CALL}(?:{GAP}{_CALL})*)? *")
+_CORNER_SLACK = 3
+"""Rounding turns a very short segment, and with it the corners of even a thin pen."""
 _LARGEST = 1e7
 """Browsers reckon with seven digits."""
 
@@ -114,7 +116,7 @@ def gap(old: Sequence[Contour], new: Sequence[Contour], stroke: Stroke) -> float
         swings = [abs(b - a) for a, b in zip(_tips(was, stroke), _tips(now, stroke), strict=True)]
         swing = max(swings, default=0) * stroke.width / 2
         lone = len(was.segments) == 1 and stroke.cap == "butt" and stroke.join == "round"
-        gaps.append(min(swing, sliver) if lone else swing)
+        gaps.append((min(swing, sliver) if lone else swing) / _CORNER_SLACK)
         if stroke.dashed:
             # Both ends of a stretch may have moved.
             gaps += [abs(b - a) / 2 for a, b in zip(_lengths(was), _lengths(now), strict=True)]
@@ -192,8 +194,10 @@ def _tips(contour: Contour, stroke: Stroke) -> Iterator[complex]:
 
 
 def _ellipse(x: float, y: float, a: float, b: float) -> Course | None:
-    ends = (x, y + b), (x - a, y), (x, y - b), (x + a, y)
-    return _course(f"M{x + a} {y}" + "".join(f"A{a} {b} 0 0 1 {u} {v}" for u, v in ends) + "Z")
+    unit = _course("M1 0A1 1 0 0 1 0 1A1 1 0 0 1 -1 0A1 1 0 0 1 0 -1A1 1 0 0 1 1 0Z")
+    if unit is None or abs(x) + abs(y) + a + b >= _LARGEST:
+        return None
+    return Course(tuple(placed(unit, Matrix(a, b * 1j, complex(x, y)))), unit.commands)
 
 
 def _rounded(x: float, y: float, w: float, h: float, a: float, b: float) -> Course | None:

@@ -85,7 +85,7 @@ class Painted:
     def contours(self) -> list[Contour]:
         return placed(self.course, self.matrix) if self.course else []
 
-    @property
+    @cached_property
     def box(self) -> Box | None:
         known = self.measured and self.viewport and self.contours
         return bounds(control_points(self.contours)) if known else None

@@ -88,6 +88,18 @@ def commute(one: Painted, other: Painted) -> bool:
     return one.lies_apart(other) or len(one.ink[0] | other.ink[0]) <= 1
 
 
+def out_of_reach(old: Painted, new: Painted, tolerance: float) -> bool:
+    """A quick proof that two shapes differ: a point of the one lies outside the other's box."""
+    if not (old.box and new.box):
+        return False
+    left, top, right, bottom = new.box
+    return any(
+        max(left - p.real, p.real - right, top - p.imag, p.imag - bottom) > tolerance
+        for contour in old.contours
+        for p in (segment[0] for segment in contour.segments)
+    )
+
+
 def same_gaps(old: Painted, new: Painted, tolerance: float) -> bool:
     """Whether the clip paths at which light lines break off differ by slivers only.
 
@@ -140,6 +152,8 @@ def _plain_gap(old: Painted, new: Painted, tolerance: float) -> float | None:
     stroke = old.stroke
     direct = gap(old.contours, new.contours, stroke)
     if direct is not None and direct <= tolerance:
+        return direct
+    if out_of_reach(old, new, tolerance):
         return direct
     was, now = (
         straightened(side.contours if stroke.width else list(map(closed_up, side.contours)))

@@ -163,12 +163,17 @@ class _Comparer:
                 yield _edit(above, above, *told, kind="reordered")
                 return
 
+    def _same(self, old: Painted, new: Painted) -> bool:
+        return old.key == new.key or not (
+            sameness.out_of_reach(old, new, self.tolerance) or self.changes(old, new)
+        )
+
     def _partners(self, old: Sequence[Painted], new: Sequence[Painted]) -> dict[int, int]:
         """For the index of an old element, that of the new one to hold it against."""
         partners: dict[int, int] = {}
         for step, start in ((1, (0, 0)), (-1, (len(old) - 1, len(new) - 1))):
             a, b = start
-            while len(partners) < min(len(old), len(new)) and not self.changes(old[a], new[b]):
+            while len(partners) < min(len(old), len(new)) and self._same(old[a], new[b]):
                 partners[a] = b
                 a, b = a + step, b + step
 
@@ -179,7 +184,7 @@ class _Comparer:
             for a in sorted(set(range(len(old))) - partners.keys()):
                 queue = waiting[key(old[a])]
                 for b, _ in zip(queue, range(_MOST_CANDIDATES), strict=False):
-                    if not (if_same and self.changes(old[a], new[b])):
+                    if not if_same or self._same(old[a], new[b]):
                         partners[a] = b
                         queue.remove(b)
                         break

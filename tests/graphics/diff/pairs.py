@@ -312,6 +312,7 @@ SAME = RESPELLINGS + _lines("""
 <mask id="k"><circle cx="30" cy="30" r="«9.00004¦9»" fill="#fff"/></mask><$BOX mask="url(#k)"/>
 <linearGradient id="g"><stop offset="«50%¦.5»" stop-color="red"/><stop offset="1"/>\
 </linearGradient><$BOX fill="url(#g)"/>
+<path d="«M9.033 9.067 9.036 9.022¦M9.03 9.07 9.04 9.02»" stroke="#000" stroke-width="1.3"/>
 <$BEND stroke-width="«0.264583¦.265»" stroke-opacity="«0.501961¦.502»"/>
 <$TEXT font-size="«10.58333¦10.583»">Load</text>
 <style>«.a{fill:#f00}¦↵/* red */ .a {↵ fill: red;↵}»</style><$BOX class="a"/>
