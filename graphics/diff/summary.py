@@ -35,7 +35,8 @@ def verdict(comparison: Comparison) -> str:
     counts = Counter(plate.status for plate in comparison.plates)
     within = f"(tolerance {comparison.tolerance:g} mm)"
     if comparison.same:
-        return f"No difference in {_counted(counts['same'], 'plate')} {within}."
+        but = ", but not everything was compared" if omissions(comparison) else ""
+        return f"No difference in {_counted(counts['same'], 'plate')} {within}{but}."
     told = [f"{counts[s]} {s}" for s in ("changed", "added", "removed", "same") if counts[s]]
     return f"{_counted(len(comparison.plates), 'plate')}: {', '.join(told)} {within}."
 
