@@ -7,7 +7,10 @@ from functools import cache
 
 from graphics.text.words import Words
 
-PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
+PAPERS: dict[str, tuple[float, float]] = {
+    **{"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)},
+    **{"Letter": (215.9, 279.4), "Tabloid": (279.4, 431.8)},
+}
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 

@@ -94,8 +94,11 @@ def _entry(result: Result, lang: str) -> dict[str, Any]:
         "first_wrong": result.first_wrong,
         **result.where(),
         "variant": result.exercise.variant if result.exercise else None,
-        "feedback": [plain(words, lang) for words in result.feedback],
-        "faults": [{"step": f.step.number, "text": plain(f.words, lang)} for f in result.faults],
+        "feedback": [plain(words, result.language(lang)) for words in result.feedback],
+        "faults": [
+            {"step": f.step.number, "text": plain(f.words, result.language(lang))}
+            for f in result.faults
+        ],
         "surplus": len(result.drawing.surplus) if result.drawing else 0,
         "printed_at": result.drawing and result.drawing.printed_at,
         "error": result.error,
@@ -111,7 +114,14 @@ def _print_feedback(results: Sequence[Result], lang: str) -> None:
     for result in (result for result in results if not result.error):
         print(f"{result.name}: {plain(summary(result), lang)}")
         for words in result.feedback:
-            print(fill(plain(words, lang), 100, initial_indent="  ", subsequent_indent="    "))
+            print(
+                fill(
+                    plain(words, result.language(lang)),
+                    100,
+                    initial_indent="  ",
+                    subsequent_indent="    ",
+                )
+            )
 
 
 def _write_report(folder: Path, results: Sequence[Result], lang: str) -> list[str]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from constructions.captions import player_words
+from constructions.core.conventions import adopt
 from constructions.core.problem import Problem
 from graphics import Board, Plate, Reading
 
@@ -50,13 +51,18 @@ class Solution:
         if self.problem.plotted:
             return _Unchecked(self.problem)
         values = self.problem.compute()
-        return {name: values[_plain(name)] for name in self.readings}
+        return {name: self._as_read(name, values) for name in self.readings}
 
     @cached_property
     def exact(self) -> dict[str, float]:
         """Where the problem knows terms that the theory drops: the readings with them."""
         values = self.problem.compute_exactly()
-        return {name: values[_plain(name)] for name in self.readings if _plain(name) in values}
+        return {n: self._as_read(n, values) for n in self.readings if _plain(n) in values}
+
+    def _as_read(self, name: str, values: dict[str, float]) -> float:
+        """Theory works in the file's units throughout."""
+        settings, value = self.problem.settings, values[_plain(name)]
+        return settings.stress(value) if self.readings[name].unit == settings.stress_unit else value
 
 
 def _plain(name: str) -> str:
@@ -66,4 +72,6 @@ def _plain(name: str) -> str:
 def construct(problem: Problem) -> Solution:
     board = problem.draw()
     board.player_words.update(player_words())
-    return Solution(problem, board)
+    solution = Solution(problem, board)
+    adopt(solution.plates.values(), problem.settings.conventions)
+    return solution

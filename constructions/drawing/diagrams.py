@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from graphics import Length, Part, Point
+from graphics import DOWN, Length, Part, Point
 
 
 def hatch_between(
@@ -22,9 +22,15 @@ def hatch_ordinates(part: Part, ordinates: Iterable[Length]) -> None:
 
 
 def mark_signs(
-    part: Part, feet: Sequence[Point], tips: Sequence[Point], name: str = "area"
+    part: Part,
+    feet: Sequence[Point],
+    tips: Sequence[Point],
+    name: str = "area",
+    positive: float = DOWN,
 ) -> None:
-    """Put ⊕ or ⊖ in each lobe that has room for it."""
+    """Put ⊕ or ⊖ in each lobe that has room for it. Ordinates are `positive` down or up."""
+    if positive != DOWN:
+        feet, tips = tips, feet
     depths = [foot.value.imag - tip.value.imag for foot, tip in zip(feet, tips, strict=True)]
     floor = 1e-9 * max(map(abs, depths))
     lobes = groupby(range(len(depths)), lambda k: (depths[k] > floor) - (depths[k] < -floor))

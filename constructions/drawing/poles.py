@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from constructions.polygons.force_polygon import Side
+from graphics import DOWN
 from graphics.record.operations import LineValue, cross, diagonal, dot, intersect
 from graphics.scales import round_near
 
@@ -19,6 +21,11 @@ def pole_distance(loads: Sequence[float], places: Sequence[float], height: float
     corners = list(accumulate(rises, initial=0.0))
     wanted = (max(corners) - min(corners)) / height
     return round_near(min(max(wanted, 0.3 * length), 1.5 * length) or 1.0)
+
+
+def pole_side(sagging: float) -> Side:
+    """For downward loads: the side of the pole whose funicular bows towards `sagging`."""
+    return "left" if sagging == DOWN else "right"
 
 
 def free_pole(

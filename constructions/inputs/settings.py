@@ -2,24 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
+from constructions.inputs.conventions import KEYS, Conventions, read_conventions
 from constructions.inputs.fields import Fields
-from graphics import Scale, Size
+from constructions.inputs.stress_units import METRIC_MM, UNIT_MM, read_stress_unit
+from graphics import DOWN, UP, Quantity, Scale, Size
 from graphics.scales import PAPERS
 
 COMMON_KEYS = ("kind", "title", "units", "drawing")
 
-_METRIC_MM = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3, "km": 1e6}
-_UNIT_MM = _METRIC_MM | {"in": 25.4, "ft": 304.8}
 _LONGEST_UNIT = 12
+
+Value = TypeVar("Value", float, Quantity)
 
 
 @dataclass(frozen=True)
 class Settings:
     """`scale` is the N of 1 : N. What is None or missing is chosen by the plates.
 
-    `keys` holds them all as they stand in the file.
+    `keys` holds them all as they stand in the file. A stress in the file's units, times
+    `stress_factor`, is in the unit that the file wants `stresses_in`.
     """
 
     file: str
@@ -30,6 +33,33 @@ class Settings:
     paper: str | None
     pole_distances: Mapping[str, float]
     keys: Mapping[str, Any]
+    conventions: Conventions = Conventions()  # noqa: RUF009 (it is a tuple)
+    stresses_in: str = ""
+    stress_factor: float = 1.0
+
+    @property
+    def sagging(self) -> float:
+        """The direction in which a moment diagram shows sagging moments."""
+        return UP if self.conventions.notation.mirrored else DOWN
+
+    @property
+    def stress_unit(self) -> str:
+        """The unit of what `stress` gives."""
+        return self.stresses_in or self.force_unit(-2)
+
+    def stress(self, value: Value) -> Value:
+        """A stress in the file's units, as it is shown and read."""
+        return value if self.stress_factor == 1 else value * self.stress_factor
+
+    def plain_stress(self, value: Value) -> Value:
+        """A stress that was read, in the file's units again."""
+        return value if self.stress_factor == 1 else value / self.stress_factor
+
+    @property
+    def exercise_keys(self) -> dict[str, Any]:
+        """Those conventions that change the construction or its answers."""
+        side = {"drawing.moment_side": "compression"} if self.sagging == UP else {}
+        return side | ({"drawing.stress": self.stress_factor} if self.stress_factor != 1 else {})
 
     def unit(self, power: int) -> str:
         """A power of the unit of length."""
@@ -45,13 +75,13 @@ class Settings:
 
     def length_scale(self, size: Size = Size.MAIN) -> Scale:
         if self.scale is None:
-            return Scale(self.length, size, unit_mm=_METRIC_MM.get(self.length))
-        unit_mm = _UNIT_MM[self.length]
+            return Scale(self.length, size, unit_mm=METRIC_MM.get(self.length))
+        unit_mm = UNIT_MM[self.length]
         return Scale(self.length, size, per_mm=self.scale / unit_mm, unit_mm=unit_mm)
 
     def ratio(self, per_mm: float) -> float:
         """The `scale` at which a millimetre stands for `per_mm` units."""
-        return per_mm * _UNIT_MM[self.length]
+        return per_mm * UNIT_MM[self.length]
 
 
 def read_settings(document: Fields, poles: tuple[str, ...]) -> Settings:
@@ -63,12 +93,12 @@ def read_settings(document: Fields, poles: tuple[str, ...]) -> Settings:
             fault = f"is longer than {_LONGEST_UNIT} characters"
             raise units.error(key, fault, 'Give a symbol, such as "m" or "kN"')
     drawing = document.table("drawing")
-    drawing.only("scale", "paper", "pole_distance")
+    drawing.only("scale", "paper", "pole_distance", "stress_unit", *KEYS)
     scale = drawing.size("scale", 300) if "scale" in drawing else None
-    if scale is not None and length not in _UNIT_MM:
+    if scale is not None and length not in UNIT_MM:
         fault = f"a ratio needs to know how long one {length!r} is"
         raise drawing.error(
-            "scale", fault, f"Leave it out, or set units.length to one of {', '.join(_UNIT_MM)}"
+            "scale", fault, f"Leave it out, or set units.length to one of {', '.join(UNIT_MM)}"
         )
     distances = drawing.table("pole_distance")
     distances.only(*poles)
@@ -81,6 +111,8 @@ def read_settings(document: Fields, poles: tuple[str, ...]) -> Settings:
         drawing.choice("paper", PAPERS) if "paper" in drawing else None,
         {pole: distances.size(pole, 5000) for pole in poles if pole in distances},
         {key: document.values[key] for key in COMMON_KEYS if key in document},
+        read_conventions(drawing),
+        *(read_stress_unit(document, force, length) if "stress_unit" in drawing else ("", 1.0)),
     )
 
 

@@ -18,6 +18,7 @@ _FURTHEST = 12.0
 def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Sheet:
     if lang not in DECIMAL_SIGNS:
         raise DrawingError(f"unknown language {lang!r}: choose from {', '.join(DECIMAL_SIGNS)}")
+    lang = plate.notation.language(lang)
     layout = layout or lay_out(plate, lang)
     elements: list[Element] = []
     requests: list[LabelRequest] = []
@@ -35,7 +36,9 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
     captions = [runs(step.caption, lang) for step in plate.steps]
     order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
     size = layout.page.width, layout.page.height
-    return Sheet(plate.name, title, lang, *size, elements, captions, order=order)
+    return Sheet(
+        plate.name, title, lang, *size, elements, captions, order=order, palette=plate.palette
+    )
 
 
 def rooms(layout: Layout) -> dict[str, Box]:

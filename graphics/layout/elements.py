@@ -10,13 +10,15 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from graphics.layout.style import PENS, Pen
+from graphics.layout.style import Pen, pens
 from graphics.record.marks import Role
+from graphics.record.palette import Palette
 from graphics.text.typeset import Setting
 from graphics.text.words import Run
 
 FRAME, NOTES = "frame", "notes"
 """The parts that are not figures: frame and title, and the lower half of the title block."""
+_USUAL_INKS = Palette()
 
 
 class Box(NamedTuple):
@@ -105,10 +107,11 @@ class Shape:
     link: str | None = None
     reading: ReadingTag | None = None
     source: str | None = None
+    palette: Palette = _USUAL_INKS
 
     @property
     def pen(self) -> Pen:
-        return PENS[self.role]
+        return pens(self.palette)[self.role]
 
     @property
     def stroked(self) -> bool:
@@ -162,10 +165,11 @@ class Lettering:
     turned: bool = False
     shows: Sequence[object] = ()
     cell: tuple[float, float] | None = None
+    palette: Palette = _USUAL_INKS
 
     @property
     def colour(self) -> str:
-        return PENS[self.role].colour
+        return pens(self.palette)[self.role].colour
 
     @property
     def box(self) -> Box:
@@ -189,6 +193,7 @@ class Sheet:
     """`current` is the step that a step picture shows; earlier steps recede in it.
 
     `order` gives each step's place in the whole construction, which runs across plates.
+    Its `palette` is handed on to all elements, also to those that a view adds later.
     """
 
     name: str
@@ -202,6 +207,12 @@ class Sheet:
     facts: Mapping[str, str] = field(default_factory=dict)
     current: int | None = None
     order: Sequence[int] = ()
+    palette: Palette = _USUAL_INKS
+
+    def __post_init__(self) -> None:
+        if self.palette != _USUAL_INKS:
+            inked = [replace(element, palette=self.palette) for element in self.elements]
+            object.__setattr__(self, "elements", inked)
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:
         """The elements by step and part, in the order in which they are to be painted."""

@@ -50,7 +50,6 @@ def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
             )
 
 
-@lru_cache(maxsize=256)
 def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
     """A part named by a letter, such as `a` or `a2` for a′, has it before its title."""
     if name[0].isalpha() and (len(name) == 1 or name[1:].isdigit()):

@@ -7,24 +7,27 @@ from graphics.layout.paper import Page
 from graphics.record.marks import Role
 from graphics.record.plate import PlateRecord
 from graphics.text.typeset import Setting, typeset
-from graphics.text.words import Run, Words, runs, spell
+from graphics.text.words import Run, Words, literal, runs, spell
 
 _TITLE_ROW, _NUMBER_CELL, _BAR_CELL, _INSET = 7.5, 30, 112, 2.0
-_LEAST_EM = 2.4
+_COURSE_CELL, _LEAST_EM = 44, 2.4
 
 
 def title_block(plate: PlateRecord, page: Page, lang: str) -> Iterator[Element]:
     block = page.title_block
     divide = block.top + _TITLE_ROW
     number = Box(block.right - _NUMBER_CELL, block.top, block.right, divide)
-    title = Box(block.left, block.top, number.left, divide)
+    course = number._replace(left=number.left - _COURSE_CELL, right=number.left)
+    title = Box(block.left, block.top, (course if plate.course else number).left, divide)
     signs = Box(block.left, divide, block.right - _BAR_CELL, block.bottom)
     bar = Box(signs.right, divide, block.right, block.bottom)
 
     yield Shape(Place("frame.border", FRAME, 0), Role.OUTLINE, "polygon", page.frame.corners)
     top_rule = block.corners[:2]
     yield Shape(Place("frame.title-block", FRAME, 0), Role.OUTLINE, "line", top_rule)
-    rules = (*title.corners[1:3], complex(block.left, divide), complex(block.right, divide))
+    rules = [*title.corners[1:3], complex(block.left, divide), complex(block.right, divide)]
+    if plate.course:
+        rules += course.corners[1:3]
     yield Shape(Place("frame.rules", FRAME, 0), Role.RULE, "strokes", rules)
     yield Shape(Place("notes.rule", NOTES, 0), Role.RULE, "line", signs.corners[1:3])
 
@@ -35,6 +38,7 @@ def title_block(plate: PlateRecord, page: Page, lang: str) -> Iterator[Element]:
             yield in_cell(Place(f"{part}.{name}", part, 0), pieces, cell, em, name == "number")
 
     yield from fill("title", FRAME, plate.title, title, 4.0)
+    yield from fill("course", FRAME, literal(plate.course), course, 2.6)
     yield from fill("number", FRAME, plate.number, number, 4.0)
     yield from fill("signs", NOTES, plate.signs, signs, 2.5)
     yield from fill("subject", NOTES, plate.subject, bar._replace(bottom=bar.top + 5), 3.0)

@@ -35,7 +35,7 @@ class Worksheet:
     ) -> None:
         self.numbers = numbers
         self.plate = plate
-        self.lang = lang
+        self.lang = lang = plate.notation.language(lang)
         listed, lettered = _printed(plate)
         self.asked = [
             reading

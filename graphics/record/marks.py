@@ -33,6 +33,8 @@ class Role(StrEnum):
     LOAD = "load"
     TENSION = "tension"
     COMPRESSION = "compression"
+    TENSION_EDGE = "tension-edge"
+    PEAK = "peak"
 
 
 SymbolKind = Literal[

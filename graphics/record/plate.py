@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from graphics.errors import DrawingError
 from graphics.record.nodes import Line, Reading, Record, Step
+from graphics.record.palette import Palette
 from graphics.record.part import Part
 from graphics.record.table import Table
 from graphics.scales import Scale
+from graphics.text.notation import Notation
 from graphics.text.words import Words
 
 
@@ -35,6 +37,9 @@ class PlateRecord:
     paper: str | None
     player_words: Mapping[str, Words]
     task: Words = ""
+    course: str = field(default="", init=False)
+    notation: Notation = field(default=Notation(), init=False)
+    palette: Palette = field(default=Palette(), init=False)
     steps: list[Step] = field(default_factory=list, init=False)
     parts: dict[str, Part | Table] = field(default_factory=dict, init=False)
     arrangements: list[Arrangement] = field(default_factory=list, init=False)

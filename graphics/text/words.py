@@ -2,7 +2,7 @@
 
 Between dollar signs, letters are italic and `_` and `^` lower and raise the next character or
 the next braced group: `$J_{x′}$`. Letters in double quotes stay upright.
-Write `\\$` for a dollar sign.
+Write `\\$` for a dollar sign. A `Notation` may replace letters and words.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple, SupportsFloat
 
+from graphics.text.notation import Language, Notation
 from graphics.text.numbers import HARD_SPACE, THIN_SPACE, format_number, format_unit, unit_suffix
 
 Face = Literal["upright", "italic", "bold"]
@@ -64,7 +65,8 @@ def runs(words: Words, lang: str) -> tuple[Run, ...]:
     text = nested(words)
     template = text.template if isinstance(text.template, str) else text.template(lang)
     found: list[Run] = []
-    for piece in _parse(template):
+    notation = (lang if isinstance(lang, Language) else Language).notation
+    for piece in _parse(template, notation):
         if isinstance(piece, Run):
             found.append(piece)
             continue
@@ -105,9 +107,9 @@ def spell(pieces: tuple[Run, ...]) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _parse(template: str) -> tuple[Run | str, ...]:
+def _parse(template: str, notation: Notation) -> tuple[Run | str, ...]:
     """Runs, and the names of the fields between them."""
-    template = _printable(template)
+    template = notation.respell(_printable(template))
     pieces: list[Run | str] = []
     done = 0
     for match in _TOKEN.finditer(template):

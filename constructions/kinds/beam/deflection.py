@@ -50,7 +50,8 @@ class Deflection:
     ) -> None:
         self.plate = plate
         self.settings = settings
-        self.first_distance = distance
+        # The area of a strip is positive where it lies below its base.
+        self.first_distance = distance = distance if moments.positive == DOWN else -distance
         self.length = length
         self.unit = settings.force_unit(2)
         self.ends = moments.pieces[0][0].points[0], moments.pieces[-1][0].points[1]

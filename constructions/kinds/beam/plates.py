@@ -10,7 +10,7 @@ from constructions.drawing.plates import (
     new_plate,
     read_place,
 )
-from constructions.drawing.poles import pole_distance
+from constructions.drawing.poles import pole_distance, pole_side
 from constructions.inputs.settings import Settings
 from constructions.kinds.beam.deflection import Deflection
 from constructions.kinds.beam.model import Beam
@@ -32,7 +32,7 @@ def draw_beam(beam: Beam, settings: Settings) -> Board:
     plate = work.plate
     if beam.stiffness:
         supports = work.figure.feet[beam.a], work.figure.feet[beam.b]
-        deflection = Deflection(plate, settings, moments, work.polygon.distance, beam.length)
+        deflection = Deflection(plate, settings, moments, work.distance, beam.length)
         deflection.draw(work.scale, supports, board.given(beam.stiffness))
         plate.arrange("a table", "c b", "d b", "f e", "weights weights")
         plate.arrange("a table", "c b", "d b", "f e", "weights weights", turned="table")
@@ -77,7 +77,9 @@ class _BeamPlate:
         plate.step(say("beam.step-polygon"))
         part = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
         distance = self.settings.pole_distances.get("h") or self._pole_distance()
-        self.polygon = ForcePolygon(LoadLine(part, figure.loads), self.board.given(distance))
+        line = LoadLine(part, figure.loads, pole_side=pole_side(self.settings.sagging))
+        self.distance = self.board.given(distance)
+        self.polygon = ForcePolygon(line, self.distance)
         part.note(say("course.pole", symbol=Text("$H$"), distance=amount(distance, force)))
 
         plate.step(say("beam.step-funicular"))
@@ -112,7 +114,7 @@ class _BeamPlate:
         corners = [point for base in self.bases for point in base.points]
         outline = self.curves[0].points[0], *corners, self.curves[-1].points[-1]
         part.draw(Role.OUTLINE, *outline, name="closing", link="closing")
-        part.label("$s$", start, end, toward=UP, name="closing", link="closing")
+        part.label("$s$", start, end, toward=-self.settings.sagging, name="closing", link="closing")
         for name, x, point in (("A", beam.a, start), ("B", beam.b, end)):
             part.draw(Role.PROJECTION, feet[x], point, name=f"support.{name}")
 
@@ -132,16 +134,16 @@ class _BeamPlate:
                 length,
                 unit=self.settings.force,
                 symbol=f"${name}$",
-                lane=lane_towards(LEFT, length, lane),
+                lane=lane_towards(LEFT if line.side > 0 else RIGHT, length, lane),
                 arrow=True,
             )
             for name, length, lane in zip("AB", lengths, (3, 5 if apart else 3), strict=True)
         ]
 
     def read_moments(self) -> BeamDiagram:
-        part, distance = self.funicular.part, self.polygon.distance
+        part, distance = self.funicular.part, self.distance
         self.plate.step(say("beam.step-moments"))
-        diagram = BeamDiagram(part, self.bases, self.curves, DOWN)
+        diagram = BeamDiagram(part, self.bases, self.curves, self.settings.sagging)
         diagram.hatch()
         extremes = diagram.extremes()
         self.extreme_moments = dict(zip(("max", "min"), extremes, strict=True))

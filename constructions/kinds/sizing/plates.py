@@ -12,7 +12,7 @@ from graphics.text.words import literal
 
 def draw_sizing(needs: Requirements, settings: Settings) -> Board:
     board, charts = Board(literal(settings.title), paper=settings.paper), book_requirements(needs)
-    draw_usable_region(board, needs, settings.force)
+    draw_usable_region(board, needs, settings)
     for number, charted in charts.items():
         draw_depth_chart(board, number, charted)
     draw_cost_chart(board, charts[7])

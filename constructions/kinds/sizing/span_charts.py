@@ -7,6 +7,7 @@ from functools import partial
 from constructions.captions import say
 from constructions.drawing.book import begin
 from constructions.drawing.plates import equals
+from constructions.inputs.settings import Settings
 from constructions.kinds.design_charts.charting import begin_chart, guides
 from constructions.kinds.sizing.depths import exact_depth
 from constructions.kinds.sizing.model import Requirements
@@ -91,9 +92,13 @@ def _tension_border(own: Requirements) -> list[complex]:
     return points or [0j]
 
 
-def describe(part: Part, needs: Requirements, force: str = "t") -> None:
+def describe(part: Part, needs: Requirements, settings: Settings | None = None) -> None:
+    """Without `settings`, in the units of the book."""
+    force = settings.force if settings else "t"
     unit = f"{force}/m^2"
     allowed = equals("$σ$", needs.allowable, unit)
+    if settings and settings.stresses_in:
+        allowed = equals("$σ$", settings.stress(needs.allowable), settings.stress_unit)
     part.note(
         say("spans.allowance", stress=allowed, more=needs.allowance) if needs.allowance else allowed
     )
@@ -109,7 +114,7 @@ def describe(part: Part, needs: Requirements, force: str = "t") -> None:
         part.note(equals("$m$", needs.m, ""))
 
 
-def draw_usable_region(board: Board, needs: Requirements, force: str) -> None:
+def draw_usable_region(board: Board, needs: Requirements, settings: Settings) -> None:
     plate, top = begin(board, "abb-43", "Abb. 43", "abb-43"), culmination(needs)
     last = min(1.3 * top.depth, needs.rise)
     rising = limit_path(needs)
@@ -124,7 +129,7 @@ def draw_usable_region(board: Board, needs: Requirements, force: str) -> None:
     part, curve = chart.part, chart.plot(upper, Role.FUNICULAR, "longest")[: len(rising)]
     part.label("$l(d)$", curve[-8], curve[-7], toward=UP, role=Role.FUNICULAR, name="longest")
     part.note(equals("$f + d_s$/2" if needs.to_the_top else "$f$", needs.rise, "m"))
-    describe(part, needs, force)
+    describe(part, needs, settings)
 
     lower: list[Point] = []
     if first:

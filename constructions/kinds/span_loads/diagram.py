@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from constructions.drawing.diagrams import mark_signs
-from graphics import DOWN, Part, Role
+from graphics import Part, Role
 from graphics.curves.bezier import Bezier, chain, turning_points
 from graphics.record.nodes import Length, Number
 
@@ -49,7 +49,7 @@ class BeamDiagram:
         feet, tips = (
             [bezier.at(k / 6) for bezier in row for k in range(7)] for row in (bases, curves)
         )
-        mark_signs(self.part, *((feet, tips) if self.positive == DOWN else (tips, feet)))
+        mark_signs(self.part, feet, tips, positive=self.positive)
 
     def letter(self, times: Number, headlines: Sequence[Length]) -> None:
         """Write the value at each station and peak; at a jump, the value on either side."""

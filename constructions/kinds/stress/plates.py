@@ -21,7 +21,8 @@ _FURTHEST_ORIGIN = 8
 def draw_stress(stress: Stress, settings: Settings) -> Board:
     signs = say("stress.signs", axis=say(f"stress.axis-{stress.shear_axis}"))
     board = Board(literal(settings.title), say("stress.source"), signs, settings.paper)
-    work = _StressPlate(stress, settings, board)
+    sx, sy, txy = map(settings.stress, stress[:3])
+    work = _StressPlate(stress._replace(sx=sx, sy=sy, txy=txy), settings, board)
     work.draw_circle()
     work.draw_principal()
     if stress.turn is not None:
@@ -38,7 +39,7 @@ def draw_stress(stress: Stress, settings: Settings) -> Board:
 class _StressPlate:
     def __init__(self, stress: Stress, settings: Settings, board: Board) -> None:
         self.stress = stress
-        self.unit = settings.force_unit(-2)
+        self.unit = settings.stress_unit
         self.plate = plate = new_plate(
             board, "stress", *([] if stress.turn is None else ["task-turn"])
         )

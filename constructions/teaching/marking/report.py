@@ -77,7 +77,7 @@ def marks_rows(results: Sequence[Result], pages: Sequence[str]) -> Iterator[Sequ
 
 def page(result: Result, lang: str) -> str:
     def set_(words: Text) -> Html:
-        return set_runs(runs(words, lang))
+        return set_runs(runs(words, result.language(lang)))
 
     return fill(
         _HERE / "report.html",

@@ -63,6 +63,12 @@ class Result:
     """The rectified picture as a JPEG, if it was kept for a report."""
     page: int | None = None
 
+    def language(self, code: str) -> str:
+        """For setting its feedback in the symbols of its problem."""
+        if self.exercise is None:
+            return code
+        return self.exercise.solution.problem.settings.conventions.notation.language(code)
+
     def failed(self, error: Exception) -> "Result":
         """The same work without marks, for an error that its marker did not expect."""
         cause = f"({error})" if isinstance(error, ProblemError) else unforeseen(error)

@@ -49,8 +49,9 @@ class Exercise:
 
         The letter in front keeps a spreadsheet from taking it for a number.
         """
-        table = self.solution.problem.table()
-        text = json.dumps(table | self.solution.problem.further_tables(table))
+        problem = self.solution.problem
+        table = problem.table()
+        text = json.dumps(table | problem.further_tables(table) | problem.settings.exercise_keys)
         table = json.loads(text, parse_float=lambda n: f"{float(n):.8g}")
         return "p" + hashlib.sha256(json.dumps(table, sort_keys=True).encode()).hexdigest()[:7]
 

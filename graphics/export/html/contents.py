@@ -11,6 +11,7 @@ from urllib.parse import quote
 from graphics.export.html.markup import source
 from graphics.layout.elements import FRAME, NOTES, Element, Lettering, Shape, Sheet
 from graphics.layout.legends import heading
+from graphics.record.palette import Palette
 from graphics.record.plate import PlateRecord
 from graphics.text.words import Run, Text, Words, amount, plain, runs, spell
 
@@ -63,6 +64,14 @@ class Contents:
 
     def say(self, key: str, **fields: int) -> str:
         return plain(Text(self.words[key], **{name: f"{n}" for name, n in fields.items()}))
+
+    @property
+    def own_colours(self) -> str:
+        """CSS that lists readings and rays in the inks of the plate, if those are unusual."""
+        inks, usual = self.sheet.palette, Palette()
+        if (inks.accent, inks.funicular) == (usual.accent, usual.funicular):
+            return ""
+        return f":root {{ --accent: {inks.accent}; --blue: {inks.funicular}; }}\n"
 
     @property
     def subject(self) -> Runs:

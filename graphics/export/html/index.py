@@ -25,7 +25,7 @@ def _index(pages: Sequence[Contents]) -> str:
         subject=set_runs(first.subject) or first.words["plates"],
         source=set_runs(first.source),
         plates=join(map(_entry, pages), "\n"),
-        style=source("page.css", "index.css"),
+        style=Html(source("page.css", "index.css") + first.own_colours),
     )
 
 

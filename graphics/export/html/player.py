@@ -33,7 +33,7 @@ def render_player(page: Contents, folder: Sequence[Contents] = ()) -> str:
         rays=join(_rays(page), "\n"),
         receded=f"{RECEDED}",
         gaps=script_data(_gaps(page)),
-        style=source("page.css", "player.css"),
+        style=Html(source("page.css", "player.css") + page.own_colours),
         script=source(*_SCRIPTS),
     )
 

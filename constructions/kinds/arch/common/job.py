@@ -8,7 +8,8 @@ from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.polygons import Thinning, roman
-from graphics import Board, Plate, Reading, Scale, Size
+from graphics import DOWN, UP, Board, Plate, Reading, Scale, Size
+from graphics.record.drafting import Direction
 from graphics.record.nodes import Number, Quantity
 from graphics.scales import round_near
 from graphics.text.words import Words, nested
@@ -66,6 +67,10 @@ class Job:
     def pole_distance(self, name: str, fitting: float) -> Quantity:
         """The one that the file fixes under `name`, or else a round one."""
         return self.board.given(self.settings.pole_distances.get(name) or round_near(fitting))
+
+    def sagging(self, down: Direction) -> Direction:
+        """For a moment diagram: a figure's line `down`, unless sagging is drawn upward."""
+        return down if self.settings.sagging == DOWN else UP
 
     def side_scale(self, power: int) -> Scale:
         """A scale for a force polygon of weights."""

@@ -18,7 +18,6 @@ from graphics import (
     UP,
     Board,
     Length,
-    Line,
     Part,
     Quantity,
     Reading,
@@ -27,6 +26,7 @@ from graphics import (
     Size,
     amount,
 )
+from graphics.record.drafting import Direction
 
 _PITCH = 1.28
 """From one system to the next, in spans."""
@@ -39,7 +39,7 @@ def draw_comparison(
     plate = job.begin("comparison")
     plate.number, plate.task = say("comparison.number"), say("comparison.task")
     plate.source, plate.signs = say("comparison.source"), say("comparison.signs")
-    force, moment, stress = (job.force_unit(power) for power in (0, 1, -2))
+    force, moment, stress = settings.force, job.force_unit(1), settings.stress_unit
     # A scale that was fixed for one arch would not fit five in a row.
     scale = Scale(settings.length, Size.ROW)
     assert live
@@ -61,6 +61,7 @@ def draw_comparison(
         part.label(say(f"comparison.{system}"), above, toward=UP, name=system)
         xs[system] = [x for x, _ in joints]
     down = figure.y_axis
+    sagging = job.sagging(down)
 
     plate.step(say("comparison.step-lines"), given=True)
     rows = {
@@ -92,7 +93,7 @@ def draw_comparison(
                 (x - arch.joints[0][0] + places[0], carry(m)) for x, m in solved.envelopes[word]
             )
             envelopes[system].append(
-                _plot(rows["c"], down, moved, Role.FUNICULAR, f"{system}.{word}")
+                _plot(rows["c"], sagging, moved, Role.FUNICULAR, f"{system}.{word}")
             )
         least, most = envelopes[system]
         rows["c"].hatch([tip.points[1] for tip in (*least, *most[::-1])], name=f"{system}.area")
@@ -159,7 +160,7 @@ def draw_comparison(
 
 
 def _plot(
-    part: Part, down: Line, values: Iterable[tuple[float, Quantity]], role: Role, name: str
+    part: Part, down: Direction, values: Iterable[tuple[float, Quantity]], role: Role, name: str
 ) -> list[Length]:
     ends = [(foot := part.point(x, 0), part.lay_off(foot, down, value)) for x, value in values]
     if any(foot.value != tip.value for foot, tip in ends):
@@ -168,7 +169,7 @@ def _plot(
 
 
 def _read(part: Part, name: str, ordinate: Length, unit: str, symbol: str) -> Reading:
-    reading = part.read(name, ordinate, unit=unit, symbol=symbol, role=Role.COMPRESSION)
+    reading = part.read(name, ordinate, unit=unit, symbol=symbol, role=Role.PEAK)
     foot, tip = ordinate.points
     toward = UP if tip.value.imag >= foot.value.imag else DOWN
     part.label(amount(reading, ""), tip, toward=toward, role=Role.ACCENT, name=name)

@@ -88,10 +88,14 @@ def draw_shift(job: CaseJob, check: StressCheck, measures: Measures, worst: Wors
     for edge, (line, sign) in EDGES.items():
         added = measures.moments(line, x, y)
         improved = {
-            s: stress + (thrust * smooth[s] + added[s]) * sign / measures.moduli[s]
+            s: job.settings.stress(
+                stress + (thrust * smooth[s] + added[s]) * sign / measures.moduli[s]
+            )
             for s, stress in worst.stresses[edge].items()
         }
-        table.read(f"sigma_{edge}.{{}}.improved", f"$min σ_{edge}$", improved, job.force_unit(-2))
+        table.read(
+            f"sigma_{edge}.{{}}.improved", f"$min σ_{edge}$", improved, job.settings.stress_unit
+        )
     plate.arrange("a a", "b b", "c table", "d table")
     plate.arrange("a c", "b d", "table table", turned="table")
 

@@ -76,6 +76,7 @@ def draw_envelopes(job: CaseJob, check: StressCheck) -> Measures:
     lines = StationDiagram(
         job, plate, "b", say("abb-50.envelopes"), scale, Scale(moment, Size.SIDE, "$M$")
     )
+    lines.down = job.sagging(lines.down)
     for line, (role, symbol) in _LINES.items():
         for extreme in ("max", "min"):
             values = {s: job[f"live.{line}.{s}.{extreme}"] for s in sections}

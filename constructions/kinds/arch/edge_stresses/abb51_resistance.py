@@ -26,7 +26,12 @@ def draw_resistance(job: CaseJob, check: StressCheck, measures: Measures, worst:
         job, plate, "a", say("abb-51.moments"), job.settings.length_scale(), upright
     )
     part, table = lines.part, SectionTable(job, plate, say("abb-51.table"))
-    part.note(say("stresses.allowable", stress=equals("$σ$", check.allowable, job.force_unit(-2))))
+    part.note(
+        say(
+            "stresses.allowable",
+            stress=equals("$σ$", job.settings.stress(check.allowable), job.settings.stress_unit),
+        )
+    )
     _draw_resistance(lines, check, check.faces, Role.STRUCTURE, "resistance", "$σ·W$")
     table.add("d", "$d$", {s: given(check.faces[s].depth) for s in sections}, length)
     table.add(
@@ -70,8 +75,8 @@ def draw_resistance(job: CaseJob, check: StressCheck, measures: Measures, worst:
     table.add("Mk", "$M_k$", equalised, moment)
 
     plate.step(say("abb-51.step-depths"))
-    stresses = {s: -equalised[s] / measures.moduli[s] for s in sections}
-    table.read("sigma.{}.equalised", "$−M_k/W$", stresses, job.force_unit(-2))
+    stresses = {s: job.settings.stress(-equalised[s] / measures.moduli[s]) for s in sections}
+    table.read("sigma.{}.equalised", "$−M_k/W$", stresses, job.settings.stress_unit)
     depths = {
         s: (equalised[s] * 6 / (check.faces[s].width * check.allowable)).root() for s in sections
     }

@@ -13,7 +13,7 @@ from graphics import UP, Quantity, Role, Scale, Size, Text
 
 
 class Worst(NamedTuple):
-    """The greatest compression of each edge, and the thrust of the dead load."""
+    """Each edge's greatest compression, in the file's units, and the thrust of the dead load."""
 
     stresses: dict[str, BySection]
     thrust: Quantity
@@ -21,8 +21,8 @@ class Worst(NamedTuple):
 
 def draw_edges(job: CaseJob, check: StressCheck, measures: Measures) -> Worst:
     plate = begin(job.board, "stresses", say("stresses.number"), "stresses")
-    sections, unit, scale = job.arch.sections, job.force_unit(-2), job.settings.length_scale()
-    upright = Scale(unit, Size.SIDE, "$σ$")
+    sections, unit, scale = job.arch.sections, job.settings.stress_unit, job.settings.length_scale()
+    upright, allowable = Scale(unit, Size.SIDE, "$σ$"), job.settings.stress(check.allowable)
 
     plate.step(say("stresses.step-given"), given=True)
     diagrams = {
@@ -30,15 +30,18 @@ def draw_edges(job: CaseJob, check: StressCheck, measures: Measures) -> Worst:
         for edge, name in zip(EDGES, "ab", strict=True)
     }
     for lines in diagrams.values():
-        first, *_, last = lines.step_off(dict.fromkeys(sections, -check.allowable)).values()
+        first, *_, last = lines.step_off(dict.fromkeys(sections, -allowable)).values()
         lines.part.draw(Role.DOTTED, first, last, name="allowable")
-        words = say("stresses.allowable", stress=equals("$σ$", -check.allowable, unit))
+        words = say("stresses.allowable", stress=equals("$σ$", -allowable, unit))
         middle = lines.part.divide(first, last, 0.25)
         lines.part.label(words, middle, toward=UP, role=Role.FORCE, name="allowable")
     table = SectionTable(job, plate, say("stresses.table"))
 
     def stresses(edge: str, moments: BySection) -> dict[int, Quantity]:
-        return {s: moments[s] * EDGES[edge][1] / measures.moduli[s] for s in sections}
+        return {
+            s: job.settings.stress(moments[s] * EDGES[edge][1] / measures.moduli[s])
+            for s in sections
+        }
 
     plate.step(say("stresses.step-case" if check.dead else "stresses.step-dead"))
     thrust, moments = _dead_load(job, check, measures, table)
@@ -82,10 +85,11 @@ def draw_edges(job: CaseJob, check: StressCheck, measures: Measures) -> Worst:
             table.add(f"{edge}.{extreme}", heading, limits, unit)
             worst.setdefault(edge, limits)
         lines.part.hatch([*tips["min"].values(), *reversed(tips["max"].values())], name="range")
-        lines.part.note(_verdict(job, check, worst[edge]))
+        lines.part.note(_verdict(job, allowable, worst[edge]))
     plate.arrange("a", "b", "table")
     plate.arrange("a b", "table table")
-    return Worst(worst, thrust)
+    plain = job.settings.plain_stress
+    return Worst({e: {s: plain(v) for s, v in row.items()} for e, row in worst.items()}, thrust)
 
 
 def _dead_load(
@@ -118,7 +122,7 @@ def _dead_load(
     }
 
 
-def _verdict(job: CaseJob, check: StressCheck, stresses: BySection) -> Text:
-    over = [job.joint_name(s) for s, stress in stresses.items() if -stress.value > check.allowable]
+def _verdict(job: CaseJob, allowable: float, stresses: BySection) -> Text:
+    over = [job.joint_name(s) for s, stress in stresses.items() if -stress.value > allowable]
     words = say("stresses.over", joints=", ".join(over)) if over else say("stresses.within")
     return withheld(words, next(iter(stresses.values())))

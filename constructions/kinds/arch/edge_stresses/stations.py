@@ -9,7 +9,8 @@ from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.edge_stresses.model import share
 from constructions.kinds.arch.laws import Face
 from graphics import DOWN, Part, Plate, Reading, Role, Scale, Words
-from graphics.record.nodes import Length, Line, Number, Point, Quantity
+from graphics.record.drafting import Direction
+from graphics.record.nodes import Length, Number, Point, Quantity
 from graphics.record.table import Table
 
 BySection = Mapping[int, Quantity]
@@ -38,7 +39,7 @@ class StationDiagram:
         self.job = job
         self.part = part = plate.part(name, title, *scales)
         self.feet = {s: part.point(job.arch.joints[s][0], 0) for s in job.arch.sections}
-        self.down: Line = part.parallel(DOWN, self.feet[job.arch.sections[0]])
+        self.down: Direction = part.parallel(DOWN, self.feet[job.arch.sections[0]])
         first, *_, last = self.feet.values()
         part.draw(Role.OUTLINE, first, last, name="base")
         names = [(foot, job.joint_name(s)) for s, foot in self.feet.items()]

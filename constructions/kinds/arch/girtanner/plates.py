@@ -94,7 +94,7 @@ def _draw_shares(job: ParabolaJob, case: Case) -> None:
     if case.moved:
         plate.step(say("shares.step-temperature"))
         free = modulus * parabola.inertia * case.strain * parabola.span
-        formula = "$H_t = E·J·ε·l/(I + ν·I)$"
+        formula = r"$H_t = E·J·ε·l/(\I + ν·\I)$"
         heat = table.read_result(
             f"{name}.Ht", formula, free / (job["parabola.I"] * (nu + 1)), force, "$H_t$"
         )

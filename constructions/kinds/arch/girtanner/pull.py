@@ -45,6 +45,6 @@ def draw_pull(job: ParabolaJob) -> None:
     assert isinstance(table, Table)
     arms = [(part.offset(point, level) / figure.times, width) for point, width in samples]
     squares = job.board.total(arm * arm * width for arm, width in arms)
-    moment = table.read_result("parabola.I", "$I = ∫z²·dx$", squares, unit(3))
+    moment = table.read_result("parabola.I", r"$\I = ∫z²·dx$", squares, unit(3))
     shortening = span * parabola.inertia / parabola.area if parabola.area else 0.0
-    table.read_result("parabola.nu", "$ν = J·l/(F·I)$", shortening / moment, "", "$ν$")
+    table.read_result("parabola.nu", r"$ν = J·l/(F·\I)$", shortening / moment, "", "$ν$")

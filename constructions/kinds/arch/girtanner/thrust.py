@@ -67,7 +67,9 @@ def draw_thrust_line(job: ParabolaJob, case: Case) -> None:
     distance = job.board.given(round_near(peak / (0.16 * span)))
     # Any pole will do. This one keeps the closing line level.
     opposite = sheet.divide(line.vertices[0], line.vertices[1], 1 - loaded / span / 2)
-    trial = ForcePolygon(line, sheet.lay_off(opposite, RIGHT, distance), symbol="$h$", trial=True)
+    sagging = job.settings.sagging
+    pole = sheet.lay_off(opposite, RIGHT if sagging == DOWN else LEFT, distance)
+    trial = ForcePolygon(line, pole, symbol="$h$", trial=True)
     sheet.note(equals("$h$", distance, force))
     below = plate.part("b", say("beam-case.moments"), scale)
     beam = _LoadCurve(below, trial, marks)
@@ -80,7 +82,9 @@ def draw_thrust_line(job: ParabolaJob, case: Case) -> None:
         foot = below.intersect(closing, below.parallel(DOWN, point))
         ordinates.append(below.length(foot, beam.at(point), DOWN))
         below.draw(Role.ORDINATE, *ordinates[-1].points, name=f"M0.{k}")
-        below.label(f"{k}", foot, toward=UP if p > 0 else DOWN, optional=True, name=f"M0.{k}")
+        below.label(
+            f"{k}", foot, toward=-sagging if p > 0 else sagging, optional=True, name=f"M0.{k}"
+        )
 
     plate.step(say("thrust.step-sums"))
     moments = [ordinate * trial.distance for ordinate in ordinates]
@@ -144,7 +148,7 @@ def _sum_up(
         total(a * arm for a, arm in zip(areas, arms, strict=True)) for arms in (ys, xs)
     )
     force, moment = job.force_unit(), job.force_unit(1)
-    formula = "$H = ΣM_0·(y − y_S)·Δx/I$"
+    formula = r"$H = ΣM_0·(y − y_S)·Δx/\I$"
     thrust = table.read_result(f"{case}.Hp", formula, about_x / job["parabola.I"], force, "$H$")
     shear = about_y * (12 / span**3)
     table.result("$Y = 12·ΣM_0·x·Δx/l³$", shear, force)

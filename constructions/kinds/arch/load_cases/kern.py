@@ -11,7 +11,7 @@ from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.load_figure import on_curve
 from constructions.kinds.arch.load_cases.moment_diagram import MomentDiagram
-from graphics import UP, Part, Point, Reading, Role
+from graphics import Part, Point, Reading, Role
 
 _LISTED = 12
 _SAMPLES = 32
@@ -48,8 +48,11 @@ class Kern:
             table.read(
                 f"{case}.sigma_{edge}",
                 f"$σ_{edge}$",
-                [(normals[j] + sign * moments[j] / widths[j]) / areas[j] for j in job.joints],
-                job.force_unit(-2),
+                [
+                    job.settings.stress((normals[j] + sign * moments[j] / widths[j]) / areas[j])
+                    for j in job.joints
+                ],
+                job.settings.stress_unit,
             )
             for edge, sign in (("o", -1), ("u", 1))
         )
@@ -60,7 +63,7 @@ class Kern:
         if all(normal.value < 0 for normal in normals):
             for sign, name in ((1, "lower"), (-1, "upper")):
                 tips = [
-                    part.lay_off(foot, UP, normal * (sign * width))
+                    part.lay_off(foot, -self.job.settings.sagging, normal * (sign * width))
                     for foot, normal, width in zip(feet, normals, self.widths, strict=True)
                 ]
                 part.draw(Role.DASHED, *tips, name=f"limit.{name}")
@@ -81,13 +84,13 @@ class Kern:
                 )
                 before, after = (on_curve(figure, x + (to - x) * reach, edge) for to in near)
                 figure.part.draw(
-                    Role.COMPRESSION, before, edge[j], after, name=f"tension.{name}.{j}"
+                    Role.TENSION_EDGE, before, edge[j], after, name=f"tension.{name}.{j}"
                 )
             for j, xs in self._pulled_between(diagram, sign).items():
                 if j not in joints and j + 1 not in joints:
                     between.add(j)
                     points = (on_curve(figure, x, edge) for x in xs[:: len(xs) // 4 or 1] + xs[-1:])
-                    figure.part.draw(Role.COMPRESSION, *points, name=f"tension.{name}.{j}-{j + 1}")
+                    figure.part.draw(Role.TENSION_EDGE, *points, name=f"tension.{name}.{j}-{j + 1}")
             outside.update(joints)
         if outside:
             verdict = say("case.outside", joints=self._names(outside, 0))

@@ -18,7 +18,7 @@ from constructions.kinds.arch.load_cases.load_figure import moment_about, on_axi
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Stretch
-from graphics import RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text
+from graphics import DOWN, RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text
 from graphics.curves.bezier import Bezier, height_at, turning_points
 from graphics.record.nodes import Number
 
@@ -28,20 +28,24 @@ _NOISE = 1e-10
 
 
 class MomentPiece(NamedTuple):
-    """From one x to another, on the `segment` that begins at that joint, under one `thrust`."""
+    """From one x to another, on the `segment` that begins at that joint, under one `thrust`.
+
+    `sign` is that of the curve's heights where the moment is sagging.
+    """
 
     start: float
     end: float
     segment: int
     thrust: float
     curve: Bezier
+    sign: int
 
     def moment(self, share: float) -> float:
-        return -height_at(self.curve.heights, share)
+        return self.sign * height_at(self.curve.heights, share)
 
     def slope(self, share: float) -> float:
         heights = self.curve.heights
-        steps = [(a - b) * (len(heights) - 1) for a, b in pairwise(heights)]
+        steps = [self.sign * (b - a) * (len(heights) - 1) for a, b in pairwise(heights)]
         return height_at(steps, share) / (self.end - self.start)
 
     def x(self, share: float) -> float:
@@ -59,7 +63,7 @@ class MomentPiece(NamedTuple):
 
 
 class MomentDiagram:
-    """Positive downward. `moments` are those just right of each joint."""
+    """Positive along `sagging`. `moments` are those just right of each joint."""
 
     def __init__(
         self,
@@ -72,12 +76,14 @@ class MomentDiagram:
         line: ThrustLine | None,
         moments: Sequence[Reading],
     ) -> None:
-        self.job, self.case, self.part, self.down = job, case, part, figure.y_axis
+        self.job, self.case, self.part = job, case, part
+        self.sagging = job.sagging(figure.y_axis)
+        self._sign = -1 if job.settings.sagging == DOWN else 1
         self._figure, self._forces, self._pole, self._moments = figure, forces, pole, moments
         self._line = line
         self.feet = base_line(job, part)
         self._tips = [
-            part.lay_off(f, self.down, m) for f, m in zip(self.feet, moments, strict=True)
+            part.lay_off(f, self.sagging, m) for f, m in zip(self.feet, moments, strict=True)
         ]
         self._stations = {foot.value.real: foot for foot in self.feet}
         self.pieces = [p for stretch in spread_forces(job, case)[1] for p in self._pieces(stretch)]
@@ -87,7 +93,7 @@ class MomentDiagram:
         part.record.constructs.append(self)
 
     def ordinate(self, piece: MomentPiece, share: float) -> Length:
-        return self.part.length(self._on_base(piece.x(share)), piece.curve.at(share), self.down)
+        return self.part.length(self._on_base(piece.x(share)), piece.curve.at(share), self.sagging)
 
     def draw(self) -> None:
         job, part = self.job, self.part
@@ -113,7 +119,7 @@ class MomentDiagram:
             for share in (shares if len(piece.curve.points) > 2 else (0, 1))
         )
         feet, tips = zip(*ends, strict=True)
-        mark_signs(part, feet, tips)
+        mark_signs(part, feet, tips, positive=self.job.settings.sagging)
 
     def _read_extreme(self, word: str, sign: int) -> None:
         """Of two that differ by rounding only, the left one."""
@@ -151,7 +157,7 @@ class MomentDiagram:
         thrust = self._components(forces.vertex(start))[0]
         on_chord = Bezier(*controls)
         if not arch.curve:
-            yield MomentPiece(start, end, j, thrust.value, on_chord)
+            yield MomentPiece(start, end, j, thrust.value, on_chord, self._sign)
             return
         # On the curve, the thrust's lever is shorter by the bulge.
         parabola = arch.curve.m == 1 and not arch.curve.tilt
@@ -162,10 +168,10 @@ class MomentDiagram:
             bulges = arch.bulge(a), arch.bulge(a) + first, arch.bulge(b) - last, arch.bulge(b)
             points = on_chord.between(k / count, (k + 1) / count).points
             lifted = (
-                part.lay_off(p, self.down, thrust * -e) if e else p
+                part.lay_off(p, self.sagging, thrust * -e) if e else p
                 for p, e in zip(points, bulges, strict=True)
             )
-            yield MomentPiece(a, b, j, thrust.value, Bezier(*lifted))
+            yield MomentPiece(a, b, j, thrust.value, Bezier(*lifted), self._sign)
 
     def _tip(self, x: float, state: int, segment: int) -> Point:
         """Of the moment of a state's force about the chord at `x`."""
@@ -179,7 +185,7 @@ class MomentDiagram:
             moment = self._figure.part.offset(point, self._line.sides[state]) * ray
         else:
             moment = self._by_levers(point, state, segment)
-        return self.part.lay_off(self._on_base(x), self.down, moment)
+        return self.part.lay_off(self._on_base(x), self.sagging, moment)
 
     def _by_levers(self, point: Point, state: int, segment: int) -> Quantity:
         """From the moment and the force at the joint before, and the loads since."""

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.drawing.diagrams import mark_signs
 from constructions.drawing.plates import equals, lane_towards
+from constructions.drawing.poles import pole_side
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
 from constructions.kinds.arch.common.joint_lines import read_line
 from constructions.kinds.arch.common.tables import JointTable
@@ -79,10 +80,11 @@ def _draw_funicular(
     index: str,
 ) -> tuple[Quantity, list[Quantity]]:
     """The reaction at A and the moments at the joints, under the upright loads."""
-    force = job.force_unit()
+    force, sagging = job.force_unit(), job.settings.sagging
+    towards, away = (RIGHT, LEFT) if sagging == DOWN else (LEFT, RIGHT)
     plate.step(say("beam-case.step-polygon"))
     sheet = plate.part("c", say("case.polygon"), Scale(force, Size.SIDE))
-    forces = Forces(job, sheet, upright, pole_side="left")
+    forces = Forces(job, sheet, upright, pole_side=pole_side(sagging))
     forces.number_loads(figure)
     first, last = forces.line.extremes
     distance = job.board.given(round_near(0.8 * abs(last.value - first.value)))
@@ -90,7 +92,7 @@ def _draw_funicular(
     right = job.arch.joints[-1][0]
     share = sum(action.size * (right - action.x) for action in upright) / job.arch.span
     opposite = sheet.lay_off(forces.line.vertices[0], DOWN, share)
-    polygon = ForcePolygon(forces.line, sheet.lay_off(opposite, RIGHT, distance), symbol="$h$")
+    polygon = ForcePolygon(forces.line, sheet.lay_off(opposite, towards, distance), symbol="$h$")
     sheet.note(equals("$h$", distance, force))
 
     plate.step(say("beam-case.step-funicular"))
@@ -105,7 +107,7 @@ def _draw_funicular(
     if any(ordinate.value for ordinate in ordinates):
         part.hatch(funicular.outline, name="area")
         feet, tips = zip(*(ordinate.points for ordinate in ordinates), strict=True)
-        mark_signs(part, feet, tips)
+        mark_signs(part, feet, tips, positive=sagging)
     part.derived_scale("$M$", distance, force, job.force_unit(1))
     places = dict(zip(job.places, ordinates, strict=True))
     moments = read_line(
@@ -120,7 +122,7 @@ def _draw_funicular(
     )
     cut = polygon.draw_closing_ray(part.join(funicular.outline[0], funicular.outline[-1]))
     reaction = sheet.length(cut, forces.line.vertices[0], UP)
-    lane = lane_towards(LEFT, reaction, 3)
+    lane = lane_towards(away, reaction, 3)
     shear = sheet.read(f"{case}.V{index}", reaction, unit=force, symbol=f"$V_{index}$", lane=lane)
     return shear, list(moments.values())
 

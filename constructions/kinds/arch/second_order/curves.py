@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from constructions.drawing.diagrams import mark_signs
-from graphics import Part, Role
+from graphics import DOWN, UP, Part, Role
 from graphics.curves.bezier import Bezier, smooth
-from graphics.record.nodes import Bow, Length, Line, Number, Outline, Point
+from graphics.record.drafting import Direction, bearing
+from graphics.record.nodes import Bow, Length, Number, Outline, Point
 
 
 def quartic(start: Point, apex: Point, end: Point) -> Bezier:
@@ -33,7 +34,7 @@ def level_base(part: Part, xs: Sequence[float]) -> dict[float, Point]:
 
 
 def step_off(
-    feet: Mapping[float, Point], along: Line, lengths: Mapping[float, Sequence[Number]]
+    feet: Mapping[float, Point], along: Direction, lengths: Mapping[float, Sequence[Number]]
 ) -> dict[float, Point]:
     """From each foot, its lengths one after the other."""
     tips = dict(feet)
@@ -47,7 +48,7 @@ def ink_diagram(
     part: Part,
     feet: Mapping[float, Point],
     tips: Mapping[float, Point],
-    along: Line,
+    along: Direction,
     signs: bool = True,
 ) -> dict[float, Length]:
     """Draw the curve over a straight base and hatch it. Gives its ordinates."""
@@ -57,6 +58,6 @@ def ink_diagram(
     if any(ordinate.value for ordinate in ordinates.values()):
         part.hatch([*outline, base[-1], base[0]], name="area")
         if signs:
-            rows = base, list(tips.values())
-            mark_signs(part, *(rows if along.value[1].imag < 0 else rows[::-1]))
+            positive = DOWN if bearing(along) < 0 else UP
+            mark_signs(part, base, list(tips.values()), positive=positive)
     return ordinates

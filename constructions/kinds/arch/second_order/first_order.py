@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.plates import draw_over, lane_towards
-from constructions.drawing.poles import pole_distance
+from constructions.drawing.poles import pole_distance, pole_side
 from constructions.kinds.arch.load_cases.load_figure import draw_loads
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.curves import (
@@ -18,7 +18,7 @@ from constructions.kinds.arch.second_order.influence import thrust_line
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine
-from graphics import DOWN, LEFT, UP, Line, Part, Quantity, Role, Scale, Size, Text
+from graphics import LEFT, RIGHT, UP, Line, Part, Quantity, Role, Scale, Size, Text
 from graphics.curves.bezier import Bezier, chain
 from graphics.record.table import Cell
 from graphics.text.words import amount, headed
@@ -40,7 +40,7 @@ def draw_first_order(job: FritzJob, case: Case) -> Lines:
     plate.step(say("fritz-3.step-loads"), given=True)
     figure = job.arch_figure(plate, say("fritz.loaded"), scale)
     draw_loads(job, figure, case)
-    down = figure.y_axis
+    down, sagging = figure.y_axis, job.settings.sagging
 
     plate.step(say("fritz-3.step-excess"), given=True)
     part = plate.part("b", say("fritz-3.excess"), scale, Scale("", Size.ORDINATES, "$H$"))
@@ -59,7 +59,9 @@ def draw_first_order(job: FritzJob, case: Case) -> Lines:
     distance = job.settings.pole_distances.get("h") or pole_distance(
         loads.loads, places, bow.span / 3.5
     )
-    polygon = ForcePolygon(LoadLine(forces, loads.loads), distance, symbol="$h$")
+    polygon = ForcePolygon(
+        LoadLine(forces, loads.loads, pole_side=pole_side(sagging)), distance, symbol="$h$"
+    )
     forces.note(say("course.pole", symbol=Text("$h$"), distance=amount(distance, force)))
     part = plate.part("c", say("fritz-3.beam"), scale)
     funicular = loads.funicular(part, polygon)
@@ -80,22 +82,23 @@ def draw_first_order(job: FritzJob, case: Case) -> Lines:
             (x - loads.stretches[k].start) / (ends[k] - loads.stretches[k].start)
         )
     feet = {x: closing.at(share) for x, share in shares.items()}
-    ordinates = {x: part.length(feet[x], tips[x], DOWN) for x in xs}
+    ordinates = {x: part.length(feet[x], tips[x], sagging) for x in xs}
     beam: dict[float, Quantity] = {x: ordinates[x] * distance for x in xs}
     beam |= job.read_joints(part, f"{name}.beam", ordinates, distance, unit)
     job.list_joints(part, feet, headed("$M′$", unit), beam, "values")
 
     plate.step(say("fritz-3.step-parabola"))
     sag = change * (2 * bow.rise / distance)
-    parabola = Bezier(start, part.lay_off(closing.at(0.5), DOWN, sag), end)
+    parabola = Bezier(start, part.lay_off(closing.at(0.5), sagging, sag), end)
     part.curve(Role.DASHED, chain([parabola]), name="parabola")
     part.note(say("fritz-3.parabola"))
 
     plate.step(say("fritz-3.step-moments"))
-    rest = {x: [part.length(parabola.at(shares[x]), tips[x], DOWN) * distance] for x in xs}
+    rest = {x: [part.length(parabola.at(shares[x]), tips[x], sagging) * distance] for x in xs}
     part = plate.part("d", say("fritz-3.moments"), scale, Scale(unit, Size.ORDINATES, "$M$"))
     feet = level_base(part, xs)
-    ordinates = ink_diagram(part, feet, step_off(feet, down, rest), down)
+    along = job.sagging(down)
+    ordinates = ink_diagram(part, feet, step_off(feet, along, rest), along)
     first: dict[float, Quantity] = dict(ordinates)
     first |= job.read_joints(part, f"{name}.first.M", ordinates, 1.0, unit, '$M^{"I"}$')
     job.list_joints(part, feet, headed('$M^{"I"}$', unit), first, "values")
@@ -152,7 +155,7 @@ def _read_reaction(
     divide = polygon.draw_closing_ray(closing)
     draw_over(forces, Role.PROJECTION, line.directions[0], (divide, *line.extremes), "produced")
     length = forces.length(divide, line.vertices[0], UP)
-    lane = lane_towards(LEFT, length, 3)
+    lane = lane_towards(LEFT if line.side > 0 else RIGHT, length, 3)
     extra = forces.read(f"{case.name}.dV", length, unit=force, symbol="$ΔV$", lane=lane, arrow=True)
     reaction = job["q"] * (job.bow.span / 2) + extra
     sums.read(f"{case.name}.V", "$V = q·l/2 + ΔV$", reaction, force, "$V$")

@@ -31,7 +31,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
     figure = job.arch_figure(plate, say("fritz.loaded"), scale)
     draw_loads(job, figure, case)
     figure.part.note(say("fritz.hangers"))
-    down = figure.y_axis
+    down, sagging = figure.y_axis, job.sagging(figure.y_axis)
 
     plate.step(say("fritz-5.step-centres"), given=True)
     trial = Trial(job.constants(), job.bow.excess(case), job[f"{name}.dH"])
@@ -41,7 +41,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
 
     plate.step(say("fritz-5.step-chain"))
     moment_scale = Scale(unit, Size.FAN, "$M$")
-    projected = _aspect_ratio(trial, xs) > _FLAT
+    projected = sagging is down and _aspect_ratio(trial, xs) > _FLAT
     upright = moment_scale if projected else Scale(unit, Size.ORDINATES, "$M$")
     diagram = plate.part("d", say("fritz-5.moments"), scale, upright)
     feet = level_base(diagram, xs)
@@ -54,7 +54,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
 
     def carry(x: float, point: Point) -> Point:
         height = part.length(part.foot(point, axis), point, DOWN)
-        return diagram.lay_off(feet.get(x) or diagram.point(x, 0), down, height)
+        return diagram.lay_off(feet.get(x) or diagram.point(x, 0), sagging, height)
 
     points = {x: chain.at(x) for x in xs[1:-1]}
     tips = feet | {x: carry(x, point) for x, point in points.items()}
@@ -65,7 +65,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
             part.label(job.joint_name(j), points[x], optional=True, name=f"joint.{j}")
             if projected:
                 diagram.draw(Role.PROJECTION, points[x], tips[x], name=f"projection.{j}")
-    ordinates = ink_diagram(diagram, feet, tips, down)
+    ordinates = ink_diagram(diagram, feet, tips, sagging)
     moments: dict[float, Quantity] = dict(ordinates)
     moments |= job.read_joints(diagram, f"{name}.M", ordinates, 1.0, unit)
     job.list_joints(diagram, feet, headed("$M$", unit), moments, "second", Role.FUNICULAR)
@@ -75,7 +75,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
         x, point = max(summits, key=lambda s: round(sign * s[1].value.imag / (chain.size or 1), 7))
         foot = diagram.point(x, 0)
         tip = carry(x, point) if xs[0] < x < xs[-1] else foot
-        peak = diagram.length(foot, tip, down)
+        peak = diagram.length(foot, tip, sagging)
         diagram.read(
             f"{name}.M{word}", peak, unit=unit, symbol=f"${word} M$" if peak.value else None
         )
@@ -83,7 +83,7 @@ def draw_moments(job: FritzJob, case: Case, lines: Lines) -> dict[float, Quantit
         read_place(f"{name}.xM{word}", at, job.settings.length, of, job.arch.left_x)
 
     plate.step(say("fritz-5.step-first"))
-    first = step_off(feet, down, {x: [lines.first[x]] for x in xs})
+    first = step_off(feet, sagging, {x: [lines.first[x]] for x in xs})
     diagram.curve(Role.DASHED, smooth(list(first.values())), name="first-order")
     job.list_joints(diagram, feet, headed('$M^{"I"}$', unit), lines.first, "first", Role.DASHED)
 

@@ -34,7 +34,8 @@ class _Multiple:
 
 def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Quantity) -> None:
     """`first` is the first-order stress under the case itself."""
-    unit, strength = job.force_unit(-2), job.bow.design.strength
+    unit, shown = job.settings.stress_unit, job.settings.stress
+    strength = shown(job.bow.design.strength or 0.0)
 
     plate.step(say("fritz-6.step-multiples"), given=True)
     constants = job.constants()
@@ -43,19 +44,20 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
     states = [_Multiple(job.bow, constants, case, times) for times in factors]
 
     def stress(times: float) -> float:
-        return float(_Multiple(job.bow, constants.plain(), case, times).stress)
+        return shown(float(_Multiple(job.bow, constants.plain(), case, times).stress))
 
+    sigmas: list[Number] = [shown(job.entered(state.stress)) for state in states]
     table = plate.table("multiples", say("fritz-6.multiples"), across=False)
     columns: tuple[tuple[str, str, list[Number], str], ...] = (
         ("times", "$γ$", list(factors), ""),
         ("thrust", "$H$", [state.thrust for state in states], job.settings.force),
         ("moment", "$M$", [state.moment for state in states], job.force_unit(1)),
-        ("sigma", "$|σ|$", [state.stress for state in states], unit),
+        ("sigma", "$|σ|$", sigmas, unit),
     )
     for key, heading, values, base in columns:
         table.add(key, heading, [job.entered(value) for value in values], base)
-    stresses = [float(state.stress) for state in states]
-    highest = max(*stresses, -first.value * most, strength or 0)
+    stresses = [float(sigma) for sigma in sigmas]
+    highest = max(*stresses, -first.value * most, strength)
     ranges = (
         Range(say("fritz-6.multiple"), "", 0, 1.02 * most, 65),
         Range("$|σ|$", unit, 0, highest, 55),
@@ -66,7 +68,7 @@ def draw_multiple(job: FritzJob, plate: Plate, case: Case, most: float, first: Q
     plate.step(say("fritz-6.step-graph"))
     part.draw(Role.DASHED, origin, part.point(most, -first * most), name="first-order")
     part.note(say("fritz-6.proportional"))
-    points = [part.point(times, state.stress) for times, state in zip(factors, states, strict=True)]
+    points = [part.point(times, sigma) for times, sigma in zip(factors, sigmas, strict=True)]
     for k, point in enumerate(points):
         part.symbol("ring", point, role=Role.FUNICULAR, name=f"multiple.{k}")
     # Between the listed points, where the worst place may change, the curve needs more of them.

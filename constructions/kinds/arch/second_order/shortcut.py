@@ -30,7 +30,7 @@ _WORST_LENGTH = 0.571
 
 def draw_shortcut(job: FritzJob) -> None:
     plate, bow, design = job.numbered_plate(7), job.bow, job.bow.design
-    force, unit, stress = job.settings.force, job.force_unit(1), job.force_unit(-2)
+    force, unit, stress = job.settings.force, job.force_unit(1), job.settings.stress_unit
 
     plate.step(say("fritz-7.step-arch"), given=True)
     figure = job.arch_figure(plate, say("fritz-7.arch"), job.settings.length_scale())
@@ -76,7 +76,7 @@ def draw_shortcut(job: FritzJob) -> None:
             ("first.sigma", '$σ^{"I"}$', firsts),
         ):
             sums = [m / modulus + n / bow.area for m, n in zip(values, normals, strict=True)]
-            row(key, heading, sums, stress)
+            row(key, heading, [job.settings.stress(total) for total in sums], stress)
     figure.part.note(say("fritz.hangers"))
     plate.arrange("a a", "b c", "table table")
     plate.arrange("a table", "b c")
