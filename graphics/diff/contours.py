@@ -53,7 +53,7 @@ class Course(NamedTuple):
     commands: str
 
 
-class Stroke(NamedTuple):
+class StrokeStyle(NamedTuple):
     width: float = 0.0
     cap: str = "butt"
     join: str = "miter"
@@ -102,7 +102,7 @@ def control_points(contours: Sequence[Contour]) -> list[complex]:
     return [point for contour in contours for segment in contour.segments for point in segment]
 
 
-def gap(old: Sequence[Contour], new: Sequence[Contour], stroke: Stroke) -> float | None:
+def gap(old: Sequence[Contour], new: Sequence[Contour], stroke: StrokeStyle) -> float | None:
     """How far the ink moves, or None if the two are not built alike.
 
     A wide pen, a mitre or a row of dashes can make much of a small move of one point.
@@ -179,7 +179,7 @@ def _lengths(contour: Contour) -> list[float]:
     return list(accumulate(sum(abs(b - a) for a, b in pairwise(s)) for s in contour.segments))
 
 
-def _tips(contour: Contour, stroke: Stroke) -> Iterator[complex]:
+def _tips(contour: Contour, stroke: StrokeStyle) -> Iterator[complex]:
     """Vectors that turn as the corners of caps and joins do, for a pen two units wide."""
     segments, closed = contour
     if not closed and stroke.cap != "round":

@@ -11,7 +11,7 @@ from graphics.diff.contours import (
     SIZES,
     Contour,
     Course,
-    Stroke,
+    StrokeStyle,
     control_points,
     course_of,
     has_area,
@@ -124,14 +124,14 @@ class Painted:
         return max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]) > _APART_MM
 
     @property
-    def stroke(self) -> Stroke:
+    def stroke(self) -> StrokeStyle:
         """On paper. Where the pen is not known, the most telling one that it might be."""
         stretch, pen = self.matrix.stretch, self.pen
         width, limit = (styles.number(pen[key]) for key in ("stroke-width", "stroke-miterlimit"))
         dashed = pen["stroke-dasharray"] != "none"
         if self.plain:
             cap, join = str(pen["stroke-linecap"]), str(pen["stroke-linejoin"])
-            return Stroke(
+            return StrokeStyle(
                 0 if pen["stroke"] == "none" else width * stretch, cap, join, limit, dashed
             )
         widths = [width * stretch]
@@ -143,7 +143,7 @@ class Painted:
             elif name.startswith("marker") and value != "none":
                 widths.append(2 * _MARKER_MM)
         dashed = dashed or any(name == "stroke-dasharray" for name, _ in self.hints)
-        return Stroke(max(widths), miter_limit=limit, dashed=dashed)
+        return StrokeStyle(max(widths), miter_limit=limit, dashed=dashed)
 
     @cached_property
     def ink(self) -> tuple[set[styles.Value], Box] | None:

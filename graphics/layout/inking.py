@@ -11,7 +11,7 @@ from graphics.layout.elements import Box, Fill, Form, Place, ReadingTag, Shape, 
 from graphics.layout.hatching import hatch
 from graphics.layout.labels import LabelRequest
 from graphics.layout.layout import Layout
-from graphics.layout.legends import value_per_paper_unit
+from graphics.layout.legends import shows_millimetres, value_per_paper_unit
 from graphics.layout.loads import ink_load
 from graphics.layout.panels import arc_chain, ordinate_text, to_paper
 from graphics.layout.style import DIMENSION_LANE, HEADING_EM, LABEL_EM
@@ -35,6 +35,7 @@ class Inker:
         self.lang = lang
         self.per_mm = layout.per_mm(part)
         self.origin = layout.origins[part.name]
+        self.small = shows_millimetres(part)
         self.shapes: list[Shape] = []
         self.requests: list[LabelRequest] = []
         for mark in part.marks:
@@ -76,7 +77,7 @@ class Inker:
                 foot, tip = points
                 link = mark.value.name if isinstance(mark.value, Reading) else None
                 away = -1j if tip.imag > foot.imag else 1j
-                text = ordinate_text(mark, self.lang)
+                text = ordinate_text(mark, self.lang, self.small)
                 self.requests.append(
                     LabelRequest(
                         place,

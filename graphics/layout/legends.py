@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple, SupportsFloat
 
 from graphics.layout.style import HEADING_EM, LEGEND_EM
-from graphics.record.marks import Measured, Note, Role
+from graphics.record.marks import Measured, Note, Role, ValueRow
 from graphics.record.nodes import Area, Length, Measure, Reading
 from graphics.record.part import Part
 from graphics.scales import Scale
@@ -14,6 +14,8 @@ from graphics.text.words import Run, Text, Words, amount, nested, numbers_in, ru
 
 PerMm = tuple[float, float]
 """A part's units per millimetre, across and upright."""
+
+_SMALL_METRES = 0.1
 
 
 class Entry(NamedTuple):
@@ -27,18 +29,21 @@ class Entry(NamedTuple):
 
 
 def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
-    first = part.step.number
+    first, small = part.step.number, shows_millimetres(part)
     yield Entry("title", first, heading(part.name, part.title, lang), HEADING_EM)
     for index, (scale, value) in enumerate(dict(zip(part.scales, per_mm, strict=True)).items()):
         if scale.stated:
-            yield Entry(f"scale-{index + 1}", first, _scale(scale, value, lang))
+            enlarged = small and scale.unit_mm is None and value < _SMALL_METRES
+            yield Entry(f"scale-{index + 1}", first, _scale(scale, value, lang, enlarged))
     for index, note in enumerate(part.notes):
-        words = note.words if note.factor is None else _derived(note, part.scales[1], per_mm[1])
+        words = note.words
+        if note.factor is not None:
+            words = _derived(note, part.scales[1], per_mm[1], small)
         yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
     for mark in part.marks:
         if isinstance(mark, Measured) and mark.role is Role.READING and mark.reading.symbol:
             name = mark.reading.name
-            words = _worked_out(mark.reading, mark.reading.symbol, per_mm, lang)
+            words = _worked_out(mark.reading, mark.reading.symbol, per_mm, lang, small)
             yield Entry(
                 f"result.{name}",
                 mark.step,
@@ -59,6 +64,20 @@ def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
     return runs(title, lang)
 
 
+def shows_millimetres(part: Part) -> bool:
+    """Whether it enlarges lengths so small, like deflections, that they are lettered in mm."""
+    readings = [m.reading for m in part.marks if isinstance(m, Measured) and m.reading.unit == "m"]
+    enlarged = part.scales[1].unit_mm is None or all(r.factor != 1 for r in readings)
+    rows = (mark for mark in part.marks if isinstance(mark, ValueRow))
+    if any(value in readings for row in rows for value in row.values):
+        return False  # the row's heading states the unit
+    return enlarged and 0 < max((abs(r.value) for r in readings), default=0) < _SMALL_METRES
+
+
+def lettered(value: float, unit: str, small: bool) -> tuple[float, str]:
+    return (1000 * value, "mm") if small and unit == "m" else (value, unit)
+
+
 def value_per_paper_unit(reading: Reading, per_mm: PerMm) -> float:
     """What one mm, mm² or degree of a reading's element stands for."""
     measure = reading.source
@@ -72,8 +91,8 @@ def value_per_paper_unit(reading: Reading, per_mm: PerMm) -> float:
 
 
 @lru_cache(maxsize=256)
-def _scale(scale: Scale, per_mm: float, lang: str) -> tuple[Run, ...]:
-    text = Text("1\u00a0cm\u00a0=\u00a0{cm}", cm=amount(10 * per_mm, scale.unit))
+def _scale(scale: Scale, per_mm: float, lang: str, small: bool) -> tuple[Run, ...]:
+    text = Text("1\u00a0cm\u00a0=\u00a0{cm}", cm=amount(*lettered(10 * per_mm, scale.unit, small)))
     if scale.unit_mm is not None:
         ratio = per_mm * scale.unit_mm
         left, right = (1, ratio) if ratio >= 1 else (1 / ratio, 1)
@@ -83,34 +102,38 @@ def _scale(scale: Scale, per_mm: float, lang: str) -> tuple[Run, ...]:
     return runs(text, lang)
 
 
-def _derived(note: Note, scale: Scale, per_mm: float) -> Text:
+def _derived(note: Note, scale: Scale, per_mm: float, small: bool) -> Text:
     assert note.factor is not None
-    factors = [format_number(value) for value in (10 * per_mm, float(note.factor))]
+    small = small and scale.unit == note.unit
+    cm, unit = lettered(10 * per_mm, scale.unit, small)
+    product = lettered(10 * per_mm * float(note.factor), note.unit, small)
+    factors = [format_number(value) for value in (cm, float(note.factor))]
     return Text(
         "{symbol}: 1\u00a0cm\u00a0=\u00a0{cm}\u00a0×\u00a0{factor} {sign}\u00a0{product}",
         symbol=nested(note.words),
-        sign=product_sign(factors, 10 * per_mm * float(note.factor)),
-        cm=amount(10 * per_mm, scale.unit),
+        sign=product_sign(factors, product[0]),
+        cm=amount(cm, unit),
         factor=amount(note.factor, note.factor_unit),
-        product=amount(10 * per_mm * float(note.factor), note.unit),
+        product=amount(*product),
     )
 
 
-def _worked_out(reading: Reading, symbol: Words, per_mm: PerMm, lang: str) -> Text:
-    result = amount(reading, reading.unit)
+def _worked_out(reading: Reading, symbol: Words, per_mm: PerMm, lang: str, small: bool) -> Text:
+    value, unit = lettered(reading.value, reading.unit, small)
+    result = amount(value, unit)
     if not isinstance(reading.source, Length | Area):
         return Text("{symbol}\u00a0=\u00a0{result}", symbol=nested(symbol), result=result)
     paper_unit = "mm" if isinstance(reading.source, Length) else "mm²"
-    scale = value_per_paper_unit(reading, per_mm)
-    drawn = reading.value / scale
+    scale, _ = lettered(value_per_paper_unit(reading, per_mm), reading.unit, small)
+    drawn = value / scale
     decimals = 1 if abs(drawn) >= 10 else 2
     factors = format_number(drawn, decimals=decimals), format_number(scale)
     return Text(
         "{symbol}\u00a0=\u00a0{drawn}\u00a0{per} ×\u00a0{scale}/{per} {sign}\u00a0{result}",
         symbol=nested(symbol),
         drawn=format_number(drawn, lang, decimals),
-        sign=product_sign(factors, reading.value),
+        sign=product_sign(factors, value),
         per=paper_unit,
-        scale=amount(scale, reading.unit),
+        scale=amount(scale, unit),
         result=result,
     )

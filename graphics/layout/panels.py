@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from graphics.errors import DrawingError
 from graphics.layout.elements import Box, Element, Lettering, Place, Shape, flatten
-from graphics.layout.legends import Entry, PerMm, legend
+from graphics.layout.legends import Entry, PerMm, legend, lettered, shows_millimetres
 from graphics.layout.loads import ink_load
 from graphics.layout.style import DIMENSION_LANE, LABEL_EM, LEGEND_EM, TABLE_EM
 from graphics.record import marks
@@ -15,6 +15,7 @@ from graphics.record.marks import Role
 from graphics.record.nodes import Length, Quantity, Reading
 from graphics.record.part import Part
 from graphics.record.table import cell_runs
+from graphics.text.numbers import format_number
 from graphics.text.typeset import LEADING, Setting, typeset
 from graphics.text.words import Run, bare_number, runs
 
@@ -95,15 +96,20 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str, terse: bool =
     return Panel(bounds, top, (*elements, *entries), omitted)
 
 
-def ordinate_text(mark: marks.OrdinateValue, lang: str) -> Setting:
-    return typeset(cell_runs(mark.value, lang), TABLE_EM)
+def ordinate_text(mark: marks.OrdinateValue, lang: str, small: bool) -> Setting:
+    unit = mark.value.unit if isinstance(mark.value, Reading) else ""
+    value, _ = lettered(mark.value.value, unit, small)
+    return typeset((Run(format_number(value, lang)),), TABLE_EM)
 
 
 def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
+    small = shows_millimetres(part)
     for mark in part.marks:
         if isinstance(mark, marks.OrdinateValue):
             foot, tip = (to_paper(point.value, per_mm) for point in mark.points)
-            yield foot - 1j * math.copysign(ordinate_text(mark, lang).width + 2, (tip - foot).imag)
+            yield foot - 1j * math.copysign(
+                ordinate_text(mark, lang, small).width + 2, (tip - foot).imag
+            )
 
 
 def _outliers(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:

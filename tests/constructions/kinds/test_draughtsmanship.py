@@ -125,3 +125,9 @@ def test_a_paper_that_the_user_chose_is_kept_though_it_is_tight():
     table = solved("truss", "example").problem.table()
     page = Exercise(solve("truss", table, drawing={"paper": "A4"})).worksheets["truss"].layout.page
     assert {page.width, page.height} == {210, 297}
+
+
+def test_a_small_deflection_is_lettered_in_millimetres():
+    plate = saved(solved("beam", "example"), "beam")
+    assert plate.named["f.legend.result.lift"].get("aria-label").endswith(" 8.811 mm")
+    assert float(plate.readings["lift"].get("data-value")) == pytest.approx(0.008811, abs=1e-6)
