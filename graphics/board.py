@@ -14,10 +14,14 @@ from graphics.export.files import write_whole
 from graphics.export.formats import render
 from graphics.record import operations
 from graphics.record.nodes import Hand, Node, Number, Quantity, Reading, Record
+from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
 from graphics.text.words import Words
 
 if TYPE_CHECKING:
+    from matplotlib.artist import Artist
+    from matplotlib.axes import Axes
+
     from graphics.layout.elements import Sheet
 
 
@@ -37,6 +41,30 @@ class Plate(PlateRecord):
         """Write the plate, whole or not at all, in the format that the file's ending names."""
         target = Path(path)
         write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
+
+    def draw_on(self, ax: Axes, part: str | None = None, lang: str = "en") -> Artist:
+        """Draw the plate, or one `part` such as "b", on matplotlib axes, and fit them to it.
+
+        A figure keeps its own coordinates, so that more can be plotted over it. A whole plate or
+        a table is in millimetres from its lower left corner.
+        """
+        from graphics.export.artist import draw_sheet
+        from graphics.layout import views
+        from graphics.layout.compose import compose
+        from graphics.layout.layout import lay_out
+
+        if part is not None and part not in self.parts:
+            names = ", ".join(map(repr, self.parts))
+            raise DrawingError(f"{self.name} has no part {part!r}: choose from {names}")
+        layout = lay_out(self, lang)
+        whole = compose(self, lang, layout)
+        sheet = whole if part is None else views.bare(views.only_parts(whole, [part], self.name))
+        if part is None or not isinstance(figure := self.parts[part], Part):
+            return draw_sheet(ax, sheet, 1j * sheet.height, (1, 1))
+        after = sheet.elements[0]  # cropping has moved all elements alike
+        before = next(element for element in whole.elements if element.place == after.place)
+        origin = layout.origins[part] + after.corners[0] - before.corners[0]
+        return draw_sheet(ax, sheet, origin, layout.per_mm(figure))
 
     def _repr_svg_(self) -> str:
         return self.svg()

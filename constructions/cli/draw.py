@@ -131,7 +131,7 @@ def _files(
         for sheet in sheets:
             files.update(_step_files(sheet, formats))
     if arguments.book:
-        from graphics.export.pdf_png import render_pdf
+        from graphics.export.pdf.document import render_pdf
 
         files["plates.pdf"] = render_pdf(sheets, solution.problem.settings.title or "culmann")
     return files
@@ -197,6 +197,6 @@ def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, byt
         for picture in pictures:
             yield f"{sheet.name}.step-{picture.current:02}.{kind}", render(picture, kind)
     if "pdf" in formats:
-        from graphics.export.pdf_png import render_pdf
+        from graphics.export.pdf.document import render_pdf
 
         yield f"{sheet.name}.steps.pdf", render_pdf(pictures, sheet.title)

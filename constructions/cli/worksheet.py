@@ -97,7 +97,7 @@ def _check_fit(exercise: Exercise, plates: Sequence[str]) -> None:
 
 
 def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, bytes]]:
-    import graphics.export.pdf_png  # noqa: F401 (once, before the work is shared out)
+    import graphics.export.pdf.document  # noqa: F401 (once, before the work is shared out)
     from constructions.teaching.worksheets.assignment import PROBLEM_FILE
     from constructions.teaching.worksheets.variants import problem_text
 

@@ -20,11 +20,11 @@ def render(sheet: Sheet, kind: str, plate: PlateRecord | None = None) -> bytes:
 
         return render_svg(sheet).encode()
     if kind == "pdf":
-        from graphics.export.pdf_png import render_pdf
+        from graphics.export.pdf.document import render_pdf
 
         return render_pdf([sheet], sheet.title)
     if kind == "png":
-        from graphics.export.pdf_png import render_png
+        from graphics.export.png import render_png
 
         return render_png(sheet)
     if kind == "html":

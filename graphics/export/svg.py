@@ -64,7 +64,7 @@ class _Writer:
                 )
                 if sheet.order:
                     holder["data-order"] = sheet.order[step - 1]
-                if sheet.current and step < sheet.current:
+                if sheet.recedes(step):
                     holder["opacity"] = RECEDED
             for part, elements in layers.get(step, {}).items():
                 self._part(holder.add(svg.g(data_part=part)), elements)

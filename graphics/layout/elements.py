@@ -10,7 +10,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from graphics.layout.style import Pen, pens
+from graphics.layout.style import RECEDED, Pen, pens
 from graphics.record.marks import Role
 from graphics.record.palette import Palette
 from graphics.text.typeset import Setting
@@ -213,6 +213,13 @@ class Sheet:
         if self.palette != _USUAL_INKS:
             inked = [replace(element, palette=self.palette) for element in self.elements]
             object.__setattr__(self, "elements", inked)
+
+    def recedes(self, step: int) -> bool:
+        return 0 < step < (self.current or 0)
+
+    def strength(self, element: Element) -> float:
+        """The share of full ink."""
+        return RECEDED if self.recedes(element.place.step) else 1.0
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:
         """The elements by step and part, in the order in which they are to be painted."""

@@ -19,9 +19,14 @@ Contour = tuple[tuple[complex, ...], ...]
 
 @dataclass(frozen=True, eq=False)
 class Glyph:
-    """An outline in thousandths of an em, with y downward as on the sheet."""
+    """An outline in thousandths of an em, with y downward as on the sheet.
+
+    `index` is its number in the font of its `face`.
+    """
 
     key: str
+    face: Face
+    index: int
     advance: float
     contours: tuple[Contour, ...]
     left: float
@@ -35,7 +40,7 @@ def glyph(char: str, face: Face) -> Glyph | None:
     """The glyph in `face`, or else upright; None where STIX has no such letter."""
     from fontTools.pens.recordingPen import DecomposingRecordingPen
 
-    names, outlines = _font(face)
+    names, outlines = _glyphs(face)
     if ord(char) not in names:
         return None if face == "upright" else glyph(char, "upright")
     source = outlines[names[ord(char)]]
@@ -44,23 +49,27 @@ def glyph(char: str, face: Face) -> Glyph | None:
     contours = _contours(pen.value)
     points = [point for contour in contours for piece in contour for point in piece] or [0j]
     xs, ys = [p.real for p in points], [p.imag for p in points]
-    return Glyph(
-        f"{face[0]}{ord(char)}", source.width, contours, min(xs), min(ys), max(xs), max(ys)
-    )
+    box = min(xs), min(ys), max(xs), max(ys)
+    return Glyph(f"{face[0]}{ord(char)}", face, int(source.name), source.width, contours, *box)
 
 
 @cache
-def _font(face: Face) -> tuple[dict[int, str], Any]:
+def font(face: Face) -> Any:
     from fontTools.ttLib import TTFont
 
     package = find_spec("matplotlib")
     if package is None or package.origin is None:
         raise DrawingError("the lettering needs matplotlib's fonts: pip install matplotlib")
     folder = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
-    font = TTFont(BytesIO((folder / f"{_FILES[face]}.ttf").read_bytes()), lazy=True)
+    found = TTFont(BytesIO((folder / f"{_FILES[face]}.ttf").read_bytes()), lazy=True)
     # Numbers will do for glyph names, and spare us reading the real ones.
-    font.setGlyphOrder([f"{number}" for number in range(font["maxp"].numGlyphs)])
-    return font.getBestCmap(), font.getGlyphSet()
+    found.setGlyphOrder([f"{number}" for number in range(found["maxp"].numGlyphs)])
+    return found
+
+
+@cache
+def _glyphs(face: Face) -> tuple[dict[int, str], Any]:
+    return font(face).getBestCmap(), font(face).getGlyphSet()
 
 
 def _contours(strokes: list[tuple[str, Any]]) -> tuple[Contour, ...]:

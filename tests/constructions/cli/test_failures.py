@@ -170,7 +170,7 @@ def test_a_missing_back_end_of_matplotlib_does_no_harm(tmp_path):
 
 def test_the_callers_own_plots_keep_their_back_end():
     before = (
-        "import graphics.export.pdf_png, matplotlib, os\n"
+        "import graphics.export.png, matplotlib, os\n"
         "sys.exit(print(matplotlib.get_backend(), os.environ['MPLBACKEND']))"
     )
     assert run([], before, {"MPLBACKEND": "svg"}).stdout == "svg svg\n"

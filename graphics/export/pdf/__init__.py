@@ -1,0 +1,1 @@
+"""The PDF back end: the sheet's shapes as paths, and its lettering as text in embedded fonts."""
