@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from graphics.errors import DrawingError
 from graphics.export.backend import any_backend
 from graphics.export.painting import painted
 from graphics.layout.elements import Lettering, Shape, Sheet
@@ -77,6 +78,8 @@ class SheetArtist(Artist):
 
 def draw_sheet(ax: Axes, sheet: Sheet, origin: complex, per_mm: tuple[float, float]) -> Artist:
     """Fill `ax` with the sheet. Its data count from `origin` on the sheet, with y upward."""
+    if not ax.transData.is_affine:
+        raise DrawingError("a drawing is true to scale only on linear axes: use plain ones")
     to_data = Affine2D().translate(-origin.real, -origin.imag).scale(per_mm[0], -per_mm[1])
     artist = SheetArtist(sheet)
     artist.set_transform(to_data + ax.transData)

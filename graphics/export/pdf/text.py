@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from graphics.export.pdf.objects import ObjectFile, number, pair, utf16
 from graphics.layout.elements import Lettering
-from graphics.text.fonts import EM, Glyph, glyph
-from graphics.text.subset import subset
+from graphics.text.fonts import EM, FONT_NAMES, Glyph, font, glyph
 from graphics.text.typeset import LEADING, SetGlyph, Setting
 from graphics.text.words import Face
 
@@ -66,31 +65,31 @@ class Fonts:
 
 
 def _letters(setting: Setting) -> Iterator[tuple[str, SetGlyph]]:
-    """Each character with its glyph. Spaces get one too, so that no reader has to guess them."""
-    glyphs, last = iter(setting.glyphs), None
+    """Each character with its glyph. A space ends every word, or readers join 5 and 6 to 56."""
+    glyphs = iter(setting.glyphs)
     for word in filter(None, setting.text.split(" ")):
-        if last:
-            space = glyph(" ", last.glyph.face)
-            assert space is not None
-            yield " ", SetGlyph(space, last.at + last.glyph.advance * last.size, last.size)
         for char in word:
             last = next(glyphs)
             yield char, last
+        space = glyph(" ", last.glyph.face)
+        assert space is not None
+        yield " ", SetGlyph(space, last.at + last.glyph.advance * last.size, last.size)
 
 
 def _font(file: ObjectFile, face: Face, letters: list[tuple[Glyph, str]]) -> str:
     glyphs = [letter for letter, _ in letters]
-    font = subset(face, glyphs)
-    checksum = zlib.crc32(font.program)
+    source = font(face)
+    subset = source.subset([letter.index for letter in glyphs])
+    checksum = zlib.crc32(subset)
     tag = "".join(chr(ord("A") + checksum // 26**k % 26) for k in range(6))
-    name = f"/{tag}+{font.name}"
-    program = file.add_stream(font.program, f"/Length1 {len(font.program)}")
-    flags = _SYMBOLIC_SERIF + (_ITALIC if font.slant else 0)
+    name = f"/{tag}+{FONT_NAMES[face]}"
+    program = file.add_stream(subset, f"/Length1 {len(subset)}")
+    flags = _SYMBOLIC_SERIF + (_ITALIC if source.slant else 0)
     # Readers take the height of a selection from the ascent and descent. The font's own leave
     # room for integral signs, and would reach into the next line.
     descriptor = file.add(
-        f"/Type/FontDescriptor/FontName{name}/Flags {flags}/ItalicAngle {font.slant}"
-        f"/FontBBox[{' '.join(map(str, font.box))}]/Ascent 750/Descent -250/CapHeight 662"
+        f"/Type/FontDescriptor/FontName{name}/Flags {flags}/ItalicAngle {source.slant}"
+        f"/FontBBox[{' '.join(map(str, source.box))}]/Ascent 750/Descent -250/CapHeight 662"
         f"/StemV 80/FontFile2 {program}"
     )
     outlines = file.add(
