@@ -1,15 +1,26 @@
-"""Measure the figures of docs/speed.md: `make bench`."""
+"""Measure the figures of docs/speed.md: `make bench`. With `--targets`, only its first table."""
 
+import argparse
 import random
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks.timing import CULMANN, ROOT, command, joint_peak, prepare, race
+from benchmarks.timing import CULMANN, ROOT, Median, Peak, command, joint_peak, prepare, race
 
 EXAMPLES = ROOT / "constructions" / "examples"
 LAW = 'kind = "arch"\n[arch]\nspan = 72\nrise = 14\nm = 3\ndepth = 1.2\nsegments = {}\n'
+FLOOR = "import numpy, shapely, svgwrite"
 CLASS = 300
+BOOK_MB = 0.8
+TARGETS = [
+    ("draw", "peer", 0.5),
+    ("book", "draw", 2),
+    ("png", "draw", 2),
+    ("30 variants", "draw", 6),
+]
+"""Each may take at most so many times as long as the other."""
 
 
 def write_class(folder: Path) -> list[Path]:
@@ -28,58 +39,94 @@ def write_class(folder: Path) -> list[Path]:
     return sorted(folder.glob("*.csv"))
 
 
-def main(folder: Path) -> None:
-    prepare()
+def draw(problem: str | Path, folder: Path, *flags: str) -> Callable[[], Peak]:
+    return command(CULMANN, "draw", problem, "-o", folder, *flags)
+
+
+def compare(found: dict[str, Median], work: str, against: str, most: float | None = None) -> bool:
+    time, memory = (a / b for a, b in zip(found[work], found[against], strict=True))
+    ratios = f"{f'{work} / {against}':36}{time:6.2f} × the time{memory:7.2f} × the memory"
+    return report(ratios, time, most)
+
+
+def report(line: str, value: float, most: float | None = None) -> bool:
+    held = most is None or value <= most
+    print(line + (f"   at most {most}: {'held' if held else 'MISSED'}" if most else ""))
+    return held
+
+
+def targets(folder: Path) -> bool:
+    peer = ROOT / "benchmarks" / "peer.py", EXAMPLES / "burgdorfer.toml", folder / "peer.svg"
+    example = CULMANN, "draw", "burgdorfer", "-o"
+    works = {
+        "draw": (*example, folder / "svg"),
+        "book": (*example, folder / "book", "--book"),
+        "png": (*example, folder / "png", "--format", "png"),
+        "30 variants": (CULMANN, "worksheet", "beam", "--variants", "30", "-o", folder / "class"),
+    }
+    forking = ["draw", "png", "30 variants"] if sys.platform == "linux" else []
+    works |= {f"{name}, one core": ("taskset", "-c", "0", *works[name]) for name in forking}
+    runs = {"floor": command(sys.executable, "-c", FLOOR), "peer": command(sys.executable, *peer)}
+    found = race(runs | {name: command(*words) for name, words in works.items()})
+    print()
+    held = [compare(found, *target) for target in TARGETS]
+    compare(found, "draw", "floor")
+    for name in forking:
+        compare(found, f"{name}, one core", name)
+    draw("burgdorfer", folder / "steps", "--steps", "--format", "pdf")()
+    sizes = {"book/plates.pdf": BOOK_MB, "png/*.png": None, "steps/*.steps.pdf": None}
+    for pattern, most in (sizes | {"class/*/*.pdf": None, "class/*/*": None}).items():
+        size = sum(file.stat().st_size for file in folder.glob(pattern)) / 1e6
+        held.append(report(f"{pattern:36}{size:6.2f} MB", size, most))
+    return all(held)
+
+
+def other_work(folder: Path) -> None:
     # In a process of its own: a child's peak memory starts from that of its parent.
-    command(sys.executable, "-m", "benchmarks.speed", folder, cwd=ROOT)()
+    command(sys.executable, "-m", "benchmarks.speed", "--class", folder, cwd=ROOT)()
     for segments in (24, 240):
         (folder / f"{segments}.toml").write_text(LAW.format(segments))
-
-    def draw(problem: str | Path, into: str = "plates") -> object:
-        return command(CULMANN, "draw", problem, "-o", folder / into)
-
-    draw("burgdorfer", "old")()
+    draw("burgdorfer", folder / "old")()
     others = sorted(path.stem for path in EXAMPLES.glob("*.toml") if path.stem != "burgdorfer")
-    peer = ROOT / "benchmarks" / "peer.py", EXAMPLES / "burgdorfer.toml", folder / "peer.svg"
+    plates = folder / "plates"
     runs = {
-        "floor": command(sys.executable, "-c", "import numpy, shapely, svgwrite"),
-        "peer": command(sys.executable, *peer),
-        "draw": draw("burgdorfer", "new"),
+        "floor": command(sys.executable, "-c", FLOOR),
+        "draw": draw("burgdorfer", folder / "new"),
+        "step decks": draw("burgdorfer", plates, "--steps", "--format", "pdf"),
         "read": command(CULMANN, "read", "burgdorfer"),
         "diff": command(CULMANN, "diff", folder / "old", folder / "new"),
         "check": command(CULMANN, "check", "burgdorfer", *sorted(folder.glob("*.csv")), status=1),
-        "24 segments": draw(folder / "24.toml"),
-        "240 segments": draw(folder / "240.toml"),
+        "24 segments": draw(folder / "24.toml", plates),
+        "240 segments": draw(folder / "240.toml", plates),
     }
-    if sys.platform == "linux":
-        plates = "draw", "burgdorfer", "-o", folder / "plates"
-        runs["draw, one core"] = command("taskset", "-c", "0", CULMANN, *plates)
-    found = race(runs | {name: draw(name) for name in others})
+    print()
+    found = race(runs | {name: draw(name, plates) for name in others})
     if sys.platform == "linux":
         for problem in ("burgdorfer", folder / "24.toml", folder / "240.toml"):
-            mib = joint_peak(CULMANN, "draw", problem, "-o", folder / "plates")
+            mib = joint_peak(CULMANN, "draw", problem, "-o", plates)
             print(f"{Path(problem).name:32}{mib:7.0f} MiB in both processes together")
-    ratios = [
-        ("draw", "peer"),
-        *([("draw, one core", "peer")] if "draw, one core" in found else []),
-        ("draw", "floor"),
-        ("read", "floor"),
-        ("diff", "draw"),
-        ("check", "read"),
-    ]
     print()
-    for work, against in [
-        *ratios,
-        ("240 segments", "24 segments"),
-        *((name, "draw") for name in others),
-    ]:
-        time, memory = (a / b for a, b in zip(found[work], found[against], strict=True))
-        print(f"{f'{work} / {against}':32}{time:6.2f} × the time{memory:7.2f} × the memory")
+    for pair in [("read", "floor"), ("check", "read"), ("240 segments", "24 segments")]:
+        compare(found, *pair)
+    for name in ["step decks", "diff", *others]:
+        compare(found, name, "draw")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--targets", action="store_true")
+    parser.add_argument("--class", dest="answers", type=Path, help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    if arguments.answers:
+        write_class(arguments.answers)
+        return 0
+    prepare()
+    with tempfile.TemporaryDirectory() as scratch:
+        held = targets(Path(scratch))
+        if not arguments.targets:
+            other_work(Path(scratch))
+    return 0 if held else 1
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        write_class(Path(sys.argv[1]))
-    else:
-        with tempfile.TemporaryDirectory() as scratch:
-            main(Path(scratch))
+    sys.exit(main())

@@ -6,6 +6,7 @@ import argparse
 import sys
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 EXAMPLES = """\
   culmann worksheet burgdorfer -o sheets --plate 7
   culmann worksheet arch.toml -o class --plate 7 --plate 8 --variants 30 --seed 1"""
+_AT_A_TIME = 10  # variants, whose records all stay in memory until they are rendered
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -53,7 +55,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from constructions.teaching.worksheets.assignment import variant_folder
+    import graphics.export.pdf.document  # once, before the work is shared out
+    import graphics.export.svg
+    import graphics.layout.compose  # noqa: F401
     from constructions.teaching.worksheets.exercise import Exercise
     from constructions.teaching.worksheets.overwriting import spare_work
     from constructions.teaching.worksheets.variants import variants
@@ -63,14 +67,12 @@ def run(arguments: argparse.Namespace) -> int:
     plates = [choice.name for choice in choose(exercise.solution, arguments.plate, [])]
     _check_fit(exercise, plates)
     if count is None:
-        files = dict(_files(exercise, plates))
+        files = shared(partial(_sheets, exercise), plates) | dict(_forms(exercise, plates))
     elif 1 <= count <= MOST_VARIANTS:
         made = variants(problem, count, arguments.seed, plates, arguments.lang)
-        files = {
-            f"{variant_folder(number, count)}/{name}": content
-            for number, variant in enumerate(with_progress(made, count, "Variants"), 1)
-            for name, content in _files(variant, plates)
-        }
+        files, coming = {}, iter(with_progress(made, count, "Variants"))
+        while batch := list(islice(coming, _AT_A_TIME)):
+            files |= shared(partial(_variant_files, plates, count), batch)
     else:
         raise ProblemError(
             problem.settings.file, "--variants", f"is {count}", f"Choose from 1 to {MOST_VARIANTS}"
@@ -96,13 +98,24 @@ def _check_fit(exercise: Exercise, plates: Sequence[str]) -> None:
         raise misfit_error(exercise.solution, misfits)
 
 
-def _files(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, bytes]]:
-    import graphics.export.pdf.document  # noqa: F401 (once, before the work is shared out)
+def _variant_files(
+    plates: Sequence[str], count: int, exercises: Sequence[Exercise]
+) -> dict[str, bytes]:
+    from constructions.teaching.worksheets.assignment import variant_folder
+
+    return {
+        f"{variant_folder(exercise.variant or 0, count)}/{name}": content
+        for exercise in exercises
+        for name, content in (*_sheets(exercise, plates).items(), *_forms(exercise, plates))
+    }
+
+
+def _forms(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+    """The blank answers file, and the problem that it is marked by."""
     from constructions.teaching.worksheets.assignment import PROBLEM_FILE
     from constructions.teaching.worksheets.variants import problem_text
 
     variant = f"{exercise.variant or ''}"
-    yield from shared(partial(_sheets, exercise), plates).items()
     asked = {reading for name in plates for reading in exercise.worksheets[name].asked}
     rows = [("reading", "value", "unit", "plate", "scale", "variant", "sheet")]
     for reading in filter(asked.__contains__, exercise.solution.readings.values()):

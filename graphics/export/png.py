@@ -4,6 +4,7 @@ import struct
 import zlib
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from graphics.export.artist import SheetArtist
@@ -17,6 +18,7 @@ with any_backend():
 
 DPI = 200
 _RGB, _METRE = 2, 1
+_STRIP = 32  # rows at a time, which spares copies of the whole picture
 
 
 def render_png(sheet: Sheet, dpi: float = DPI) -> bytes:
@@ -28,19 +30,25 @@ def render_png(sheet: Sheet, dpi: float = DPI) -> bytes:
     artist = SheetArtist(sheet)
     artist.set_transform(Affine2D().scale(per_mm, -per_mm).translate(0, height))
     artist.draw(renderer)
-    # Pillow's own writer tries every filter on every row. That takes longer than the painting,
-    # and does not make a line drawing smaller. Here each row begins with 0, for no filter.
-    picture = Image.fromarray(pixels)
-    rows = b"\0" + picture.tobytes("raw", "RGB", 3 * width + 1)[:-1]
     per_metre = round(1000 * per_mm)
     chunks = {
         b"IHDR": struct.pack(">2L5B", width, height, 8, _RGB, 0, 0, 0),
         b"pHYs": struct.pack(">2LB", per_metre, per_metre, _METRE),
         b"iTXt": b"Title\0\0\0\0\0" + sheet.title.encode(),
-        b"IDAT": zlib.compress(rows, 3),
+        b"IDAT": _compressed(pixels),
         b"IEND": b"",
     }
     return b"\x89PNG\r\n\x1a\n" + b"".join(
         struct.pack(">L", len(body)) + kind + body + struct.pack(">L", zlib.crc32(kind + body))
         for kind, body in chunks.items()
     )
+
+
+def _compressed(pixels: NDArray[np.uint8]) -> bytes:
+    """Each row begins with 0, for no filter. Pillow's own writer tries every filter on every row,
+    which takes longer than the painting.
+    """
+    packer, stride = zlib.compressobj(3), 3 * pixels.shape[1] + 1
+    strips = (Image.fromarray(pixels[top : top + _STRIP]) for top in range(0, len(pixels), _STRIP))
+    rows = (b"\0" + strip.tobytes("raw", "RGB", stride)[:-1] for strip in strips)
+    return b"".join(map(packer.compress, rows)) + packer.flush()

@@ -5,7 +5,7 @@ import re
 import zlib
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import groupby
+from itertools import groupby, starmap
 from typing import Any
 
 import svgwrite
@@ -140,7 +140,7 @@ class _Writer:
             fill=label.colour,
             transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
         )
-        self.glyphs.update(glyph for glyph, _, _ in setting.glyphs)
+        self.glyphs.update([placed.glyph for placed in setting.glyphs])
         # As text: as objects, the glyphs would be most of the tree and take most of the time.
         node.elements.append("".join([_use(self.prefix, *placed) for placed in setting.glyphs]))
         return node
@@ -150,9 +150,7 @@ def _markup(node: Any) -> str:
     """One element a line, for text diffs. svgwrite's own way takes three times as long."""
     if isinstance(node, str):
         return node
-    attributes = "".join(
-        [f' {key}="{_escaped(value)}"' for key, value in sorted(node.attribs.items())]
-    )
+    attributes = "".join(starmap(_attribute, sorted(node.attribs.items())))
     if not node.elements:
         return f"<{node.elementname}{attributes} />\n"
     name, content = node.elementname, "".join(map(_markup, node.elements))
@@ -161,15 +159,17 @@ def _markup(node: Any) -> str:
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _escaped(value: object) -> str:
+def _attribute(key: str, value: object) -> str:
+    return f' {key}="{_escaped(str(value))}"'
+
+
+def _escaped(text: str) -> str:
     return (
-        f"{value}".replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace('"', "&quot;")
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
     )
 
 
+@lru_cache(maxsize=8192)
 def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
     x, y = round(at.real), round(at.imag)
     if size != 1:
@@ -179,6 +179,7 @@ def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
     return f'<use{place} xlink:href="#{prefix}-{glyph.key}" />'
 
 
+@lru_cache(maxsize=8192)
 def _number(value: float) -> str:
     """Every coordinate passes through here, since svgwrite would write NaN without a word."""
     if not math.isfinite(value):

@@ -7,6 +7,7 @@ moves away on a leader.
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import shapely
@@ -123,12 +124,14 @@ class _Placer:
 
     def line_costs(self, boxes: Floats) -> Floats:
         """A heavy line just outside the clearance costs too: the label might seem to name it."""
-        box, line = self.lines.query(shapely.box(*(boxes + _CROWDING * _OUTWARD).T))
-        ends, low, high = self.ends[line], boxes[box, :2], boxes[box, 2:]
+        # The tree compares extents only, and a diagonal is quicker made than a box.
+        diagonals = shapely.linestrings((boxes + _CROWDING * _OUTWARD).reshape(-1, 2, 2))
+        box, line = self.lines.query(diagonals)
+        low, high = boxes[:, 0] + 1j * boxes[:, 1], boxes[:, 2] + 1j * boxes[:, 3]
+        clear = _clearances(self.ends.take(line, axis=0), low[box], high[box])
         costs = self.costs[line]
-        near = np.isinf(costs) & _meet(ends, low - _CROWDING, high + _CROWDING)
-        crossed = _meet(ends, low - _LINE_CLEARANCE, high + _LINE_CLEARANCE)
-        each = np.where(crossed, costs, np.where(near, _CROWDING_COST, 0))
+        near = np.isinf(costs) & (clear <= _CROWDING)
+        each = np.where(clear <= _LINE_CLEARANCE, costs, np.where(near, _CROWDING_COST, 0))
         return np.bincount(box, each, len(boxes)).astype(np.float64)
 
     def settle(
@@ -194,16 +197,14 @@ def _overlap(boxes: Floats, box: Box) -> NDArray[np.bool_]:
     )
 
 
-def _meet(ends: Points, low: Floats, high: Floats) -> NDArray[np.bool_]:
-    """Whether each stroke meets its box: neither axis nor the stroke's own normal parts them."""
-    half = (high - low) / 2
-    centre = (low[:, 0] + half[:, 0]) + 1j * (low[:, 1] + half[:, 1])
-    reach, off = (ends[:, 1] - ends[:, 0]) / 2, (ends[:, 0] + ends[:, 1]) / 2 - centre
+def _clearances(ends: Points, low: Points, high: Points) -> Floats:
+    """How far each box could grow until it meets its stroke: along an axis, or its normal."""
+    half, reach = (high - low) / 2, (ends[:, 1] - ends[:, 0]) / 2
+    off = ends[:, 0] + reach - low - half
     x, y = np.abs(reach.real), np.abs(reach.imag)
-    beside = np.abs((reach.conjugate() * off).imag) <= half[:, 0] * y + half[:, 1] * x
-    return np.asarray(
-        (np.abs(off.real) <= half[:, 0] + x) & (np.abs(off.imag) <= half[:, 1] + y) & beside
-    )
+    beside = np.abs((reach.conjugate() * off).imag) - half.real * y - half.imag * x
+    along = np.maximum(np.abs(off.real) - half.real - x, np.abs(off.imag) - half.imag - y)
+    return np.asarray(np.maximum(along, beside / np.maximum(x + y, 1e-12)))
 
 
 def _near(request: LabelRequest) -> _Spots:
@@ -239,11 +240,11 @@ def _far(request: LabelRequest) -> _Spots:
 
 def _beside(request: LabelRequest, anchors: Points, directions: Points, gaps: Floats) -> _Spots:
     """Spots that stand `gaps` clear of each anchor, in each direction."""
-    grid = np.indices((len(anchors), len(directions), len(gaps))).reshape(3, -1)
+    grid = _combinations(len(anchors), len(directions), len(gaps))
     anchor, direction, gap = anchors[grid[0]], directions[grid[1]], gaps[grid[2]]
     half = request.half
     # Straight above or beside the anchor the label is centred; slanting, it leads with a corner.
-    lean = np.clip(1.5 * direction.real, -1, 1), np.clip(1.5 * direction.imag, -1, 1)
+    lean = (1.5 * direction.real).clip(-1, 1), (1.5 * direction.imag).clip(-1, 1)
     centres = anchor + direction * gap + half.real * lean[0] + 1j * half.imag * lean[1]
     if request.toward is None:
         turn = 0.15 * (1 + direction.imag)
@@ -252,9 +253,13 @@ def _beside(request: LabelRequest, anchors: Points, directions: Points, gaps: Fl
     return _Spots(centres, 0.8 * gap + turn, anchor)
 
 
+@cache
+def _combinations(*counts: int) -> NDArray[np.int_]:
+    return np.indices(counts).reshape(len(counts), -1)
+
+
 def _boxes(centres: Points, half: complex) -> Floats:
-    low, high = centres - half, centres + half
-    return np.column_stack([low.real, low.imag, high.real, high.imag])
+    return np.asarray(centres[:, None] + np.array([-half, half])).view(np.float64)
 
 
 def _nearest_edge(boxes: Floats, anchors: Points) -> Points:

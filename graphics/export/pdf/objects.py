@@ -2,6 +2,7 @@
 
 import math
 import zlib
+from functools import lru_cache
 
 from graphics.errors import DrawingError
 
@@ -54,6 +55,7 @@ def utf16(text: str) -> str:
     return text.encode("utf-16-be", "replace").hex()
 
 
+@lru_cache(maxsize=8192)
 def number(value: float) -> str:
     """To a thousandth, as in the SVG."""
     if not math.isfinite(value):

@@ -60,7 +60,9 @@ class Fonts:
                 operators.append(f"{back}")
             x += (letter.advance - back) * size
             codes = self._codes.setdefault(letter.face, {})
-            operators.append(codes.setdefault((letter, char), f"<{len(codes) + 1:04x}>"))
+            if (letter, char) not in codes:
+                codes[letter, char] = f"<{len(codes) + 1:04x}>"
+            operators.append(codes[letter, char])
         return "".join(operators).replace("><", "") + "]TJ"
 
 
