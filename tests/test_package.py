@@ -62,7 +62,7 @@ def test_heavy_libraries_are_imported_only_when_needed(tmp_path):
     reading = loaded(start + "main(['read', 'burgdorfer'])", tmp_path)
     assert not reading & {"numpy", "shapely", "svgwrite", "fontTools", "matplotlib"}
     assert "matplotlib" not in loaded(
-        start + "main(['draw', 'burgdorfer', '--plate', '11'])", tmp_path
+        start + "main(['draw', 'burgdorfer', '--plate', '11', '--book'])", tmp_path
     )
 
 

@@ -137,5 +137,4 @@ def _glyph(glyph: Glyph) -> tuple[NDArray[np.complex128], NDArray[np.uint8]]:
 
 
 def _xy(points: ArrayLike) -> NDArray[np.float64]:
-    values = np.asarray(points, dtype=np.complex128)
-    return np.column_stack([values.real, values.imag])
+    return np.array(points, dtype=np.complex128).view(np.float64).reshape(-1, 2)

@@ -50,6 +50,17 @@ def test_it_gives_what_one_process_gives(culmann, tmp_path, text):
     assert outcome(run(*arguments)) == outcome(culmann(*arguments))
 
 
+def test_variants_are_those_of_one_process(culmann, tmp_path):
+    arguments = "worksheet", "stress", "--variants", "11", "-o"
+    assert run(*arguments, tmp_path / "two")[0] == culmann(*arguments, tmp_path / "one")[0] == 0
+    one, two = (
+        {path.relative_to(folder): path.read_bytes() for path in folder.glob("*/*")}
+        for folder in (tmp_path / "one", tmp_path / "two")
+    )
+    assert one == two
+    assert len({path.parent for path in one}) == 11
+
+
 @pytest.mark.skipif(
     sys.platform != "linux" or len(os.sched_getaffinity(0)) < 2, reason="one processor"
 )

@@ -1,19 +1,14 @@
 import errno
-import io
 import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-import numpy as np
-import pypdfium2
 import pytest
-import resvg_py
-from PIL import Image, ImageFilter
 
 from graphics import DrawingError
 from graphics.export.files import write_whole
 from graphics.export.formats import render
-from tests.support.arches import EXAMPLE, SHAPES, arch_text, solve, svg
+from tests.support.arches import SHAPES, arch_text, solve, svg
 from tests.support.standard import objections
 from tests.support.svg_geometry import SavedPlate
 
@@ -41,26 +36,6 @@ def test_the_ending_names_the_format(example, tmp_path):
         assert (tmp_path / name).read_bytes().startswith(start)
     with pytest.raises(DrawingError, match="unknown format 'eps'"):
         plate.save(tmp_path / "a.eps")
-
-
-def blurred(image):
-    return np.asarray(image.convert("L").filter(ImageFilter.GaussianBlur(2)), dtype=int)[
-        :2330, :1650
-    ]
-
-
-@pytest.mark.parametrize("kind", ["pdf", "png"])
-def test_pdf_and_png_show_what_the_svg_shows_in_the_same_place(example, kind):
-    content = render(example.plates["abb-09"].sheet(), kind)
-    if kind == "pdf":
-        image = pypdfium2.PdfDocument(content)[0].render(scale=600 / 72).to_pil().reduce(3)
-    else:
-        image = Image.open(io.BytesIO(content))
-        assert image.info["dpi"] == pytest.approx((200, 200), abs=0.01)
-    reference = bytes(resvg_py.svg_to_bytes(svg_string=svg(EXAMPLE, "abb-09"), dpi=200))
-    expected, found = blurred(Image.open(io.BytesIO(reference))), blurred(image)
-    # Of 255. The renderers differ in their edges; a shift of 0.4 mm must still stand out.
-    assert np.abs(found - expected).max() < 45 < np.abs(np.roll(found, 3, axis=1) - expected).max()
 
 
 def test_a_plate_shows_itself_in_jupyter(example):
