@@ -50,17 +50,16 @@ class Plate(PlateRecord):
         """
         from graphics.export.artist import draw_sheet
         from graphics.layout import views
-        from graphics.layout.compose import compose
         from graphics.layout.layout import lay_out
 
         if part is not None and part not in self.parts:
             names = ", ".join(map(repr, self.parts))
             raise DrawingError(f"{self.name} has no part {part!r}: choose from {names}")
-        layout = lay_out(self, lang)
-        whole = compose(self, lang, layout)
+        whole = self.sheet(lang)
         sheet = whole if part is None else views.bare(views.only_parts(whole, [part], self.name))
         if part is None or not isinstance(figure := self.parts[part], Part):
             return draw_sheet(ax, sheet, 1j * sheet.height, (1, 1))
+        layout = lay_out(self, self.notation.language(lang))
         after = sheet.elements[0]  # cropping has moved all elements alike
         before = next(element for element in whole.elements if element.place == after.place)
         origin = layout.origins[part] + after.corners[0] - before.corners[0]

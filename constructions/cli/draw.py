@@ -71,7 +71,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     # Once, before the work is shared out.
-    import graphics.export.svg
+    if "svg" in (arguments.format or ["svg"]):
+        import graphics.export.svg
     import graphics.layout.compose  # noqa: F401
 
     solution = construct(load(arguments.problem))

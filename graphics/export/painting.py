@@ -9,7 +9,7 @@ from graphics.layout.elements import Element, Lettering, Sheet
 from graphics.layout.style import PAPER, TINT
 
 
-class Ink(NamedTuple):
+class Rgba(NamedTuple):
     """Each from 0 to 1."""
 
     red: float
@@ -18,23 +18,23 @@ class Ink(NamedTuple):
     opacity: float
 
 
-class Painted(NamedTuple):
+class PaintedElement(NamedTuple):
     """A `light` line shows only within the sheet's `light_line_region`."""
 
     element: Element
-    fill: Ink | None
-    stroke: Ink | None = None
+    fill: Rgba | None
+    stroke: Rgba | None = None
     light: bool = False
 
 
-def painted(sheet: Sheet) -> Iterator[Painted]:
+def painted(sheet: Sheet) -> Iterator[PaintedElement]:
     """From the bottom up."""
     for parts in sheet.layers().values():
         for element in chain.from_iterable(parts.values()):
             strength = sheet.strength(element)
             if isinstance(element, Lettering):
                 if element.setting.glyphs:
-                    yield Painted(element, _ink(element.colour, strength))
+                    yield PaintedElement(element, _ink(element.colour, strength))
                 continue
             pen, fill = element.pen, None
             if element.fill == "paper":
@@ -43,10 +43,10 @@ def painted(sheet: Sheet) -> Iterator[Painted]:
                 fill = _ink(pen.colour, strength if element.fill == "ink" else TINT * strength)
             stroke = _ink(pen.colour, pen.opacity * strength) if element.stroked else None
             if element.points and (fill or stroke):
-                yield Painted(element, fill, stroke, pen.light)
+                yield PaintedElement(element, fill, stroke, pen.light)
 
 
 @cache
-def _ink(colour: str, opacity: float) -> Ink:
+def _ink(colour: str, opacity: float) -> Rgba:
     red, green, blue = bytes.fromhex(colour.removeprefix("#"))
-    return Ink(red / 255, green / 255, blue / 255, opacity)
+    return Rgba(red / 255, green / 255, blue / 255, opacity)

@@ -48,7 +48,7 @@ def _compressed(pixels: NDArray[np.uint8]) -> bytes:
     """Each row begins with 0, for no filter. Pillow's own writer tries every filter on every row,
     which takes longer than the painting.
     """
-    packer, stride = zlib.compressobj(3), 3 * pixels.shape[1] + 1
+    packer, stride = zlib.compressobj(1), 3 * pixels.shape[1] + 1
     strips = (Image.fromarray(pixels[top : top + _STRIP]) for top in range(0, len(pixels), _STRIP))
     rows = (b"\0" + strip.tobytes("raw", "RGB", stride)[:-1] for strip in strips)
     return b"".join(map(packer.compress, rows)) + packer.flush()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from graphics.export.painting import Ink, Painted, painted
+from graphics.export.painting import PaintedElement, Rgba, painted
 from graphics.export.pdf.objects import ObjectFile, number, string
 from graphics.export.pdf.paths import path, polygon
 from graphics.export.pdf.text import Fonts
@@ -83,14 +83,13 @@ class Document:
                 for element, fill, stroke, _ in items:
                     if isinstance(element, Lettering):
                         yield self._fonts.show(element)
-                    elif fill and stroke:  # painted at once, the line would not lie over the fill
-                        outline = path(element)
-                        yield f"{outline} f {outline} S"
+                    elif fill and stroke:
+                        yield f"{path(element)} B"
                     else:
                         yield f"{path(element)} {'f' if fill else 'S'}"
             yield "Q"
 
-    def _style(self, item: Painted) -> str:
+    def _style(self, item: PaintedElement) -> str:
         element, fill, stroke, _ = item
         style = self._ink(fill, "rg", "ca") if fill else ""
         if stroke and isinstance(element, Shape):
@@ -99,7 +98,7 @@ class Document:
             style += f"{self._ink(stroke, 'RG', 'CA')}{pen.width:.3f} w[{dashes}]0 d"
         return style
 
-    def _ink(self, ink: Ink, operator: str, key: str) -> str:
+    def _ink(self, ink: Rgba, operator: str, key: str) -> str:
         name = self._opacities.setdefault(f"/{key} {ink.opacity:.4f}", f"a{len(self._opacities)}")
         return f"{ink.red:.4f} {ink.green:.4f} {ink.blue:.4f} {operator}/{name} gs "
 

@@ -1,8 +1,9 @@
 import io
 
-import matplotlib
 import numpy as np
+import pypdfium2
 import pytest
+import resvg_py
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
@@ -66,16 +67,24 @@ def test_it_stays_inside_zoomed_axes_and_can_be_hidden(plate):
     assert len(bar(ax)) == 0
 
 
-@pytest.mark.parametrize(("kind", "orange"), [("svg", b"#cc4c00"), ("pdf", b"0.8 0.298")])
-def test_the_figure_can_be_saved_as_vectors(plate, kind, orange):
-    figure, stream = Figure(layout="constrained"), io.BytesIO()
-    plate.draw_on(figure.add_subplot(), "a")
-    with matplotlib.rc_context({"pdf.compression": 0}):
-        figure.savefig(stream, format=kind, bbox_inches="tight")
-    assert orange in stream.getvalue()
+@pytest.mark.parametrize("kind", ["svg", "pdf"])
+def test_the_figure_looks_the_same_when_saved_as_vectors(plate, kind):
+    ax, stream = Figure(dpi=144).add_subplot(), io.BytesIO()
+    plate.draw_on(ax, "a")
+    ax.figure.savefig(stream, format=kind)
+    if kind == "pdf":
+        image = pypdfium2.PdfDocument(stream.getvalue())[0].render(scale=2).to_pil()
+    else:
+        image = Image.open(io.BytesIO(resvg_py.svg_to_bytes(stream.getvalue().decode(), dpi=144)))
+    red, _, blue = np.asarray(image.convert("RGB"), dtype=int)[::-1].T
+    inked, expected = np.argwhere(red - blue > 100) + 0.5, bar(ax)
+    assert len(inked) == pytest.approx(len(expected), rel=0.1)
+    assert inked.mean(axis=0) == pytest.approx(expected.mean(axis=0), abs=2)
 
 
-def test_an_unknown_part_and_crooked_axes_are_refused(plate):
+def test_an_unknown_part_or_language_and_crooked_axes_are_refused(plate):
+    with pytest.raises(DrawingError, match="unknown language 'fr'"):
+        plate.draw_on(Figure().add_subplot(), "a", "fr")
     with pytest.raises(DrawingError, match="p has no part 'b': choose from 'a'"):
         plate.draw_on(Figure().add_subplot(), "b")
     for keywords in {"yscale": "log"}, {"projection": "polar"}:
