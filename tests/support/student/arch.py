@@ -10,8 +10,8 @@ def draw(desk):
     given, parts = desk.sheet.problem["arch"], desk.sheet.parts
     if not isinstance(given.get("axis"), list) or not isinstance(given.get("depth"), list):
         raise NotImplementedError("The student needs an arch with its joints and depths listed.")
-    joints = [complex(*p) for p in given["axis"]]
-    hinge, scale = joints[given["hinge"]], parts["c"].across
+    hinge, scale = complex(*given["axis"][given["hinge"]]), parts["c"].across
+    joints = [complex(*p) - hinge for p in given["axis"]]  # the sheet's origin is G
     segments = list(pairwise(joints))
     weights = [
         abs(b - a) * 12 / (given.get("width", 1) * depth**3)
@@ -38,8 +38,8 @@ def draw(desk):
         actions = [line((a + b) / 2) for a, b in segments]
         rays = [ray * turn for ray in polygon.rays]
         ends = place(joints[0]), place(joints[-1])
-        sides, corners = hang(desk, part, rays, actions, ends, turn)
-        axis = line(hinge)
+        sides, corners = hang(desk, part, rays, actions, ends, turn, axis=place(0j))
+        axis = line(0j)
         cuts = [desk.meet(side, axis) for side in sides]
         touches = [desk.meet(side, line(p)) for side, p in zip(sides, joints, strict=True)]
         per_mm = polygon.distance * scale * figure.across

@@ -35,8 +35,8 @@ def turned(degrees):
 class PencilLine:
     """A ruled line. It is drawn from `low` to `high`, which grow as the construction uses it.
 
-    Its `style` is "line", "force" (with an arrowhead), "edge" (with neat ends), "curve" (a piece
-    of one) or "guide" (a line of action, or a helping line).
+    Its `style` is "line", "force" (perhaps with an arrowhead), "arrow" (always with one), "edge"
+    (with neat ends), "curve" (a piece of one) or "guide" (a line of action, or a helping line).
     """
 
     point: complex

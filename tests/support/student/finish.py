@@ -119,7 +119,8 @@ def pencil(desk, seed):
             add(again, b, line.part, line.name)
         else:
             add(a, b, line.part, line.name)
-        if "arrowheads" in habits and line.style == "force" and line.length > 4:
+        headed = line.style == "arrow" or (line.style == "force" and "arrowheads" in habits)
+        if headed and line.length > 4:
             for angle in (20, -20):
                 add(b, b - 2 * way * turned(angle), line.part, "arrowhead")
     if "ticks" in habits:

@@ -118,7 +118,7 @@ def resolve(desk, ends, resultant, outer):
         a, b = desk.meet(action, lines[k]), desk.meet(lines[i], lines[j])
         culmann = desk.join("a", f"Culmann's line {number}", a, b, needed=True)
         desk.awkwardness += max(0, 25 - culmann.length)
-        end = desk.lay_off("c", f"force {number}", start, vector * factor, needed=True)
+        end = desk.lay_off("c", f"force {number}", start, vector * factor)
         # The lone component comes first or last in the chain.
         sense = desk.route.choice((1, -1))
         tail, head = (start, end)[::sense]

@@ -110,14 +110,15 @@ def outline(places, sizes, span, distance, level):
     return list(accumulate((m * step for m, step in zip(slopes, steps, strict=True)), initial=0))
 
 
-def load_line(desk, part, loads, span, room, distance, turn=1, weights=True):
+def load_line(desk, part, loads, span, room, distance, turn=1):
     """Lay off parallel loads (name, place, size in mm), with a pole whose funicular has room."""
     desk.free.append(part)
     names, places, sizes = zip(*loads, strict=True)
     sense, side = desk.route.choice((1, 1, -1)), desk.route.choice((1, 1, -1))
     desk.notes.append(
         f"{part}: loads from the {'first' if sense > 0 else 'last'}, pole {distance:.0f} mm "
-        f"to the {'right' if side > 0 else 'left'} of the load line"
+        f"to the {'right' if side > 0 else 'left'} of the load line, so that its "
+        f"funicular {'hangs' if sense == side else 'arches'}"
     )
     totals = list(accumulate(sizes, initial=0))
     low, high = min(totals), max(totals)
@@ -129,12 +130,12 @@ def load_line(desk, part, loads, span, room, distance, turn=1, weights=True):
     level = min((low + (high - low) * desk.route.uniform(0.1, 0.9) for _ in range(8)), key=excess)
     desk.awkwardness += excess(level) / 3
 
-    factor = desk.scale_error(part)
+    factor = desk.scale_error(part) if high - low > 10 else 1
     line = desk.rule(part, "load line", 0j, -1j * turn, "edge")
     apart = desk.route.random() < 0.5
     points = [0j]
     for name, size in list(zip(names, sizes, strict=True))[::sense]:
-        size = desk.load(part, name, size * factor) if weights else size * factor
+        size = desk.load(part, name, size * factor)
         points.append(line.reach(points[-1] + line.direction * (size and desk.measure(size))))
         if apart:
             desk.join(part, name, *points[-2:], "force")
@@ -169,8 +170,11 @@ def action_line(desk, part, place, source, turn=1):
     return desk.rule(part, "line of action", desk.prick(source), -1j * turn, "guide")
 
 
-def hang(desk, part, rays, actions, span, turn=1):
-    """The funicular of parallel loads, begun on either hand so that it stands above its title."""
+def hang(desk, part, rays, actions, span, turn=1, axis=None):
+    """The funicular of parallel loads, begun on either hand so that it stands above its title.
+
+    Room is left to produce the outer sides to the place `axis`.
+    """
     places = [(line.point / turn).real for line in actions]
     slopes = [ray / turn for ray in rays]
     if min(abs(ray.real) for ray in slopes) < 1e-3:
@@ -178,8 +182,11 @@ def hang(desk, part, rays, actions, span, turn=1):
     steps = [b - a for a, b in pairwise([span[0], *places, span[1]])]
     rises = (step * ray.imag / ray.real for ray, step in zip(slopes, steps, strict=True))
     heights = list(accumulate(rises, initial=0))
-    middle = (desk.sheet.place(part, max(heights) - min(heights)) / turn).imag
-    shift = middle - (max(heights) + min(heights)) / 2 + desk.route.uniform(-1, 5)
+    used = list(heights)
+    if axis is not None:
+        used += [heights[i] + (axis - span[i]) * slopes[i].imag / slopes[i].real for i in (0, -1)]
+    middle = (desk.sheet.place(part, max(used) - min(used)) / turn).imag
+    shift = middle - (max(used) + min(used)) / 2 + desk.route.uniform(-1, 5)
     if desk.route.random() < 0.7:
         first, start = 0, complex(span[0], heights[0] + shift)
     else:

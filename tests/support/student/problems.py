@@ -52,6 +52,8 @@ def beam(rng):
         loads.append({**stretch, "down": rng.sample((0, 4, 9, 15), 2)})
     elif sort == "moment":
         loads.append({"x": rng.choice(inside), "moment": rng.choice((-40, -25, 20, 30))})
+    if sort == "moment" and rng.random() < 0.3:
+        sort, loads = "only a moment", loads[-1:]
     table = {"length": length, "supports": supports, "loads": loads}
     if rng.random() < 0.5:
         table["EI"] = 3000 * rng.randint(3, 12)

@@ -63,6 +63,8 @@ def draw_strips(desk, turn):
     plan, first, scale = parts["a"], parts["c"], parts["b"].across
     weights = strips(desk, turn)
     area = sum(size for _, size in weights)
+    # The centroid serves to plan the layout; for Ixy its x is used, which the sheet gives.
+    middle = sum(p * size for p, size in weights) / area
     marks = [desk.dot("a", plan.at(p)) for p, _ in weights]
 
     def places(part, turn):
@@ -79,7 +81,8 @@ def draw_strips(desk, turn):
             action_line(desk, part, place, source, turn)
             for place, source in zip(places(part, turn), sources, strict=True)
         ]
-        return hang(desk, part, rays, actions, span(part, turn), turn)
+        axis = (parts[part].at(middle) / turn).real
+        return hang(desk, part, rays, actions, span(part, turn), turn, axis)
 
     def named(name, part, sizes):
         pairs = zip(places(part, turn), sizes, strict=True)
@@ -120,7 +123,6 @@ def draw_strips(desk, turn):
     else:
         desk.values.update({"cy": centroid, "Ix": inertia, "Ix.check": area * enclosed})
         if "f" in parts:
-            middle = sum(p * size for p, size in weights) / area  # its x is given on the sheet
             desk.values["Ixy"] = moment("f", marks, 1, middle, plan.at(middle))
 
 
@@ -178,7 +180,7 @@ def land_circle(desk, ix, iy, ixy):
 
 
 def hull(points):
-    """The convex hull, anticlockwise from the lowest corner on the left."""
+    """The convex hull, anticlockwise from the leftmost of its lowest corners."""
     points = sorted(points, key=lambda p: (p.real, p.imag))
     found = []
     for run in (points, points[::-1]):
@@ -188,7 +190,8 @@ def hull(points):
                 half.pop()
             half.append(p)
         found += half[:-1]
-    return found
+    lowest = found.index(min(found, key=lambda p: (p.imag, p.real)))
+    return found[lowest:] + found[:lowest]
 
 
 def draw_kern(desk):
@@ -239,4 +242,4 @@ def draw_kern(desk):
         read = (kern[-1] - plan.at(centroid)) * plan.across
         desk.values.update({f"kx.{number}": read.real, f"ky.{number}": read.imag})
     for number, (a, b) in enumerate(pairwise([*kern, kern[0]]), 1):
-        desk.join("a", f"side {number} of the kern", a, b, "edge", needed=True)
+        desk.join("a", f"side {number} of the kern", a, b, "edge")

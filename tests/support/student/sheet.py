@@ -91,10 +91,8 @@ class PrintedSheet:
 
     def place(self, part, height):
         """Where the middle of a figure of this height belongs: above its title."""
-        title, origin = self.title(part), self.parts[part].origin
-        if title is None or title.imag > origin.imag + 30:
-            return origin
-        return title + 1j * (height / 2 + 3)
+        title = self.title(part)
+        return self.parts[part].origin if title is None else title + 1j * (height / 2 + 3)
 
     def headroom(self, part):
         """The free height between a part's title and the lettering above it."""
@@ -110,6 +108,11 @@ class PrintedSheet:
                 mm = float(re.sub(r"\s", "", found[1]).replace(",", ".")) / self.parts[part].across
                 return mm if 3 < mm < 300 else None
         return None
+
+    def number(self, name):
+        """The number that a label shows, or 0 if there is no such label."""
+        text, _ = self.labels.get(name, ("0", None))
+        return float(re.sub(r"\s", "", text).replace("−", "-").replace(",", "."))
 
     def printed_lines(self, part):
         return [

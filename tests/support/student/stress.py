@@ -13,11 +13,13 @@ def draw(desk):
     given, figure = desk.sheet.problem["stress"], desk.sheet.parts["b"]
     sx, sy, txy = (given.get(key, 0) for key in ("sx", "sy", "txy"))
     up = 1 if given.get("shear_axis") == "up" else -1
-    zero, scale = figure.origin, figure.across
+    # Where the circle is far from zero, the axes cross at the value that is printed there.
+    start, scale = desk.sheet.number("b.origin.label"), figure.across
+    zero = figure.origin - start / scale
     factor = desk.scale_error("b")
 
     def plot(name, normal, shear):
-        p = zero + factor * complex(normal, up * shear) / scale
+        p = figure.origin + factor * complex(normal - start, up * shear) / scale
         miss = desk.either_way(6, 12)
         if desk.slips("point misplaced", "b", f"point {name}", f"is {abs(miss)} mm off along σ"):
             p += miss
@@ -121,4 +123,4 @@ def sketch(desk, part, angle, along, across, shear):
         ):
             if abs(size) > least:
                 arrow = math.copysign(8, size) * direction
-                desk.lay_off(part, "stress", centre + middle * normal - arrow / 2, arrow)
+                desk.lay_off(part, "stress", centre + middle * normal - arrow / 2, arrow, "arrow")
