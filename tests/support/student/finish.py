@@ -47,6 +47,10 @@ def settle(desk):
             points = points_of(desk, part)
             taken += points
             desk.awkwardness += 3 * sum(not field.holds(p) for p in points)
+            if points:
+                desk.awkwardness += (
+                    max(0, sheet.place(part, 0).imag - 3 - Extent.of(points).bottom) / 2
+                )
     for part in desk.free:
         points = points_of(desk, part)
         box = Extent.of(points)

@@ -89,8 +89,9 @@ def draw(desk):
             p, q = (desk.prick(line.reach(centre + r * line.direction)) for r in (radius, -radius))
         else:
             direction = mirrored(turned(turn)) * square
-            p = chord("line to X′", pole, direction)
-            q = chord("line to Y′", pole, direction * 1j)
+            alone = abs(dot(direction, centre - pole)) > radius / 2 and desk.route.random() < 0.6
+            p = chord("line to X′", pole, direction, needed=alone)
+            q = pole if alone else chord("line to Y′", pole, direction * 1j)
             # A short chord is found badly, so its end is taken from the other, over the centre.
             p, q = (p, 2 * centre - p) if abs(p - pole) > abs(q - pole) else (2 * centre - q, q)
             desk.join("b", "turned diameter", p, q)
