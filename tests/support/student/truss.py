@@ -105,11 +105,12 @@ def cremona(desk, joints, bars, loads, reactions):
         for kind, forces in pending.items():
             if bar[0] in forces:
                 name, vector = f"{kind} at {bar[0]}", forces.pop(bar[0]) * factor
-                if kind == "the load":
+                last = not any(pending.values())  # it leads back to the first point
+                if kind == "the load" and not last:
                     vector = desk.load("d", name, vector)
                 end = desk.dot("d", desk.lay_off("d", name, points[outer], vector))
-                outer = f"outer {len(points)}"
-                points[outer] = end
+                outer = "outer 0" if last else f"outer {len(points)}"
+                points.setdefault(outer, end)
         space[bar] = outer
 
     def direction(bar):
