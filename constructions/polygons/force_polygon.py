@@ -118,6 +118,7 @@ class ForcePolygon:
         self.part = part = load_line.part
         self.directions = load_line.directions
         self.distance: Number
+        self.pole_is_point = isinstance(pole, Point)
         if isinstance(pole, Point):
             self.pole = pole
             self.distance = -part.offset(pole, self.directions[0])

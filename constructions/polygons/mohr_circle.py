@@ -49,6 +49,7 @@ class StressCircle(_PoleCircle):
     """
 
     def __init__(self, part: Part, sx: Number, sy: Number, txy: Number, shear: float) -> None:
+        self.shear = shear
         self.feet = part.point(sx, 0), part.point(sy, 0)
         self.x_face = part.lay_off(self.feet[0], shear, txy)
         self.y_face = part.lay_off(self.feet[1], -shear, txy)

@@ -1,19 +1,21 @@
 """Mohr's second funicular: with the moment area as its load, it is the deflection line."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.beam.diagram import BeamDiagram
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
+from constructions.polygons.conditions import Distributed
 from graphics import DOWN, UP, Plate, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier, crossings
-from graphics.record.nodes import Bow, Line, Number, Outline, Point, Quantity
+from graphics.record.nodes import Bow, Line, Node, Number, Outline, Point, Quantity
 
+_SLICES = 300
 _WIDEST_STRIP = 0.3
 """As a share of the beam. Narrower strips would only give more tangents of the same line."""
 
@@ -35,6 +37,13 @@ class MomentStrip(NamedTuple):
 
     def between(self, start: float, end: float) -> "MomentStrip":
         return MomentStrip(self.base.between(start, end), self.curve.between(start, end))
+
+
+def _at(points: list[complex], share: float) -> complex:
+    """A point of a Bézier curve, which the record is not to keep."""
+    while len(points) > 1:
+        points = [a + (b - a) * share for a, b in pairwise(points)]
+    return points[0]
 
 
 class Deflection:
@@ -86,6 +95,7 @@ class Deflection:
             [float(weight) for weight in self.weights], places, self.length / 4
         )
         polygon = ForcePolygon(LoadLine(forces, self.weights), distance, symbol="$H_2$")
+        plate.record.constructs.append(Distributed(polygon.load_line, self._slices))
         forces.note(say("course.pole", symbol=Text("$H_2$"), distance=amount(distance, self.unit)))
 
         plate.step(say("beam.step-second-funicular"))
@@ -113,6 +123,17 @@ class Deflection:
             largest = max(ordinates, key=lambda ordinate: round(ordinate.value / self.length, 12))
             if largest.value or name == "sag":
                 part.read(name, largest, times, length, symbol=symbol)
+
+    def _slices(self, values: Mapping[Node, Any]) -> list[tuple[float, complex]]:
+        """Thin strips of the moment area, as these values of the record have it."""
+        slices = []
+        for strip in self.strips:
+            count = math.ceil(_SLICES * strip.width / self.length)
+            for share in ((k + 0.5) / count for k in range(count)):
+                foot, tip = (_at([values[p] for p in line.points], share) for line in strip)
+                weight = (foot - tip).imag * strip.width / count * float(self.first_distance)
+                slices.append((weight, foot))
+        return slices
 
     def _cut(self, moments: BeamDiagram) -> Iterator[MomentStrip]:
         for base, curve in moments.pieces:

@@ -75,6 +75,7 @@ class _BeamPlate:
         part = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
         distance = self.settings.pole_distances.get("h") or self._pole_distance()
         self.polygon = ForcePolygon(LoadLine(part, figure.loads), self.board.given(distance))
+        figure.allow_other_strips(self.polygon.load_line)
         part.note(say("course.pole", symbol=Text("$H$"), distance=amount(distance, force)))
 
         plate.step(say("beam.step-funicular"))

@@ -9,6 +9,7 @@ from constructions.inputs.settings import Settings
 from constructions.kinds.cable.model import Cable, Sketch
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine, Thinning, roman
+from constructions.polygons.conditions import ThreePoints
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Point, Reading, Role, Scale, Size, Text, amount
 
 
@@ -64,6 +65,7 @@ class _CablePlate:
         self.line = LoadLine(
             self.forces, figure.loads, pole_side="left" if self.sketch.hangs else "right"
         )
+        figure.allow_other_strips(self.line)
         places = [self.cable.a.real, *(single.x for single in figure.singles), self.cable.b.real]
         distance = self.settings.pole_distances.get("trial") or pole_distance(
             figure.loads, places, self.span / 3.5
@@ -74,9 +76,9 @@ class _CablePlate:
 
         plate.step(say("cable.step-trial"))
         self.trial_part = part = plate.part("c", say("cable.trial"), self.scale)
-        funicular = figure.funicular(part, self.trial, role=Role.FAN)
+        self.trial_funicular = funicular = figure.funicular(part, self.trial, role=Role.FAN)
         middle = sum(single.x < self.cable.c.real for single in figure.singles)
-        cuts = list(map(funicular.cut, (0, middle, -1), self.points))
+        self.cuts = cuts = list(map(funicular.cut, (0, middle, -1), self.points))
         for name, point, cut in zip("ACB", self.points, cuts, strict=True):
             part.draw(Role.PROJECTION, point, cut, name=f"upright.{name}")
             part.symbol("ring", cut, name=f"cut.{name}")
@@ -126,6 +128,9 @@ class _CablePlate:
         plate.step(say("cable.step-line"))
         polygon = ForcePolygon(self.line, pole, symbol=None)
         funicular = figure.funicular(self.site, polygon, self.points[0])
+        points = dict(zip("ACB", self.points, strict=True))
+        rule = ThreePoints(plate.record.step, self.trial_funicular, funicular, points, self.cuts)
+        plate.record.constructs.append(rule)
         if figure.curved:
             plate.step(say("loads.step-curve"))
             figure.draw_curve(self.site, figure.beziers(funicular))

@@ -15,7 +15,8 @@ from constructions.inputs.settings import Settings
 from constructions.kinds.forces.model import ForceSystem
 from constructions.kinds.forces.resolution import Force, Resolution
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from graphics import RIGHT, UP, Board, Role, Scale, Size, amount
+from constructions.polygons.conditions import Components, Resultant
+from graphics import RIGHT, UP, Board, Part, Role, Scale, Size, amount
 from graphics.record.nodes import Length, Line, Number
 from graphics.record.operations import cross, diagonal, dot, intersect
 
@@ -35,6 +36,8 @@ def draw_forces(system: ForceSystem, settings: Settings) -> Board:
         work.draw_couple()
     if system.lines:
         work.resolve(resultant)
+    if "c" in work.plate.parts:
+        work.declare_components()
     right = "c" if "c" in work.plate.parts else "b"
     work.plate.arrange("a a", f"b {right}", "table table")
     work.plate.arrange("a table", f"b {right}", turned="table")
@@ -131,10 +134,12 @@ class _ForcesPlate:
         apart = abs(cross(first[1], last[1])) < 1e-12
         if apart or abs(intersect(first, last) - self.centre.value) > _OFF_THE_SHEET * self.size:
             self._draw_intercept()
+            self._declare_resultant(None)
             return None
         self.plate.step(say("forces.step-action"))
         meeting = funicular.resultant()
         action = site.parallel(self.direction, meeting)
+        self._declare_resultant(action)
         site.symbol("ring", meeting, name="meeting")
         site.arrow("$R$", meeting, action, pulls=True, role=Role.ACCENT, name="resultant")
         self.plate.step(say("forces.step-moment"))
@@ -187,6 +192,17 @@ class _ForcesPlate:
         for k, value in enumerate(components, 1):
             symbol = f"$F_{k}$"
             self.table.result(symbol, self.table.read(f"F.{k}", value, unit, symbol), unit)
+
+    def declare_components(self) -> None:
+        part, readings = self.plate.parts["c"], [self.plate.readings[f"F.{k}"] for k in "123"]
+        assert isinstance(part, Part)
+        rule = Components(part.step, self.funicular, self.resolution.ends, part, readings)
+        self.plate.record.constructs.append(rule)
+
+    def _declare_resultant(self, action: Line | None) -> None:
+        record = self.plate.record
+        rule = Resultant(record.step, self.funicular, self.direction, self.centre, action)
+        record.constructs.append(rule)
 
     def _draw_intercept(self) -> None:
         """Culmann's moment H·y needs no point of the resultant."""

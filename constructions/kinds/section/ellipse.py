@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 from constructions.captions import say
 from constructions.drawing.plates import draw_over, new_plate, plot
-from constructions.drawing.principal import plain_axis, read_theta
+from constructions.drawing.principal import NOISE, plain_axis, read_theta
 from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import edges
 from constructions.polygons import MohrCircle
+from constructions.polygons.conditions import Optional, PrincipalMoments
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Bow, Line, Point
 from graphics.record.operations import cross
@@ -42,6 +43,7 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     _draw_ellipse(part, centre, axes, radii)
 
     plate.step(say("section.step-antipole"))
+    board.record.constructs.append(Optional(board.record.step))
     kern = _Kern(part, centre, axes, radii, figure.size)
     tangents = [(part.join(a, b), a, b) for a, b in zip(hull, [*hull[1:], hull[0]], strict=True)]
     sample = max(tangents, key=lambda tangent: kern.clarity(tangent[0]))
@@ -102,7 +104,9 @@ def _draw_circle(board: Board, plate: Plate, unit: str) -> tuple[Reading, list[R
         mohr.draw_axis(axis, f"{k}", name=f"principal.{k}")
         moment = principal[k - 1].moment
         moments.append(part.read(f"I{k}", moment, unit=unit, symbol=f"$I_{k}$", lane=(-1) ** k))
-    return read_theta(part, mohr.origin, first, mohr.radius * 0.45), moments
+    board.record.constructs.append(PrincipalMoments(part.step, mohr))
+    free = plain is not None and abs(ix.value - iy.value) <= NOISE * (ix.value + iy.value)
+    return read_theta(part, mohr.origin, first, mohr.radius * 0.45, free=free), moments
 
 
 def _draw_ellipse(

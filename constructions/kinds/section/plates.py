@@ -5,6 +5,7 @@ median. They have its area, its first moments, and its second and product moment
 that is parallel to the cuts. So the funiculars are exact, however wide the strips are.
 """
 
+import math
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,11 +18,13 @@ from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import Section
 from constructions.kinds.section.strips import Trapezoid, trapezoids
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
+from constructions.polygons.conditions import Distributed, FirstMoments, Optional
 from graphics import DOWN, RIGHT, UP, Board, Part, Role, Scale, Size, Text, amount
 from graphics.record.nodes import Length, Number, Point, Quantity
 from graphics.record.operations import dot
 
 _MOST_LISTED = 12
+_SLICES = 600
 
 
 class Way(NamedTuple):
@@ -127,6 +130,7 @@ class _StripsPlate:
         plate.step(say("section.step-polygon"))
         forces = plate.part("b", say("course.force-polygon"), Scale(self.unit(2), Size.SIDE))
         line = LoadLine(forces, self.weights, way.direction)
+        self.board.record.constructs.append(Distributed(line, lambda _: self._slices()))
         if way is UPRIGHT:
             whole = forces.length(line.vertices[0], line.vertices[-1])
             forces.read("A", whole, unit=self.unit(2), symbol="$A$", lane=-3)
@@ -141,6 +145,7 @@ class _StripsPlate:
         )
 
         plate.step(say("section.step-centroid"))
+        self.board.record.constructs.append(Optional(self.board.record.step))
         self.meeting = self.funicular.resultant()
         axis = part.parallel(way.direction, self.meeting)
         start = part.lay_off(self.origin, way.direction, self._clear_of_the_section())
@@ -187,6 +192,7 @@ class _StripsPlate:
         self.second = ForcePolygon(
             LoadLine(forces, intercepts, way.direction), distance, symbol="$H_2$"
         )
+        self.board.record.constructs.append(FirstMoments(self.second.load_line, first, self.pivot))
         forces.note(say("course.pole", symbol=Text("$H_2$"), distance=amount(distance, unit(1))))
         self.times = self.polygon.distance * distance
 
@@ -210,6 +216,23 @@ class _StripsPlate:
         intercept = funicular.intercept(self.pivot)
         funicular.part.read(name, intercept, times, self.unit(4), symbol=symbol)
         return intercept
+
+    def _slices(self) -> list[tuple[float, complex]]:
+        """The area of each thin strip across the whole section, and its centroid."""
+        ends = [[dot(edge[0], self.across) for edge in piece] for piece in self.pieces]
+        slices = []
+        for start, end in pairwise(sorted({level for pair in ends for level in pair})):
+            count = math.ceil(_SLICES * (end - start) / self.figure.size)
+            for level in (start + (end - start) * (k + 0.5) / count for k in range(count)):
+                chords = [
+                    [p + (q - p) * (level - a) / (b - a) for p, q in zip(*piece, strict=True)]
+                    for piece, (a, b) in zip(self.pieces, ends, strict=True)
+                    if a < level < b
+                ]
+                if width := sum(abs(q - p) for p, q in chords):
+                    centroid = sum(abs(q - p) * (p + q) / 2 for p, q in chords) / width
+                    slices.append((width * (end - start) / count, centroid))
+        return slices
 
     def _beyond(self, name: str, title: str) -> Part:
         """A part further along the lines of action: below the section, or beside it."""

@@ -5,9 +5,12 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.span_loads.model import Loading, Single, single_forces
-from constructions.polygons import ForcePolygon, Funicular, Thinning
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
+from constructions.polygons.conditions import Distributed
 from graphics import DOWN, UP, Part, Plate, Point, Role, Text, amount
 from graphics.curves.bezier import Bezier, chain
+
+_SLICES = 300
 
 
 class LoadFigure:
@@ -24,6 +27,7 @@ class LoadFigure:
         self.part = part
         self.settings = settings
         self.height = height
+        self.loading = loading
         self.feet = {x: part.point(x, height) for x in stations}
         singles, self.stretches = single_forces(loading, stations)
         # Couples alone have no load line, but a funicular of one load of zero serves them.
@@ -60,6 +64,18 @@ class LoadFigure:
         ends = self.feet[min(self.feet)], self.feet[max(self.feet)]
         role = role or (Role.FAN if self.curved else Role.FUNICULAR)
         return Funicular(part, polygon, self.points, start=start, ends=ends, role=role)
+
+    def allow_other_strips(self, line: LoadLine) -> None:
+        """A student may cut the spread loads anywhere."""
+
+        def slices(_: object) -> list[tuple[float, complex]]:
+            start, end = min(self.feet), max(self.feet)
+            cuts = (start + (end - start) * k / _SLICES for k in range(_SLICES))
+            singles, _ = single_forces(self.loading, sorted({*self.feet, *cuts}))
+            return [(single.down, complex(single.x, self.height)) for single in singles]
+
+        if self.curved:
+            self.part.record.constructs.append(Distributed(line, slices))
 
     def beziers(self, funicular: Funicular) -> list[Bezier]:
         """The true funicular over each stretch. It touches the polygon at every station."""

@@ -8,6 +8,7 @@ from constructions.drawing.principal import NOISE, plain_axis, read_theta
 from constructions.inputs.settings import Settings
 from constructions.kinds.stress.element import Component, draw_element
 from constructions.kinds.stress.model import Stress
+from constructions.polygons.conditions import Sketch, Stresses
 from constructions.polygons.mohr_circle import StressCircle
 from graphics import DOWN, RIGHT, UP, Board, Reading, Role, Scale, Size, Text
 from graphics.record.nodes import Line, Number, Point
@@ -24,8 +25,8 @@ def draw_stress(stress: Stress, settings: Settings) -> Board:
     work = _StressPlate(stress, settings, board)
     work.draw_circle()
     work.draw_principal()
-    if stress.turn is not None:
-        work.draw_turned(stress.turn)
+    turned = None if stress.turn is None else work.draw_turned(stress.turn)
+    board.record.constructs.append(Stresses(work.mohr.centre.step, work.mohr, work.datum, turned))
     small = [name for name in work.plate.parts if name != "b"]
     work.plate.arrange(" ".join("b" * len(small)), " ".join(small))
     pairs = [" ".join(small[k : k + 2]) for k in range(0, len(small) - 1, 2)]
@@ -118,7 +119,7 @@ class _StressPlate:
         plate.step(say("stress.step-any-direction" if self.shrunk else "stress.step-directions"))
         plain = plain_axis(stress.sx, stress.sy, stress.txy, stress.size)
         first = mohr.axis_through(points[0]) if plain is None else part.parallel(plain, mohr.pole)
-        theta = read_theta(part, mohr.pole, first, 0.45 * self.clear, self.sense)
+        theta = read_theta(part, mohr.pole, first, 0.45 * self.clear, self.sense, free=self.shrunk)
         if not self.shrunk:
             for k, line in enumerate((first, part.perpendicular(first, mohr.pole))):
                 self._draw_direction(line, points[k], f"{k + 1}")
@@ -137,7 +138,8 @@ class _StressPlate:
             "d", say("stress.shear"), theta - 45, mean, mean, Component("$τ_{max}$", greatest)
         )
 
-    def draw_turned(self, turn: float) -> None:
+    def draw_turned(self, turn: float) -> Point:
+        """Gives the point of the turned face."""
         part, mohr = self.part, self.mohr
         self.plate.step(say("stress.step-turned"))
         normal = part.parallel(self.sense * turn, mohr.pole)
@@ -160,6 +162,7 @@ class _StressPlate:
             Component(symbol, part.read("txy_turned", height, 1, self.unit, symbol=symbol))
         )
         self._element("e", say("stress.turned", turn=amount(turn, "deg")), turn, *found)
+        return x_face
 
     def _mark_faces(self, x_face: Point, y_face: Point, prime: str) -> None:
         part, key = self.part, "turned" if prime else "given"
@@ -209,5 +212,7 @@ class _StressPlate:
         part = self.plate.part(name, title, self.sketch)
         first, second, shear = stresses
         draw_element(part, turn, (first, second), shear, NOISE * self.stress.size)
+        if not part.step.given:
+            part.record.constructs.append(Sketch(part.step, part, None if self.shrunk else turn))
         for symbol, value in dict(stresses).items():
             part.note(equals(symbol, value, self.unit))

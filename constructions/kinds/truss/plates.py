@@ -10,6 +10,7 @@ from constructions.kinds.truss.model import Truss, bar_name
 from constructions.kinds.truss.reactions import Reactions
 from constructions.kinds.truss.walk import Walk
 from constructions.polygons import LoadLine, Numbering, Tag
+from constructions.polygons.conditions import Member, Reciprocal
 from graphics import DOWN, Board, Part, Role, Scale, Size
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Number, Point
@@ -38,6 +39,7 @@ def draw_truss(truss: Truss, settings: Settings) -> Board:
     starts = accumulate((len(force) for force in forces[:-1]), initial=0)
     walk = Walk(figure, part, [vertices[start] for start in starts], pulls)
     walk.finish()
+    board.record.constructs.append(Reciprocal(part.step, part, walk.points, _members(figure)))
 
     plate.step(say("truss.step-read"))
     _read_bars(figure, part, walk.points)
@@ -50,6 +52,18 @@ def draw_truss(truss: Truss, settings: Settings) -> Board:
     plate.arrange("a d", "c d", "b d", *below)
     plate.arrange("a d d", "c b table", *(f"{name} {name} table" for name in tables))
     return board
+
+
+def _members(figure: TrussFigure) -> list[Member]:
+    spaces = figure.spaces
+    between = pairwise([*spaces.outer, spaces.outer[0]])
+    return [
+        *(Member(bar_name(bar), spaces.sides(bar), line) for bar, line in figure.lines.items()),
+        *(
+            Member("" if force.is_reaction else force.joint, pair)
+            for force, pair in zip(spaces.forces, between, strict=True)
+        ),
+    ]
 
 
 def _lay_off(part: Part, pulls: list[Pull]) -> list[Point]:

@@ -6,6 +6,7 @@ from constructions.drawing.poles import free_pole, pole_distance
 from constructions.kinds.truss.figure import Pull, TrussFigure, component
 from constructions.kinds.truss.model import HOLDS, bar_name
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Thinning
+from constructions.polygons.conditions import ClosingLine
 from graphics import DOWN, LEFT, RIGHT, UP, Point, Role, Scale, Size
 from graphics.record.operations import dot
 
@@ -40,6 +41,9 @@ class Reactions:
             where.draw(Role.OUTLINE, *ends, name="closing", link="closing")
             where.label("$s$", *ends, name="closing", link="closing")
         draw_over(forces, Role.PROJECTION, guide, (self.end, divide), "guide")
+        pin, roller = figure.joints[self.first], figure.joints[self.second]
+        rule = ClosingLine(plate.record.step, self.funicular, pin, roller, guide, divide)
+        plate.record.constructs.append(rule)
         if self.hinged:
             divide = self._add_thrust(divide)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from constructions.captions import say
 from constructions.inputs.variation import significant
-from constructions.teaching.marking.results import VERDICTS, Result
+from constructions.teaching.marking.results import VERDICTS, Result, Revealing
 from constructions.teaching.marking.slips import Slips
 from graphics import Reading, Text
 from graphics.text.words import amount, literal, nested
@@ -14,6 +14,10 @@ _TOLD_IN_FULL, _NAMED = 3, 8
 
 def summary(result: Result) -> Text:
     tally = result.tally
+    if result.referred:
+        return say("marking.referred")
+    if result.passed and result.drawing and result.drawing.unchecked:
+        return say("marking.passed-so-far", count=tally["right"])
     if result.passed:
         return say(
             "marking.passed" if tally["right"] > 1 else "marking.passed-one", count=tally["right"]
@@ -35,7 +39,7 @@ def summary(result: Result) -> Text:
 
 
 def on_answers(result: Result, slips: Slips) -> Iterator[Text]:
-    """The first error with its step, then a few that stand on their own, then the rest by name."""
+    """The first error with how it is done, then a few that stand on their own, then the rest by name."""
     readings, wrong = slips.board.readings, result.named("wrong")
     for told in range(_TOLD_IN_FULL):
         if not wrong:
@@ -48,7 +52,7 @@ def on_answers(result: Result, slips: Slips) -> Iterator[Text]:
                 yield say("marking.same-slip", names=some(also))
                 wrong = [name for name in wrong if name not in also]
         if not told:
-            yield say("marking.step", caption=nested(reading.step.caption))
+            yield Revealing(say("marking.step", caption=nested(reading.step.caption)))
     for key, names in (
         ("more-wrong", wrong),
         ("following", result.named("follows")),
@@ -64,35 +68,38 @@ def on_drawing(result: Result) -> Iterator[Text]:
     faults, readings = result.drawing.faults, result.exercise.solution.readings
     for told, fault in enumerate(faults[:_NAMED]):
         alone = len(faults) == 1 and any(result.named(verdict) for verdict in ("wrong", "follows"))
-        yield say(
-            "drawing.only" if alone else "drawing.fault", step=fault.step.number, fault=fault.words
-        )
+        yield say("drawing.only" if alone else "drawing.fault", fault=fault.words)
+        if fault.hint:
+            yield Revealing(fault.hint)
         if fault.cause and not any(earlier.cause for earlier in faults[:told]):
             yield fault.cause
         if not told:
-            yield say("marking.step", caption=nested(fault.step.caption))
+            yield Revealing(say("marking.step", caption=nested(fault.step.caption)))
     if len(faults) > _NAMED:
         yield say("drawing.more", count=len(faults) - _NAMED)
+    for doubt in result.doubts[:_TOLD_IN_FULL]:
+        yield say("drawing.doubt", fault=doubt.words)
     for name in result.named("wrong")[:_TOLD_IN_FULL]:
         yield _wrong_value(result, readings[name], "drawn")
     for key, verdict in (("drawing.spoilt", "follows"), ("drawing.unread", "missing")):
         if names := [name for name, mark in result.marks.items() if mark.verdict == verdict]:
             yield say(key, names=some(names))
+    if names := list(result.drawing.unchecked):
+        yield say("drawing.unchecked", names=some(names))
     if count := len(result.drawing.surplus):
         yield say("drawing.surplus" if count > 1 else "drawing.one-surplus", count=count)
 
 
 def _wrong_value(result: Result, reading: Reading, key: str) -> Text:
     mark = result.marks[reading.name]
-    return say(
-        f"marking.{key}",
-        name=reading.name,
-        plate=plate_name(result, reading),
-        step=reading.step.number,
-        given=amount(mark.given or 0, reading.unit),
-        expected=mark.expected,
-        tolerance=amount(significant(mark.tolerance, 2), reading.unit),
-    )
+    fields: dict[str, Text | str | float] = {
+        "name": reading.name,
+        "plate": plate_name(result, reading),
+        "given": amount(mark.given or 0, reading.unit),
+    }
+    tolerance = amount(significant(mark.tolerance, 2), reading.unit)
+    words = say(f"marking.{key}", **fields, expected=mark.expected, tolerance=tolerance)
+    return Revealing(words, say(f"marking.{key}-discreet", **fields))
 
 
 def plate_name(result: Result, reading: Reading) -> Text:

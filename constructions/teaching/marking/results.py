@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 from constructions.teaching.worksheets.exercise import Exercise
@@ -29,12 +29,23 @@ class Fault(NamedTuple):
     words: Text
     where: tuple[complex, complex]
     cause: Text | None = None
+    hint: Text | None = None
+    """What it should have been."""
+
+
+class Revealing(Text):
+    """Feedback that gives an expected value away, and what to say `instead`, if anything."""
+
+    def __init__(self, words: Text, instead: Text | None = None) -> None:
+        super().__init__(words.template, **words.fields)
+        self.instead = instead
 
 
 @dataclass(frozen=True)
 class MarkedDrawing:
     """`surplus` is that share of the `other` strokes which serves no purpose. It fails no one.
 
+    `doubts` are left to the tutor. The `unchecked` readings do not show in the lines.
     A page was `printed_at` a share of its true size, as far as the student's ruler shows.
     """
 
@@ -45,6 +56,8 @@ class MarkedDrawing:
     surplus: Sequence[tuple[complex, complex]]
     sheet: PrintedSheet
     printed_at: float | None = None
+    doubts: Sequence[Fault] = ()
+    unchecked: Sequence[str] = ()
 
 
 @dataclass
@@ -61,6 +74,8 @@ class Result:
     photograph: bytes | None = None
     """The rectified picture as a JPEG, if it was kept for a report."""
     page: int | None = None
+    discreet: bool = False
+    """Whether the expected values are kept from the student."""
 
     @property
     def name(self) -> str:
@@ -72,12 +87,25 @@ class Result:
         return self.drawing.faults if self.drawing else ()
 
     @property
+    def doubts(self) -> Sequence[Fault]:
+        return self.drawing.doubts if self.drawing else ()
+
+    @property
     def tally(self) -> Counter[Verdict]:
         return Counter(mark.verdict for mark in self.marks.values())
 
     @property
     def passed(self) -> bool:
-        return set(self.tally) == {"right"} and not self.faults
+        return set(self.tally) == {"right"} and not self.faults and not self.doubts
+
+    @property
+    def referred(self) -> bool:
+        """Whether it is for the tutor to decide."""
+        return bool(self.doubts) and not self.faults
+
+    def without_expected(self) -> "Result":
+        told = (w.instead if isinstance(w, Revealing) else w for w in self.feedback)
+        return replace(self, feedback=[words for words in told if words], discreet=True)
 
     @property
     def first_wrong(self) -> str | None:

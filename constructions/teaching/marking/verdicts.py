@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from constructions.polygons.conditions import AxisAngle
 from constructions.teaching.marking.results import MarkedReading
 from graphics import Board, Reading
 from graphics.record.nodes import Node
@@ -21,6 +22,7 @@ def judge(
     has three trials for each sheet. They go on with the answers that are right, with those that
     are not, and with both. The first can make an answer right; the others, follow.
     """
+    axes = {c.reading: c for c in board.record.constructs if isinstance(c, AxisAngle)}
     listed = set().union(*sheets)
     marks: list[dict[str, MarkedReading]] = [{} for _ in sheets]
 
@@ -29,6 +31,8 @@ def judge(
             return carried
         name, allowed = node.name, tolerance[node.name]
         given = np.array([sheet.get(name) for sheet in sheets], dtype=np.float64)
+        if axis := axes.get(node):
+            given = node.value + (0 * given if axis.free else (given - node.value + 90) % 180 - 90)
         fits = agrees(given, np.broadcast_to(carried, (3, len(sheets))), node.value, allowed)
         right = fits[0] | (np.abs(given - node.value) <= allowed)
         verdicts = np.select(

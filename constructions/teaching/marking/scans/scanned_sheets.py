@@ -27,7 +27,7 @@ from constructions.teaching.worksheets.exercise import Exercise
 from graphics import Text
 
 _ABSENT = ("no-", "load-left-out")
-_OUT_OF_SCALE = ("polygon-scale", "no-polygon", "no-figure")
+_OUT_OF_SCALE = ("scale", "no-polygon", "no-figure")
 
 
 class Sighting(NamedTuple):

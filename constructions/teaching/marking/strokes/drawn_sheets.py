@@ -1,42 +1,38 @@
-"""Marking a drawing: find the construction, check its rules, and read the results off it."""
+"""Marking a drawing: hold its strokes to the rules, and read the results off them."""
 
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from constructions.errors import ProblemError
 from constructions.teaching.marking.feedback import on_drawing
 from constructions.teaching.marking.results import MarkedDrawing, Result
-from constructions.teaching.marking.strokes.figures import (
-    check_closing_lines,
-    check_figure,
-    directions_in,
-    required_marks,
-)
-from constructions.teaching.marking.strokes.finding import Findings
-from constructions.teaching.marking.strokes.free_choices import follow_polygons
 from constructions.teaching.marking.strokes.ink import Ink, Precision, Segment, degrees_between
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
     figures_of,
     following,
+    is_given,
     preceding,
-    redrawn,
 )
 from constructions.teaching.marking.strokes.ruler import fit_ruler
+from constructions.teaching.marking.strokes.rules import Examination
 from constructions.teaching.marking.tolerances import plate_accuracy
 from constructions.teaching.marking.verdicts import judge
 from constructions.teaching.worksheets.assignment import Assignment
 from constructions.teaching.worksheets.exercise import Exercise
 from constructions.teaching.worksheets.printed import PrintedSheet
-from graphics import Plate, Reading
-from graphics.record import pencil as hands
-from graphics.record.nodes import Measure, Node, Point, Quantity
+from graphics import Reading
+from graphics.record import marks
+from graphics.record.nodes import Figure, Measure, Node
 
 _BY_ANSWERS = "Hand in answers.csv for this plate"
-_SURPLUS, _SURPLUS_ON_PAPER = 6.0, 16.0
+_SURPLUS, _SURPLUS_ON_PAPER = 10.0, 16.0
 """Shorter strokes are ticks, arrowheads, lettering, or pieces of a curve."""
+_OWN_ROUTE = 2.0
+"""The tolerance of a reading is that of the plate's route. The student's may be less exact."""
 
 
 def mark_svg_drawing(assignment: Assignment, file: str, pencil: Precision) -> Result:
@@ -59,7 +55,7 @@ def mark_svg_drawing(assignment: Assignment, file: str, pencil: Precision) -> Re
             for m in part.marks
             if not plate.steps[m.step - 1].given
         }
-        return mark_drawing(file, exercise, sheet, Ink(work.strokes(by_hand)), pencil)
+        return mark_drawing(file, exercise, sheet, Ink(work.strokes(by_hand, plate.parts)), pencil)
     except ProblemError as error:
         return Result(file, error=str(error))
 
@@ -75,78 +71,66 @@ def mark_drawing(
     if any(polygon.load_line.numbering.thinned for polygon in drawn_polygons(plate)):
         fault = f"has too many loads for the lines of {plate.name} to be followed"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
-    board = exercise.solution.board
-    tolerance = plate_accuracy(exercise, *pencil, frozenset(placed), plate.name).tolerance
-    findings = Findings(ink, pencil, dict(placed))
-    findings.scatter = _scatter(findings, plate)
     asked = exercise.worksheets[plate.name].asked
-    needed = preceding(plate, asked)
-    if ink.on_paper:
-        fit_ruler(findings, plate, needed)
-    free = follow_polygons(findings, plate, needed)
-    if not _check_figures(findings, plate, asked, needed, free) and not free:
+    inspection = Inspection(plate, ink, Ink(()), pencil, dict(placed), preceding(plate, asked))
+    inspection.printed = Ink(_lines(inspection, given=True))
+    examination = Examination(inspection)
+    if examination.is_empty:
         fault = f"has no lines to check: the results of {plate.name} rest on arithmetic"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
+    if ink.on_paper:
+        fit_ruler(inspection)
+    examination.run()
 
-    values = redrawn(plate, findings.substitutes)
-    lost, drawn = following(plate, findings.lost), following(plate, findings.substitutes)
-    answers = {
-        r.name: None if r in lost else float(values[r]) for r in asked if r in lost or r in drawn
-    }
-    if not answers and not findings.faults:
+    answers = _read_off(inspection, asked)
+    if not answers and not inspection.faults:
         fault = f"has the right lines, but the results of {plate.name} are not read off them"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
-    result = Result(file, exercise, judge(board, tolerance, [answers])[0])
-    faults = sorted(findings.faults, key=lambda fault: fault.step.number)
+    accuracy = plate_accuracy(exercise, *pencil, frozenset(placed), plate.name)
+    tolerance = {name: _OWN_ROUTE * allowed for name, allowed in accuracy.tolerance.items()}
+    result = Result(file, exercise, judge(exercise.solution.board, tolerance, [answers])[0])
+    if not inspection.faults:
+        _doubt_inexact(inspection, result)
+    faults = sorted(inspection.faults, key=lambda fault: fault.step.number)
     _blame_faults(result, {fault.step.number for fault in faults})
-    known, other = (
-        [ink.segment(k) for k in np.flatnonzero(which).tolist()] for which in (ink.used, ~ink.used)
-    )
-    printed_at = round(1 / findings.ruler, 3) if ink.on_paper else None
     result.drawing = MarkedDrawing(
-        plate.name, faults, known, other, _surplus(findings), sheet, printed_at
+        plate.name,
+        faults,
+        recognised=[ink.segment(k) for k in sorted(inspection.used)],
+        other=[ink.segment(k) for k in range(len(ink)) if k not in inspection.used],
+        surplus=_surplus(inspection),
+        sheet=sheet,
+        printed_at=round(1 / inspection.ruler, 3) if ink.on_paper else None,
+        doubts=sorted(inspection.doubts, key=lambda doubt: doubt.step.number),
+        unchecked=[reading.name for reading in asked if reading.name not in answers],
     )
     result.feedback = list(on_drawing(result))
     return result
 
 
-def _check_figures(
-    findings: Findings, plate: Plate, asked: Collection[Reading], needed: set[Node], free: set[Node]
-) -> bool:
-    """Check all other lines that the readings depend on. Gives whether there are any."""
-    movable = following(plate, free, stop=lambda node: isinstance(node, Reading))
-    required = [part for part in figures_of(plate) if any(required_marks(part, needed))]
-    # The plate as it must look with the student's own poles and sides, and their readings.
-    values = redrawn(plate, findings.substitutes)
-    values = redrawn(plate, findings.as_drawn | {r: values[r] for r in plate.readings.values()})
-    sound = movable - following(plate, findings.lost)
-    for part in figures_of(plate):
-        if any(point in movable for mark in part.marks for point in mark.points):
-            check_closing_lines(findings, part, needed, {n: values[n] for n in sound})
-        elif part in required:
-            readings = [r for r in asked if isinstance(r.source, Measure) and r.source.part is part]
-            check_figure(findings, part, needed, readings)
-        findings.helping += directions_in(findings, part, values)
-    return bool(required)
+def _read_off(inspection: Inspection, asked: Sequence[Reading]) -> dict[str, float | None]:
+    """The readings that are measured on the student's strokes. None if those were not found."""
+    plate, measured = inspection.plate, inspection.measured
+    on_strokes = following(plate, measured, stop=lambda node: not isinstance(node, Figure | Measure))
+    shown = [node for node in on_strokes if isinstance(node, Measure | Reading)]
+    checked = following(plate, shown, stop=lambda node: isinstance(node, Measure))
+    values, unreadable = inspection.values(), inspection.unreadable()
+
+    def value(reading: Node) -> float | None:
+        return None if reading in unreadable or np.isnan(values[reading]) else float(values[reading])
+
+    return {r.name: value(r) for r in asked if r in checked or r in unreadable}
 
 
-def _scatter(findings: Findings, plate: Plate) -> dict[Node, float]:
-    """How far an honest hand misses each point of the plate, in mm, and each quantity."""
-    pencil = hands.Pencil(findings.placements, *findings.pencil, trials=64)
-    scatter: dict[Node, float] = {}
-
-    def hand(node: Node, exact: Any) -> Any:
-        drawn = pencil(node, exact)
-        if isinstance(node, Point):
-            across, upright, _ = findings.placements[node.part]
-            off = np.asarray(drawn - node.value)
-            scatter[node] = float(np.median(np.hypot(off.real / across, off.imag / upright)))
-        elif isinstance(node, Quantity):
-            scatter[node] = float(np.std(drawn))
-        return drawn
-
-    redrawn(plate, {}, hand)
-    return scatter
+def _doubt_inexact(inspection: Inspection, result: Result) -> None:
+    """Where every rule is kept, a wrong result is most likely one of flat crossings."""
+    for name in (*result.named("wrong"), *result.named("follows"))[:1]:
+        reading, mark = inspection.plate.readings[name], result.marks[name]
+        measures = (n for n in preceding(inspection.plate, [reading]) if isinstance(n, Measure))
+        measure = max(measures, key=lambda node: (node is reading.source, node.step.number))
+        if mark.given is not None and abs(mark.given - mark.expected) < 3 * mark.tolerance:
+            a, b = (inspection.expected(measure.points[k], {}) for k in (0, -1))
+            inspection.doubt(Spot(reading.step, measure.part, (a, b)), "inexact", name=name)
 
 
 def _blame_faults(result: Result, steps: set[int]) -> None:
@@ -162,17 +146,24 @@ def _blame_faults(result: Result, steps: set[int]) -> None:
         blamed |= earlier
 
 
-def _surplus(findings: Findings) -> list[Segment]:
-    """Strokes that are no side or ray, none of them produced, no auxiliary line and no hatching."""
-    ink = findings.ink
-    rest = ~ink.used & (ink.lengths > (_SURPLUS_ON_PAPER if ink.on_paper else _SURPLUS))
-    rest &= (degrees_between(ink.units[:, None], np.array(findings.helping)) > 1.5).all(axis=1)
-    for stroke in np.flatnonzero(ink.used & (ink.lengths > 1)).tolist():
-        a, b = ink.segment(stroke)
-        rest &= ~ink.along(a, b, 2 * findings.pencil.gap)
+def _lines(inspection: Inspection, given: bool) -> list[Segment]:
+    """The straight lines that the sheet prints, or those that the solution adds."""
+    lines: list[Segment] = []
+    for part in figures_of(inspection.plate):
+        for mark in part.marks:
+            if isinstance(mark, marks.Stroke | marks.Measured) and is_given(part, mark) == given:
+                points = [inspection.on_paper(p) for p in mark.points if p.part is part]
+                lines += pairwise(points + points[:1] if getattr(mark, "closed", 0) else points)
+    return lines
+
+
+def _surplus(inspection: Inspection) -> list[Segment]:
+    """Long strokes that run like no line that was recognised, nor like any of the plate's."""
+    ink = inspection.ink
+    lines = (*_lines(inspection, True), *_lines(inspection, False))
+    known = [1, 1j, *(b - a for a, b in lines if abs(b - a) > 1), *ink.units[list(inspection.used)]]
+    rest = ink.lengths > (_SURPLUS_ON_PAPER if ink.on_paper else _SURPLUS)
+    rest &= (degrees_between(ink.units[:, None], np.array(known)) > 1.5).all(axis=1)
     strokes = np.flatnonzero(rest).tolist()
-    return [
-        ink.segment(k)
-        for k in strokes
-        if (degrees_between(ink.units[~ink.used], ink.units[k]) < 0.3).sum() < 8
-    ]
+    # Many that are parallel are hatching.
+    return [ink.segment(k) for k in strokes if (degrees_between(ink.units, ink.units[k]) < 0.3).sum() < 8]

@@ -1,88 +1,82 @@
 """Fans of strokes: the points that may be poles, and where their rays may meet a load line."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from constructions.teaching.marking.strokes.finding import Findings
-from constructions.teaching.marking.strokes.ink import Ink, Points, cross, degrees_between, dot
+from constructions.teaching.marking.strokes.ink import (
+    Ink,
+    Points,
+    cross,
+    degrees_between,
+    dot,
+    junction,
+)
 
-SHORTEST_RAY = 6.0
-_MOST_CORNERS = 400
-_LETTERED = 16.0
-"""How much of a ray may be lost in a picture where numerals stand on it."""
+SHORTEST_RAY = 5.0
+_OVERSHOOT = 5.0
+_MOST_POLES, _MOST_STROKES = 24, 160
 
 
 class Fan(NamedTuple):
+    """Each of the `corners` lies on one of the `rays`. Those `crossed` lie on a load's line too."""
+
     pole: complex
     corners: Points
-    strokes: list[int]
+    rays: list[int]
+    crossed: list[bool]
 
 
-@lru_cache(maxsize=2)
-def possible_poles(ink: Ink, gap: float, least: int) -> list[complex]:
-    """Points in which at least `least` long strokes meet, each near an end."""
-    long = np.flatnonzero(ink.lengths >= SHORTEST_RAY)
+def poles_near(ink: Ink, place: complex, reach: float, gap: float, least: int) -> list[complex]:
+    """Points in which at least `least` long strokes end; the one with most comes first."""
+    long = np.flatnonzero((ink.lengths >= SHORTEST_RAY) & (ink.distances(place) < reach))
+    long = long[np.argsort(np.abs(ink.middles[long] - place))][:_MOST_STROKES]
+    starts, ends, units = ink.starts[long], ink.ends[long], ink.units[long]
+    overshoot = 2.4 * _OVERSHOOT if ink.on_paper else _OVERSHOOT  # a crowd of rays hides their ends
+    with np.errstate(all="ignore"):
+        along = cross(starts - starts[:, None], units) / cross(units[:, None], units)
+        at_end = np.minimum(np.abs(along), np.abs(along - ink.lengths[long, None])) < overshoot
+        cuts = (starts[:, None] + along * units[:, None])[np.triu(at_end & at_end.T, 1)]
+    guesses = np.unique(np.concatenate([cuts, starts, ends]).round(1))
+    guesses = guesses[np.abs(guesses - place) < reach, None]
+    aside = np.abs(cross(units, guesses - starts)) / gap
+    short = np.minimum(np.abs(guesses - starts), np.abs(guesses - ends))
+    meets = (aside < 1) & (short < overshoot)
+    merit = (meets * (1 - 0.7 * aside**2 - 0.02 * short)).sum(axis=1)
     poles: list[complex] = []
-    for end in np.concatenate([ink.starts[long], ink.ends[long]]).tolist():
-        if any(abs(end - pole) < gap for pole in poles):
-            continue
-        near = long[np.minimum(np.abs(ink.starts[long] - end), np.abs(ink.ends[long] - end)) < 12]
-        if len(near) < least:
-            continue
-        # Strokes may overshoot the pole, so seek it where the others cut the one ending here.
-        own = near[np.argmin(ink.distances(end)[near])]
-        cuts, reaches = ink.crossings(end, complex(ink.units[own]), gap)
-        guesses = end + cuts[near][reaches[near] & (np.abs(cuts[near]) < 8)] * ink.units[own]
-        fans = [near[ink.distances(guess)[near] < gap] for guess in guesses.tolist()]
-        fan = max(fans, key=len, default=near[:0])
-        if len(fan) >= least:
-            normals = 1j * ink.units[fan]
-            x, y = np.linalg.lstsq(
-                np.column_stack([normals.real, normals.imag]),
-                dot(normals, ink.starts[fan]),
-                rcond=None,
-            )[0]
-            if all(abs(complex(x, y) - pole) >= gap for pole in poles):
-                poles.append(complex(x, y))
+    for k in np.argsort(-merit).tolist():
+        guess = complex(guesses[k, 0])
+        if meets[k].sum() >= least and all(abs(guess - pole) > 1.5 for pole in poles):
+            fan = long[meets[k] & (aside[k] < 0.75)].tolist()
+            pole = junction((ink.ruled(stroke).line for stroke in fan), guess)
+            if all(abs(pole - other) > 0.5 for other in poles):
+                poles.append(pole)
+            if len(poles) == _MOST_POLES:
+                break
     return poles
 
 
-def fan_at(findings: Findings, pole: complex, loads: Points) -> Fan:
-    """Where the strokes from a pole end, or cross a stroke that runs like a load."""
-    ink, gap = findings.ink, findings.pencil.gap
-    like_a_load = (degrees_between(ink.units[:, None], loads[loads != 0]) < 3).any(axis=1) & (
-        ink.lengths > 1.5
-    )
-    load_lines = like_a_load & (ink.lengths > 6) & (ink.distances(pole) > 3)
-    corners, strokes = [], []
-    for ray in np.flatnonzero(
-        (ink.distances(pole) < gap) & (ink.lengths >= SHORTEST_RAY) | _broken_off(ink, pole, gap)
-    ).tolist():
-        start, end = ink.segment(ray)
-        cuts, reaches = ink.crossings(start, complex(ink.units[ray]), gap)
-        beyond = np.maximum(-cuts, cuts - ink.lengths[ray])
-        on_ray = reaches & like_a_load & (beyond < 2)
-        if ink.on_paper and not (on_ray & load_lines).any():
-            # It meets no load line: one of the two is broken off, or the loads have stepped aside.
-            reaches |= ink.crossings(start, complex(ink.units[ray]), 10)[1] & load_lines
-            on_ray = reaches & like_a_load & (beyond < _LETTERED)
-        for point in (start, end, *(start + cuts[on_ray] * ink.units[ray]).tolist()):
-            if abs(point - pole) >= SHORTEST_RAY:
-                corners.append(point)
-                strokes.append(ray)
-    return Fan(pole, np.array(corners[:_MOST_CORNERS], dtype=np.complex128), strokes)
-
-
-def _broken_off(ink: Ink, pole: complex, gap: float) -> NDArray[np.bool_]:
-    """In a picture, the outer ends of rays whose inner parts are lost in the crowd at the pole."""
-    middles = (ink.starts + ink.ends) / 2
-    aimed = (
-        np.abs(cross(ink.units, middles - pole)) < gap + 0.3 * np.abs(middles - pole) / ink.lengths
-    )
-    aimed &= ink.on_paper & (ink.lengths > 2) & (degrees_between(ink.units, middles - pole) < 5)
-    between = pole + (middles[aimed, None] - pole) * np.linspace(0, 1, 40)
-    aimed[aimed] = ink.marked(between).mean(axis=1) > 0.8
-    return np.asarray(aimed)
+def fan_at(ink: Ink, pole: complex, directions: Points, gap: float) -> Fan:
+    """Where the strokes from a pole end, or cross a stroke that runs in one of the `directions`."""
+    slant = degrees_between(ink.units[:, None], directions).min(axis=1)
+    like_a_load = (slant < 2 + 30 / ink.lengths) & (ink.lengths > 1.5)
+    slack, lost = (3.0, 16.0) if ink.on_paper else (1.5, 2.0)  # numerals hide a ray in a picture
+    aimed = (np.abs(cross(ink.units, pole - ink.starts)) < gap) & (ink.lengths >= SHORTEST_RAY / 2)
+    fan = Fan(pole, np.zeros(0, dtype=np.complex128), [], [])
+    corners: list[complex] = []
+    for ray in np.flatnonzero(aimed).tolist():
+        near, far = sorted(ink.segment(ray), key=lambda end: abs(end - pole))
+        if dot(near - pole, far - pole) > 0 and abs(near - pole) > 2 and not ink.hides(pole, near):
+            continue
+        along = complex(ink.units[ray])
+        cuts, reaches = ink.crossings(complex(ink.starts[ray]), along, slack)
+        on_ray = reaches & like_a_load & (np.maximum(-cuts, cuts - ink.lengths[ray]) < lost)
+        crossed = (ink.starts[ray] + cuts[on_ray] * along).tolist()
+        own: list[complex] = []
+        for point in (*crossed, far, near):
+            if abs(point - pole) >= SHORTEST_RAY and all(abs(point - o) > 0.1 for o in own):
+                own.append(point)
+                fan.rays.append(ray)
+                fan.crossed.append(point in crossed)
+        corners += own
+    return fan._replace(corners=np.array(corners, dtype=np.complex128))

@@ -1,242 +1,281 @@
-"""Lines that are no ray or side: the drawing must cover them where the record has them."""
+"""The rule for all other lines that a reading rests on: they stand where the record has them.
 
+The record is continued from what was measured before, and moved by the student's free choices.
+The points on the lines that are found are measured in turn.
+"""
+
+import math
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import pairwise, product
+from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from constructions.teaching.marking.strokes.finding import Findings
-from constructions.teaching.marking.strokes.ink import Points, Segment, cross, degrees_between
-from constructions.teaching.marking.strokes.lineage import is_given
-from constructions.teaching.marking.strokes.measuring import SNAP, measure_on_ink
-from graphics import Part, Reading, Role
+from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fitter
+from constructions.teaching.marking.strokes.ink import (
+    SHORTEST_LINE,
+    Ruled,
+    Segment,
+    cross,
+    degrees_between,
+    dot,
+    exactly,
+    junction,
+    unit,
+)
+from constructions.teaching.marking.strokes.inspection import Frame, Inspection, Spot, thing
+from constructions.teaching.marking.strokes.lineage import (
+    drawn_polygons,
+    following,
+    funiculars_of,
+    has_givens,
+    step_of,
+)
+from graphics import Part, Reading, Role, Text
+from graphics.diff.outlines import Matrix
 from graphics.layout.elements import flatten
-from graphics.layout.panels import arc_chain
 from graphics.record import marks
-from graphics.record.nodes import Figure, Line, Node, Point, Step
+from graphics.record.nodes import Figure, Line, Measure, Node, Point, Step
+from graphics.record.operations import LineValue, join
 
-_AUXILIARY = (Role.PROJECTION, Role.AXIS, Role.RAY, Role.ORDINATE, Role.BODY, Role.DIMENSION)
-_SHORTEST, _COVERED = 2.0, 0.8
-_POLYGON_LINE = re.compile(r"\.(load|ray|side)\.")
+_HELPING = (Role.PROJECTION, Role.ORDINATE, Role.BODY, Role.DIMENSION, Role.RULE, Role.LOAD)
+_THIN = (Role.RAY, Role.AXIS)
+_OF_A_POLYGON = re.compile(r"[^.]*\.(trial\.)?(load|ray|side|action)\.")
+_NAMED = ("closing", "curve", "ellipse", "kern", "axis", "base", "circle")
 
 
 class Piece(NamedTuple):
-    """A line that must be drawn, in mm on the sheet, and how far the drawing may stray from it."""
+    """A line between two `points`, a parabolic arc with its control point, or a whole circle."""
 
     step: Step
-    edges: list[Segment]
-    allowed: float
-    nodes: Sequence[Point]
+    part: Part
+    mark: marks.Mark
+    points: Sequence[Point]
+    line: Line | None = None
+    """The line of the record that it is a piece of."""
 
-    def samples(self) -> Points:
-        shares = np.linspace(0.06, 0.94, 7) if len(self.edges) == 1 else np.array([0.5])
-        return np.concatenate([a + (b - a) * shares for a, b in self.edges])
+    @property
+    def straight(self) -> bool:
+        return len(self.points) == 2 and not isinstance(self.mark, marks.Arc)
 
-
-def required_marks(
-    part: Part, needed: Collection[Node]
-) -> Iterator[tuple[marks.Mark, Sequence[Point]]]:
-    """The inked lines and circles of a part that the readings depend on."""
-    lines = [node.value for node in needed if isinstance(node, Line) and node.part is part]
-    steps = [step for step in part.record.steps if step.plate == part.step.plate]
-    for mark in part.marks:
-        if steps[mark.step - 1].given or mark.role in _AUXILIARY:
-            continue
-        if isinstance(mark, marks.Arc) and all(point in needed for point in mark.circle.inputs):
-            yield mark, ()
-        elif isinstance(mark, marks.Stroke):
-            for a, b in pairwise(mark.points):
-                if (a in needed and b in needed) or any(
-                    _on(line, a.value, b.value) for line in lines
-                ):
-                    yield mark, (a, b)
+    def traced(self, points: Sequence[complex]) -> list[complex]:
+        """Points along it, if its own stand at these places."""
+        if isinstance(self.mark, marks.Arc):
+            return [points[0] + (points[1] - points[0]) * 1j ** (k / 12) for k in range(49)]
+        return list(points) if self.straight else flatten(points)
 
 
-def check_figure(
-    findings: Findings, part: Part, needed: Collection[Node], readings: Sequence[Reading]
-) -> None:
-    """For a part that depends on no free choice. `readings` are those taken in it."""
-    pieces = list(_pieces(findings, part, required_marks(part, needed), {}))
-    if not pieces:
-        return
-    shift = (
-        0j if any(is_given(part, mark) for mark in part.marks) else _best_shift(findings, pieces)
+def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
+    plate, needed = inspection.plate, inspection.needed
+    own = [node for node in plate.record.nodes if node in needed and getattr(node, "part", 0) is part]
+    used = {given for node in own if isinstance(node, Figure) for given in node.inputs}
+    lines = [node for node in own if isinstance(node, Line) and node in used and not node.step.given]
+    ends = [inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points]
+    with_polygon = any(
+        part is drawn.part
+        for polygon in drawn_polygons(plate)
+        for drawn in (polygon, *funiculars_of(polygon))
     )
-    if any(node.part is part for node in findings.overlong):
-        ruled = list(_pieces(findings, part, required_marks(part, needed), findings.overlong))
-        misses = [findings.ink.nearness(_samples(some) + shift).mean() for some in (ruled, pieces)]
-        if misses[0] < misses[1]:
-            # Its lengths are then those that the results of the other parts lead to.
-            pieces, readings = ruled, []
-    astray = _astray(findings, pieces, shift)
-    if len(astray) > 0.7 * len(pieces):
-        findings.fault(pieces[0].step, part, "no-figure", pieces[0].edges[0])
-        findings.lost.update(readings)
-        return
-    _report(findings, part, astray, shift)
-    measure_on_ink(findings, part, readings, shift)
-
-
-def figure_enlargement(
-    findings: Findings, part: Part, needed: Collection[Node], slack: float
-) -> float | None:
-    """How many times too large a part is drawn, if it fits at all within 1 ± `slack`."""
-    pieces = list(_pieces(findings, part, required_marks(part, needed), {}))
-    if not pieces:
-        return None
-    samples = _samples(pieces)
-    fixed = any(is_given(part, mark) for mark in part.marks)
-    centre = findings.place(0j, part) if fixed else complex(samples.mean())
-    shift = 0j if fixed else _best_shift(findings, pieces)
-    samples = samples - centre
-
-    def misfit(fit: tuple[float, complex]) -> float:
-        return float(
-            np.minimum(findings.ink.nearness(centre + fit[1] + fit[0] * samples), 2).mean()
-        )
-
-    fit = min(((1 + slack * k / 6, shift) for k in range(-6, 7)), key=misfit)
-    for step in np.repeat([1, 0.5, 0.25, 0.12, 0.06], 3).tolist():
-        ways = product((0, 1, -1), (0,) if fixed else (0, 1, -1, 1j, -1j))
-        fit = min(((fit[0] + a * step / 40, fit[1] + b * step) for a, b in ways), key=misfit)
-    return fit[0] if abs(fit[0] - 1) < 1.1 * slack and misfit(fit) < 0.8 else None
-
-
-def check_closing_lines(
-    findings: Findings, part: Part, needed: Collection[Node], drawn: Mapping[Node, Any]
-) -> None:
-    """For a part with a polygon or funicular: the lines that hang on it, such as closing lines.
-
-    `drawn` has the points that move with the student's choices, where those choices put them.
-    """
-    if not any(node.part is part for node in findings.as_drawn if isinstance(node, Figure)):
-        return
-    hanging = [
-        (mark, ends)
-        for mark, ends in required_marks(part, needed)
-        if ends and all(end in drawn for end in ends) and not _POLYGON_LINE.search(mark.name)
-    ]
-    astray = _astray(findings, list(_pieces(findings, part, hanging, drawn)), 0j)
-    _report(findings, part, astray, 0j)
-
-
-def directions_in(findings: Findings, part: Part, drawn: Mapping[Node, Any]) -> Iterator[complex]:
-    """No line is surplus that runs like one of the solution, whether or not that is required."""
     for mark in part.marks:
-        if isinstance(mark, marks.Arrow):
-            yield mark.direction
-        elif isinstance(
-            mark, marks.Stroke | marks.Curve | marks.Measured | marks.Dimension
-        ) and not is_given(part, mark):
-            points = [
-                findings.place(drawn[point], part) for point in mark.points if point.part is part
-            ]
-            closing = points[:1] if isinstance(mark, marks.Stroke) and mark.closed else []
-            yield from (b - a for a, b in pairwise(points + closing) if abs(b - a) > 1)
+        step = step_of(part, mark)
+        if step.given or mark.role in _HELPING or (with_polygon and _OF_A_POLYGON.match(mark.name)):
+            continue
+        pieces = [Piece(step, part, mark, points) for points in _runs(mark)]
+        if isinstance(mark, marks.Curve):
+            traced = np.array([inspection.on_paper(point) for point in mark.points[::2]])
+            measured = any(np.abs(traced - end).min() < 0.01 for end in ends)
+            yield from pieces if measured or not needed.isdisjoint(mark.points) else ()
+            continue
+        for piece in pieces:
+            values = [point.value for point in piece.points]
+            line = next((n for n in lines if piece.straight and _lies_on(n.value, *values)), None)
+            if mark.role in _THIN and piece.straight:
+                # Uprights and levels only carry a place from one figure to another.
+                slant = line and line.value[1].real * line.value[1].imag
+                wanted = bool(line and (mark.role is Role.AXIS or slant))
+            else:
+                wanted = bool(line or needed.issuperset(piece.points) or any(_ends_on(inspection, piece, strictly=True)))
+            if wanted and all(point.part is part for point in piece.points):
+                yield piece._replace(line=line)
 
 
-def _astray(
-    findings: Findings, pieces: Sequence[Piece], shift: complex
-) -> list[tuple[Piece, float]]:
-    """The pieces that the ink does not cover, and by how much it misses them."""
-    astray = []
-    for piece in pieces:
-        samples = piece.samples() + shift
-        misses = np.where(findings.ink.marked(samples), 0, findings.ink.nearness(samples))
-        miss = float(np.quantile(misses, _COVERED))
-        if miss > piece.allowed:
-            astray.append((piece, miss))
-        elif len(piece.edges) == 1:
-            a, b = (point + shift for point in piece.edges[0])
-            findings.ink.used |= findings.ink.along(a, b, piece.allowed)
-        else:
-            findings.ink.used |= findings.ink.chords_of(samples, 2 * piece.allowed)
-    return astray
+def _runs(mark: marks.Mark) -> Iterator[Sequence[Point]]:
+    points = mark.points
+    if isinstance(mark, marks.Stroke):
+        yield from pairwise([*points, *points[:1]] if mark.closed else points)
+    elif isinstance(mark, marks.Curve):
+        for a, control, b in zip(points[::2], points[1::2], points[2::2], strict=False):
+            yield (a, b) if control is a else (a, control, b)
+    elif isinstance(mark, marks.Arc) and not points:
+        yield [point for point in mark.circle.inputs if isinstance(point, Point)]
 
 
-def _is_near(findings: Findings, line: Segment, miss: float) -> bool:
-    """Whether a line that is not covered was drawn beside its place, or not at all."""
-    ink, (a, b) = findings.ink, line
-    alike = (degrees_between(ink.units, b - a) < 8) & (ink.lengths > 0.6 * abs(b - a))
-    return miss < SNAP and bool((alike & (ink.distances((a + b) / 2) < SNAP)).any())
-
-
-def _report(
-    findings: Findings, part: Part, astray: Sequence[tuple[Piece, float]], shift: complex
-) -> None:
-    for piece, miss in astray:
-        a, b = (point + shift for point in piece.edges[len(piece.edges) // 2])
-        key = "line-off" if _is_near(findings, (a, b), miss) else "no-line"
-        findings.fault(piece.step, part, key, (a, b), off=round(miss, 1))
-        if key == "no-line":
-            findings.lost.update(piece.nodes)
-            findings.lost.update(_lines_through(part, piece.nodes))
-
-
-def _lines_through(part: Part, ends: Sequence[Point]) -> Iterator[Line]:
-    lines = (node for node in part.record.nodes if isinstance(node, Line) and node.part is part)
-    return (line for line in lines if ends and _on(line.value, ends[0].value, ends[1].value))
-
-
-def _on(line: tuple[complex, complex], a: complex, b: complex) -> bool:
+def _lies_on(line: LineValue, a: complex, b: complex) -> bool:
     origin, along = line
     size = 1e-9 * (abs(along.real) + abs(along.imag)) * max(abs(a - origin), abs(b - origin))
     return a != b and all(abs(cross(along, point - origin)) <= size for point in (a, b))
 
 
-def _pieces(
-    findings: Findings,
-    part: Part,
-    required: Iterable[tuple[marks.Mark, Sequence[Point]]],
-    drawn: Mapping[Node, Any],
-) -> Iterator[Piece]:
-    steps = [step for step in part.record.steps if step.plate == part.step.plate]
-    for mark, ends in required:
-        if isinstance(mark, marks.Arc):
-            points = [findings.place(value, part) for value in flatten(arc_chain(mark), 2)]
-            wobble = sum(findings.scatter[p] for p in mark.circle.inputs if isinstance(p, Point))
-        else:
-            points = [findings.place(drawn.get(end, end.value), end.part) for end in ends]
-            # Where the line hangs on the student's own points, errors before those do not count.
-            wobble = 0.0 if drawn else max(findings.scatter[end] for end in ends)
-        if sum(abs(b - a) for a, b in pairwise(points)) >= _SHORTEST:
-            allowed = max(findings.pencil.gap * (1.5 if drawn else 1), 3.5 * wobble)
-            yield Piece(steps[mark.step - 1], list(pairwise(points)), allowed, ends)
+class Figures:
+    """Checks the `pieces` of a plate, step by step."""
+
+    def __init__(self, inspection: Inspection, pieces: Sequence[Piece]) -> None:
+        self.inspection, self.pieces = inspection, pieces
+        self.placed: set[Part] = set()
+        self.linked: dict[str, list[tuple[complex, Ruled]]] = {}
+
+    def check(self, step: Step) -> None:
+        for part in dict.fromkeys(piece.part for piece in self.pieces if piece.step == step):
+            if part not in self.placed:
+                self.placed.add(part)
+                self._place(part)
+            unreadable, values = self.inspection.unreadable(), self.inspection.values()
+            pieces = [
+                piece
+                for piece in self.pieces
+                if (piece.step, piece.part) == (step, part) and unreadable.isdisjoint(piece.points)
+            ]
+            found, missed = [], set()
+            for piece in pieces:
+                if piece.mark not in missed:
+                    traced = piece.traced([self.inspection.expected(p, values) for p in piece.points])
+                    ruled = (self._line if piece.straight else self._curve)(piece, traced)
+                    if ruled is None:
+                        missed.add(piece.mark)
+                        self._lose(piece)
+                    else:
+                        found.append((piece, ruled))
+            self._measure(part, step, found, values)
+
+    def _place(self, part: Part) -> None:
+        """A part may stand anywhere, unless something of it is printed or has been found."""
+        inspection = self.inspection
+        unreadable, values = inspection.unreadable(), inspection.values()
+        pieces = [p for p in self.pieces if p.part is part and unreadable.isdisjoint(p.points)]
+        if not pieces or has_givens(part) or any(frame.part is part for frame in inspection.frames):
+            return
+        traced = (p.traced([inspection.expected(q, values) for q in p.points]) for p in pieces)
+        edges = [(a, b) for points in traced for a, b in pairwise(points) if abs(b - a) > 0.3]
+        if not edges:
+            return
+        fitter = Fitter(inspection.ink, edges, set())
+        fit, spot = fitter.at_size(1), Spot(pieces[0].step, part, edges[0])
+        if fit.misfit > GOOD_FIT:
+            other = fitter.at_another_size()
+            if other.misfit < min(GOOD_FIT, fit.misfit / 2) and abs(other.size - 1) > 0.05:
+                inspection.fault(spot, "scale", ratio=round(other.size, 2))
+            elif fit.misfit > 2 * GOOD_FIT:
+                inspection.fault(spot, "no-figure")
+            if inspection.faults and inspection.faults[-1].where == spot.where:
+                inspection.lose(point for piece in pieces for point in piece.points)
+        inspection.frames.append(Frame(part, set(), Matrix(origin=fit.shift)))
+
+    def _allowed(self, piece: Piece) -> float:
+        """What went before has been measured, so only a share of the scatter is left."""
+        scatter = max(map(self.inspection.scatter, piece.points))
+        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.8))
+
+    def _line(self, piece: Piece, ends: list[complex]) -> list[Ruled] | None:
+        inspection, (a, b), mark = self.inspection, ends, piece.mark
+        spot, allowed = Spot(piece.step, piece.part, (a, b)), self._allowed(piece)
+        if abs(b - a) < SHORTEST_LINE + allowed:
+            return []
+        ruled = inspection.line(a, b, allowed, 0.3 if mark.role in _THIN else 0.7)
+        if ruled is None and isinstance(mark, marks.Curve):  # drawn by hand with the rest of it
+            return self._curve(piece, np.linspace(a, b, 9).tolist())
+        if ruled is None:
+            inspection.miss(spot, self._name(piece))
+            return None
+        inspection.accept(ruled)
+        if ruled.strokes and piece.line and piece.line.operation is not join:
+            own, link = piece.line.value[1], getattr(mark, "link", None)
+            partners = (r for u, r in self.linked.get(link or "", ()) if abs(cross(u, own)) < 1e-9)
+            if partner := next(partners, None):
+                inspection.hold_parallel(spot, self._name(piece), ruled, partner)
+            else:
+                play = 3 * inspection.scatter(piece.line)
+                inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
+        if ruled.strokes and (link := getattr(mark, "link", None)):
+            direction = unit(piece.points[1].value - piece.points[0].value)
+            self.linked.setdefault(link, []).append((direction, ruled))
+        return [ruled] if ruled.strokes else []
+
+    def _curve(self, piece: Piece, traced: list[complex]) -> list[Ruled] | None:
+        """Gives its tangents at both ends, as the ink has them."""
+        inspection, ink, points = self.inspection, self.inspection.ink, np.array(traced)
+        if np.abs(np.diff(points)).sum() < SHORTEST_LINE:
+            return []
+        tangents = np.gradient(points)
+        along = degrees_between(tangents[:, None], ink.units) < 25
+        distances = np.where(along, ink.distances(points), np.inf)
+        misses = np.where(ink.marked(points), 0, distances.min(axis=1, initial=np.inf))
+        allowed, off = self._allowed(piece), float(np.sort(misses)[int(0.85 * len(misses))])
+        spot = Spot(piece.step, piece.part, (traced[0], traced[len(traced) // 2]))
+        if off > 3 * allowed:
+            inspection.fault(spot, "no-line", thing=self._name(piece))
+            return None
+        name = self._name(piece) if off > allowed else ""
+        if not inspection.judge(off / allowed, spot, "line-off", thing=name, off=round(off, 1)):
+            return None
+        short = ink.lengths < 12
+        inspection.used.update(np.flatnonzero(short & (distances < allowed).any(axis=0)).tolist())
+        ends = [k for k in (0, -1) if distances[k].min(initial=np.inf) < allowed]
+        return [ink.ruled(int(distances[k].argmin())) for k in ends]
+
+    def _lose(self, piece: Piece) -> None:
+        own = [point for point in piece.mark.points or piece.points if point.step == piece.step]
+        self.inspection.lose([*own, *([piece.line] if piece.line else ())])
+        self.inspection.lose(_ends_on(self.inspection, piece))
+
+    def _measure(
+        self, part: Part, step: Step, found: list[tuple[Piece, list[Ruled]]], values: dict[Node, Any]
+    ) -> None:
+        """Each point that this step finds moves to the student's own lines."""
+        inspection = self.inspection
+        on: dict[Point, list[tuple[Piece, list[Ruled]]]] = {}
+        for piece, lines in found:
+            for point in {piece.points[0], piece.points[-1], *_ends_on(inspection, piece)}:
+                if point.step.number >= step.number and point not in inspection.measured:
+                    on.setdefault(point, []).append((piece, lines))
+        for point, pieces in on.items():
+            frame, near = inspection.frame_of(point), inspection.expected(point, values)
+            lines = [r.line for p, ruled in pieces for r in ruled if r.misses(near) < self._allowed(p)]
+            if any(not piece.straight for piece, _ in pieces):
+                lines = sorted(lines, key=lambda line: abs(line[0] - near))[:1]
+            # An ordinate's end slides along its ordinate.
+            for given in point.inputs:
+                if isinstance(given, Line) and given.part is part:
+                    start, along = inspection.line_on_paper(values[given], part)
+                    along = unit(frame(start + along) - frame(start))
+                    if all(abs(cross(along, line[1])) > 0.1 for line in lines):
+                        lines.append((near, along))
+            moved = junction(lines, near)
+            if abs(moved - near) > 2 * self._allowed(pieces[0][0]):  # lines that barely cross
+                moved = near
+            inspection.measured[point] = inspection.in_part(frame.inverse()(moved), part)
+
+    def _name(self, piece: Piece) -> Text:
+        """Its own name if it has one, or else that of the first result that needs it."""
+        inspection, word = self.inspection, re.split(r"[.~]", piece.mark.name)[1]
+        if word == "closing" and any(p.part is piece.part for p in drawn_polygons(inspection.plate)):
+            return thing("closing-ray")
+        if word in _NAMED:
+            return thing(word)
+        sources = [*piece.points, *_ends_on(inspection, piece), *([piece.line] if piece.line else ())]
+        own = [node for node in sources if node.step.number >= piece.step.number] or sources
+        results = following(inspection.plate, own)
+        names = (r.name for r in inspection.plate.readings.values() if r in results)
+        name = next(names, None)
+        return thing("line-for", name=name) if name else thing("outline")
 
 
-def _samples(pieces: Sequence[Piece]) -> Points:
-    samples = np.concatenate([piece.samples() for piece in pieces])
-    return samples[:: 1 + len(samples) // 80]
-
-
-def _best_shift(findings: Findings, pieces: Sequence[Piece]) -> complex:
-    """How far from its place in the solution the student drew the part."""
-    ink = findings.ink
-    if not len(ink):
-        return 0j
-    straight = sorted(
-        (p.edges[0] for p in pieces if len(p.edges) == 1), key=lambda e: -abs(e[1] - e[0])
-    )
-    guesses = [0j]
-    for a, b in straight[:6]:
-        alike = (degrees_between(ink.units, b - a) < 3) & (ink.lengths > 0.3 * abs(b - a))
-        guesses += [
-            end - own
-            for end in (*ink.starts[alike], *ink.ends[alike])
-            for own in (a, b)
-            if abs(end - own) < 80
-        ]
-    samples = _samples(pieces)
-
-    def misfit(shift: complex) -> float:
-        return float(np.minimum(ink.nearness(samples + shift), 1.5).mean()) + abs(shift) / 2000
-
-    shift = min(sorted(guesses, key=abs)[:150], key=misfit)
-    for step in (2, 1, 0.5, 0.25, 0.12, 0.06, 0.03):  # a stroke's end may overshoot, so close in
-        shift = min(
-            (shift + step * way for way in (0, 1, -1, 1j, -1j, 1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)),
-            key=misfit,
-        )
-    return complex(shift)
+def _ends_on(inspection: Inspection, piece: Piece, strictly: bool = False) -> Iterator[Point]:
+    """The points that are measured from, and lie on a piece; `strictly`, between its ends."""
+    places = [inspection.on_paper(point) for point in piece.points]
+    a, b = places[0], places[-1]
+    for point, at in inspection.measuring_points(piece.part).items():
+        between = abs(cross(unit(b - a), at - a)) < 0.01 and dot(at - a, at - b) < -0.01
+        at_end = min(abs(at - a), abs(at - b)) < 0.01
+        if (at_end and not strictly) or (piece.straight and between):
+            yield point

@@ -1,287 +1,238 @@
-"""Finding a student's load line, pole and rays, wherever on the sheet they were put."""
+"""The rule of a force polygon: the loads lie head to tail, and a ray joins each vertex to a pole.
+
+The loads may come in any order, and neighbours may be laid off as one. A broken rule has a price,
+and the cheapest reading of a fan of strokes is taken for what the student meant.
+"""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from itertools import product
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from constructions.polygons.force_polygon import ForcePolygon, LoadLine
-from constructions.teaching.marking.strokes.fans import SHORTEST_RAY, Fan, fan_at, possible_poles
-from constructions.teaching.marking.strokes.finding import Findings
-from constructions.teaching.marking.strokes.ink import Floats, Ink, Points, cross, degrees_between
-from graphics.record.operations import intersect
-from graphics.scales import rank_below, round_number
+from constructions.polygons import ForcePolygon, roman
+from constructions.teaching.marking.strokes.fans import SHORTEST_RAY, Fan
+from constructions.teaching.marking.strokes.ink import cross, degrees_between, dot, unit
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 
-_MOST_POLES = 60
-_NO_RAY, _WRONG_LOAD = 0.9, 1.0
-_IN_PLACE = 20.0
-_BESIDE = 3.0
+FAULT = 1.0
+"""The price of one broken rule. All that is valid costs far less."""
+_BEAM, _KEPT = 40, 4
+_ASIDE = 4.0
 """A load line that runs back may be drawn this far to the side."""
 
 
-@dataclass(frozen=True, eq=False)
-class FoundPolygon:
-    """In mm on the sheet. `strokes` has each ray's stroke, or None.
+class Force(NamedTuple):
+    """A load as it should be laid off, in mm, give or take `slack`. It acts through `point`.
 
-    `loads` are as they should be, each within what is `allowed`. They are `ratio` times those of
-    the record.
+    It stands for the `members` among the loads of the record.
     """
 
+    name: str
+    vector: complex
+    slack: float
+    point: complex
+    members: tuple[int, ...]
+
+
+class Vertex(NamedTuple):
+    """The end of a `force`, with the stroke of its ray. `slip` is how the force is wrong."""
+
+    at: complex
+    ray: int | None
+    force: Force | None = None
+    slip: str = ""
+
+
+class Laying(NamedTuple):
+    """Loads laid off on a fan, `size` times as long as their scale has it."""
+
+    cost: float
     pole: complex
-    vertices: list[complex]
-    strokes: list[int | None]
-    loads: Points
-    allowed: Floats
-    rescaled: bool = False
-    ratio: float = 1.0
+    vertices: tuple[Vertex, ...]
+    left: tuple[Force, ...] = ()
+    size: float = 1.0
 
     @property
-    def faults(self) -> int:
-        wrong = np.abs(np.diff(self.vertices) - self.loads) > self.allowed
-        return int(wrong.sum()) + self.strokes.count(None)
-
-    def with_rays(
-        self, directions: Mapping[int, complex], findings: Findings
-    ) -> "FoundPolygon | None":
-        """The same load line, if other strokes from the pole are its rays in these directions."""
-        ink, vertices, strokes = findings.ink, list(self.vertices), list(self.strokes)
-        load_line = (
-            self.vertices[int(np.argmax(np.abs(self.loads)))],
-            complex(max(self.loads, key=abs)),
-        )
-        fan = (ink.distances(self.pole) < findings.pencil.gap) & (ink.lengths >= SHORTEST_RAY)
-        for k, direction in directions.items():
-            angles = np.where(fan, degrees_between(ink.units, direction), np.inf)
-            strokes[k] = stroke = int(angles.argmin())
-            if angles[stroke] > 1 or degrees_between(direction, load_line[1]) < 1:
-                return None
-            vertices[k] = intersect(load_line, (self.pole, complex(ink.units[stroke])))
-        return replace(self, vertices=vertices, strokes=strokes)
+    def rays(self) -> list[complex]:
+        return [vertex.at - self.pole for vertex in self.vertices]
 
 
-class _Fit(NamedTuple):
-    cost: float
-    found: FoundPolygon
+def combined(forces: Sequence[Force]) -> Force:
+    """The resultant of several forces, on its own line of action."""
+    if len(forces) == 1:
+        return forces[0]
+    vector, origin = sum(force.vector for force in forces), forces[0].point
+    moment = sum(cross(force.point - origin, force.vector) for force in forces)
+    # Of parallel forces, the point must also serve when they are all turned.
+    parallel = all(abs(cross(unit(vector), force.vector)) < 1e-6 for force in forces)
+    point = origin - 1j * unit(vector) * moment / (abs(vector) or 1)
+    if parallel and vector:
+        point = sum(force.point * (force.vector / vector).real for force in forces)
+    members = tuple(member for force in forces for member in force.members)
+    name = " + ".join(force.name for force in forces)
+    return Force(name, vector, math.hypot(*(force.slack for force in forces)), point, members)
 
 
-def find_force_polygon(
-    findings: Findings,
-    polygon: ForcePolygon,
-    taken: list[complex],
-    ratios: Sequence[float],
-    slack: float = 0.0,
-) -> FoundPolygon | None:
-    """Of all fans of strokes, the one whose ends follow each other as the loads do.
-
-    The loads may be any of `ratios` times those of the record; the first is 1. Each may be off
-    by a further share `slack` of its length.
-    """
-    line, part = polygon.load_line, polygon.part
-    expected: Points = np.array([findings.on_paper(vertex) for vertex in line.vertices])
-    # A load that the student worked out or measured has its own scatter.
-    scatter = np.array([4.5 * findings.scatter.get(load, 0.0) for load in line.loads])
-    allowed = np.hypot(findings.pencil.gap, scatter / findings.placements[part].across)
-    poles = possible_poles(findings.ink, findings.pencil.gap, min(3, len(expected)))
-    poles = [pole for pole in poles if all(abs(pole - other) > 1 for other in taken)]
-    poles.sort(key=lambda pole: abs(pole - expected.mean()))
-    loads: Points = np.diff(expected)
-    allowed += slack * np.abs(loads)
-    per_mm = findings.placements[part].across
-    fans = _likely_fans(findings, polygon, poles[:_MOST_POLES], ratios, allowed)
-    fits = [_fit(findings.ink, fan, loads, allowed, expected.mean()) for fan in fans]
-    for fan, fit in zip(fans, list(fits), strict=True):
-        if fit.found.faults or len(set(fan.strokes) - set(fit.found.strokes)) > 1:
-            for signs in _wrong_signs(line):
-                cost, found = _fit(findings.ink, fan, loads * signs, allowed, expected.mean())
-                fits.append(_Fit(cost + 0.95 * _WRONG_LOAD, replace(found, loads=loads)))
-    for fan, ratio in product(fans, ratios[1:]):
-        cost, found = _fit(findings.ink, fan, loads * ratio, allowed, expected.mean())
-        fits.append(_Fit(cost + 0.05, replace(found, ratio=ratio)))
-    # Perhaps it is drawn to another round scale.
-    if all(fit.cost > 2 * _WRONG_LOAD for fit in fits):
-        for fan in fans:
-            rank = rank_below(per_mm * _size(expected) / _size(fan.corners))
-            for ratio in (per_mm / round_number(rank), per_mm / round_number(rank + 1)):
-                cost, found = _fit(findings.ink, fan, loads * ratio, allowed, expected.mean())
-                fits.append(_Fit(cost + _WRONG_LOAD, replace(found, loads=loads, rescaled=True)))
-    # A load line that runs back can be matched with half the rays, so those left over count.
-    rays = {fan.pole: set(fan.strokes) for fan in fans}
-    spare = {fit: len(rays[fit.found.pole] - set(fit.found.strokes)) for fit in fits}
-    fits = [fit for fit in fits if fit.cost < max(1.6, 0.4 * len(loads))]
-    if fits:
-        pole = min(
-            fits, key=lambda fit: fit.cost + _belongs_elsewhere(findings, polygon, fit.found)
-        ).found.pole
-        return min(
-            (f for f in fits if f.found.pole == pole), key=lambda f: f.cost + 0.4 * spare[f]
-        ).found
-    return None
-
-
-def _likely_fans(
-    findings: Findings,
-    polygon: ForcePolygon,
-    poles: list[complex],
-    ratios: Sequence[float],
-    allowed: Floats,
-) -> list[Fan]:
-    """The fans at all `poles`; but one that is faultless and in its place spares the search."""
-    expected: Points = np.array([findings.on_paper(v) for v in polygon.load_line.vertices])
-    loads: Points = np.diff(expected)
-    place, fans = expected.mean(), []
-    for pole in sorted(poles, key=lambda pole: abs(pole - findings.on_paper(polygon.pole))):
-        fan = fan_at(findings, pole, loads)
-        if len(fan.corners) < 2:
-            continue
-        fans.append(fan)
-        for ratio in ratios if len(set(fan.strokes)) > 3 < len(expected) else ():
-            found = _fit(findings.ink, fan, loads * ratio, allowed, place).found
-            near = abs(np.mean(found.vertices) - place) < _IN_PLACE
-            if near and not found.faults and not _belongs_elsewhere(findings, polygon, found):
-                beside = (fan_at(findings, p, loads) for p in poles if abs(p - pole) < 3)
-                return [fan for fan in beside if len(fan.corners) > 1]
-    return fans
-
-
-def with_one_slip(findings: Findings, found: FoundPolygon) -> Iterator[FoundPolygon]:
-    """Other ways to take the same rays: with one load left out, reversed, halved or doubled."""
-    fan, place = fan_at(findings, found.pole, found.loads), complex(np.mean(found.vertices))
-    for k, times in product(range(len(found.loads)), (0, -1, 0.5, 2)):
-        loads = found.loads.copy()
-        loads[k] *= times
-        other = _fit(findings.ink, fan, loads, found.allowed, place).found
-        # If it leaves a ray over, the load was there, and it is a side that is missing.
-        if not other.faults and len(set(other.strokes)) >= len(set(found.strokes) - {None}):
-            yield replace(other, loads=found.loads, ratio=found.ratio)
-
-
-def _belongs_elsewhere(findings: Findings, polygon: ForcePolygon, found: FoundPolygon) -> float:
-    """Of several poles on one load line, a trial pole may be anywhere but at the true one."""
-    start = findings.on_paper(polygon.load_line.vertices[0])
-    places = {
-        other is polygon: abs(
-            found.pole - found.vertices[0] - (findings.on_paper(other.pole) - start)
-        )
-        for other in polygon.part.record.constructs
-        if isinstance(other, ForcePolygon) and other.load_line is polygon.load_line
-    }
-    return 0.5 * (places.get(False, math.inf) < min(3.0, places[True]))
-
-
-def _wrong_signs(line: LoadLine) -> Iterator[Floats]:
-    """All loads laid off one way; or the first or last reversed, which looks left out."""
-    signs = np.sign([float(load) for load in line.loads])
-    if line.parallel and signs.min() < 0 < signs.max():
-        yield signs
-    for end in (0, len(signs) - 1):
-        yield np.where(np.arange(len(signs)) == end, -1.0, 1.0)
-
-
-def _size(points: Points) -> float:
-    return max(1e-3, float(np.abs(points[:, None] - points).max()))
-
-
-def _fit(ink: Ink, fan: Fan, loads: Points, allowed: Floats, place: complex) -> _Fit:
-    """The cheapest way through the fan's corners."""
-    pole, corners, strokes = fan
-    steps = corners - corners[:, None]
-    # [k][c]: the cheapest way to have vertex k at corner c. A single ray may be missing.
-    costs: list[Floats] = [np.zeros(len(corners))]
-    paths: list[list[list[int | None]]] = [[[c] for c in range(len(corners))]]
-    for k, load in enumerate(loads, 1):
-        options = [costs[k - 1][:, None] + _misfit(steps, load, allowed[k - 1])]
-        if k > 1:
-            skipped = _misfit(steps, load + loads[k - 2], math.hypot(*allowed[k - 2 : k]))
-            options.append(costs[k - 2][:, None] + skipped + _NO_RAY)
-        else:
-            options.append(_no_outer_ray(ink, corners - load)[None])
-        table = np.concatenate(options)
-        earlier = paths[k - 1] + ([[*path, None] for path in paths[k - 2]] if k > 1 else [[None]])
-        costs.append(table.min(axis=0))
-        paths.append([[*earlier[row], c] for c, row in enumerate(table.argmin(axis=0).tolist())])
-    endings = np.concatenate([costs[-1], costs[-2] + _no_outer_ray(ink, corners + loads[-1])])
-    path = (paths[-1] + [[*path, None] for path in paths[-2]])[int(endings.argmin())]
-    vertices = [complex(corners[c]) if c is not None else complex("nan") for c in path]
-    for k, c in enumerate(path):
-        if c is None:
-            vertices[k] = complex(vertices[k - 1] + loads[k - 1] if k else vertices[1] - loads[0])
-    found = FoundPolygon(
-        pole, vertices, [None if c is None else strokes[c] for c in path], loads, allowed
-    )
-    # Two polygons may be alike, as in a symmetric arch: then it is the one in this part's place.
-    return _Fit(float(endings.min()) + abs(np.mean(vertices) - place) / 400, found)
-
-
-def _no_outer_ray(ink: Ink, ends: Points) -> Floats:
-    """If the load line does not reach there either, it is the load that was left out."""
-    return np.asarray(_NO_RAY + 0.3 * (ink.nearness(ends) > 1), dtype=np.float64)
-
-
-def _misfit(steps: Points, load: complex, allowed: float) -> Floats:
-    """Small within what is allowed. A wrong load costs less if it is at least in the right line."""
-    off = np.abs(steps - load)
-    aside = np.abs(cross(load / abs(load), steps)) if load else off
-    wrong = _WRONG_LOAD + 0.002 * off + 0.3 * (aside > allowed)
-    return np.asarray(np.where(off <= allowed, 0.1 * (off / allowed) ** 2, wrong), dtype=np.float64)
-
-
-def check_force_polygon(findings: Findings, polygon: ForcePolygon, found: FoundPolygon) -> None:
-    loads, allowed, rescaled = found.loads, found.allowed, found.rescaled
-    ink, line, part = findings.ink, polygon.load_line, polygon.part
-    step, drawn = line.vertices[0].step, np.diff(found.vertices)
-    findings.helping += [
-        direction.value[1] * turn for direction in line.directions for turn in (1, 1j)
+def layings(
+    inspection: Inspection, fan: Fan, forces: Sequence[Force], size: float, lenient: bool, any_order: bool
+) -> list[Laying]:
+    """The cheapest few. Only a `lenient` search lets a load be wrong or a ray be missing."""
+    forces = [force._replace(vector=force.vector * size) for force in forces]
+    starts = [
+        (Vertex(at, ray), 0.04 * (not crossed))
+        for at, ray, crossed in zip(fan.corners.tolist(), fan.rays, fan.crossed, strict=True)
     ]
-    ratio = float(np.abs(drawn).sum() / np.abs(loads).sum())
-    if rescaled:
-        findings.fault(
-            step,
-            part,
-            "polygon-scale",
-            (found.vertices[0], found.vertices[-1]),
-            ratio=round(ratio, 2),
-        )
+    if lenient or inspection.ink.on_paper:
+        before = (vertex.at - forces[0].vector for vertex, _ in list(starts))
+        starts += [(Vertex(at, None), _unseen(inspection, fan, at)) for at in before]
+    ways = [
+        Laying(cost + backward, fan.pole, (vertex,), tuple(order), size)
+        for vertex, cost in starts
+        if lenient or cost < FAULT
+        for order, backward in ((forces, 0.0), (forces[::-1], 0.02))
+    ]
+    most = (2.9 + 0.1 * len(forces) if lenient else 0.9 + 0.08 * len(forces)) * FAULT
+    # Ways compete only with those that have as many loads left.
+    waiting: dict[int, list[Laying]] = {len(forces): ways}
+    for count in range(len(forces), 0, -1):
+        ways = sorted(waiting.pop(count, ()), key=lambda way: way.cost)
+        for way in ways if count == len(forces) else ways[:_BEAM]:
+            for longer in _continued(inspection, fan, way, any_order, lenient):
+                if longer.cost < most:
+                    waiting.setdefault(len(longer.left), []).append(longer)
+    done = [way._replace(cost=way.cost + _spare(fan, way)) for way in waiting.get(0, ())]
+    distinct: dict[object, Laying] = {}
+    for way in sorted(done, key=lambda way: way.cost):
+        steps = tuple((v.ray, v.force and v.force.members, v.slip) for v in way.vertices)
+        distinct.setdefault(steps, way)
+    return list(distinct.values())[:_KEPT]
+
+
+def _continued(
+    inspection: Inspection, fan: Fan, way: Laying, any_order: bool, lenient: bool
+) -> Iterator[Laying]:
+    start, left, gap = way.vertices[-1], way.left, inspection.pencil.gap
+
+    def longer(cost: float, vertex: Vertex, rest: tuple[Force, ...]) -> Laying:
+        return Laying(way.cost + cost, way.pole, (*way.vertices, vertex), rest, way.size)
+
+    choices = _next_forces(left, any_order, gap)
+    for price, force, rest in choices:
+        wanted, allowed = start.at + force.vector, math.hypot(gap, force.slack)
+        misses = np.abs(fan.corners - wanted) / allowed
+        near = sorted(np.flatnonzero(misses <= 1).tolist(), key=lambda k: misses[k])[:3]
+        for k in near:
+            cost = price + 0.15 * misses[k] ** 2 + 0.04 * (not fan.crossed[k])
+            yield longer(cost, Vertex(complex(fan.corners[k]), fan.rays[k], force), rest)
+        if not near and not price and (lenient or inspection.ink.on_paper):
+            cost = _unseen(inspection, fan, wanted)
+            if lenient or cost < FAULT:
+                yield longer(cost, Vertex(wanted, None, force), rest)
+    if not lenient:
+        return
+    force = left[0]
+    yield longer(FAULT, start._replace(force=force, slip="left-out"), left[1:])
+    steps, allowed = fan.corners - start.at, math.hypot(gap, force.slack)
+    reversed_ = np.abs(steps + force.vector) <= allowed
+    in_line = np.abs(cross(unit(force.vector), steps)) <= allowed
+    to_scale = np.abs(np.abs(steps) - abs(force.vector)) <= allowed
+    wrong = (np.abs(steps - force.vector) > allowed) & (np.abs(steps) > allowed)
+    for k in np.flatnonzero(wrong & (in_line | to_scale)).tolist():
+        slip = "reversed" if reversed_[k] else "length" if in_line[k] else "direction"
+        cost = FAULT * (1 if reversed_[k] else 1.1) + 0.04 * (not fan.crossed[k])
+        yield longer(cost, Vertex(complex(fan.corners[k]), fan.rays[k], force, slip), left[1:])
+
+
+@lru_cache(maxsize=4096)
+def _next_forces(
+    left: tuple[Force, ...], any_order: bool, gap: float
+) -> list[tuple[float, Force, tuple[Force, ...]]]:
+    """What may be laid off next: its price, the force, and what is then left."""
+    groups = {(0,): 0.0}
+    for k, force in enumerate(left if any_order else left[:1]):
+        along = unit(force.vector)
+        in_line = [
+            j
+            for j, other in enumerate(left)
+            if abs(cross(along, other.point - force.point)) + abs(cross(along, other.vector)) < 0.3
+        ]
+        for j in in_line:
+            if all(abs(left[j].vector - other.vector) > 0.05 for other in left[:j]):
+                groups.setdefault((j,), 0.08)
+        groups.setdefault(tuple(in_line), 0.1)
+    for count in (2, 3) if any_order else ():
+        if count < len(left):
+            groups.setdefault(tuple(range(count)), 0.15 * count)
+    choices = [
+        (price, combined([left[k] for k in group]), tuple(f for k, f in enumerate(left) if k not in group))
+        for group, price in groups.items()
+    ]
+    return [c for c in choices if len(c[1].members) == 1 or abs(c[1].vector) > gap]
+
+
+def _unseen(inspection: Inspection, fan: Fan, vertex: complex) -> float:
+    """The price of a vertex to which no ray was traced."""
+    if abs(vertex - fan.pole) < SHORTEST_RAY or inspection.ink.hides(fan.pole, vertex):
+        return 0.25
+    return 1.05 * FAULT
+
+
+def _spare(fan: Fan, way: Laying) -> float:
+    """Rays that are left over tell against a laying, and so does a load that none ends at."""
+    rays = {ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed}
+    return 0.03 * len(rays - {vertex.ray for vertex in way.vertices})
+
+
+def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:
+    """The factors by which the loads may have been laid off, if the scale was mistaken."""
+    chain = np.cumsum([0, *(force.vector for force in forces)])
+    spans = (chain[:, None] - chain).ravel()
+    span = complex(spans[np.abs(spans).argmax()])
+    corners = fan.corners[fan.crossed]
+    ratios = ((corners[:, None] - corners) / span).ravel()
+    sizes = ratios.real[(np.abs(ratios.imag) < 0.04 * ratios.real) & (ratios.real > 0.08)]
+    return [size for size in np.unique(sizes.round(2))[::-1][:4].tolist() if abs(size - 1) > 0.02]
+
+
+def fitted_size(laying: Laying) -> float:
+    """How many times too long the loads are on the whole, leaving out those that are wrong."""
+    drawn, wanted = [0j], [0j]
+    for before, vertex in zip(laying.vertices, laying.vertices[1:], strict=False):
+        if vertex.force and not vertex.slip:
+            drawn.append(drawn[-1] + vertex.at - before.at)
+            wanted.append(wanted[-1] + vertex.force.vector / laying.size)
+    spread = np.array(wanted) - np.mean(wanted)
+    return float(dot(spread, np.array(drawn)).sum() / max(dot(spread, spread).sum(), 1e-9))
+
+
+def check_laying(inspection: Inspection, polygon: ForcePolygon, laying: Laying) -> None:
+    part, step, gap = polygon.part, polygon.load_line.vertices[0].step, inspection.pencil.gap
+    forces = [vertex.force for vertex in laying.vertices if vertex.force]
+    runs_back = any(abs(unit(a.vector) + unit(b.vector)) < 0.02 for a in forces for b in forces)
     unruled = False
-    for k, tag in enumerate(line.numbering.loads):
-        a, b = found.vertices[k : k + 2]
-        load, length = complex(loads[k]), float(abs(drawn[k]))
-        if not rescaled and abs(drawn[k] - load) > allowed[k]:
-            if length < allowed[k]:
-                key = "load-left-out"
-            elif abs(drawn[k] + load) <= allowed[k]:
-                key = "load-reversed"
-            else:
-                key = (
-                    "load-length"
-                    if abs(length - abs(load)) > 0.7 * abs(drawn[k] - load)
-                    else "load-direction"
-                )
-            angle = round(float(degrees_between(drawn[k], load)), 1)
-            findings.fault(
-                step,
-                part,
-                key,
-                (a, b),
-                load=tag.name,
-                drawn=round(length, 1),
-                expected=round(abs(load), 1),
-                angle=angle,
-            )
-        elif length > 2 and not unruled:
-            beside = (ink.distances((a + b) / 2) < _BESIDE) & (
-                degrees_between(ink.units, b - a) < 8 + 60 / length
-            )
-            ink.used |= beside
-            if unruled := not (beside.any() or ink.hides(a, b)):
-                findings.fault(step, part, "no-load", (a, b), load=tag.name)
-    for vertex, stroke, tag in zip(found.vertices, found.strokes, line.numbering.rays, strict=True):
-        if stroke is not None:
-            ink.used[stroke] = True
-        # A very short ray is never sought, so it cannot be missed.
-        elif tag.drawn and abs(vertex - found.pole) > SHORTEST_RAY + findings.pencil.gap:
-            ray = found.pole, vertex
-            if not ink.hides(*ray):
-                findings.fault(polygon.rays[0].step, part, "no-ray", ray, ray=tag.name)
+    for before, vertex, force in zip(laying.vertices, laying.vertices[1:], forces, strict=False):
+        where, drawn = (before.at, vertex.at), vertex.at - before.at
+        spot = Spot(step, part, where)
+        if vertex.slip == "length":
+            excess = abs(drawn - force.vector) / math.hypot(gap, force.slack)
+            lengths = {"drawn": round(abs(drawn), 1), "expected": round(abs(force.vector), 1)}
+            inspection.judge(excess, spot, "load-length", load=force.name, **lengths)
+        elif vertex.slip:
+            angle = round(float(degrees_between(drawn, force.vector)), 1)
+            inspection.fault(spot, f"load-{vertex.slip}", load=force.name, angle=angle)
+        elif len(force.members) == 1 or polygon.load_line.parallel:
+            ruled = inspection.line(*where, 1.5 * gap, 0.6)
+            ruled = ruled or (inspection.line(*where, _ASIDE, 0.6) if runs_back else None)
+            if not inspection.accept(ruled) and not unruled:
+                unruled = True
+                inspection.fault(spot, "no-load", load=force.name)
+    tags = polygon.load_line.numbering.rays
+    for k, vertex in enumerate(laying.vertices):
+        ray = laying.pole, vertex.at
+        if vertex.ray is not None:
+            inspection.used.add(vertex.ray)
+        elif vertex.slip != "left-out" and not inspection.accept(inspection.line(*ray, gap)):
+            name = (tags[k].name if len(tags) == len(laying.vertices) else roman(k)) + polygon.prime
+            inspection.fault(Spot(polygon.rays[0].step, part, ray), "no-ray", ray=name)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 from numpy.typing import NDArray
 
 from graphics.record import operations
@@ -14,9 +13,12 @@ Points = NDArray[np.complex128]
 Floats = NDArray[np.float64]
 Segment = tuple[complex, complex]
 
-_SHORTEST = 0.15
-_IN_LINE, _BRIDGED = 0.04, 1.5
+SHORTEST_LINE = 2.0
+"""A line shorter than this need not be drawn."""
+_SPECK = 0.15
+_IN_LINE, _BRIDGED = 0.07, 1.5
 """Pieces this close to one line, with gaps no longer than this, are one stroke."""
+_SHORTEST_GO, _HAIR = 9.0, 0.17
 
 
 # The board's own products, typed for arrays of strokes as well.
@@ -29,8 +31,30 @@ def degrees_between(a: Any, b: Any) -> Any:
     return np.degrees(np.arctan2(np.abs(cross(a, b)), np.abs(dot(a, b))))
 
 
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1 + 0j
+
+
+def meeting(first: operations.LineValue, second: operations.LineValue) -> complex:
+    """Where two lines meet; far off the sheet if they are parallel."""
+    if abs(cross(first[1], second[1])) < 1e-9:
+        return first[0] + 1e6 * first[1]
+    return operations.intersect(first, second)
+
+
+def junction(lines: Iterable[operations.LineValue], near: complex, firmness: float = 0.004) -> complex:
+    """The point nearest to all `lines`. What they leave open is taken from `near`."""
+    xx, xy, yy, pull = firmness, 0.0, firmness, 0j
+    for point, along in lines:
+        normal = 1j * along
+        xx, xy, yy = xx + normal.real**2, xy + normal.real * normal.imag, yy + normal.imag**2
+        pull += normal * dot(normal, point - near)
+    moved = complex(yy * pull.real - xy * pull.imag, xx * pull.imag - xy * pull.real)
+    return near + moved / (xx * yy - xy * xy)
+
+
 class Precision(NamedTuple):
-    """The standard errors that an honest hand is allowed."""
+    """The standard errors that an honest hand is allowed. It keeps within three of each."""
 
     mm: float
     degrees: float
@@ -38,7 +62,28 @@ class Precision(NamedTuple):
     @property
     def gap(self) -> float:
         """The most by which two points that should coincide may miss each other."""
-        return max(0.2, 4.5 * math.sqrt(2) * self.mm)
+        return max(0.2, 8 * self.mm)
+
+    def angle(self, *lengths: float) -> float:
+        """The most by which lines of these lengths may be out of parallel, in degrees."""
+        ends = (math.degrees(max(0.1, 5 * self.mm) / max(length, 0.5)) for length in lengths)
+        return math.hypot(6.5 * self.degrees, *ends)
+
+
+class Ruled(NamedTuple):
+    """A line that was found: a point and a direction, and the strokes that make it up."""
+
+    line: operations.LineValue
+    length: float
+    strokes: tuple[int, ...] = ()
+
+    def misses(self, *points: complex) -> float:
+        return max(float(abs(cross(self.line[1], point - self.line[0]))) for point in points)
+
+
+def exactly(direction: complex) -> Ruled:
+    """A direction that is known without error."""
+    return Ruled((0j, unit(direction)), math.inf)
 
 
 class Ink:
@@ -47,15 +92,16 @@ class Ink:
 
     def __init__(self, pieces: Iterable[Segment]) -> None:
         ends = np.array(
-            _joined([(a, b) for a, b in pieces if abs(b - a) >= _SHORTEST]), dtype=np.complex128
+            _joined([(a, b) for a, b in pieces if abs(b - a) >= _SPECK]), dtype=np.complex128
         )
         self.starts: Points = ends.reshape(-1, 2)[:, 0]
         self.ends: Points = ends.reshape(-1, 2)[:, 1]
+        self.middles: Points = (self.starts + self.ends) / 2
         self.lengths: Floats = np.abs(self.ends - self.starts)
         self.units: Points = (self.ends - self.starts) / self.lengths
-        self.used = np.zeros(len(self.starts), dtype=bool)
-        """Strokes that have been recognised as part of the construction."""
-        self.tree = shapely.STRtree(lines_of(self.starts, self.ends))
+        lines = zip(self.middles.tolist(), self.units.tolist(), strict=True)
+        lengths = self.lengths.tolist()
+        self._ruled = [Ruled(line, lengths[k], (k,)) for k, line in enumerate(lines)]
 
     def __len__(self) -> int:
         return len(self.starts)
@@ -63,10 +109,19 @@ class Ink:
     def segment(self, index: int) -> Segment:
         return complex(self.starts[index]), complex(self.ends[index])
 
-    def distances(self, point: complex) -> Floats:
-        """From `point` to each stroke."""
-        along = np.clip(dot(point - self.starts, self.units), 0, self.lengths)
-        return np.asarray(np.abs(self.starts + along * self.units - point), dtype=np.float64)
+    def ruled(self, index: int) -> Ruled:
+        return self._ruled[index]
+
+    def distances(self, points: Any, among: Any = slice(None)) -> Floats:
+        """From a point to each stroke; for several points, a row each."""
+        local = (np.asarray(points)[..., None] - self.starts[among]) * self.units[among].conjugate()
+        beyond = np.maximum(np.maximum(-local.real, local.real - self.lengths[among]), 0)
+        return np.asarray(np.hypot(beyond, local.imag))
+
+    def reach(self, index: int, point: complex) -> float:
+        """By how much a stroke would have to be produced to come abreast of a point."""
+        (middle, along), length, _ = self.ruled(index)
+        return max(0.0, abs(operations.dot(point - middle, along)) - length / 2)
 
     def crossings(
         self, point: complex, direction: complex, slack: float
@@ -79,14 +134,36 @@ class Ink:
             reaches = (np.abs(slant) > 0.03) & (along > -slack) & (along < self.lengths + slack)
         return distance, reaches
 
-    def nearness(self, points: Points) -> Floats:
-        """From each point to the nearest ink."""
-        if not len(self):
-            return np.full(len(points), 1e6)
-        found = self.tree.query_nearest(
-            shapely.points(points.real, points.imag), return_distance=True, all_matches=False
-        )
-        return np.asarray(found[1], dtype=np.float64)
+    def between(self, a: complex, b: complex, within: float, share: float = 0.75) -> Ruled | None:
+        """The line, in one stroke or several, that covers this `share` of the way from a to b."""
+        length, along = abs(b - a), unit(b - a)
+        starts, ends = (self.starts - a) / along, (self.ends - a) / along
+        low = np.maximum(np.minimum(starts.real, ends.real), 0)
+        high = np.minimum(np.maximum(starts.real, ends.real), length)
+        run = ends - starts
+        with np.errstate(all="ignore"):
+            slope = run.imag / run.real
+            aside = np.maximum(*(np.abs(starts.imag + slope * (x - starts.real)) for x in (low, high)))
+        # A stroke that only crosses the way does not run along it.
+        steepest = np.minimum(0.35, 0.03 + 2 * within / np.maximum(length, 0.5))
+        fits = (high - low > min(1.0, length / 3)) & (aside <= within) & (np.abs(slope) < steepest)
+        found = np.flatnonzero(fits)
+        stops = np.linspace(0.02, 0.98, 25)[:, None] * length
+        covers = (stops > low[found] - 0.5) & (stops < high[found] + 0.5)
+        if not len(found) or covers.any(axis=1).mean() < share:
+            return None
+        merit = np.minimum(covers.mean(axis=0), share) / share - 0.5 * aside[found] / within
+        # Of lines that lie on each other, the one that ends here is the one that was meant.
+        beyond = self.lengths[found] - (high - low)[found]
+        best = self.ruled(int(found[(merit - 0.015 * np.clip(beyond - 5, 0, 15)).argmax()]))
+        same = found[np.abs(cross(best.line[1], self.middles[found] - best.line[0])) < 0.6]
+        return best._replace(strokes=tuple(same.tolist()))
+
+    def through(self, point: complex, within: float, shortest: float = SHORTEST_LINE) -> list[Ruled]:
+        """The strokes that pass a point, or stop just short of it."""
+        aside = np.abs(cross(self.units, point - self.starts))
+        near = (aside <= within) & (self.distances(point) <= within + 1) & (self.lengths >= shortest)
+        return [self.ruled(k) for k in np.flatnonzero(near).tolist()]
 
     def marked(self, points: Points) -> NDArray[np.bool_]:
         """Where a picture is dark, be it from print or from lines too close to be told apart."""
@@ -99,24 +176,6 @@ class Ink:
         line: Points = a + (b - a) * np.linspace(0, 1, 4 + min(400, round(4 * abs(b - a))))
         return bool(self.marked(line).mean() >= 0.93)
 
-    def chords_of(self, curve: Points, within: float) -> NDArray[np.bool_]:
-        """The strokes that keep to a curve."""
-        path = shapely.linestrings(curve.real, curve.imag)
-        points = np.array([self.starts, (self.starts + self.ends) / 2, self.ends])
-        off = shapely.distance(path, shapely.points(points.real, points.imag))
-        return np.asarray((off <= within).all(axis=0))
-
-    def along(self, a: complex, b: complex, within: float) -> NDArray[np.bool_]:
-        """The strokes that lie on the endless line through `a` and `b`."""
-        unit = (b - a) / abs(b - a)
-        off = np.maximum(np.abs(cross(unit, self.starts - a)), np.abs(cross(unit, self.ends - a)))
-        return np.asarray(off <= within + 0.01 * np.abs(self.starts - a))
-
-
-def lines_of(starts: Points, ends: Points) -> Any:
-    pairs = np.stack([starts, ends], axis=1)
-    return shapely.linestrings(np.stack([pairs.real, pairs.imag], axis=-1))
-
 
 def _joined(pieces: list[Segment]) -> list[Segment]:
     """Editors split strokes, and people draw over them. The longest gathers what is in line."""
@@ -127,8 +186,8 @@ def _joined(pieces: list[Segment]) -> list[Segment]:
     for index, (a, b) in enumerate(pieces):
         if not free[index]:
             continue
-        unit, low, high = (b - a) / abs(b - a), 0.0, abs(b - a)
-        local = (ends - a) / unit
+        along, low, high = unit(b - a), 0.0, abs(b - a)
+        local = (ends - a) / along
         in_line = np.flatnonzero(free & (np.abs(local.imag).max(axis=1) <= _IN_LINE))
         spans = np.sort(local[in_line].real, axis=1)
         while (
@@ -138,5 +197,26 @@ def _joined(pieces: list[Segment]) -> list[Segment]:
         ).any():
             low, high = min(low, spans[near].min()), max(high, spans[near].max())
             free[in_line[near]] = False
-        strokes.append((a + low * unit, a + high * unit))
-    return strokes
+        strokes.append((a + low * along, a + high * along))
+    return _spliced(strokes)
+
+
+def _spliced(strokes: list[Segment]) -> list[Segment]:
+    """A long line may be ruled in two goes, of which the second begins a hair to the side."""
+    whole = [stroke for stroke in strokes if abs(stroke[1] - stroke[0]) < _SHORTEST_GO]
+    ends = np.array([s for s in strokes if abs(s[1] - s[0]) >= _SHORTEST_GO]).reshape(-1, 2)
+    free = np.ones(len(ends), dtype=bool)
+    for index, (a, b) in enumerate(ends.tolist()):
+        if not free[index]:
+            continue
+        free[index] = False
+        local = (ends - a) / unit(b - a)
+        low, high = local.real.min(axis=1), local.real.max(axis=1)
+        gaps = np.maximum(low - abs(b - a), -high)
+        near = free & (gaps > -3) & (gaps < _BRIDGED) & (np.abs(local.imag).max(axis=1) < 0.7)
+        for other in np.flatnonzero(near).tolist():
+            start, *joint, end = sorted((a, b, *ends[other].tolist()), key=lambda p: dot(p, b - a))
+            if max(abs(cross(unit(end - start), point - start)) for point in joint) < _HAIR:
+                free[other], a, b = False, start, end
+        whole.append((a, b))
+    return whole

@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 
 from constructions.polygons.force_polygon import ForcePolygon
+from constructions.polygons.funicular import Funicular
 from graphics import Part, Plate
 from graphics.record import marks
-from graphics.record.nodes import Hand, Measure, Node
+from graphics.record.nodes import Hand, Measure, Node, Reading, Step
+from graphics.record.operations import intersect
 
 
 def figures_of(plate: Plate) -> list[Part]:
@@ -27,6 +29,31 @@ def drawn_polygons(plate: Plate) -> list[ForcePolygon]:
     ]
 
 
+def funiculars_of(polygon: ForcePolygon) -> list[Funicular]:
+    return [
+        f
+        for f in polygon.part.record.constructs
+        if isinstance(f, Funicular)
+        and f.polygon.pole is polygon.pole
+        and f.part.step.plate == polygon.part.step.plate
+    ]
+
+
+def is_diagram(funicular: Funicular, needed: set[Node]) -> bool:
+    """Whether its inner sides are read. Then the loads must come as they stand, and singly."""
+    inner = {*funicular.sides[1:-1]}
+    return any(not inner.isdisjoint(node.inputs) for node in needed - {*funicular.corners})
+
+
+@lru_cache(maxsize=32)
+def is_fixed(plate: Plate, polygon: ForcePolygon) -> bool:
+    """Whether its pole is a result and not a choice: a point that was found or worked out."""
+    line = preceding(plate, polygon.load_line.vertices)
+    sources = preceding(plate, [polygon.pole]) - line if polygon.pole_is_point else ()
+    return any(isinstance(node, Reading) or node.operation is intersect for node in sources)
+
+
+@lru_cache(maxsize=32)
 def is_measured(plate: Plate, polygon: ForcePolygon) -> bool:
     """Whether its loads come from something that is measured on this plate."""
     sources = preceding(plate, polygon.load_line.loads)
@@ -74,9 +101,17 @@ def redrawn(
 
 
 def is_given(part: Part, mark: marks.Mark) -> bool:
-    return any(
-        s.given and (s.plate, s.number) == (part.step.plate, mark.step) for s in part.record.steps
-    )
+    return step_of(part, mark).given
+
+
+def step_of(part: Part, mark: marks.Mark) -> Step:
+    steps = part.record.steps
+    return next(s for s in steps if s.number == mark.step and s.plate == part.step.plate)
+
+
+@lru_cache(maxsize=32)
+def has_givens(part: Part) -> bool:
+    return any(is_given(part, mark) for mark in part.marks)
 
 
 @lru_cache(maxsize=4)

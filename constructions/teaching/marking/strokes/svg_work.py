@@ -1,80 +1,60 @@
 """Reading a worksheet that was drawn on in a vector editor."""
 
-import io
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import pairwise
 from pathlib import Path
-from typing import Any
-from xml.etree import ElementTree
-
-import svgelements
 
 from constructions.errors import ProblemError
 from constructions.inputs.limits import LARGEST_DRAWING, MOST_STROKES
 from constructions.inputs.text import read_bytes
 from constructions.teaching.marking.strokes.ink import Segment
+from constructions.teaching.marking.strokes.svg_shapes import Shape, visible_shapes
 from constructions.teaching.worksheets.printed import PrintedSheet
-from graphics.diff.svg_file import tag
 
 _ON_THE_SHEET = "Open the worksheet's .sheet.svg itself, draw on it, and save it as SVG"
-_UNSEEN = (
-    "text",
-    "image",
-    "script",
-    "metadata",
-    "foreignObject",
-    "clipPath",
-    "mask",
-    "marker",
-    "pattern",
-    "symbol",
-)
 _CURVE_STEP = 2.0
+_FINEST = 0.01
+"""A line that is thinner than this, in mm, cannot be seen."""
 
 
 @dataclass(frozen=True)
 class SvgWork:
-    """What the worksheet says of itself, and the file's shapes by their names, if they have any."""
+    """What the worksheet says of itself, and the file's shapes."""
 
     sheet: PrintedSheet
-    shapes: list[tuple[str, Any]]
+    shapes: list[Shape]
 
-    def strokes(self, drawn_by_hand: Collection[str]) -> list[Segment]:
+    def strokes(self, drawn_by_hand: Collection[str], parts: Collection[str]) -> list[Segment]:
         """All that the sheet did not print, in its millimetres with y upward.
 
         Copies of printed lines count, and so do lines named as in the solution.
         """
         origin, unit = self._calibration()
-        seen, strokes = set(), []
-        for name, shape in self.shapes:
-            if (
-                not name
-                or name in seen
-                or name in drawn_by_hand
-                or name.rpartition(".")[0] in drawn_by_hand
-            ):
-                for a, b in _pieces(shape, _CURVE_STEP * abs(unit)):
-                    strokes.append(
-                        tuple(((p - origin) / unit + self.sheet.bar).conjugate() for p in (a, b))
-                    )
-                    if len(strokes) > MOST_STROKES:
-                        raise ProblemError(
-                            self.sheet.file,
-                            "",
-                            f"has more than {MOST_STROKES} strokes",
-                            "Delete hatching and freehand lines",
-                        )
+        groups = {*parts, "frame", "notes", *(n.get("data-part") for n in self.sheet.svg.root.iter())}
+        seen, strokes = set(), list[Segment]()
+        for shape in self.shapes:
+            name = shape.name
+            solved = name in drawn_by_hand or name.rpartition(".")[0] in drawn_by_hand
+            printed = "." in name and name.partition(".")[0] in groups and name not in seen
             seen.add(name)
+            if (printed and not solved) or shape.width < _FINEST * abs(unit):
+                continue
+            for ends in shape.pieces(_CURVE_STEP * abs(unit)):
+                a, b = (((end - origin) / unit + self.sheet.bar).conjugate() for end in ends)
+                strokes.append((a, b))
+                if len(strokes) > MOST_STROKES:
+                    fault = f"has more than {MOST_STROKES} strokes"
+                    cure = "Delete hatching and freehand lines"
+                    raise ProblemError(self.sheet.file, "", fault, cure)
         return [(a, b) for a, b in strokes if max(abs(a), abs(b)) < 1e4]
 
     def _calibration(self) -> tuple[complex, complex]:
         """Where the 100 mm bar begins in the file, and one millimetre along it."""
         named = {
-            name: list(_pieces(shape, math.inf))
-            for name, shape in reversed(self.shapes)
-            if name in ("notes.bar", "frame.border")
+            shape.name: list(shape.pieces(math.inf))
+            for shape in reversed(self.shapes)
+            if shape.name in ("notes.bar", "frame.border")
         }
         bar = named.get("notes.bar")
         if not bar or not 0 < abs(bar[-1][1] - bar[0][0]) < math.inf:
@@ -101,36 +81,7 @@ class SvgWork:
 
 def read_svg_work(file: str) -> SvgWork:
     sheet = PrintedSheet(read_bytes(Path(file), file, LARGEST_DRAWING), file, _ON_THE_SHEET)
-    for node in sheet.svg.root.iter():
-        node[:] = [
-            c for c in node if tag(c) not in _UNSEEN and "label" not in c.get("class", "").split()
-        ]
     try:
-        text = io.BytesIO(ElementTree.tostring(sheet.svg.root))
-        shapes = svgelements.SVG.parse(text, ppi=96, on_error="raise").elements()
-        return SvgWork(sheet, [(s.values.get("data-name", ""), s) for s in shapes if _visible(s)])
-    except Exception as error:  # the library has no error class of its own
+        return SvgWork(sheet, list(visible_shapes(sheet.svg)))
+    except (ValueError, TypeError, ArithmeticError, LookupError, RecursionError) as error:
         raise sheet.error(f"cannot be read as a worksheet ({error!r:.80})") from None
-
-
-def _visible(shape: Any) -> bool:
-    """A stroked shape that shows. A filled one, such as an arrowhead, is no line."""
-    if not isinstance(shape, svgelements.Shape) or shape.values.get("visibility") in (
-        "hidden",
-        "collapse",
-    ):
-        return False
-    return shape.stroke is not None and shape.stroke.value is not None and shape.stroke.alpha > 0
-
-
-def _pieces(shape: Any, step: float) -> Iterator[Segment]:
-    for piece in shape.segments():
-        if isinstance(piece, svgelements.Move) or piece.start is None or piece.end is None:
-            continue
-        if isinstance(piece, svgelements.Linear):
-            yield complex(piece.start), complex(piece.end)
-            continue
-        rough = [complex(*piece.point(k / 4)) for k in range(5)]
-        length = sum(abs(b - a) for a, b in pairwise(rough))
-        count = min(200, max(2, math.ceil(length / step))) if math.isfinite(length) else 1
-        yield from pairwise(complex(*piece.point(k / count)) for k in range(count + 1))

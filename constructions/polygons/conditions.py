@@ -1,0 +1,134 @@
+"""What a plate tells the marking about its figures. Add one to `record.constructs`.
+
+Force polygons and funiculars speak for themselves. These say what else makes a drawing valid,
+wherever a student may take another route than the plate does. All other lines that a reading
+rests on must be drawn as the plate has them.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from constructions.polygons.force_polygon import LoadLine
+from constructions.polygons.funicular import Funicular
+from constructions.polygons.mohr_circle import MohrCircle, StressCircle
+from graphics import Part
+from graphics.record.nodes import Line, Node, Number, Point, Reading, Step
+
+Slices = Callable[[Mapping[Node, Any]], Sequence[tuple[float, complex]]]
+"""From the values of the record: thin slices in order, each with its size and where it acts."""
+
+
+class Distributed(NamedTuple):
+    """The loads stand for a distribution that may be cut into other strips."""
+
+    load_line: LoadLine
+    slices: Slices
+
+
+class FirstMoments(NamedTuple):
+    """The loads are the intercepts of a `funicular` on the line through `pivot`."""
+
+    load_line: LoadLine
+    funicular: Funicular
+    pivot: Point
+
+
+class Resultant(NamedTuple):
+    """The `closing` side of the polygon, and its line of `action` or a parallel by `centre`."""
+
+    step: Step
+    funicular: Funicular
+    closing: Line
+    centre: Point
+    action: Line | None
+
+
+class Components(NamedTuple):
+    """The forces of a funicular are resolved along three `lines`, by any Culmann line."""
+
+    step: Step
+    funicular: Funicular
+    lines: Sequence[tuple[Point, Point]]
+    part: Part
+    readings: Sequence[Reading]
+
+
+class ClosingLine(NamedTuple):
+    """Its ray cuts off the `roller`'s `reaction` at `divide`."""
+
+    step: Step
+    funicular: Funicular
+    pin: Point
+    roller: Point
+    reaction: Line
+    divide: Point
+
+
+class ThreePoints(NamedTuple):
+    """The `true` funicular passes through the `points`. Any two chords lead to its pole.
+
+    The `trial` one meets their uprights in the `cuts`.
+    """
+
+    step: Step
+    trial: Funicular
+    true: Funicular
+    points: Mapping[str, Point]
+    cuts: Sequence[Point]
+
+
+class Member(NamedTuple):
+    """A bar, which runs `along` a line, or an outer force. It parts two `spaces`.
+
+    A load is named by its joint, and a reaction not at all.
+    """
+
+    name: str
+    spaces: tuple[str, str]
+    along: Line | None = None
+
+
+class Reciprocal(NamedTuple):
+    """A Cremona diagram: a point for each space, and between them a line for each member."""
+
+    step: Step
+    part: Part
+    points: Mapping[str, Point]
+    members: Sequence[Member]
+
+
+class Stresses(NamedTuple):
+    """A circle that is read from either pole, or by the double angle. σ counts from `datum`."""
+
+    step: Step
+    circle: StressCircle
+    datum: float
+    turned: Point | None
+
+
+class PrincipalMoments(NamedTuple):
+    """A Mohr–Land circle, on an upright or a level diameter."""
+
+    step: Step
+    circle: MohrCircle
+
+
+class Sketch(NamedTuple):
+    """A square, not to scale, that is turned by so many degrees. With None, by any."""
+
+    step: Step
+    part: Part
+    turn: Number | None
+
+
+class AxisAngle(NamedTuple):
+    """The angle of an axis, which has no sense. Where all axes are principal, it is `free`."""
+
+    reading: Reading
+    free: bool
+
+
+class Optional(NamedTuple):
+    """The plate shows one way among several in this step, so its lines are not asked for."""
+
+    step: Step

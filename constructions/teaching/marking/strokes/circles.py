@@ -1,0 +1,284 @@
+"""The rules of Mohr's circles: of stress, by any pole or the double angle, and Land's."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.polygons.conditions import PrincipalMoments, Sketch, Stresses
+from constructions.teaching.marking.strokes.ink import (
+    SHORTEST_LINE,
+    Ink,
+    Ruled,
+    cross,
+    degrees_between,
+    dot,
+    exactly,
+    unit,
+)
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
+from graphics import Text, amount
+from graphics.record.nodes import Node, Quantity
+
+_LONGEST_CHORD, _SMALLEST, _TRIES = 22.0, 4.0, 500
+_OVERSHOOT = 3.5
+_SKETCH_REACH = 22.0
+
+
+class Rim(NamedTuple):
+    centre: complex
+    radius: float
+    strokes: tuple[int, ...] = ()
+
+    def cuts(self, ruled: Ruled) -> tuple[complex, complex]:
+        start, along = ruled.line
+        foot = start + along * dot(self.centre - start, along)
+        half = math.sqrt(max(0.0, self.radius**2 - abs(foot - self.centre) ** 2))
+        return foot - along * half, foot + along * half
+
+
+def find_circle(ink: Ink, near: complex, radius: float) -> Rim | None:
+    """The circle that short strokes follow for at least two thirds of the way round."""
+    short = np.flatnonzero((ink.lengths < _LONGEST_CHORD) & (ink.distances(near) < 2 * radius + 60))
+    if len(short) < 8:
+        return None
+    points, units, lengths = ink.middles[short], ink.units[short], ink.lengths[short]
+    # Each stroke with its neighbours in any order; the seed keeps the verdict the same.
+    chance = np.minimum(lengths, 4)
+    a, b, c = points[np.random.default_rng(0).choice(len(short), (3, _TRIES), p=chance / chance.sum())]
+    with np.errstate(all="ignore"):
+        centres = a + 1j * (abs(c - a) ** 2 * (b - a) - abs(b - a) ** 2 * (c - a)) / cross(b - a, c - a) / 2
+        spokes = points - centres[:, None]
+        radii = np.abs(a - centres)
+        on = (np.abs(np.abs(spokes) - radii[:, None]) < 0.5) & (np.abs(dot(units, spokes)) < 0.2 * np.abs(spokes))
+        merit = np.where(radii > _SMALLEST, np.minimum(on @ lengths / (math.tau * radii), 1), 0)
+    best = int(np.nan_to_num(merit + np.minimum(radii / radius, 1) / 20).argmax())
+    if not merit[best] > 0.55:
+        return None
+    # A chord's ends lie on the circle, and a traced piece cuts it twice further in.
+    reach = (lengths * units)[on[best]] * (0.29 if ink.on_paper else 0.5)
+    rim = np.concatenate([points[on[best]] + reach, points[on[best]] - reach]) - centres[best]
+    rows = np.column_stack([2 * rim.real, 2 * rim.imag, np.ones(len(rim))])
+    x, y, rest = np.linalg.lstsq(rows, np.abs(rim) ** 2, rcond=None)[0]
+    strokes = tuple(short[on[best]].tolist())
+    return Rim(complex(centres[best]) + complex(x, y), math.sqrt(rest + x * x + y * y), strokes)
+
+
+def _circle(inspection: Inspection, spot: Spot, centre: complex, radius: float) -> Rim | None:
+    rim = find_circle(inspection.ink, centre, radius)
+    if rim is None:
+        inspection.fault(spot, "no-line", thing=thing("circle"))
+    else:
+        inspection.used.update(rim.strokes)
+    return rim
+
+
+def _chord(inspection: Inspection, a: complex, b: complex) -> Ruled | None:
+    """A stroke of the student's own, or a printed axis."""
+    return inspection.line(a, b, 1.7 * inspection.pencil.gap, 0.85)
+
+
+class _StressRule:
+    def __init__(self, inspection: Inspection, rule: Stresses) -> None:
+        self.inspection, self.rule, mohr = inspection, rule, rule.circle
+        self.x, self.y, self.centre = map(inspection.on_paper, (mohr.x_face, mohr.y_face, mohr.centre))
+        self.spot = Spot(mohr.centre.step, mohr.part, (self.x, self.y))
+        self.allowed = 1.4 * inspection.pencil.gap
+
+    def mirrored(self, point: complex) -> complex:
+        return complex(point.real, 2 * self.centre.imag - point.imag)
+
+    def check(self) -> None:
+        inspection, mohr, radius = self.inspection, self.rule.circle, abs(self.x - self.centre)
+        if radius < _SMALLEST:
+            inspection.doubt(self.spot, "point-circle")
+            inspection.lose([mohr.x_face, mohr.y_face])
+            return
+        rim = _circle(inspection, self.spot, self.centre, radius)
+        diameter = rim and self._diameter(rim)
+        if rim is None or diameter is None:
+            inspection.lose([mohr.x_face, mohr.y_face])
+            return
+        spoke = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], self.x - self.y))
+        faces = rim.centre + spoke, rim.centre - spoke
+        for node, face in zip((mohr.x_face, mohr.y_face), faces, strict=True):
+            inspection.measured[node] = inspection.in_part(face, mohr.part)
+        poles = self._poles(rim, *faces)
+        if self.rule.turned:
+            self._turned(rim, poles)
+
+    def _diameter(self, rim: Rim) -> Ruled | None:
+        """XY, if it and the circle are where they belong."""
+        inspection, x, y, spot = self.inspection, self.x, self.y, self.spot
+        off = max(abs(rim.centre - self.centre), abs(rim.radius - abs(x - self.centre)))
+        diameter = _chord(inspection, x, y)
+        if off <= self.allowed and inspection.accept(diameter):
+            return diameter
+        origin, ratio = inspection.place(0j, spot.part), rim.radius / abs(x - self.centre)
+        scaled = abs(origin + (self.centre - origin) * ratio - rim.centre) < 2 * self.allowed
+        if off <= self.allowed and _chord(inspection, self.mirrored(x), self.mirrored(y)):
+            inspection.fault(spot, "shear-sign")
+        elif off <= self.allowed:
+            inspection.miss(spot, thing("diameter"))
+        elif wrong := next(self._misplaced(rim), None):
+            name, point = wrong
+            at = inspection.in_part(point, spot.part)
+            tau = at.imag * (1 if self.rule.circle.shear > 0 else -1)
+            place = Text("({s}; {t})", s=amount(at.real + self.rule.datum, ""), t=amount(tau, ""))
+            inspection.fault(spot._replace(where=(point, point)), "misplaced", name=name, expected=place)
+        elif scaled and abs(ratio - 1) > 0.05:
+            inspection.fault(spot, "scale", ratio=round(ratio, 2))
+        else:
+            inspection.judge(off / self.allowed, spot, "line-off", thing=thing("circle"), off=round(off, 1))
+        return None
+
+    def _misplaced(self, rim: Rim) -> Iterator[tuple[str, complex]]:
+        """Where one end of the student's diameter is right, the other is to blame."""
+        ink = self.inspection.ink
+        for right, name, other in ((self.x, "Y", self.y), (self.y, "X", self.x)):
+            for ruled in ink.through(right, self.allowed, 0.6 * rim.radius):
+                ends = min(abs(end - right) for end in ink.segment(ruled.strokes[0]))
+                if ends < _OVERSHOOT and ruled.misses(rim.centre) < 2 * self.allowed:
+                    if ink.distances(other)[list(ruled.strokes)].min() > 2 * self.allowed or (
+                        ruled.length > abs(other - right) + 1.5 * _OVERSHOOT
+                    ):
+                        yield name, other
+
+    def _poles(self, rim: Rim, x: complex, y: complex) -> list[complex]:
+        """The poles that are in use. From a wrong one, the principal directions are wrong."""
+        inspection = self.inspection
+        poles = [complex(y.real, x.imag), complex(x.real, y.imag)]
+        principal = [rim.centre + rim.radius, rim.centre - rim.radius]
+        for ruled in inspection.ink.through(principal[0], self.allowed, 8):
+            far = max(rim.cuts(ruled), key=lambda cut: abs(cut - principal[0]))
+            known = min(abs(far - point) for point in (*poles, *principal, x, y))
+            both = all(_chord(inspection, far, point) for point in principal)
+            if known > 4 * self.allowed and both and abs(ruled.line[1].imag) > 0.1:
+                inspection.fault(self.spot._replace(where=(far, far)), "pole-misplaced")
+                break
+        used = []
+        for pole in poles:
+            chords = [_chord(inspection, pole, point) for point in (*principal, x, y)]
+            for chord in chords:
+                inspection.accept(chord)
+            if all(chord and chord.strokes for chord in chords[2:]):
+                used.append(pole)
+                if not any(chord and chord.strokes for chord in chords[:2]):
+                    spot = self.spot._replace(where=(pole, principal[0]))
+                    inspection.doubt(spot, "no-line", thing=thing("principal"))
+        return used
+
+    def _turned(self, rim: Rim, poles: list[complex]) -> None:
+        inspection, node = self.inspection, self.rule.turned
+        assert node
+        spoke = inspection.expected(node, inspection.values()) - rim.centre
+        x, y = (inspection.in_part(p, node.part) for p in (self.x, self.y))
+        spot = Spot(node.step, node.part, (rim.centre + spoke, rim.centre - spoke))
+        within = 1.5 * self.allowed + 0.015 * rim.radius
+        ends = [(pole, end) for pole in poles for end in spot.where]
+        chords = [(inspection.line(*pair, within, 0.85), pair) for pair in ends if abs(pair[1] - pair[0]) > 8]
+        chords = [(ruled, pair) for ruled, pair in chords if ruled]
+        diameter = inspection.line(*spot.where, within, 0.85)
+        given = self.x - self.centre
+        other = given * (spoke / given).conjugate()
+        if diameter:
+            drawn = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], spoke))
+            play = 0.0 if not poles else math.degrees(within / rim.radius)
+            if diameter.strokes:
+                inspection.hold_parallel(spot, thing("turned"), diameter, exactly(spoke), math.hypot(play, 0.9))
+        elif chords:
+            ruled, (_, end) = max(chords, key=lambda chord: abs(chord[1][1] - chord[1][0]))
+            cut = min(rim.cuts(ruled), key=lambda point: abs(point - end))
+            drawn = (cut - rim.centre) * (1 if end == spot.where[0] else -1)
+        else:
+            if inspection.line(rim.centre + other, rim.centre - other, within, 0.85):
+                inspection.fault(spot, "turned-back")
+            else:
+                inspection.miss(spot, thing("turned"))
+            inspection.lose([node])
+            return
+        if poles and not chords:
+            inspection.doubt(spot, "no-line", thing=thing("turned-chord"))
+        for ruled in (diameter, *(ruled for ruled, _ in chords)):
+            inspection.accept(ruled)
+        inspection.measured[node] = inspection.in_part(rim.centre + drawn, node.part)
+
+
+def check_stresses(inspection: Inspection, rule: Stresses) -> None:
+    _StressRule(inspection, rule).check()
+
+
+def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> None:
+    mohr, gap = rule.circle, inspection.pencil.gap
+    origin, centre, point = map(inspection.on_paper, (mohr.origin, mohr.centre, mohr.inertia_point))
+    radius, spot = abs(origin - centre), Spot(mohr.centre.step, mohr.part, (origin, point))
+    nodes: list[Node] = [mohr.centre, mohr.radius, mohr.inertia_point]
+    rim = _circle(inspection, spot, centre, radius)
+    ratio = round(rim.radius / radius, 2) if rim else 1
+    if not rim or not inspection.judge(abs(rim.radius - radius) / (1.3 * gap), spot, "scale", ratio=ratio):
+        inspection.lose(nodes)
+        return
+    tries = []
+    # On a level diameter the moments come in the other order, which mirrors the figure.
+    for pole_turn, turn in ((1, 1), (-1, -1), (1j, -1j), (-1j, 1j)):
+        own = inspection.apart()
+        pole = rim.centre + unit(origin - centre) * pole_turn * rim.radius
+        found = _inertia_point(own, spot, rim, pole, rim.centre + (point - centre) * turn)
+        tries.append((len(own.faults), len(own.doubts), -len(own.used), own, found, turn))
+    *_, own, found, turn = min(tries, key=lambda one: one[:3])
+    inspection.adopt(own)
+    if found is None:
+        inspection.lose(nodes)
+        return
+    per_mm = inspection.placements[mohr.part].across
+    middle = mohr.origin.value + unit(centre - origin) * rim.radius * per_mm
+    values = middle, rim.radius * per_mm, middle + (found - rim.centre) / turn * per_mm
+    inspection.measured.update(zip(nodes, values, strict=True))
+
+
+def _inertia_point(
+    inspection: Inspection, spot: Spot, rim: Rim, pole: complex, point: complex
+) -> complex | None:
+    """It ends the product moment. The diameter through it leads to the principal axes."""
+    gap, spoke, main = inspection.pencil.gap, point - rim.centre, unit(rim.centre - pole)
+    foot = rim.centre + main * dot(spoke, main)
+    product = inspection.line(foot, point, 1.7 * gap, 0.6)
+    if not inspection.accept(product) and abs(point - foot) > 2 * SHORTEST_LINE:
+        turned = inspection.ink.between(foot, 2 * foot - point, 1.7 * gap)
+        inspection.fault(spot._replace(where=(foot, point)), "product-sign" if turned else "inertia-point")
+        return None
+    # Near the centre, the point says little about the direction.
+    through = inspection.ink.through(rim.centre, 1.5 * gap, 0.5 * rim.radius)
+    drawn = (r for r in through if r.misses(point) < 1.7 * gap and _chord(inspection, *rim.cuts(r)))
+    upright = abs(point - foot) < gap
+    diameter = min(drawn, key=lambda r: r.misses(point) - (not upright) * r.misses(pole) / 50, default=None)
+    ends = rim.centre + unit(spoke) * rim.radius, rim.centre - unit(spoke) * rim.radius
+    if diameter is None:
+        inspection.miss(spot._replace(where=ends), thing("inertia-diameter"))
+        return None
+    inspection.accept(diameter)
+    ends = rim.cuts(diameter)
+    if not any([inspection.accept(_chord(inspection, pole, end)) for end in ends if abs(end - pole) > rim.radius]):
+        inspection.miss(spot._replace(where=(pole, max(ends, key=lambda end: abs(end - pole)))), thing("axis"))
+    start, along = diameter.line
+    return rim.centre + along * dot(point - rim.centre, along)
+
+
+def check_sketch(inspection: Inspection, rule: Sketch) -> None:
+    """Its four sides must be there, and turned as they should be. Its arrows are not checked."""
+    ink, middle = inspection.ink, complex(inspection.place(0j, rule.part))
+    spot = Spot(rule.step, rule.part, (middle, middle))
+    near = np.flatnonzero((np.abs(ink.middles - middle) < _SKETCH_REACH) & (ink.lengths > 5))
+    near = near[(ink.lengths[near] < 2 * _SKETCH_REACH) & ~np.isin(near, list(inspection.used))]
+    quarters = ink.units[near] ** 4  # the same for all four sides
+    alike = np.abs(np.angle(quarters[:, None] / quarters, deg=True)) < 4 * 6
+    counts = alike @ ink.lengths[near] * (alike.sum(axis=1) >= 4)
+    if not counts.any():
+        inspection.fault(spot, "no-figure")
+        return
+    inspection.used.update(near[alike[counts.argmax()]].tolist())
+    if rule.turn is not None:
+        wanted = 1j ** (4 * float(rule.turn) / 90)
+        off = np.abs(np.angle(quarters / wanted, deg=True))[counts > 0.5 * counts.max()].min() / 4
+        inspection.judge(off / 8, spot, "askew", thing=thing("element"), angle=round(float(off)))

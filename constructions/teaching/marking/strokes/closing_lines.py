@@ -1,0 +1,107 @@
+"""The rules of a closing line and its ray, and of the chords that lead to a true pole."""
+
+import math
+from itertools import combinations
+
+from constructions.polygons.conditions import ClosingLine, ThreePoints
+from constructions.teaching.marking.strokes.ink import Ruled, cross, exactly, meeting
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
+from constructions.teaching.marking.strokes.polygons import FoundPolygon
+from constructions.teaching.marking.strokes.transfer import poles_of
+from graphics import Text
+from graphics.record.operations import LineValue
+
+
+def check_closing_line(inspection: Inspection, rule: ClosingLine, found: FoundPolygon) -> None:
+    """Either outer side may go to the pin. Unless all forces are parallel, it passes through it."""
+    funicular, gap = rule.funicular, inspection.pencil.gap
+    polygon, sides, vertices = funicular.polygon, found.sides(funicular), found.laying.vertices
+    pin, guide = (
+        complex(inspection.place(value, funicular.part))
+        for value in (rule.pin.value, rule.roller.value)
+    )
+    along = rule.reaction.value[1]
+    upright = polygon.load_line.parallel and not cross(along, polygon.directions[0].value[1])
+
+    def ends(k: int) -> tuple[complex, complex]:
+        start = meeting(sides[k], (pin, along)) if upright else pin
+        return start, meeting(sides[-1 - k], (guide, along))
+
+    def astray(k: int) -> float:
+        if upright:
+            return 0.0 if inspection.line(*ends(k), 2.5 * gap) else 1.0
+        return float(abs(cross(sides[k][1], pin - sides[k][0])))
+
+    k = min((0, -1), key=astray)
+    spot = Spot(rule.step, funicular.part, ends(k))
+    if not upright:
+        at_pin = spot._replace(where=(pin, pin))
+        inspection.judge(astray(k) / (1.5 * gap), at_pin, "pin-missed", off=round(astray(k), 1))
+    # The student's line through the support strays, and a steep side carries that along it.
+    steep = 1 / max(abs(cross(sides[-1 - k][1], along)), 0.3)
+    closing = inspection.line(*spot.where, gap * (1 + 1.3 * steep))
+    if not inspection.accept(closing):
+        inspection.miss(spot, thing("closing"))
+    reaction = vertices[-1 - k].at, along
+    spot = spot._replace(part=polygon.part)
+    divide = closing and _cut_by_ray(inspection, spot, thing("closing-ray"), found, closing, reaction)
+    if divide is None:
+        inspection.lose([rule.divide])
+        return
+    force = (divide - reaction[0]) * (-1 if k else 1) * inspection.placements[polygon.part].across
+    inspection.measured[rule.divide] = inspection.measured[polygon.load_line.vertices[-1]] + force
+
+
+def _cut_by_ray(
+    inspection: Inspection,
+    spot: Spot,
+    name: Text,
+    found: FoundPolygon,
+    chord: Ruled,
+    line: LineValue,
+) -> complex | None:
+    """Where the student's parallel to a chord, from the pole, meets a line of the polygon."""
+    pole = found.laying.pole
+    end = meeting((pole, chord.line[1]), line)
+    within = inspection.pencil.gap + abs(end - pole) * math.radians(inspection.pencil.angle(chord.length))
+    ray = inspection.parallel(spot._replace(where=(pole, end)), name, chord, within)
+    return None if ray is None else meeting(ray.line, line)
+
+
+def check_three_points(
+    inspection: Inspection, rule: ThreePoints, trial: FoundPolygon, true: FoundPolygon
+) -> None:
+    values, gap, forces = inspection.values(), inspection.pencil.gap, rule.trial.polygon.part
+    cuts = dict(zip(rule.points, (inspection.expected(c, values) for c in rule.cuts), strict=True))
+    points = {name: inspection.on_paper(point) for name, point in rule.points.items()}
+    vertices = sorted((v.at for v in trial.laying.vertices), key=lambda at: at.imag)
+    load_line = vertices[0], vertices[-1] - vertices[0]
+
+    tries = []
+    for a, b in combinations(rule.points, 2):
+        # Each chord is tried on its own, since the student needs only two of the three.
+        own = inspection.apart()
+        spot, name = Spot(rule.step, rule.trial.part, (cuts[a], cuts[b])), f"{a}{b}"
+        chord = own.line(*spot.where, 2.2 * gap)
+        if chord is None:
+            own.miss(spot, thing("chord", name=name))
+        else:
+            own.accept(chord)
+            spot = spot._replace(part=forces)
+            divide = _cut_by_ray(own, spot, thing("chord-ray", name=name), trial, chord, load_line)
+            if divide is not None:
+                spot = spot._replace(where=(divide, true.laying.pole))
+                to = Ruled(exactly(points[b] - points[a]).line, abs(points[b] - points[a]))
+                own.parallel(spot, thing("chord-parallel", name=name), to, 1.7 * gap)
+        tries.append((len(own.faults), chord is None, len(own.doubts), own))
+    for *_, own in sorted(tries, key=lambda one: one[:3])[:2]:
+        inspection.adopt(own)
+        if any(fault.rule == "no-line" for fault in own.faults):
+            inspection.lose(poles_of(inspection, rule.true.polygon))
+
+    sides = true.sides(rule.true)
+    allowed = math.hypot(2 * gap, 5 * max(map(inspection.scatter, rule.true.outline)))
+    for name, point in points.items() if sides else ():
+        off = min(float(abs(cross(along, point - start))) for start, along in sides)
+        spot = Spot(rule.true.sides[0].step, rule.true.part, (point, point))
+        inspection.judge(off / allowed, spot, "point-missed", name=name, off=round(off, 1))

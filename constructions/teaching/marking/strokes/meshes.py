@@ -1,0 +1,185 @@
+"""The rule of a reciprocal figure: each line runs like its bar, and they meet in their points."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.polygons.conditions import Reciprocal
+from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fit, Fitter
+from constructions.teaching.marking.strokes.ink import (
+    SHORTEST_LINE,
+    Ruled,
+    exactly,
+    junction,
+)
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
+from graphics import Text
+from graphics.record.nodes import Node
+
+_WITHIN = (4.0, 3.0, 2.5)
+"""How far from a line's place its stroke is sought, in rounds that close in."""
+_ASIDE = 6.5
+"""Outer forces that would hide each other may be drawn this far to the side."""
+_TOLD = 2
+
+
+class Edge(NamedTuple):
+    """A line with a `direction`, or without one a force that is laid off to scale."""
+
+    name: Text
+    ends: tuple[str, str]
+    direction: complex | None = None
+    drawn: bool = True
+
+
+class Mesh:
+    """`points` are where they belong, in mm, but for a shift or a half turn of the whole."""
+
+    def __init__(
+        self, inspection: Inspection, points: Mapping[str, complex], edges: Sequence[Edge]
+    ) -> None:
+        self.inspection, self.points, self.edges = inspection, points, edges
+        ends = [(points[a], points[b]) for a, b in (edge.ends for edge in edges if edge.drawn)]
+        self.long = [(a, b) for a, b in ends if abs(b - a) > SHORTEST_LINE]
+        self.fitter = Fitter(inspection.ink, self.long or [(0j, 1 + 0j)], inspection.used)
+
+    def fit(self, sizes: Sequence[float] = (1, -1)) -> Fit:
+        if not self.long:
+            return Fit(0.0, 0j)
+        return min(map(self.fitter.at_size, sizes), key=lambda fit: fit.misfit)
+
+    def follow(self, fit: Fit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
+        """The student's points, moved back, unless a line is amiss. One may fail to close."""
+        inspection = self.inspection
+        if fit.misfit > GOOD_FIT:
+            other = self.fitter.at_another_size()
+            if other.misfit < min(GOOD_FIT, fit.misfit / 2) and abs(other.size - 1) > 0.05:
+                inspection.fault(spot, "scale", ratio=round(other.size, 2))
+                return None
+            if fit.misfit > 2.4 * GOOD_FIT:
+                inspection.fault(spot, "no-figure")
+                return None
+        points = {name: fit(point) for name, point in self.points.items()}
+        for within in _WITHIN:
+            lines = {
+                edge: inspection.line(points[edge.ends[0]], points[edge.ends[1]], within, 0.7)
+                for edge in self.edges
+                if edge.direction
+            }
+            points = {name: self._junction(name, lines, at) for name, at in points.items()}
+        for ruled in lines.values():
+            inspection.accept(ruled)
+        count = len(inspection.faults)
+        self._check_lines(spot, points, lines)
+        if len(inspection.faults) == count:
+            self._check_forces(spot, points, fit, misclosure)
+        if len(inspection.faults) == count:
+            self._check_points(spot, points, lines, misclosure)
+        # The first mistake moves all that is found from it.
+        own = sorted(inspection.faults[count:], key=lambda fault: fault.rule != "askew")
+        inspection.faults[count:] = own[:_TOLD]
+        if None in lines.values():
+            return None
+        return {name: fit.middle + (at - fit(fit.middle)) / fit.size for name, at in points.items()}
+
+    def _junction(self, name: str, lines: Mapping[Edge, Ruled | None], near: complex) -> complex:
+        own = [r.line for edge, r in lines.items() if name in edge.ends and r and r.strokes]
+        moved = junction(own, near, firmness=0.03)
+        return moved if abs(moved - near) < 6 else near
+
+    def _check_lines(
+        self, spot: Spot, points: Mapping[str, complex], lines: Mapping[Edge, Ruled | None]
+    ) -> None:
+        for edge, ruled in lines.items():
+            at = spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
+            if ruled is None:
+                if abs(at.where[1] - at.where[0]) > 2 * SHORTEST_LINE:
+                    self.inspection.miss(at, edge.name)
+                else:
+                    lines[edge] = Ruled((at.where[0], 1), 0)  # type: ignore[index]
+            elif ruled.strokes and edge.direction and abs(at.where[1] - at.where[0]) > 2 * _WITHIN[-1] + 2:
+                self.inspection.hold_parallel(at, edge.name, ruled, exactly(edge.direction))
+
+    def _check_forces(
+        self, spot: Spot, points: Mapping[str, complex], fit: Fit, misclosure: float
+    ) -> None:
+        inspection = self.inspection
+        for edge in (edge for edge in self.edges if not edge.direction):
+            (a, b), at = edge.ends, spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
+            wanted = (self.points[b] - self.points[a]) * fit.size
+            off = abs(points[b] - points[a] - wanted)
+            play = 0.012 * abs(wanted) if edge.drawn else misclosure
+            allowed = math.hypot(2.2 * inspection.pencil.gap, play)
+            if inspection.judge(off / allowed, at, "force-off", thing=edge.name, off=round(off, 1)):
+                ruled = inspection.line(*at.where, 2, 0.6) or inspection.line(*at.where, _ASIDE, 0.6)
+                if not inspection.accept(ruled) and edge.drawn:
+                    inspection.miss(at, edge.name)
+
+    def _check_points(
+        self,
+        spot: Spot,
+        points: Mapping[str, complex],
+        lines: Mapping[Edge, Ruled | None],
+        misclosure: float,
+    ) -> None:
+        """The last line is a check, and may miss one point by all the errors before it."""
+        gap, worst = self.inspection.pencil.gap, {}
+        for edge, ruled in lines.items():
+            for name in edge.ends if ruled and ruled.strokes else ():
+                assert ruled
+                miss = ruled.misses(points[name]), edge
+                worst[name] = max(worst.get(name, miss), miss, key=lambda pair: pair[0])
+        ranked = sorted(worst.items(), key=lambda item: -item[1][0])
+        for (name, (miss, edge)), allowed in zip(ranked, (max(misclosure, gap), gap), strict=False):
+            at = spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
+            if not self.inspection.judge(miss / allowed, at, "not-met", thing=edge.name):
+                return
+
+
+def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
+    part, exact = figure.part, dict[Node, complex]()
+    # A student may go on with the reactions as drawn, or work them out.
+    tries = [exact] if inspection.lost else [inspection.values(), exact]
+    edges = [
+        Edge(
+            thing("bar", name=member.name, spaces="–".join(member.spaces)),
+            member.spaces,
+            member.along.value[1],
+        )
+        for member in figure.members
+        if member.along
+    ]
+    edges += _outer_forces(figure, {space for edge in edges for space in edge.ends})
+    meshes = [
+        Mesh(
+            inspection,
+            {s: complex(inspection.place(at.get(p, p.value), part)) for s, p in figure.points.items()},
+            edges,
+        )
+        for at in tries
+    ]
+    fit, mesh = min(((mesh.fit(), mesh) for mesh in meshes), key=lambda pair: pair[0].misfit)
+    scatter = float(np.max([inspection.scatter(point) for point in figure.points.values()]))
+    spot = Spot(figure.step, part, mesh.long[0] if mesh.long else (0j, 0j))
+    if found := mesh.follow(fit, spot, min(3 * scatter, 3.0)):
+        for space, point in figure.points.items():
+            inspection.measured[point] = inspection.in_part(found[space], part)
+    else:
+        inspection.lose(figure.points.values())
+
+
+def _outer_forces(figure: Reciprocal, bordered: set[str]) -> list[Edge]:
+    """Those on one joint may come in either order, and a reaction may be drawn as components."""
+    forces = [member for member in figure.members if not member.along]
+    after = {force.spaces[0]: force for force in forces}
+    edges = []
+    for force in (force for force in forces if force.spaces[0] in bordered):
+        start, end = force.spaces
+        plain = end in bordered and bool(force.name)
+        while end not in bordered:
+            end = after[end].spaces[1]
+        name = thing("load", name=force.name) if plain else thing("outer", spaces=f"{start}–{end}")
+        edges.append(Edge(name, (start, end), drawn=plain))
+    return edges

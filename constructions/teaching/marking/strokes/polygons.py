@@ -1,0 +1,297 @@
+"""Finding each force polygon of a plate together with its funiculars, by any valid route."""
+
+from collections.abc import Iterator, Sequence
+import math
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.polygons.conditions import Distributed, FirstMoments
+from constructions.polygons.force_polygon import ForcePolygon
+from constructions.polygons.funicular import Funicular
+from constructions.teaching.marking.strokes.fans import Fan, fan_at, poles_near
+from constructions.teaching.marking.strokes.force_polygons import (
+    FAULT,
+    Force,
+    Laying,
+    check_laying,
+    fitted_size,
+    layings,
+    likely_sizes,
+)
+from constructions.teaching.marking.strokes.funiculars import Chain, Follower
+from constructions.teaching.marking.strokes.ink import cross
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot
+from constructions.teaching.marking.strokes.lineage import (
+    drawn_polygons,
+    following,
+    funiculars_of,
+    is_diagram,
+    is_fixed,
+    is_measured,
+    redrawn,
+)
+from constructions.teaching.marking.strokes.strips import Distribution, own_strips
+from graphics.record.operations import LineValue
+
+_ELSEWHERE = 45.0
+"""How far beyond its place in the solution a polygon is sought, in mm."""
+_LENIENT_FANS = 3
+_ANY_ORDER = 9
+"""Of more loads than this, only the given order and its reverse are sought."""
+
+
+class FoundPolygon(NamedTuple):
+    """With a chain of sides for each of its funiculars, if one was found.
+
+    Its loads are rightly `ratio` times as long as in the solution, where they are intercepts.
+    """
+
+    cost: float
+    laying: Laying
+    chains: dict[Funicular, tuple[Follower, Chain | None]]
+    ratio: float
+
+    def sides(self, funicular: Funicular) -> list[LineValue]:
+        """The student's own, in the student's order."""
+        follower, chain = self.chains[funicular]
+        return follower.produced(chain) if chain else []
+
+    @property
+    def valid(self) -> bool:
+        chains = [chain for _, chain in self.chains.values()]
+        sides = [side for chain in chains if chain for side in chain.sides]
+        flawed = any(side.missing or max(side.askew, side.apart) > 1 for side in sides)
+        slipped = any(vertex.slip for vertex in self.laying.vertices)
+        to_scale = self.laying.size == self.ratio
+        return all(chains) and not flawed and not slipped and to_scale
+
+
+def forces_of(inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0) -> list[Force]:
+    """As they should be laid off. One that the student works out has a scatter of its own."""
+    line, per_mm = polygon.load_line, inspection.placements[polygon.part].across
+    measured = is_measured(inspection.plate, polygon)
+    # A second pole on a load line must not take the student's own vertices for the loads.
+    own = {node: value for node, value in inspection.measured.items() if node not in line.vertices}
+    values = redrawn(inspection.plate, own) if measured else {}
+    points = next((f.through for f in funiculars_of(polygon)), line.vertices[1:])
+    forces = []
+    for k, (load, tag) in enumerate(zip(line.loads, line.numbering.loads, strict=True)):
+        start, end, point = (values.get(p, p.value) for p in (*line.vertices[k : k + 2], points[k]))
+        vector = complex(end - start) / per_mm
+        error = 5 * (inspection.scatter(load) if measured else 0) / per_mm + slack * abs(vector)
+        at = complex(inspection.place(point, points[k].part))
+        forces.append(Force(tag.name, vector, error, at, (k,)))
+    return forces
+
+
+def fans_for(inspection: Inspection, polygon: ForcePolygon) -> list[Fan]:
+    ink, gap, line = inspection.ink, inspection.pencil.gap, polygon.load_line
+    points = np.array([inspection.on_paper(point) for point in (polygon.pole, *line.vertices)])
+    middle = complex(points.mean())
+    reach = float(np.abs(points - middle).max()) + _ELSEWHERE
+    directions = np.array([direction.value[1] for direction in line.directions])
+    poles = poles_near(ink, middle, reach, gap, 2 if len(line.loads) < 4 else 3)
+    fans = (fan_at(ink, pole, directions, gap) for pole in poles)
+    return [fan for fan in fans if len(set(fan.rays)) > 1]
+
+
+Polygons = dict[ForcePolygon, FoundPolygon]
+
+
+class PolygonSearch:
+    """`earlier` has the polygons that were found before this one."""
+
+    def __init__(
+        self,
+        inspection: Inspection,
+        polygon: ForcePolygon,
+        earlier: Polygons,
+    ) -> None:
+        self.inspection, self.polygon, self.earlier = inspection, polygon, earlier
+        # Two poles may share a load line, and two polygons may be alike.
+        taken = [found.laying.pole for found in earlier.values()]
+        fans = fans_for(inspection, polygon)
+        self.fans = [fan for fan in fans if all(abs(fan.pole - pole) > 0.7 for pole in taken)]
+        self.forces = forces_of(inspection, polygon)
+        self.ratios = self._ratios()
+        diagram = any(is_diagram(f, inspection.needed) for f in funiculars_of(polygon))
+        self.any_order = not diagram and len(self.forces) <= _ANY_ORDER
+        self.distributed = [
+            d for d in inspection.declared(Distributed) if d.load_line is polygon.load_line
+        ]
+
+    def best(self) -> FoundPolygon | None:
+        """A valid one is taken as soon as it is found. Else mistakes are allowed for."""
+        found: list[FoundPolygon] = []
+        for attempt in (self._as_given(), self._in_own_strips(), self._with_mistakes()):
+            found += attempt
+            if valid := [one for one in found if one.valid and one.laying.cost < FAULT + len(self.forces) / 10]:
+                return min(valid, key=lambda one: one.cost)
+        return min(found, key=lambda one: one.cost, default=None)
+
+    def at_any_size(self, least: float, most: float) -> FoundPolygon | None:
+        """For loads that may all be too long or too short, within these limits."""
+        found = []
+        for size in (1.0, (1 + 2 * most) / 3, (1 + 2 * least) / 3):
+            self.ratios, self.forces = [size], forces_of(self.inspection, self.polygon, 0.02)
+            if one := self.best():
+                found.append(one)
+                if one.valid:
+                    break
+        return min(found, key=lambda one: (not one.valid, one.cost), default=None)
+
+    def _as_given(self) -> Iterator[FoundPolygon]:
+        for forces in (*self._first_moments(), *self._shared(), self.forces):
+            for fan in self.fans:
+                for ratio in self.ratios:
+                    yield from self._tried(fan, forces, ratio, ratio, lenient=False)
+
+    def _in_own_strips(self) -> Iterator[FoundPolygon]:
+        inspection, line = self.inspection, self.polygon.load_line
+        direction, per_mm = line.directions[0].value[1], inspection.placements[line.part].across
+        places = np.array([cross(direction, force.point) for force in self.forces])
+        for distributed, ratio in product(self.distributed, self.ratios):
+            part = funiculars_of(self.polygon)[0].through[0].part
+            slices = [
+                (size * ratio / per_mm, complex(inspection.place(point, part)))
+                for size, point in distributed.slices(inspection.values())
+            ]
+            loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
+            scatter = math.hypot(*(force.slack for force in self.forces))
+            play = math.hypot(1.8 * inspection.pencil.gap, 0.6 * scatter)
+            for fan in self.fans[:_LENIENT_FANS]:
+                for strips in (own_strips(inspection, fan, load, play) for load in loads):
+                    # Each answers for the load of the record that is nearest to it.
+                    forces = [
+                        strip._replace(
+                            vector=strip.vector / ratio,
+                            members=(int(np.abs(places - cross(direction, strip.point)).argmin()),),
+                        )
+                        for strip in strips
+                    ]
+                    if forces:
+                        yield from self._tried(fan, forces, ratio, ratio, lenient=False)
+
+    def _with_mistakes(self) -> Iterator[FoundPolygon]:
+        for fan in self.fans[:_LENIENT_FANS]:
+            for ratio in self.ratios[:2]:
+                yield from self._tried(fan, self.forces, ratio, ratio, lenient=True)
+            for size in likely_sizes(fan, self.forces) if len(self.forces) > 1 else ():
+                for found in self._tried(fan, self.forces, size, self.ratios[0], lenient=False):
+                    yield found._replace(cost=found.cost + 0.9 * FAULT)
+
+    def _tried(
+        self, fan: Fan, forces: Sequence[Force], size: float, ratio: float, lenient: bool
+    ) -> Iterator[FoundPolygon]:
+        inspection, polygon = self.inspection, self.polygon
+        own = np.mean([inspection.on_paper(vertex) for vertex in polygon.load_line.vertices])
+        for laying in layings(inspection, fan, forces, size, lenient, self.any_order):
+            cost = laying.cost + abs(np.mean([vertex.at for vertex in laying.vertices]) - own) / 200
+            chains = {}
+            for funicular in funiculars_of(polygon):
+                follower = Follower(inspection, funicular, self._on_lines_of(funicular, laying))
+                chain = follower.cheapest()
+                chains[funicular] = follower, chain
+                cost += chain.cost if chain else max(3.0, 0.5 * len(self.forces)) * FAULT
+            found = FoundPolygon(cost + self._another_pole(laying), laying, chains, ratio)
+            yield found
+            if found.valid:
+                return
+
+    def _on_lines_of(self, funicular: Funicular, laying: Laying) -> Laying:
+        """The funiculars of one polygon may each have their own lines of action."""
+        first = funiculars_of(self.polygon)[0]
+        vertices = list(laying.vertices)
+        for k, vertex in enumerate(vertices):
+            if vertex.force and list(funicular.through) != list(first.through):
+                point = self.inspection.on_paper(funicular.through[vertex.force.members[0]])
+                vertices[k] = vertex._replace(force=vertex.force._replace(point=point))
+        return laying._replace(vertices=tuple(vertices))
+
+    def _another_pole(self, laying: Laying) -> float:
+        """Of several poles on one load line, each is rather the one that lies nearest its place."""
+        line, on_paper = self.polygon.load_line, self.inspection.on_paper
+        drawn = laying.pole - (laying.vertices[0].at + laying.vertices[-1].at) / 2
+        middle = (on_paper(line.vertices[0]) + on_paper(line.vertices[-1])) / 2
+        misses = {
+            other: min(abs(way * drawn - on_paper(other.pole) + middle) for way in (1, -1))
+            for other in drawn_polygons(self.inspection.plate)
+            if other.load_line is line
+        }
+        own = misses.pop(self.polygon)
+        return 0.3 * any(miss < min(own, 2.0) for miss in misses.values())
+
+    def _ratios(self) -> list[float]:
+        """Loads that are intercepts of an earlier funicular grow as its pole distance shrinks."""
+        inspection, ratios = self.inspection, [1.0]
+        for other, found in self.earlier.items():
+            sides = [side for funicular in found.chains for side in funicular.sides]
+            if other.load_line is not self.polygon.load_line and self.polygon.load_line.loads[
+                0
+            ] in following(inspection.plate, sides):
+                drawn = abs(cross(other.load_line.directions[0].value[1], found.laying.rays[0]))
+                stated = abs(float(other.distance)) / inspection.placements[other.part].across
+                ratios.append(stated * found.ratio / drawn)
+        if inspection.ruler != 1 and is_measured(inspection.plate, self.polygon):
+            ratios += [ratio / inspection.ruler for ratio in ratios]  # they shrank with the page
+        return [r for k, r in enumerate(ratios) if all(abs(r / o - 1) > 0.012 for o in ratios[:k])]
+
+    def _shared(self) -> Iterator[list[Force]]:
+        """The loads as they were found with another pole."""
+        for other, found in self.earlier.items():
+            if other.load_line is self.polygon.load_line and found.valid and self.distributed:
+                yield [vertex.force for vertex in found.laying.vertices if vertex.force]
+
+    def _first_moments(self) -> Iterator[list[Force]]:
+        """After strips of the student's own, the intercepts are those of the same strips."""
+        inspection, line = self.inspection, self.polygon.load_line
+        for load_line, funicular, pivot in inspection.declared(FirstMoments):
+            if load_line is line and (found := self.earlier.get(funicular.polygon)):
+                direction, first = line.directions[0].value[1], funicular.polygon
+                times = inspection.placements[first.part].across / float(first.distance)
+                times *= inspection.placements[pivot.part].across / inspection.placements[line.part].across
+                strips = [vertex.force for vertex in found.laying.vertices if vertex.force]
+                if [s.point for s in strips] != [force.point for force in self.forces]:
+                    slack = max(force.slack for force in self.forces)
+                    arms = (cross(s.point - inspection.on_paper(pivot), s.vector) for s in strips)
+                    yield [
+                        strip._replace(vector=direction * arm * times / found.ratio, slack=slack)
+                        for strip, arm in zip(strips, arms, strict=True)
+                    ]
+
+    def report(self, found: FoundPolygon | None) -> bool:
+        """Give its faults to the inspection. Gives whether it is clear enough to be read."""
+        inspection, polygon = self.inspection, self.polygon
+        first = polygon.load_line.vertices[0]
+        step = polygon.rays[0].step if is_fixed(inspection.plate, polygon) else first.step
+        where = inspection.on_paper(first), inspection.on_paper(polygon.pole)
+        spot = Spot(step, polygon.part, where)
+        if found is None:
+            unused = (fan for fan in self.fans[:3] if not inspection.used & set(fan.rays))
+            if any(sum(fan.crossed) > max(2, len(self.forces) / 2) for fan in unused):
+                inspection.doubt(spot, "other-polygon")
+            else:
+                inspection.fault(spot, "no-polygon")
+            return False
+        count = len(inspection.faults)
+        if found.laying.size != found.ratio:
+            ends = found.laying.vertices[0].at, found.laying.vertices[-1].at
+            ratio = fitted_size(found.laying) / found.ratio
+            excess = abs(ratio - 1) / 0.025
+            inspection.judge(excess, spot._replace(where=ends), "scale", ratio=round(ratio, 2))
+        check_laying(inspection, polygon, found.laying)
+        for funicular, (follower, chain) in found.chains.items():
+            if chain:
+                follower.check(chain)
+            else:
+                a, b = (inspection.on_paper(funicular.outline[end]) for end in (0, -1))
+                spot = Spot(funicular.sides[0].step, funicular.part, (a, b))
+                inspection.fault(spot, "no-funicular")
+        # So many faults rather mean strips that were not understood.
+        if self.distributed and len(inspection.faults) > count + 2:
+            del inspection.faults[count:]
+            inspection.doubt(Spot(step, polygon.part, where), "other-polygon")
+            return False
+        return True

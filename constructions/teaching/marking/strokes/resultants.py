@@ -1,0 +1,163 @@
+"""The rules of a resultant's line of action, and of Culmann's resolution along three lines."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations, permutations
+
+import numpy as np
+
+from constructions.polygons import roman
+from constructions.polygons.conditions import Components, Resultant
+from constructions.teaching.marking.strokes.ink import (
+    Ruled,
+    cross,
+    degrees_between,
+    dot,
+    exactly,
+    meeting,
+    unit,
+)
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
+from constructions.teaching.marking.strokes.meshes import Edge, Mesh
+from constructions.teaching.marking.strokes.polygons import FoundPolygon
+from graphics.record.operations import LineValue
+
+Force = tuple[LineValue, complex]
+"""A line of action, and the force in mm of the polygon."""
+
+_SHORTEST_ACTION = 7.0
+_OFF_THE_SHEET = 150.0
+
+
+def check_resultant(inspection: Inspection, rule: Resultant, found: FoundPolygon) -> None:
+    polygon, site = rule.funicular.polygon, rule.funicular.part
+    first, last = found.laying.vertices[0].at, found.laying.vertices[-1].at
+    if not polygon.load_line.parallel:
+        spot = Spot(rule.closing.step, polygon.part, (first, last))
+        if not inspection.accept(inspection.line(first, last, 1.5 * inspection.pencil.gap)):
+            inspection.miss(spot, thing("resultant"))
+            inspection.lose(polygon.load_line.vertices[-1:])
+    sides, along = found.sides(rule.funicular), Ruled((first, unit(last - first)), abs(last - first))
+    corner, centre = meeting(sides[0], sides[-1]), inspection.on_paper(rule.centre)
+    spot = Spot(rule.step, site, (corner - 8 * along.line[1], corner + 8 * along.line[1]))
+    if action := _action_through(inspection, sides[0], sides[-1], along, 12):
+        inspection.accept(action)
+        inspection.hold_parallel(spot, thing("action"), action, along)
+        if rule.action:
+            point, way = action.line
+            way *= 1 if dot(way, rule.action.value[1]) > 0 else -1
+            inspection.measured[rule.action] = inspection.in_part(point, site), way
+        return
+    if rule.action is None or abs(corner - centre) > _OFF_THE_SHEET / 2:
+        a, b = (meeting(sides[k], (centre, along.line[1])) for k in (0, -1))
+        within = inspection.pencil.gap + 0.02 * max(abs(a - centre), abs(b - centre))
+        if inspection.accept(inspection.line(a, b, within)):
+            return
+    inspection.lose([rule.action] if rule.action else rule.funicular.sides)
+    for j, k in combinations(range(len(sides)), 2):
+        wrong = _action_through(inspection, sides[j], sides[k], along, 1) if k > j + 1 else None
+        if wrong:
+            spot = spot._replace(where=inspection.ink.segment(wrong.strokes[0]))
+            inspection.fault(spot, "wrong-sides", first=roman(j), last=roman(k))
+            return
+    inspection.miss(spot, thing("action"))
+
+
+def _action_through(
+    inspection: Inspection, first: LineValue, last: LineValue, along: Ruled, leeway: float
+) -> Ruled | None:
+    """The stroke through the meeting of two sides that runs most like the resultant."""
+    within = inspection.pencil.gap * min(2.5, 0.9 + 0.25 / (abs(cross(first[1], last[1])) + 1e-9))
+    strokes = inspection.ink.through(meeting(first, last), within, _SHORTEST_ACTION)
+
+    def askew(ruled: Ruled) -> float:
+        angle = degrees_between(ruled.line[1], along.line[1])
+        return float(angle) / inspection.pencil.angle(ruled.length, along.length)
+
+    free = (r for r in strokes if askew(r) < (1 if r.strokes[0] in inspection.used else leeway))
+    return min(free, key=lambda ruled: max(askew(ruled), 0.7) - ruled.length / 1000, default=None)
+
+
+def check_components(inspection: Inspection, rule: Components, found: FoundPolygon) -> None:
+    """What is resolved is the resultant, or the forces in both outer sides."""
+    laying, sides, part = found.laying, found.sides(rule.funicular), rule.part
+    first, last = laying.vertices[0].at, laying.vertices[-1].at
+    action = meeting(sides[0], sides[-1]), unit(last - first)
+    outer = [(sides[0], laying.pole - first), (sides[-1], last - laying.pole)]
+    routes = [[(action, last - first)], outer] if abs(last - first) > 2 else [outer]
+    culmann = [[list(_culmann_lines(inspection, rule, force)) for force in r] for r in routes]
+    route = next((k for k, lines in enumerate(culmann) if all(lines)), None)
+    middle = complex(inspection.place(0j, part))
+    if route is None:
+        spot = Spot(rule.step, rule.funicular.part, (action[0], action[0]))
+        inspection.fault(spot, "no-culmann")
+        inspection.lose(rule.readings)
+        return
+    per_mm = inspection.placements[part].across
+    times = inspection.placements[rule.funicular.polygon.part].across / per_mm / found.ratio
+    directions, sums = [unit(b.value - a.value) for a, b in rule.lines], np.zeros(3)
+    for (_, force), lines in zip(routes[route], culmann[route], strict=True):
+        figures = [
+            (mesh.fit((1,)), mesh, order, ruled)
+            for alone, ruled in lines
+            for order in permutations(range(3))
+            for mesh in [_polygon(inspection, middle, force * times, directions, alone, ruled, order)]
+        ]
+        fit, mesh, order, ruled = min(figures, key=lambda figure: figure[0].misfit)
+        inspection.accept(ruled)
+        points = mesh.follow(fit, Spot(rule.readings[0].step, part, mesh.long[0]), 0.0)
+        if points is None:
+            inspection.lose(rule.readings)
+            return
+        for place, k in enumerate(order):
+            sums[k] += dot(points[f"{place + 1}"] - points[f"{place}"], directions[k]) * per_mm
+    inspection.measured.update(zip(rule.readings, sums.tolist(), strict=True))
+
+
+def _culmann_lines(
+    inspection: Inspection, rule: Components, force: Force
+) -> Iterator[tuple[int, Ruled]]:
+    """Those that are drawn: from where the force meets one line to where the other two meet."""
+    ends = [[inspection.on_paper(p) for p in line] for line in rule.lines]
+    lines = [(a, unit(b - a)) for a, b in ends]
+
+    def play(k: int, point: complex, other: LineValue) -> float:
+        """A given line that is produced strays the more, the shorter its print."""
+        a, b = ends[k]
+        aside = inspection.pencil.gap * max(0.6, abs(point - (a + b) / 2) / abs(b - a))
+        return aside / max(abs(cross(lines[k][1], other[1])), 0.25)
+
+    for k in range(3):
+        start, end = meeting(force[0], lines[k]), meeting(lines[k - 1], lines[k - 2])
+        within = max(play(k, start, force[0]), play(k - 1, end, lines[k - 2]), play(k - 2, end, lines[k - 1]))
+        if abs(end - start) < 2 * _OFF_THE_SHEET:
+            if ruled := inspection.line(start, end, min(inspection.pencil.gap + within, 3.5)):
+                yield k, ruled
+
+
+def _polygon(
+    inspection: Inspection,
+    start: complex,
+    force: complex,
+    directions: Sequence[complex],
+    alone: int,
+    culmann: Ruled,
+    order: Sequence[int],
+) -> Mesh:
+    """The force and its components, head to tail in this order."""
+
+    def split(whole: complex, first: complex, second: complex) -> tuple[complex, complex]:
+        share = meeting((0j, first), (whole, second))
+        return share, whole - share
+
+    parts = [0j] * 3
+    parts[alone], rest = split(force, directions[alone], culmann.line[1])
+    parts[alone - 1], parts[alone - 2] = split(rest, directions[alone - 1], directions[alone - 2])
+    points = start + np.cumsum([0, *(parts[k] for k in order)])
+    edges = [
+        Edge(thing("component", name=f"{k + 1}"), (f"{place}", f"{place + 1}"), directions[k])
+        for place, k in enumerate(order)
+    ]
+    name = thing("resolved")
+    edges += [Edge(name, ("0", "3"), unit(force), True), Edge(name, ("0", "3"))]
+    return Mesh(inspection, {f"{k}": complex(point) for k, point in enumerate(points)}, edges)

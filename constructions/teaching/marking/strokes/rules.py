@@ -1,0 +1,137 @@
+"""Holding a drawing to the rules of its plate, in the order of the work."""
+
+from collections.abc import Iterator
+
+from constructions.polygons import ForcePolygon
+from constructions.polygons.conditions import (
+    ClosingLine,
+    Components,
+    Optional,
+    PrincipalMoments,
+    Reciprocal,
+    Resultant,
+    Sketch,
+    Stresses,
+    ThreePoints,
+)
+from constructions.teaching.marking.strokes.circles import (
+    check_principal_moments,
+    check_sketch,
+    check_stresses,
+)
+from constructions.teaching.marking.strokes.closing_lines import (
+    check_closing_line,
+    check_three_points,
+)
+from constructions.teaching.marking.strokes.figures import Figures, Piece, required_pieces
+from constructions.teaching.marking.strokes.inspection import Inspection
+from constructions.teaching.marking.strokes.lineage import (
+    drawn_polygons,
+    figures_of,
+    funiculars_of,
+    is_fixed,
+)
+from constructions.teaching.marking.strokes.meshes import check_reciprocal
+from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
+from constructions.teaching.marking.strokes.resultants import check_components, check_resultant
+from constructions.teaching.marking.strokes.transfer import poles_of, transfer
+from graphics.record.drafting import Drafting
+
+Rule = (
+    Resultant | Components | ClosingLine | ThreePoints | Reciprocal | Stresses | PrincipalMoments | Sketch
+)
+
+
+class Examination:
+    def __init__(self, inspection: Inspection) -> None:
+        self.inspection, plate = inspection, inspection.plate
+        self.rules = [
+            rule
+            for rule in plate.record.constructs
+            if isinstance(rule, Rule) and rule.step.plate == plate.name
+        ]
+        true = [rule.true.polygon for rule in self.rules if isinstance(rule, ThreePoints)]
+        self.polygons = [p for p in drawn_polygons(plate) if p in true or self._serves(p)]
+        self.figures = Figures(inspection, list(self._pieces()))
+        self.found: Polygons = {}
+        self._searches: dict[ForcePolygon, tuple[PolygonSearch, FoundPolygon | None]] = {}
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.rules or self.polygons or self.figures.pieces)
+
+    def run(self) -> None:
+        for step in self.inspection.plate.steps:
+            for polygon in self.polygons:
+                if polygon.rays[0].step == step:
+                    self._check_polygon(polygon)
+            for rule in self.rules:
+                if rule.step == step:
+                    self._check(rule)
+            self.figures.check(step)
+
+    def _serves(self, polygon: ForcePolygon) -> bool:
+        """One that is only a check may be left out."""
+        sides = (side for funicular in funiculars_of(polygon) for side in funicular.sides)
+        return not self.inspection.needed.isdisjoint((polygon.pole, *polygon.rays, *sides))
+
+    def _pieces(self) -> Iterator[Piece]:
+        """The lines for which no other rule answers."""
+        ruled: set[Drafting] = set()
+        for rule in self.rules:
+            if isinstance(rule, Stresses | PrincipalMoments):
+                ruled.add(rule.circle.part)
+            elif isinstance(rule, Reciprocal | Sketch | Components):
+                ruled.add(rule.part)
+            else:
+                funiculars = (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
+                ruled.update(part for f in funiculars for part in (f.part, f.polygon.part))
+        optional = [declared.step for declared in self.inspection.declared(Optional)]
+        for part in figures_of(self.inspection.plate):
+            if part not in ruled:
+                pieces = required_pieces(self.inspection, part)
+                yield from (piece for piece in pieces if piece.step not in optional)
+
+    def _search(self, polygon: ForcePolygon) -> tuple[PolygonSearch, FoundPolygon | None]:
+        if polygon not in self._searches:
+            earlier = {other: found for other, (_, found) in self._searches.items() if found}
+            search = PolygonSearch(self.inspection, polygon, earlier)
+            self._searches[polygon] = search, search.best()
+        return self._searches[polygon]
+
+    def _check_polygon(self, polygon: ForcePolygon) -> None:
+        inspection = self.inspection
+        # A true pole is known by its funicular, and must not be taken for the trial one.
+        for other in self.polygons:
+            if other.load_line is polygon.load_line and is_fixed(inspection.plate, other):
+                self._search(other)
+        search, found = self._search(polygon)
+        if not inspection.unreadable().isdisjoint(polygon.load_line.loads):
+            found = None  # what it should be is not known
+        elif search.report(found) and found:
+            transfer(inspection, polygon, found)
+            self.found[polygon] = found
+            return
+        inspection.lose([*poles_of(inspection, polygon), *polygon.load_line.vertices])
+
+    def _check(self, rule: Rule) -> None:
+        inspection = self.inspection
+        if isinstance(rule, Reciprocal):
+            check_reciprocal(inspection, rule)
+        elif isinstance(rule, Stresses):
+            check_stresses(inspection, rule)
+        elif isinstance(rule, PrincipalMoments):
+            check_principal_moments(inspection, rule)
+        elif isinstance(rule, Sketch):
+            check_sketch(inspection, rule)
+        elif isinstance(rule, ThreePoints):
+            trial, true = (self.found.get(f.polygon) for f in (rule.trial, rule.true))
+            if trial and true and inspection.lost.isdisjoint(rule.trial.sides):
+                check_three_points(inspection, rule, trial, true)
+        elif (found := self.found.get(rule.funicular.polygon)) and inspection.lost.isdisjoint(rule.funicular.sides):
+            if isinstance(rule, Resultant):
+                check_resultant(inspection, rule, found)
+            elif isinstance(rule, Components):
+                check_components(inspection, rule, found)
+            else:
+                check_closing_line(inspection, rule, found)
