@@ -192,7 +192,7 @@ def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:
     span = complex(spans[np.abs(spans).argmax()])
     corners = fan.corners[fan.crossed]
     ratios = ((corners[:, None] - corners) / span).ravel()
-    sizes = ratios.real[(np.abs(ratios.imag) < 0.04 * ratios.real) & (ratios.real > 0.08)]
+    sizes = ratios.real[(np.abs(ratios.imag) < 0.04 * ratios.real) & (ratios.real > 0.3)]
     return [size for size in np.unique(sizes.round(2))[::-1][:4].tolist() if abs(size - 1) > 0.02]
 
 

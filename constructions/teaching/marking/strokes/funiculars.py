@@ -19,6 +19,7 @@ from constructions.teaching.marking.strokes.ink import (
     degrees_between,
     dot,
     meeting,
+    slant,
     unit,
 )
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot
@@ -70,6 +71,17 @@ class Follower:
         self.vertices = [vertex for vertex in laying.vertices if vertex.slip != "left-out"]
         self.rays = [(vertex.at - laying.pole) * self.turn for vertex in self.vertices]
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
+        ink = inspection.ink
+        self._like_ray = [
+            np.flatnonzero((degrees_between(ink.units, ray) < _WIDEST_ANGLE) & (ink.lengths > 1))
+            for ray in self.rays
+        ]
+
+    @property
+    def distance(self) -> float:
+        """The student's pole distance in mm, with the sign that the record gives it."""
+        along = self.funicular.polygon.directions[0].value[1]
+        return float(np.mean([cross(ray, along) for ray in self.rays]))
 
     def action(self, force: Force) -> LineValue:
         polygon = self.funicular.polygon
@@ -85,8 +97,8 @@ class Follower:
         for force in self._alike(0, ()) if self.forces else ():
             point, direction = self.action(force)
             cuts, reaches = ink.crossings(point, direction, 2.5)
-            slant = np.minimum(*(degrees_between(ink.units, ray) for ray in self.rays[:2]))
-            likely = reaches & (slant < 3 + 40 / ink.lengths) & (ink.lengths > 1.2)
+            off = np.minimum(*(degrees_between(ink.units, ray) for ray in self.rays[:2]))
+            likely = reaches & (off < 3 + 40 / ink.lengths) & (ink.lengths > 1.2)
             for cut in np.unique(cuts[likely].round(1)).tolist():
                 at = point + cut * direction
                 away = float(np.abs(outline - at).min())
@@ -130,16 +142,12 @@ class Follower:
         inspection, ink, at, ray = self.inspection, self.inspection.ink, chain.at, self.rays[k]
         end = meeting(ideal.ruled.line, action) if action else at
         length = abs(end - at) if action else self._outer_length(k)
-        if action:
-            there = inspection.line(at, end, 0.01)
-        else:
-            stubs = (inspection.line(at, at + way * unit(ray), 0.01) for way in (-8, 8))
-            there = next(filter(None, stubs), None)
-        spared = length < SHORTEST_LINE or there is not None
+        ends = [end] if action else [at + way * unit(ray) for way in (-8, 8)]
+        spared = length < SHORTEST_LINE or any(inspection.unseen(at, point) for point in ends)
         yield (0.25 if spared else 1.3 * FAULT), ideal._replace(missing=not spared)
-        angles = degrees_between(ink.units, ray)
-        near = ink.distances((at + end) / 2) < _FURTHEST_GAP + 0.22 * abs(end - at)
-        for stroke in np.flatnonzero(near & (angles < _WIDEST_ANGLE) & (ink.lengths > 1)).tolist():
+        alike = self._like_ray[k]
+        near = ink.distances((at + end) / 2, alike) < _FURTHEST_GAP + 0.22 * abs(end - at)
+        for stroke in alike[near].tolist():
             ruled = ink.ruled(stroke)
             corner = meeting(ruled.line, action) if action else at
             low, high = sorted(dot(p - ruled.line[0], ruled.line[1]) for p in (at, corner))
@@ -164,10 +172,10 @@ class Follower:
 
     def _askew(self, k: int, ruled: Ruled, length: float) -> float:
         inspection, ray, stroke = self.inspection, self.rays[k], self.vertices[k].ray
-        rays = [ray] if stroke is None else [ray, inspection.ink.units[stroke] * self.turn]
+        rays = [ray] if stroke is None else [ray, inspection.ink.ruled(stroke).line[1] * self.turn]
         # In a picture, short sides that are nearly in line are traced as one stroke.
         span = min(length, ruled.length) * 0.7 if inspection.ink.on_paper else ruled.length
-        angle = min(float(degrees_between(ruled.line[1], other)) for other in rays)
+        angle = min(slant(ruled.line[1], other) for other in rays)
         return angle / inspection.pencil.angle(span, abs(ray))
 
     def _allowed_gap(self, chain: Chain, ruled: Ruled) -> float:
@@ -177,8 +185,8 @@ class Follower:
             return pencil.gap
         before, (point, direction) = chain.sides[-1], self.action(chain.next)
         aside = math.hypot(pencil.gap, 4 * math.radians(pencil.degrees) * abs(chain.at - point))
-        slant = max(abs(cross(before.ruled.line[1], direction)), 0.1)
-        opening = abs(cross(before.ruled.line[1], ruled.line[1])) / slant
+        sine = max(abs(cross(before.ruled.line[1], direction)), 0.1)
+        opening = abs(cross(before.ruled.line[1], ruled.line[1])) / sine
         return math.hypot(pencil.gap * (1 if before.ruled.strokes else 1.4), aside * opening)
 
     def _outer_length(self, k: int) -> float:

@@ -31,6 +31,12 @@ def degrees_between(a: Any, b: Any) -> Any:
     return np.degrees(np.arctan2(np.abs(cross(a, b)), np.abs(dot(a, b))))
 
 
+def slant(a: complex, b: complex) -> float:
+    """The same for one pair, and faster."""
+    turn = a.conjugate() * b
+    return math.degrees(math.atan2(abs(turn.imag), abs(turn.real)))
+
+
 def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1 + 0j
 
@@ -137,6 +143,8 @@ class Ink:
     def between(self, a: complex, b: complex, within: float, share: float = 0.75) -> Ruled | None:
         """The line, in one stroke or several, that covers this `share` of the way from a to b."""
         length, along = abs(b - a), unit(b - a)
+        if not (np.abs(cross(along, self.middles - a)) < within + 0.4 * self.lengths).any():
+            return None
         starts, ends = (self.starts - a) / along, (self.ends - a) / along
         low = np.maximum(np.minimum(starts.real, ends.real), 0)
         high = np.minimum(np.maximum(starts.real, ends.real), length)

@@ -19,13 +19,13 @@ from constructions.teaching.marking.strokes.ink import (
     degrees_between,
     unit,
 )
-from constructions.teaching.marking.strokes.lineage import following, has_givens, redrawn
+from constructions.teaching.marking.strokes.lineage import following, has_givens, pencil_trials, redrawn
 from graphics import Part, Plate, Text
 from graphics.diff.outlines import Matrix
 from graphics.record.drafting import Drafting
 from graphics.record.nodes import Angle, Length, Line, Node, Point, Step
 from graphics.record.operations import LineValue
-from graphics.record.pencil import Pencil, Placement
+from graphics.record.pencil import Placement
 
 Construct = TypeVar("Construct")
 Field = Text | str | float
@@ -72,6 +72,7 @@ class Inspection:
     frames: list[Frame] = field(default_factory=list)
     used: set[int] = field(default_factory=set)
     """The strokes that were recognised."""
+    _scatters: dict[Node, float] = field(default_factory=dict)
 
     def declared(self, kind: type[Construct]) -> list[Construct]:
         return [built for built in self.plate.record.constructs if isinstance(built, kind)]
@@ -85,7 +86,12 @@ class Inspection:
 
     def scatter(self, node: Node) -> float:
         """How far a steady hand misses it: a point in mm, a line in degrees, else in its unit."""
-        trials = self._trials.get(node, 0)
+        if node not in self._scatters:
+            self._scatters[node] = self._scatter(node)
+        return self._scatters[node]
+
+    def _scatter(self, node: Node) -> float:
+        trials = pencil_trials(self.plate, frozenset(self.placements.items()), *self.pencil).get(node, 0)
         trials = np.atleast_1d(trials[1] if isinstance(node, Line) and trials else trials)
         if isinstance(node, Point | Line) and node.part in self.placements:
             trials = self.place(trials, node.part) - self.place(0j, node.part)
@@ -93,10 +99,6 @@ class Inspection:
         if isinstance(node, Line):
             off = degrees_between(trials, trials.mean())
         return float(np.nan_to_num(np.sqrt(np.mean(np.abs(off) ** 2))))
-
-    @cached_property
-    def _trials(self) -> dict[Node, Any]:
-        return redrawn(self.plate, {}, Pencil(self.placements, *self.pencil, trials=48))
 
     def place(self, value: Any, part: Drafting) -> Any:
         """From the coordinates of a part to the paper."""
@@ -145,9 +147,14 @@ class Inspection:
         if abs(b - a) >= SHORTEST_LINE:
             if ruled := self.ink.between(a, b, within, share):
                 return ruled
-            if not (self.printed.between(a, b, min(within, 0.6), 0.9) or self.ink.hides(a, b)):
+            if not self.unseen(a, b):
                 return None
         return Ruled((a, unit(b - a)), abs(b - a))
+
+    def unseen(self, a: complex, b: complex) -> bool:
+        """Whether a line would lie on the print, or where a picture is dark anyway."""
+        on_print = self.printed.distances((a + b) / 2).min(initial=1) < 0.6
+        return bool(on_print and self.printed.between(a, b, 0.6, 0.9)) or self.ink.hides(a, b)
 
     def accept(self, ruled: Ruled | None) -> bool:
         self.used.update(ruled.strokes if ruled else ())
@@ -193,7 +200,7 @@ class Inspection:
 
     def apart(self) -> "Inspection":
         """For trying one of several ways. What it finds counts only if it is adopted."""
-        return replace(self, faults=[], doubts=[], used=set(self.used))
+        return replace(self, faults=[], doubts=[], used=set(self.used), measured=dict(self.measured), lost=set(self.lost), frames=list(self.frames))
 
     def adopt(self, other: "Inspection") -> None:
         self.faults += other.faults

@@ -12,6 +12,8 @@ from graphics import Part, Plate
 from graphics.record import marks
 from graphics.record.nodes import Hand, Measure, Node, Reading, Step
 from graphics.record.operations import intersect
+from graphics.record.pencil import Pencil, Placement
+from graphics.record.drafting import Drafting
 
 
 def figures_of(plate: Plate) -> list[Part]:
@@ -98,6 +100,14 @@ def redrawn(
                 inputs = (values.get(i, i.value) if isinstance(i, Node) else i for i in node.inputs)
                 values[node] = hand(node, node.operation(*inputs))
     return values
+
+
+@lru_cache(maxsize=4)
+def pencil_trials(
+    plate: Plate, placements: frozenset[tuple[Drafting, Placement]], mm: float, degrees: float
+) -> dict[Node, Any]:
+    """Every node of the plate, as a few dozen hands would draw it."""
+    return redrawn(plate, {}, Pencil(dict(placements), mm, degrees, trials=48))
 
 
 def is_given(part: Part, mark: marks.Mark) -> bool:

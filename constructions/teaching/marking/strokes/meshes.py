@@ -13,12 +13,13 @@ from constructions.teaching.marking.strokes.ink import (
     Ruled,
     exactly,
     junction,
+    slant,
 )
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
 from graphics import Text
 from graphics.record.nodes import Node
 
-_WITHIN = (4.0, 3.0, 2.5)
+_WITHIN = (4.0, 3.5, 3.0, 2.5)
 """How far from a line's place its stroke is sought, in rounds that close in."""
 _ASIDE = 6.5
 """Outer forces that would hide each other may be drawn this far to the side."""
@@ -64,9 +65,7 @@ class Mesh:
         points = {name: fit(point) for name, point in self.points.items()}
         for within in _WITHIN:
             lines = {
-                edge: inspection.line(points[edge.ends[0]], points[edge.ends[1]], within, 0.7)
-                for edge in self.edges
-                if edge.direction
+                edge: self._line(edge, points, within) for edge in self.edges if edge.direction
             }
             points = {name: self._junction(name, lines, at) for name, at in points.items()}
         for ruled in lines.values():
@@ -83,6 +82,15 @@ class Mesh:
         if None in lines.values():
             return None
         return {name: fit.middle + (at - fit(fit.middle)) / fit.size for name, at in points.items()}
+
+    def _line(self, edge: Edge, points: Mapping[str, complex], within: float) -> Ruled | None:
+        """One that runs true is taken from further off."""
+        inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
+        ruled = inspection.line(a, b, within, 0.7)
+        if not ruled and (far := inspection.line(a, b, 1.7 * within, 0.5)):
+            true = slant(far.line[1], edge.direction or b - a) < inspection.pencil.angle(far.length)
+            return far if true else None
+        return ruled
 
     def _junction(self, name: str, lines: Mapping[Edge, Ruled | None], near: complex) -> complex:
         own = [r.line for edge, r in lines.items() if name in edge.ends and r and r.strokes]
@@ -132,9 +140,11 @@ class Mesh:
                 miss = ruled.misses(points[name]), edge
                 worst[name] = max(worst.get(name, miss), miss, key=lambda pair: pair[0])
         ranked = sorted(worst.items(), key=lambda item: -item[1][0])
-        for (name, (miss, edge)), allowed in zip(ranked, (max(misclosure, gap), gap), strict=False):
+        for (name, (miss, edge)), allowed in zip(ranked, (max(misclosure, 1.2 * gap), 1.2 * gap), strict=False):
             at = spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
-            if not self.inspection.judge(miss / allowed, at, "not-met", thing=edge.name):
+            if miss > allowed:
+                report = self.inspection.fault if miss > 2.2 * allowed else self.inspection.doubt
+                report(at, "not-met", thing=edge.name)
                 return
 
 

@@ -21,7 +21,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
     likely_sizes,
 )
 from constructions.teaching.marking.strokes.funiculars import Chain, Follower
-from constructions.teaching.marking.strokes.ink import cross
+from constructions.teaching.marking.strokes.ink import cross, unit
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
@@ -32,12 +32,12 @@ from constructions.teaching.marking.strokes.lineage import (
     is_measured,
     redrawn,
 )
-from constructions.teaching.marking.strokes.strips import Distribution, own_strips
+from constructions.teaching.marking.strokes.strips import Distribution, Single, StripSearch
 from graphics.record.operations import LineValue
 
 _ELSEWHERE = 45.0
 """How far beyond its place in the solution a polygon is sought, in mm."""
-_LENIENT_FANS = 3
+_MOST_FANS, _LENIENT_FANS = 10, 3
 _ANY_ORDER = 9
 """Of more loads than this, only the given order and its reverse are sought."""
 
@@ -94,7 +94,17 @@ def fans_for(inspection: Inspection, polygon: ForcePolygon) -> list[Fan]:
     directions = np.array([direction.value[1] for direction in line.directions])
     poles = poles_near(ink, middle, reach, gap, 2 if len(line.loads) < 4 else 3)
     fans = (fan_at(ink, pole, directions, gap) for pole in poles)
-    return [fan for fan in fans if len(set(fan.rays)) > 1]
+    # Those with many rays come first, and of those the nearest.
+    enough = min(len(line.loads) + 1, 4)
+    return sorted(
+        (fan for fan in fans if len(set(fan.rays)) > 1),
+        key=lambda fan: (-min(_spokes(fan), enough), abs(fan.corners.mean() - points[1:].mean())),
+    )
+
+
+def _spokes(fan: Fan) -> int:
+    """How many rays reach a load."""
+    return len({ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed})
 
 
 Polygons = dict[ForcePolygon, FoundPolygon]
@@ -116,6 +126,7 @@ class PolygonSearch:
         self.fans = [fan for fan in fans if all(abs(fan.pole - pole) > 0.7 for pole in taken)]
         self.forces = forces_of(inspection, polygon)
         self.ratios = self._ratios()
+        self.alone = sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
         diagram = any(is_diagram(f, inspection.needed) for f in funiculars_of(polygon))
         self.any_order = not diagram and len(self.forces) <= _ANY_ORDER
         self.distributed = [
@@ -125,11 +136,31 @@ class PolygonSearch:
     def best(self) -> FoundPolygon | None:
         """A valid one is taken as soon as it is found. Else mistakes are allowed for."""
         found: list[FoundPolygon] = []
-        for attempt in (self._as_given(), self._in_own_strips(), self._with_mistakes()):
-            found += attempt
-            if valid := [one for one in found if one.valid and one.laying.cost < FAULT + len(self.forces) / 10]:
+        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes):
+            for one in attempt():
+                found.append(one)
+                if self.alone and one.valid and one.cost < 0.5 + 0.08 * len(self.forces):
+                    break
+            least = min((one.cost for one in found), default=0)
+            valid = [one for one in found if one.valid and one.cost < least + FAULT / 2]
+            # Strips that are nearly ours may yet be the student's own.
+            if valid and (attempt != self._as_given or not self.distributed or least < 0.25):
                 return min(valid, key=lambda one: one.cost)
         return min(found, key=lambda one: one.cost, default=None)
+
+    def without_loads(self) -> list[FoundPolygon]:
+        """Couples leave one ray, and any stroke that reaches a load line may be it."""
+        along, rays = self.polygon.directions[0].value[1], []
+        for fan in self.fans:
+            reaches = cross(along, fan.corners - fan.pole)
+            for corner, ray, reach in zip(fan.corners.tolist(), fan.rays, reaches, strict=True):
+                # The closing ray ends on the same line. Where that is not drawn, both may overshoot.
+                others = np.abs(reaches[np.array(fan.rays) != ray] - reach)
+                if abs(reach) > 8 and others.min() < 3:
+                    ends = (corner - back * unit(corner - fan.pole) for back in (0, 1.7))
+                    rays += [Fan(fan.pole, np.array([end]), [ray], [True]) for end in ends]
+        found = (one for ray in rays for one in self._tried(ray, self.forces, 1, 1, lenient=False))
+        return sorted((one for one in found if one.valid), key=lambda one: one.cost)
 
     def at_any_size(self, least: float, most: float) -> FoundPolygon | None:
         """For loads that may all be too long or too short, within these limits."""
@@ -144,7 +175,7 @@ class PolygonSearch:
 
     def _as_given(self) -> Iterator[FoundPolygon]:
         for forces in (*self._first_moments(), *self._shared(), self.forces):
-            for fan in self.fans:
+            for fan in self.fans[: _MOST_FANS if self.alone else None]:
                 for ratio in self.ratios:
                     yield from self._tried(fan, forces, ratio, ratio, lenient=False)
 
@@ -155,24 +186,23 @@ class PolygonSearch:
         for distributed, ratio in product(self.distributed, self.ratios):
             part = funiculars_of(self.polygon)[0].through[0].part
             slices = [
-                (size * ratio / per_mm, complex(inspection.place(point, part)))
+                Single(size * ratio / per_mm, complex(inspection.place(point, part)))
                 for size, point in distributed.slices(inspection.values())
             ]
             loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
             scatter = math.hypot(*(force.slack for force in self.forces))
             play = math.hypot(1.8 * inspection.pencil.gap, 0.6 * scatter)
             for fan in self.fans[:_LENIENT_FANS]:
-                for strips in (own_strips(inspection, fan, load, play) for load in loads):
-                    # Each answers for the load of the record that is nearest to it.
-                    forces = [
-                        strip._replace(
-                            vector=strip.vector / ratio,
-                            members=(int(np.abs(places - cross(direction, strip.point)).argmin()),),
-                        )
-                        for strip in strips
-                    ]
-                    if forces:
-                        yield from self._tried(fan, forces, ratio, ratio, lenient=False)
+                routes = (StripSearch(inspection, fan, load, play).best() for load in loads)
+                route = max(routes, key=lambda route: route.merit, default=None)
+                # Each answers for the load of the record that is nearest to it.
+                forces = [
+                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),))
+                    for k, (size, point) in enumerate(route.singles if route else (), 1)
+                    for nearest in [np.abs(places - cross(direction, point)).argmin()]
+                ]
+                if forces:
+                    yield from self._tried(fan, forces, ratio, ratio, lenient=False)
 
     def _with_mistakes(self) -> Iterator[FoundPolygon]:
         for fan in self.fans[:_LENIENT_FANS]:
@@ -261,6 +291,15 @@ class PolygonSearch:
                         for strip, arm in zip(strips, arms, strict=True)
                     ]
 
+    def _not_understood(self, found: FoundPolygon, faults: int) -> bool:
+        """Where the strips are free, many faults or rays left over rather mean other strips."""
+        line = self.polygon.load_line
+        free = self.distributed or any(d.load_line is line for d in self.inspection.declared(FirstMoments))
+        rays = {vertex.ray for vertex in found.laying.vertices}
+        fan = next(fan for fan in self.fans if fan.pole == found.laying.pole)
+        spare = _spokes(fan) - len(rays - {None}) - (1 if self.alone else 3)
+        return bool(free and faults) and (faults > 2 or spare > 0)
+
     def report(self, found: FoundPolygon | None) -> bool:
         """Give its faults to the inspection. Gives whether it is clear enough to be read."""
         inspection, polygon = self.inspection, self.polygon
@@ -270,7 +309,7 @@ class PolygonSearch:
         spot = Spot(step, polygon.part, where)
         if found is None:
             unused = (fan for fan in self.fans[:3] if not inspection.used & set(fan.rays))
-            if any(sum(fan.crossed) > max(2, len(self.forces) / 2) for fan in unused):
+            if any(_spokes(fan) > max(2, len(self.forces) / 2) for fan in unused):
                 inspection.doubt(spot, "other-polygon")
             else:
                 inspection.fault(spot, "no-polygon")
@@ -289,8 +328,7 @@ class PolygonSearch:
                 a, b = (inspection.on_paper(funicular.outline[end]) for end in (0, -1))
                 spot = Spot(funicular.sides[0].step, funicular.part, (a, b))
                 inspection.fault(spot, "no-funicular")
-        # So many faults rather mean strips that were not understood.
-        if self.distributed and len(inspection.faults) > count + 2:
+        if self._not_understood(found, len(inspection.faults) - count):
             del inspection.faults[count:]
             inspection.doubt(Spot(step, polygon.part, where), "other-polygon")
             return False

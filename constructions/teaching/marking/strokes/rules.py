@@ -34,7 +34,7 @@ from constructions.teaching.marking.strokes.lineage import (
 from constructions.teaching.marking.strokes.meshes import check_reciprocal
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
 from constructions.teaching.marking.strokes.resultants import check_components, check_resultant
-from constructions.teaching.marking.strokes.transfer import poles_of, transfer
+from constructions.teaching.marking.strokes.transfer import poles_of, runs_backward, transfer
 from graphics.record.drafting import Drafting
 
 Rule = (
@@ -42,8 +42,31 @@ Rule = (
 )
 
 
+_GUESSES = 24
+
+
+def examine(inspection: Inspection) -> Inspection:
+    """Gives the inspection with its findings.
+
+    A polygon without loads does not show which ray is which, so there the kindest guess counts.
+    """
+    unloaded = any(_is_unloaded(polygon) for polygon in drawn_polygons(inspection.plate))
+    tries = []
+    for guess in range(_GUESSES if unloaded else 1):
+        tries.append(own := inspection.apart())
+        Examination(own, guess).run()
+        if not own.faults:
+            break
+    return min(tries, key=lambda own: len(own.faults) + bool(own.lost) - len(own.used) / 10 if own.faults else -99)
+
+
+def _is_unloaded(polygon: ForcePolygon) -> bool:
+    return not any(load.value for load in polygon.load_line.loads)
+
+
 class Examination:
-    def __init__(self, inspection: Inspection) -> None:
+    def __init__(self, inspection: Inspection, guess: int = 0) -> None:
+        self._guess = guess
         self.inspection, plate = inspection, inspection.plate
         self.rules = [
             rule
@@ -96,7 +119,9 @@ class Examination:
         if polygon not in self._searches:
             earlier = {other: found for other, (_, found) in self._searches.items() if found}
             search = PolygonSearch(self.inspection, polygon, earlier)
-            self._searches[polygon] = search, search.best()
+            guesses = search.without_loads()[self._guess // 2 :] if _is_unloaded(polygon) else None
+            found = search.best() if guesses is None else next(iter(guesses), None)
+            self._searches[polygon] = search, found
         return self._searches[polygon]
 
     def _check_polygon(self, polygon: ForcePolygon) -> None:
@@ -109,7 +134,7 @@ class Examination:
         if not inspection.unreadable().isdisjoint(polygon.load_line.loads):
             found = None  # what it should be is not known
         elif search.report(found) and found:
-            transfer(inspection, polygon, found)
+            transfer(inspection, polygon, found, runs_backward(found) or (_is_unloaded(polygon) and self._guess % 2 == 1))
             self.found[polygon] = found
             return
         inspection.lose([*poles_of(inspection, polygon), *polygon.load_line.vertices])

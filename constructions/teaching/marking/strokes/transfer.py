@@ -26,12 +26,20 @@ def runs_backward(found: FoundPolygon) -> bool:
     forces = [vertex.force for vertex in found.laying.vertices if vertex.force]
     for _, chain in found.chains.values():
         forces = [side.force for side in chain.sides if side.force] if chain else forces
+    if len(forces) == 1 and found.chains:
+        # Then only the halves of its two sides that are drawn tell which comes first.
+        ((follower, chain), *_) = found.chains.values()
+        if chain and chain.sides[0].ruled.strokes != chain.sides[-1].ruled.strokes:
+            first, last = (follower.funicular.outline[k].value for k in (0, -1))
+            drawn = chain.sides[-1].ruled.line[0] - chain.sides[0].ruled.line[0]
+            along = follower.action(forces[0])[1]
+            return bool(cross(along, drawn) * cross(along, last - first) < 0)
     return forces[0].members[0] > forces[-1].members[0]
 
 
-def transfer(inspection: Inspection, polygon: ForcePolygon, found: FoundPolygon) -> None:
+def transfer(inspection: Inspection, polygon: ForcePolygon, found: FoundPolygon, backward: bool) -> None:
+    """`backward` takes the student's last ray for the record's first."""
     laying, line, part = found.laying, polygon.load_line, polygon.part
-    backward = runs_backward(found)
     forces = forces_of(inspection, polygon)
     errors = [
         (vertex.force, (vertex.at - before.at) / found.ratio - vertex.force.vector / laying.size)
@@ -107,8 +115,10 @@ def _transfer_moments(
     carried = []
     for (point, along), ray in zip(lines, follower.rays, strict=True):
         # Of parallel loads, every side carries the pole distance.
-        keep = polygon.directions[0].value[1] * 1j if polygon.load_line.parallel else along
-        force = along * dot(keep, ray) / (dot(keep, along) or 1e-9) / found.ratio
+        pull = dot(along, ray)
+        if polygon.load_line.parallel:
+            pull = follower.distance / (cross(along, polygon.directions[0].value[1]) or 1e-9)
+        force = along * pull / found.ratio
         carried.append((force, cross(point - origin, force)))
     steps = [
         (side.force, side.force.vector * turn / size, after[0] - before[0], after[1] - before[1])
@@ -173,7 +183,7 @@ def _frame_funicular(
     point, along = inspection.measured[funicular.sides[0]]
     own = inspection.place(point, part), along
     distance = float(polygon.distance) / inspection.placements[polygon.part].across
-    stretch = distance / cross(direction, -follower.rays[0]) * ratio
+    stretch = distance / follower.distance * ratio
 
     def to_student(at: complex) -> complex:
         ordinate = at - meeting(own, (at, direction))
