@@ -7,8 +7,16 @@ from functools import cache
 
 from graphics.text.words import Words
 
-PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
+PAPERS: dict[str, tuple[float, float]] = {
+    **{"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)},
+    **{"Letter": (215.9, 279.4), "Tabloid": (279.4, 431.8)},
+}
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+
+
+def suits_a_ruler(rank: int) -> bool:
+    """Whether lengths can be laid off in the head at this scale."""
+    return _ROUND[rank % len(_ROUND)] in (1, 2, 2.5, 4, 5)
 
 
 @cache
@@ -51,6 +59,7 @@ class Size(Enum):
     ROW = (120, 280, 400)  # a main scale for several figures side by side
     DIAGRAM = (40, 110, 250)  # the chief result of a plate, aligned with nothing
     SIDE = (22, 48, 95)
+    LONG = (100, 240, 400)  # for a flat figure whose height is to be read
     SKETCH = (24, 34, 45)
     FAN = (40, 100, 130)  # for a tall construction that yields small differences
     ORDINATES = (12, 28, 45)

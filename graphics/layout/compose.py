@@ -18,6 +18,7 @@ _FURTHEST = 12.0
 def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Sheet:
     if lang not in DECIMAL_SIGNS:
         raise DrawingError(f"unknown language {lang!r}: choose from {', '.join(DECIMAL_SIGNS)}")
+    lang = plate.notation.language(lang)
     layout = layout or lay_out(plate, lang)
     elements: list[Element] = []
     requests: list[LabelRequest] = []
@@ -29,16 +30,18 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
             inker = Inker(part, layout, lang)
             elements += inker.shapes
             requests += inker.requests
-    elements += place_labels(requests, elements, _rooms(layout))
+    elements += place_labels(requests, elements, rooms(layout))
     elements += title_block(plate, layout.page, lang)
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
     order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
     size = layout.page.width, layout.page.height
-    return Sheet(plate.name, title, lang, *size, elements, captions, order=order)
+    return Sheet(
+        plate.name, title, lang, *size, elements, captions, order=order, palette=plate.palette
+    )
 
 
-def _rooms(layout: Layout) -> dict[str, Box]:
+def rooms(layout: Layout) -> dict[str, Box]:
     """Where the labels of each part may go: its panel, and up to half way to each neighbour."""
     boxes = {name: panel.box.moved(layout.origins[name]) for name, panel in layout.panels.items()}
     area = layout.page.drawing_area.grown(1, 1)

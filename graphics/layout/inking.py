@@ -11,7 +11,7 @@ from graphics.layout.elements import Box, Fill, Form, Place, ReadingTag, Shape, 
 from graphics.layout.hatching import hatch
 from graphics.layout.labels import LabelRequest
 from graphics.layout.layout import Layout
-from graphics.layout.legends import value_per_paper_unit
+from graphics.layout.legends import shows_millimetres, value_per_paper_unit
 from graphics.layout.loads import ink_load
 from graphics.layout.panels import arc_chain, ordinate_text, to_paper
 from graphics.layout.style import DIMENSION_LANE, HEADING_EM, LABEL_EM
@@ -21,7 +21,7 @@ from graphics.record.marks import Role
 from graphics.record.nodes import Angle, Area, Length, Point, Reading
 from graphics.record.part import Part
 from graphics.text.typeset import typeset
-from graphics.text.words import runs
+from graphics.text.words import plain, runs
 
 _FORCE_LANE = 1.3
 _ANGLE_LEG, _HEAVY_HEAD = 24.0, 4.2
@@ -35,6 +35,7 @@ class Inker:
         self.lang = lang
         self.per_mm = layout.per_mm(part)
         self.origin = layout.origins[part.name]
+        self.small = shows_millimetres(part)
         self.shapes: list[Shape] = []
         self.requests: list[LabelRequest] = []
         for mark in part.marks:
@@ -76,7 +77,7 @@ class Inker:
                 foot, tip = points
                 link = mark.value.name if isinstance(mark.value, Reading) else None
                 away = -1j if tip.imag > foot.imag else 1j
-                text = ordinate_text(mark, self.lang)
+                text = ordinate_text(mark, self.lang, self.small)
                 self.requests.append(
                     LabelRequest(
                         place,
@@ -133,6 +134,8 @@ class Inker:
         self.shapes.append(Shape(place.detail("ticks"), Role.OUTLINE, "strokes", ticks))
         setting = typeset(runs(mark.words, self.lang), LABEL_EM)
         inline = abs(points[1] - points[0]) > setting.width + 5 and setting.width > 1.4
+        if plain(mark.words)[:1].isdigit() and abs(along.real) > 0.7:
+            inline = False  # the broken line would pass for a minus sign
         self.requests.append(
             LabelRequest(
                 place.detail("label"), setting, mark.role, points, None, inline, False, None

@@ -29,9 +29,12 @@ class Role(StrEnum):
     READING = "reading"
     ACCENT = "accent"
     RULE = "rule"
+    GUIDE = "guide"
     LOAD = "load"
     TENSION = "tension"
     COMPRESSION = "compression"
+    TENSION_EDGE = "tension-edge"
+    PEAK = "peak"
 
 
 SymbolKind = Literal[

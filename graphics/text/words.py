@@ -2,7 +2,7 @@
 
 Between dollar signs, letters are italic and `_` and `^` lower and raise the next character or
 the next braced group: `$J_{x′}$`. Letters in double quotes stay upright.
-Write `\\$` for a dollar sign.
+Write `\\$` for a dollar sign. A `Notation` may replace letters and words.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple, SupportsFloat
 
+from graphics.text.notation import Language, Notation
 from graphics.text.numbers import HARD_SPACE, THIN_SPACE, format_number, format_unit, unit_suffix
 
 Face = Literal["upright", "italic", "bold"]
@@ -64,7 +65,8 @@ def runs(words: Words, lang: str) -> tuple[Run, ...]:
     text = nested(words)
     template = text.template if isinstance(text.template, str) else text.template(lang)
     found: list[Run] = []
-    for piece in _parse(template):
+    notation = (lang if isinstance(lang, Language) else Language).notation
+    for piece in _parse(template, notation):
         if isinstance(piece, Run):
             found.append(piece)
             continue
@@ -86,6 +88,15 @@ def numbers_in(words: Words) -> Iterator[SupportsFloat]:
             yield field
 
 
+def bare_number(words: Words | None) -> float | None:
+    """The number of a text that holds nothing else."""
+    if isinstance(words, Text) and words.template in ("{value}", "{value}{unit}"):
+        value = words.fields["value"]
+        if not isinstance(value, Text | str) and not words.fields.get("unit"):
+            return float(value)
+    return None
+
+
 def plain(words: Words, lang: str = "en") -> str:
     """The words as ordinary text."""
     return spell(runs(words, lang))
@@ -96,9 +107,9 @@ def spell(pieces: tuple[Run, ...]) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _parse(template: str) -> tuple[Run | str, ...]:
+def _parse(template: str, notation: Notation) -> tuple[Run | str, ...]:
     """Runs, and the names of the fields between them."""
-    template = _printable(template)
+    template = notation.respell(_printable(template))
     pieces: list[Run | str] = []
     done = 0
     for match in _TOKEN.finditer(template):

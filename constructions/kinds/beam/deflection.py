@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from constructions.captions import say
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
-from constructions.kinds.beam.diagram import BeamDiagram
+from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import Distributed
 from graphics import DOWN, UP, Plate, Role, Scale, Size, Text, amount
@@ -59,7 +59,8 @@ class Deflection:
     ) -> None:
         self.plate = plate
         self.settings = settings
-        self.first_distance = distance
+        # The area of a strip is positive where it lies below its base.
+        self.first_distance = distance = distance if moments.positive == DOWN else -distance
         self.length = length
         self.unit = settings.force_unit(2)
         self.ends = moments.pieces[0][0].points[0], moments.pieces[-1][0].points[1]

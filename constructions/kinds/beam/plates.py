@@ -1,17 +1,23 @@
 """The beam: reactions from the closing line, moments from the funicular, and the shears."""
 
-from itertools import pairwise
-
 from constructions.captions import say
-from constructions.drawing.plates import draw_over, equals, lane_towards, new_board, new_plate
-from constructions.drawing.poles import pole_distance
+from constructions.drawing.dimensions import level_chain
+from constructions.drawing.plates import (
+    draw_over,
+    equals,
+    lane_towards,
+    new_board,
+    new_plate,
+    read_place,
+)
+from constructions.drawing.poles import pole_distance, pole_side
 from constructions.inputs.settings import Settings
 from constructions.kinds.beam.deflection import Deflection
-from constructions.kinds.beam.diagram import BeamDiagram
 from constructions.kinds.beam.model import Beam
+from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine
-from graphics import DOWN, LEFT, UP, Board, Role, Scale, Size, Text, amount
+from graphics import DOWN, LEFT, RIGHT, UP, Board, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier, chain
 from graphics.scales import round_near
 
@@ -26,7 +32,7 @@ def draw_beam(beam: Beam, settings: Settings) -> Board:
     plate = work.plate
     if beam.stiffness:
         supports = work.figure.feet[beam.a], work.figure.feet[beam.b]
-        deflection = Deflection(plate, settings, moments, work.polygon.distance, beam.length)
+        deflection = Deflection(plate, settings, moments, work.distance, beam.length)
         deflection.draw(work.scale, supports, board.given(beam.stiffness))
         plate.arrange("a table", "c b", "d b", "f e", "weights weights")
         plate.arrange("a table", "c b", "d b", "f e", "weights weights", turned="table")
@@ -45,7 +51,7 @@ class _BeamPlate:
         self.beam = beam
         self.settings = settings
         self.board = board
-        self.plate = plate = new_plate(board, "beam")
+        self.plate = plate = new_plate(board, "beam", *(["task-sag"] if beam.stiffness else []))
         self.scale = settings.length_scale()
         self.couples = [load for load in beam.loading.points if load.moment]
 
@@ -58,10 +64,7 @@ class _BeamPlate:
         part.symbol("roller", feet[beam.b], name="support.B")
         for name, x in (("A", beam.a), ("B", beam.b)):
             part.label(name, feet[x], toward=DOWN, lane=-3, name=f"support.{name}")
-        for k, (left, right) in enumerate(pairwise(feet), 1):
-            if right - left > beam.length / 25:
-                words = Text("{width}", width=right - left)
-                part.dimension(words, feet[left], feet[right], lane=-4, name=f"stretch.{k}")
+        level_chain(part, feet, 0, lane=-4)
         if beam.stiffness:
             part.note(equals("$EI$", beam.stiffness, settings.force_unit(2)))
         plate.step(
@@ -74,8 +77,10 @@ class _BeamPlate:
         plate.step(say("beam.step-polygon"))
         part = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
         distance = self.settings.pole_distances.get("h") or self._pole_distance()
-        self.polygon = ForcePolygon(LoadLine(part, figure.loads), self.board.given(distance))
-        figure.allow_other_strips(self.polygon.load_line)
+        line = LoadLine(part, figure.loads, pole_side=pole_side(self.settings.sagging))
+        self.distance = self.board.given(distance)
+        self.polygon = ForcePolygon(line, self.distance)
+        figure.allow_other_strips(line)
         part.note(say("course.pole", symbol=Text("$H$"), distance=amount(distance, force)))
 
         plate.step(say("beam.step-funicular"))
@@ -110,7 +115,7 @@ class _BeamPlate:
         corners = [point for base in self.bases for point in base.points]
         outline = self.curves[0].points[0], *corners, self.curves[-1].points[-1]
         part.draw(Role.OUTLINE, *outline, name="closing", link="closing")
-        part.label("$s$", start, end, toward=UP, name="closing", link="closing")
+        part.label("$s$", start, end, toward=-self.settings.sagging, name="closing", link="closing")
         for name, x, point in (("A", beam.a, start), ("B", beam.b, end)):
             part.draw(Role.PROJECTION, feet[x], point, name=f"support.{name}")
 
@@ -130,22 +135,22 @@ class _BeamPlate:
                 length,
                 unit=self.settings.force,
                 symbol=f"${name}$",
-                lane=lane_towards(LEFT, length, lane),
+                lane=lane_towards(LEFT if line.side > 0 else RIGHT, length, lane),
                 arrow=True,
             )
             for name, length, lane in zip("AB", lengths, (3, 5 if apart else 3), strict=True)
         ]
 
     def read_moments(self) -> BeamDiagram:
-        part, distance = self.funicular.part, self.polygon.distance
+        part, distance = self.funicular.part, self.distance
         self.plate.step(say("beam.step-moments"))
-        diagram = BeamDiagram(part, self.bases, self.curves, DOWN)
+        diagram = BeamDiagram(part, self.bases, self.curves, self.settings.sagging)
         diagram.hatch()
         extremes = diagram.extremes()
-        for word, ordinate in zip(("max", "min"), extremes, strict=True):
-            part.read(
-                f"M{word}", ordinate, distance, self.settings.force_unit(1), symbol=f"${word} M$"
-            )
+        self.extreme_moments = dict(zip(("max", "min"), extremes, strict=True))
+        for word, ordinate in self.extreme_moments.items():
+            unit = self.settings.force_unit(1)
+            part.read(f"M{word}", ordinate, distance, unit, symbol=f"${word} M$")
         diagram.letter(distance, extremes)
         return diagram
 
@@ -175,6 +180,10 @@ class _BeamPlate:
         for word, ordinate in zip(("max", "min"), extremes, strict=True):
             part.read(f"Q{word}", ordinate, unit=force, symbol=f"${word} Q$")
         diagram.letter(1, extremes)
+        for word, moment in self.extreme_moments.items():
+            foot = part.foot(ends[0], part.parallel(DOWN, moment.points[0]))
+            x, of = part.length(ends[0], foot, RIGHT), f"${word} M$" if moment.value else None
+            read_place(f"xM{word}", x, self.settings.length, of)
         above = [*(curve.points[0] for curve in self.curves), self.curves[-1].points[-1]]
         for k, (point, foot) in enumerate(zip(above, feet.values(), strict=True)):
             if len(above) <= 25:

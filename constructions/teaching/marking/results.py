@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
+from constructions.errors import ProblemError, unforeseen
 from constructions.teaching.worksheets.exercise import Exercise
 from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Text
@@ -76,6 +77,18 @@ class Result:
     page: int | None = None
     discreet: bool = False
     """Whether the expected values are kept from the student."""
+
+    def language(self, code: str) -> str:
+        """For setting its feedback in the symbols of its problem."""
+        if self.exercise is None:
+            return code
+        return self.exercise.solution.problem.settings.conventions.notation.language(code)
+
+    def failed(self, error: Exception) -> "Result":
+        """The same work without marks, for an error that its marker did not expect."""
+        cause = f"({error})" if isinstance(error, ProblemError) else unforeseen(error)
+        message = f"{self.name}: could not be marked {cause}"
+        return Result(self.file, student=self.student, error=message, page=self.page)
 
     @property
     def name(self) -> str:

@@ -18,7 +18,7 @@ def test_the_funicular_passes_through_the_three_points(case):
 def test_a_cable_pulls_and_an_arch_pushes():
     hanging = values(solve("cable", cable([[0, 0], [4, -3], [8, 0]], (4, 12, 0))))
     standing = values(solve("cable", cable([[8, 0], [0, 0], [4, 3]], (4, 12, 0))))
-    assert hanging == pytest.approx({"H": 8, "VA": 6, "VB": 6, "S.1": 10, "S.2": 10})
+    assert hanging == pytest.approx({"H": 8, "VA": 6, "VB": 6, "S.1": 10, "S.2": 10, "sag": 3})
     assert standing == pytest.approx(hanging | {"S.1": -10, "S.2": -10})
 
 
@@ -50,3 +50,10 @@ POINTS, LOAD = [[0, 0], [4, -3], [8, 0]], (2, 10, 0)
 )
 def test_refusals(table, key, words):
     assert words in refusal("cable", table, key)
+
+
+@pytest.mark.parametrize(("end", "to"), [(3.3, 1.1 + 2.2), (1.1 + 2.2, 3.3)])
+def test_rounding_makes_no_further_piece(end, to):
+    exact = solve("cable", cable([[0, 0], [1, -1], [3.3, 0]], (0, 3.3, 8, 8)))
+    rounded = solve("cable", cable([[0, 0], [1, -1], [end, 0]], (0, to, 8, 8)))
+    assert values(rounded) == pytest.approx(values(exact))
