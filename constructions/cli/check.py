@@ -46,6 +46,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--lang", choices=LANGUAGES, default="en", help="the language of the feedback (default: en)"
     )
+    add(
+        "--hide-expected",
+        action="store_true",
+        help="leave the expected values out, for students who will try again",
+    )
     add_pencil(parser)
 
 
@@ -59,6 +64,8 @@ def run(arguments: argparse.Namespace) -> int:
     marked = mark_work(assignment, files, *pencil, arguments.lang, bool(arguments.report))
     by_file = {pages[0].file: pages for pages in with_progress(marked, len(files), "Marking")}
     results = [_printable(result, arguments.lang) for file in work for result in by_file[file]]
+    if arguments.hide_expected:
+        results = [result.without_expected() for result in results]
     errors = [result.error for result in results if result.error]
     if arguments.report:
         errors += _write_report(arguments.report, results, arguments.lang)
@@ -69,7 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
         print(f'{{"format": {FORMAT}, "results": [\n{entries}\n]}}')
     else:
         _print_feedback(results, arguments.lang)
-    if errors:
+    if errors or any(result.referred for result in results):
         return 2
     return 0 if all(result.passed for result in results) else 1
 
@@ -87,22 +94,25 @@ def _printable(result: Result, lang: str) -> Result:
 
 
 def _entry(result: Result, lang: str) -> dict[str, Any]:
+    hidden = {"expected": None, "tolerance": None} if result.discreet else {}
     return {
         "file": result.file,
         "page": result.page,
         "passed": result.passed,
+        "referred": result.referred,
         "first_wrong": result.first_wrong,
         **result.where(),
         "variant": result.exercise.variant if result.exercise else None,
         "feedback": [plain(words, result.language(lang)) for words in result.feedback],
-        "faults": [
-            {"step": f.step.number, "text": plain(f.words, result.language(lang))}
-            for f in result.faults
-        ],
+        **{
+            key: [{"step": f.step.number, "text": plain(f.words, result.language(lang))} for f in found]
+            for key, found in (("faults", result.faults), ("doubts", result.doubts))
+        },
+        "unchecked": list(result.drawing.unchecked) if result.drawing else [],
         "surplus": len(result.drawing.surplus) if result.drawing else 0,
         "printed_at": result.drawing and result.drawing.printed_at,
         "error": result.error,
-        "readings": {name: mark._asdict() for name, mark in result.marks.items()},
+        "readings": {name: mark._asdict() | hidden for name, mark in result.marks.items()},
     }
 
 

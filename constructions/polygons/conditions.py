@@ -114,11 +114,15 @@ class PrincipalMoments(NamedTuple):
 
 
 class Sketch(NamedTuple):
-    """A square, not to scale, that is turned by so many degrees. With None, by any."""
+    """A square, not to scale, that is turned by so many degrees. With None, by any.
+
+    `normals` are the stresses on its first and second face.
+    """
 
     step: Step
     part: Part
     turn: Number | None
+    normals: Sequence[Number]
 
 
 class AxisAngle(NamedTuple):

@@ -57,6 +57,7 @@ def marks_rows(results: Sequence[Result], pages: Sequence[str]) -> Iterator[Sequ
         "step",
         "report",
         "error",
+        "referred",
     )
     for result, page in zip(results, pages, strict=True):
         variant = result.exercise.variant if result.exercise else None
@@ -72,6 +73,7 @@ def marks_rows(results: Sequence[Result], pages: Sequence[str]) -> Iterator[Sequ
             *result.where().values(),
             page,
             result.error,
+            "yes" if result.referred else "no",
         )
 
 
@@ -102,11 +104,13 @@ def _table(result: Result, lang: str) -> Html:
     rows = []
     for name, mark in result.marks.items():
         reading = result.exercise.solution.readings[name]
-        numbers = (mark.given, mark.expected, significant(mark.tolerance, 2))
+        numbers: Sequence[float | None] = (mark.given, mark.expected, significant(mark.tolerance, 2))
+        if result.discreet:
+            numbers = (mark.given, None, None)
         cells = [
             set_runs(runs(amount(n, reading.unit), lang)) if n is not None else "" for n in numbers
         ]
-        where = f"{plain(plate_name(result, reading), lang)}, {reading.step.number}"
+        where = plain(plate_name(result, reading), lang)
         cells = [*cells, plain(say(f"marking.{mark.verdict}"), lang), where]
         rows.append(
             tag(
@@ -126,9 +130,9 @@ def _figure(result: Result, lang: str) -> Html:
     """The drawing marked up; for answers, the solution up to the first wrong reading."""
     if result.exercise and result.drawing:
         key = say("picture.key" if result.photograph else "drawing.key")
-        drawn = _on_its_sheet(result.exercise, result.drawing, result.photograph)
+        drawn = _on_its_sheet(result.exercise, result.drawing, result.photograph, result.discreet)
         return tag("figure", drawn, tag("figcaption", plain(key, lang)))
-    if result.exercise is None or result.first_wrong is None:
+    if result.exercise is None or result.first_wrong is None or result.discreet:
         return Html()
     step = result.exercise.solution.readings[result.first_wrong].step
     picture = _step_picture(result.exercise, step.plate, step.number, lang)
@@ -137,13 +141,13 @@ def _figure(result: Result, lang: str) -> Html:
     return tag("figure", marked, tag("figcaption", plain(say("marking.figure"), lang)))
 
 
-def _on_its_sheet(exercise: Exercise, drawing: MarkedDrawing, photograph: bytes | None) -> Html:
+def _on_its_sheet(exercise: Exercise, drawing: MarkedDrawing, photograph: bytes | None, discreet: bool) -> Html:
     """Made from our own print and the strokes that were found, so nothing of the file gets in."""
     sheet = drawing.sheet
     if not photograph:
         lang = sheet.lang if sheet.lang in LANGUAGES else "en"
         sheet = replace(exercise, lang=lang).printed(drawing.plate)
-    drawn = Html(render_svg(_marked_up(drawing, bool(photograph))))
+    drawn = Html(render_svg(_marked_up(drawing, bool(photograph), discreet)))
     if sheet.placements != drawing.sheet.placements:  # its print is of another layout
         return drawn
     kind, content = ("jpeg", photograph) if photograph else ("svg+xml", sheet.as_svg())
@@ -151,14 +155,15 @@ def _on_its_sheet(exercise: Exercise, drawing: MarkedDrawing, photograph: bytes 
     return tag("div", picture, drawn, class_="photograph")
 
 
-def _marked_up(drawing: MarkedDrawing, over_picture: bool) -> Sheet:
+def _marked_up(drawing: MarkedDrawing, over_picture: bool, discreet: bool) -> Sheet:
+    findings = [*drawing.faults, *drawing.doubts]
     # On a picture the short strokes are handwriting, which must stay legible.
     other = [(a, b) for a, b in drawing.other if not over_picture or abs(b - a) > 5]
     layers = (
         ("other", Role.LOAD if over_picture else Role.RAY, other),
         ("recognised", Role.FUNICULAR, drawing.recognised),
         ("surplus", Role.DOTTED, drawing.surplus),
-        ("fault", Role.READING, [fault.where for fault in drawing.faults]),
+        ("fault", Role.READING, [] if discreet else [fault.where for fault in findings]),
     )
     shapes: list[Element] = [
         Shape(
@@ -170,7 +175,7 @@ def _marked_up(drawing: MarkedDrawing, over_picture: bool) -> Sheet:
         for name, role, strokes in layers
         if strokes
     ]
-    for number, fault in enumerate(drawing.faults, 1):
+    for number, fault in enumerate(findings, 1):
         middle, place = sum(fault.where).conjugate() / 2, Place(f"fault.{number}", "marking", 0)
         shapes.append(Shape(place, Role.ACCENT, "circle", (middle, middle + 3.5)))
         shapes.append(

@@ -169,11 +169,15 @@ class _StressRule:
                     inspection.doubt(spot, "no-line", thing=thing("principal"))
         return used
 
+    def _spare_diameter(self, rim: Rim) -> bool:
+        through = self.inspection.ink.through(rim.centre, self.allowed, 1.7 * rim.radius)
+        slanting = (r for r in through if abs(r.line[1].real * r.line[1].imag) > 0.03)
+        return any(self.inspection.used.isdisjoint(r.strokes) for r in slanting)
+
     def _turned(self, rim: Rim, poles: list[complex]) -> None:
         inspection, node = self.inspection, self.rule.turned
         assert node
         spoke = inspection.expected(node, inspection.values()) - rim.centre
-        x, y = (inspection.in_part(p, node.part) for p in (self.x, self.y))
         spot = Spot(node.step, node.part, (rim.centre + spoke, rim.centre - spoke))
         within = 1.5 * self.allowed + 0.015 * rim.radius
         ends = [(pole, end) for pole in poles for end in spot.where]
@@ -182,6 +186,9 @@ class _StressRule:
         diameter = inspection.line(*spot.where, within, 0.85)
         given = self.x - self.centre
         other = given * (spoke / given).conjugate()
+        found = (r for r in (diameter, *(ruled for ruled, _ in chords)) if r)
+        if all(inspection.used.issuperset(r.strokes) for r in found) and self._spare_diameter(rim):
+            diameter, chords = None, []  # those serve other ends
         if diameter:
             drawn = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], spoke))
             play = 0.0 if not poles else math.degrees(within / rim.radius)
@@ -213,7 +220,7 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
     mohr, gap = rule.circle, inspection.pencil.gap
     origin, centre, point = map(inspection.on_paper, (mohr.origin, mohr.centre, mohr.inertia_point))
     radius, spot = abs(origin - centre), Spot(mohr.centre.step, mohr.part, (origin, point))
-    nodes: list[Node] = [mohr.centre, mohr.radius, mohr.inertia_point]
+    nodes: list[Node] = [mohr.origin, mohr.centre, mohr.radius, mohr.inertia_point]
     rim = _circle(inspection, spot, centre, radius)
     ratio = round(rim.radius / radius, 2) if rim else 1
     if not rim or not inspection.judge(abs(rim.radius - radius) / (1.3 * gap), spot, "scale", ratio=ratio):
@@ -233,7 +240,7 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
         return
     per_mm = inspection.placements[mohr.part].across
     middle = mohr.origin.value + unit(centre - origin) * rim.radius * per_mm
-    values = middle, rim.radius * per_mm, middle + (found - rim.centre) / turn * per_mm
+    values = mohr.origin.value, middle, rim.radius * per_mm, middle + (found - rim.centre) / turn * per_mm
     inspection.measured.update(zip(nodes, values, strict=True))
 
 
@@ -261,12 +268,15 @@ def _inertia_point(
     ends = rim.cuts(diameter)
     if not any([inspection.accept(_chord(inspection, pole, end)) for end in ends if abs(end - pole) > rim.radius]):
         inspection.miss(spot._replace(where=(pole, max(ends, key=lambda end: abs(end - pole)))), thing("axis"))
-    start, along = diameter.line
+    along = diameter.line[1]
     return rim.centre + along * dot(point - rim.centre, along)
 
 
 def check_sketch(inspection: Inspection, rule: Sketch) -> None:
-    """Its four sides must be there, and turned as they should be. Its arrows are not checked."""
+    """Its four sides must be there, and turned as they should be. 
+
+    The normal stresses are checked where their arrows have heads of two strokes.
+    """
     ink, middle = inspection.ink, complex(inspection.place(0j, rule.part))
     spot = Spot(rule.step, rule.part, (middle, middle))
     near = np.flatnonzero((np.abs(ink.middles - middle) < _SKETCH_REACH) & (ink.lengths > 5))
@@ -282,3 +292,22 @@ def check_sketch(inspection: Inspection, rule: Sketch) -> None:
         wanted = 1j ** (4 * float(rule.turn) / 90)
         off = np.abs(np.angle(quarters / wanted, deg=True))[counts > 0.5 * counts.max()].min() / 4
         inspection.judge(off / 8, spot, "askew", thing=thing("element"), angle=round(float(off)))
+        for face, stress in enumerate(rule.normals):
+            pulls = list(_pulls(ink, middle, 1j ** (float(rule.turn) / 90 + face)))
+            large = abs(float(stress)) > 0.1 * max(abs(float(other)) for other in rule.normals)
+            if large and len(pulls) > 1 and all(pull != (float(stress) > 0) for pull in pulls):
+                inspection.fault(spot, "arrow-reversed")
+                return
+
+
+def _pulls(ink: Ink, middle: complex, normal: complex) -> Iterator[bool]:
+    """For each arrow along a normal of the element, whether it points outward."""
+    radial = (degrees_between(ink.units, normal) < 8) & (np.abs(cross(normal, ink.middles - middle)) < 4)
+    near = np.abs(ink.middles - middle) < 1.5 * _SKETCH_REACH
+    for shaft in np.flatnonzero(radial & near & (ink.lengths > 4) & (ink.lengths < 16)).tolist():
+        angles = degrees_between(ink.units, ink.units[shaft])
+        barbs = (angles > 10) & (angles < 45) & (ink.lengths < 4)
+        ends = sorted(ink.segment(shaft), key=lambda end: abs(end - middle))
+        inner, outer = (int((barbs & (ink.distances(end) < 0.8)).sum()) for end in ends)
+        if min(inner, outer) == 0 and max(inner, outer) > 1:
+            yield outer > 0

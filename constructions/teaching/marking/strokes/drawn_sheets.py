@@ -7,7 +7,7 @@ import numpy as np
 
 from constructions.errors import ProblemError
 from constructions.teaching.marking.feedback import on_drawing
-from constructions.teaching.marking.results import MarkedDrawing, Result
+from constructions.teaching.marking.results import Fault, MarkedDrawing, Result
 from constructions.teaching.marking.strokes.ink import Ink, Precision, Segment, degrees_between
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 from constructions.teaching.marking.strokes.lineage import (
@@ -27,6 +27,7 @@ from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Reading
 from graphics.record import marks
 from graphics.record.nodes import Figure, Measure, Node
+from graphics.text.words import plain
 
 _BY_ANSWERS = "Hand in answers.csv for this plate"
 _SURPLUS, _SURPLUS_ON_PAPER = 10.0, 16.0
@@ -90,7 +91,7 @@ def mark_drawing(
     result = Result(file, exercise, judge(exercise.solution.board, tolerance, [answers])[0])
     if not inspection.faults:
         _doubt_inexact(inspection, result)
-    faults = sorted(inspection.faults, key=lambda fault: fault.step.number)
+    faults = _in_order(inspection.faults)
     _blame_faults(result, {fault.step.number for fault in faults})
     result.drawing = MarkedDrawing(
         plate.name,
@@ -100,11 +101,17 @@ def mark_drawing(
         surplus=_surplus(inspection),
         sheet=sheet,
         printed_at=round(1 / inspection.ruler, 3) if ink.on_paper else None,
-        doubts=sorted(inspection.doubts, key=lambda doubt: doubt.step.number),
+        doubts=_in_order(inspection.doubts),
         unchecked=[reading.name for reading in asked if reading.name not in answers],
     )
     result.feedback = list(on_drawing(result))
     return result
+
+
+def _in_order(findings: Sequence[Fault]) -> list[Fault]:
+    """Each once: two poles on one load line find the same fault in it."""
+    distinct = {plain(finding.words): finding for finding in reversed(findings)}
+    return sorted(reversed(distinct.values()), key=lambda finding: finding.step.number)
 
 
 def _read_off(inspection: Inspection, asked: Sequence[Reading]) -> dict[str, float | None]:

@@ -22,6 +22,7 @@ from constructions.teaching.marking.strokes.ink import (
     dot,
     exactly,
     junction,
+    meeting,
     unit,
 )
 from constructions.teaching.marking.strokes.inspection import Frame, Inspection, Spot, thing
@@ -159,7 +160,7 @@ class Figures:
         edges = [(a, b) for points in traced for a, b in pairwise(points) if abs(b - a) > 0.3]
         if not edges:
             return
-        fitter = Fitter(inspection.ink, edges, set())
+        fitter = Fitter(inspection.ink, edges, inspection.used)
         fit, spot = fitter.at_size(1), Spot(pieces[0].step, part, edges[0])
         if fit.misfit > GOOD_FIT:
             other = fitter.at_another_size()
@@ -196,10 +197,24 @@ class Figures:
             else:
                 play = 3 * inspection.scatter(piece.line)
                 inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
+        if ruled.strokes and mark.role is Role.AXIS:
+            self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)
             self.linked.setdefault(link, []).append((direction, ruled))
         return [ruled] if ruled.strokes else []
+
+    def _doubt_rival(self, spot: Spot, piece: Piece, ruled: Ruled) -> None:
+        """A line of action may lie where an axis belongs, while the axis itself is askew."""
+        inspection, ink = self.inspection, self.inspection.ink
+        angles, ends = degrees_between(ink.units, ruled.line[1]), np.array(spot.where)
+        rivals = (angles > 2) & (angles < 10.5) & (ink.lengths > 35)
+        rivals &= ink.distances(ends).min(axis=0) < 0.2 * abs(ends[1] - ends[0]) + 1
+        rivals[list(inspection.used)] = False
+        for k in np.flatnonzero(rivals).tolist():
+            if ink.reach(k, meeting(ink.ruled(k).line, ruled.line)) < 1:
+                angle = round(float(angles[k]), 1)
+                inspection.doubt(spot, "askew", thing=self._name(piece), angle=angle)
 
     def _curve(self, piece: Piece, traced: list[complex]) -> list[Ruled] | None:
         """Gives its tangents at both ends, as the ink has them."""

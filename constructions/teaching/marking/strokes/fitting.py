@@ -44,7 +44,8 @@ class Fitter:
         self.edges = np.array(edges[:8] + edges[8 :: 1 + len(edges) // _MOST_EDGES])
         self.middle = complex(self.edges.mean())
         near = ink.distances(self.middle) < _FURTHEST + np.abs(self.edges - self.middle).max()
-        near[list(taken)] = False
+        # One upright may serve all the figures that it passes through.
+        near[[k for k in taken if abs(ink.units[k].real) > 0.02]] = False
         self.alike = [
             np.flatnonzero(near & (degrees_between(ink.units, b - a) < 3 + 60 / (abs(b - a) + 1)))
             for a, b in self.edges

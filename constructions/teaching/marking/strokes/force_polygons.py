@@ -26,7 +26,8 @@ _ASIDE = 4.0
 class Force(NamedTuple):
     """A load as it should be laid off, in mm, give or take `slack`. It acts through `point`.
 
-    It stands for the `members` among the loads of the record.
+    It stands for the `members` among the loads of the record, or is a strip of the student's
+    `own`.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Force(NamedTuple):
     slack: float
     point: complex
     members: tuple[int, ...]
+    own: bool = False
 
 
 class Vertex(NamedTuple):

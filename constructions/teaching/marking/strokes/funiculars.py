@@ -12,7 +12,6 @@ from constructions.core.slip import Slip
 from constructions.polygons import Funicular, roman
 from constructions.teaching.marking.strokes.force_polygons import FAULT, Force, Laying
 from constructions.teaching.marking.strokes.ink import (
-    SHORTEST_LINE,
     Ruled,
     Segment,
     cross,
@@ -30,6 +29,7 @@ _BEAM = 8
 _FURTHEST_GAP, _WIDEST_ANGLE = 7.0, 25.0
 _TOO_SHORT_TO_PRODUCE = 15.0
 _FALLS_SHORT = 2.2
+_SHORTEST_SIDE = 2.8
 
 
 class FoundSide(NamedTuple):
@@ -71,6 +71,7 @@ class Follower:
         self.vertices = [vertex for vertex in laying.vertices if vertex.slip != "left-out"]
         self.rays = [(vertex.at - laying.pole) * self.turn for vertex in self.vertices]
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
+        self._lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
         ink = inspection.ink
         self._like_ray = [
             np.flatnonzero((degrees_between(ink.units, ray) < _WIDEST_ANGLE) & (ink.lengths > 1))
@@ -141,9 +142,10 @@ class Follower:
         """Each stroke that may be side k, up to the next `action`; and no stroke at all."""
         inspection, ink, at, ray = self.inspection, self.inspection.ink, chain.at, self.rays[k]
         end = meeting(ideal.ruled.line, action) if action else at
-        length = abs(end - at) if action else self._outer_length(k)
+        length = abs(end - at) if action else self._lengths[k]
         ends = [end] if action else [at + way * unit(ray) for way in (-8, 8)]
-        spared = length < SHORTEST_LINE or any(inspection.unseen(at, point) for point in ends)
+        short = length < _SHORTEST_SIDE and (not action or self._lengths[k] < 3 * _SHORTEST_SIDE)
+        spared = short or any(inspection.unseen(at, point) for point in ends)
         yield (0.25 if spared else 1.3 * FAULT), ideal._replace(missing=not spared)
         alike = self._like_ray[k]
         near = ink.distances((at + end) / 2, alike) < _FURTHEST_GAP + 0.22 * abs(end - at)
@@ -189,13 +191,22 @@ class Follower:
         opening = abs(cross(before.ruled.line[1], ruled.line[1])) / sine
         return math.hypot(pencil.gap * (1 if before.ruled.strokes else 1.4), aside * opening)
 
-    def _outer_length(self, k: int) -> float:
-        """An outer side may have no length, as beyond a load at the end of a beam."""
-        force, outline = self.forces[-1 if k else 0], self.funicular.outline
-        for member, ends in ((0, outline[:2]), (len(outline) - 3, outline[-2:])):
-            if member in force.members:
-                return abs(self.inspection.on_paper(ends[0]) - self.inspection.on_paper(ends[1]))
-        return math.inf
+    def _length_in_record(self, k: int) -> float:
+        """How much of a side is needed: one may have no length, or be produced far."""
+        funicular, members = self.funicular, [force.members for force in self.forces]
+        backward = members[0] > members[-1]
+        if 0 < k < len(members):
+            if self.forces[k].own or len(members) < len(funicular.corners):
+                return 0.0
+            index = max(members[k - 1][0], members[k][0])
+        elif not {0, len(funicular.corners) - 1} & {*members[-1 if k else 0]}:
+            return math.inf
+        else:
+            index = len(funicular.corners) if bool(k) != backward else 0
+        side, inspection = funicular.sides[index], self.inspection
+        cuts = [cut for (j, _), cut in funicular.cuts.items() if j == index and cut in inspection.needed]
+        points = [inspection.on_paper(p) for p in (*funicular.outline[index : index + 2], *cuts)]
+        return float(np.ptp([dot(point, side.value[1]) for point in points]))
 
     def produced(self, chain: Chain) -> list[LineValue]:
         """The lines of the sides. A short one is produced with the set square, and not by eye."""

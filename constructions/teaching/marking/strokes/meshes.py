@@ -17,13 +17,12 @@ from constructions.teaching.marking.strokes.ink import (
 )
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
 from graphics import Text
-from graphics.record.nodes import Node
+from graphics.record.nodes import Node, Step
 
 _WITHIN = (4.0, 3.5, 3.0, 2.5)
 """How far from a line's place its stroke is sought, in rounds that close in."""
 _ASIDE = 6.5
 """Outer forces that would hide each other may be drawn this far to the side."""
-_TOLD = 2
 
 
 class Edge(NamedTuple):
@@ -33,6 +32,10 @@ class Edge(NamedTuple):
     ends: tuple[str, str]
     direction: complex | None = None
     drawn: bool = True
+    step: Step | None = None
+
+    def spot(self, whole: Spot, points: Mapping[str, complex]) -> Spot:
+        return Spot(self.step or whole.step, whole.part, (points[self.ends[0]], points[self.ends[1]]))
 
 
 class Mesh:
@@ -77,8 +80,8 @@ class Mesh:
         if len(inspection.faults) == count:
             self._check_points(spot, points, lines, misclosure)
         # The first mistake moves all that is found from it.
-        own = sorted(inspection.faults[count:], key=lambda fault: fault.rule != "askew")
-        inspection.faults[count:] = own[:_TOLD]
+        own = sorted(inspection.faults[count:], key=lambda f: (f.rule != "askew", f.step.number))
+        inspection.faults[count:] = own[:1]
         if None in lines.values():
             return None
         return {name: fit.middle + (at - fit(fit.middle)) / fit.size for name, at in points.items()}
@@ -86,8 +89,10 @@ class Mesh:
     def _line(self, edge: Edge, points: Mapping[str, complex], within: float) -> Ruled | None:
         """One that runs true is taken from further off."""
         inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
+        if abs(b - a) < 2 * SHORTEST_LINE:
+            return Ruled((a, 1 + 0j), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
-        if not ruled and (far := inspection.line(a, b, 1.7 * within, 0.5)):
+        if not ruled and (far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)):
             true = slant(far.line[1], edge.direction or b - a) < inspection.pencil.angle(far.length)
             return far if true else None
         return ruled
@@ -95,18 +100,18 @@ class Mesh:
     def _junction(self, name: str, lines: Mapping[Edge, Ruled | None], near: complex) -> complex:
         own = [r.line for edge, r in lines.items() if name in edge.ends and r and r.strokes]
         moved = junction(own, near, firmness=0.03)
-        return moved if abs(moved - near) < 6 else near
+        return moved if abs(moved - near) < 12 else near
 
     def _check_lines(
         self, spot: Spot, points: Mapping[str, complex], lines: Mapping[Edge, Ruled | None]
     ) -> None:
         for edge, ruled in lines.items():
-            at = spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
+            at = edge.spot(spot, points)
             if ruled is None:
-                if abs(at.where[1] - at.where[0]) > 2 * SHORTEST_LINE:
+                if abs(at.where[1] - at.where[0]) > 8:
                     self.inspection.miss(at, edge.name)
                 else:
-                    lines[edge] = Ruled((at.where[0], 1), 0)  # type: ignore[index]
+                    self.inspection.doubt(at, "no-line", thing=edge.name)
             elif ruled.strokes and edge.direction and abs(at.where[1] - at.where[0]) > 2 * _WITHIN[-1] + 2:
                 self.inspection.hold_parallel(at, edge.name, ruled, exactly(edge.direction))
 
@@ -115,7 +120,7 @@ class Mesh:
     ) -> None:
         inspection = self.inspection
         for edge in (edge for edge in self.edges if not edge.direction):
-            (a, b), at = edge.ends, spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
+            (a, b), at = edge.ends, edge.spot(spot, points)
             wanted = (self.points[b] - self.points[a]) * fit.size
             off = abs(points[b] - points[a] - wanted)
             play = 0.012 * abs(wanted) if edge.drawn else misclosure
@@ -141,7 +146,7 @@ class Mesh:
                 worst[name] = max(worst.get(name, miss), miss, key=lambda pair: pair[0])
         ranked = sorted(worst.items(), key=lambda item: -item[1][0])
         for (name, (miss, edge)), allowed in zip(ranked, (max(misclosure, 1.2 * gap), 1.2 * gap), strict=False):
-            at = spot._replace(where=(points[edge.ends[0]], points[edge.ends[1]]))
+            at = edge.spot(spot, points)
             if miss > allowed:
                 report = self.inspection.fault if miss > 2.2 * allowed else self.inspection.doubt
                 report(at, "not-met", thing=edge.name)
@@ -157,6 +162,7 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
             thing("bar", name=member.name, spaces="–".join(member.spaces)),
             member.spaces,
             member.along.value[1],
+            step=max((figure.points[s].step for s in member.spaces), key=lambda step: step.number),
         )
         for member in figure.members
         if member.along

@@ -21,7 +21,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
     likely_sizes,
 )
 from constructions.teaching.marking.strokes.funiculars import Chain, Follower
-from constructions.teaching.marking.strokes.ink import cross, unit
+from constructions.teaching.marking.strokes.ink import cross, dot, meeting, unit
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
@@ -35,7 +35,7 @@ from constructions.teaching.marking.strokes.lineage import (
 from constructions.teaching.marking.strokes.strips import Distribution, Single, StripSearch
 from graphics.record.operations import LineValue
 
-_ELSEWHERE = 45.0
+_ELSEWHERE = 85.0
 """How far beyond its place in the solution a polygon is sought, in mm."""
 _MOST_FANS, _LENIENT_FANS = 10, 3
 _ANY_ORDER = 9
@@ -68,19 +68,22 @@ class FoundPolygon(NamedTuple):
         return all(chains) and not flawed and not slipped and to_scale
 
 
-def forces_of(inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0) -> list[Force]:
-    """As they should be laid off. One that the student works out has a scatter of its own."""
+def forces_of(inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0, exact: bool = False) -> list[Force]:
+    """As they should be laid off. One that the student measures has a scatter of its own.
+
+    It is taken from the student's own lines, unless it is to be `exact`.
+    """
     line, per_mm = polygon.load_line, inspection.placements[polygon.part].across
     measured = is_measured(inspection.plate, polygon)
     # A second pole on a load line must not take the student's own vertices for the loads.
     own = {node: value for node, value in inspection.measured.items() if node not in line.vertices}
-    values = redrawn(inspection.plate, own) if measured else {}
+    values = redrawn(inspection.plate, own) if measured and not exact else {}
     points = next((f.through for f in funiculars_of(polygon)), line.vertices[1:])
     forces = []
     for k, (load, tag) in enumerate(zip(line.loads, line.numbering.loads, strict=True)):
         start, end, point = (values.get(p, p.value) for p in (*line.vertices[k : k + 2], points[k]))
         vector = complex(end - start) / per_mm
-        error = 5 * (inspection.scatter(load) if measured else 0) / per_mm + slack * abs(vector)
+        error = 3.2 * (inspection.scatter(load) if measured else 0) / per_mm + slack * abs(vector)
         at = complex(inspection.place(point, points[k].part))
         forces.append(Force(tag.name, vector, error, at, (k,)))
     return forces
@@ -174,7 +177,9 @@ class PolygonSearch:
         return min(found, key=lambda one: (not one.valid, one.cost), default=None)
 
     def _as_given(self) -> Iterator[FoundPolygon]:
-        for forces in (*self._first_moments(), *self._shared(), self.forces):
+        exact = forces_of(self.inspection, self.polygon, exact=True)
+        worked_out = [exact] if exact != self.forces and self.inspection.measured else []
+        for forces in (*self._first_moments(), *self._shared(), self.forces, *worked_out):
             for fan in self.fans[: _MOST_FANS if self.alone else None]:
                 for ratio in self.ratios:
                     yield from self._tried(fan, forces, ratio, ratio, lenient=False)
@@ -191,13 +196,13 @@ class PolygonSearch:
             ]
             loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
             scatter = math.hypot(*(force.slack for force in self.forces))
-            play = math.hypot(1.8 * inspection.pencil.gap, 0.6 * scatter)
+            play = math.hypot(1.8 * inspection.pencil.gap, 0.9 * scatter)
             for fan in self.fans[:_LENIENT_FANS]:
                 routes = (StripSearch(inspection, fan, load, play).best() for load in loads)
                 route = max(routes, key=lambda route: route.merit, default=None)
                 # Each answers for the load of the record that is nearest to it.
                 forces = [
-                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),))
+                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),), own=True)
                     for k, (size, point) in enumerate(route.singles if route else (), 1)
                     for nearest in [np.abs(places - cross(direction, point)).argmin()]
                 ]
@@ -275,21 +280,28 @@ class PolygonSearch:
                 yield [vertex.force for vertex in found.laying.vertices if vertex.force]
 
     def _first_moments(self) -> Iterator[list[Force]]:
-        """After strips of the student's own, the intercepts are those of the same strips."""
+        """After strips of the student's own, the loads are the intercepts of the same strips."""
         inspection, line = self.inspection, self.polygon.load_line
+        direction, per_mm = line.directions[0].value[1], inspection.placements[line.part].across
         for load_line, funicular, pivot in inspection.declared(FirstMoments):
-            if load_line is line and (found := self.earlier.get(funicular.polygon)):
-                direction, first = line.directions[0].value[1], funicular.polygon
-                times = inspection.placements[first.part].across / float(first.distance)
-                times *= inspection.placements[pivot.part].across / inspection.placements[line.part].across
-                strips = [vertex.force for vertex in found.laying.vertices if vertex.force]
-                if [s.point for s in strips] != [force.point for force in self.forces]:
-                    slack = max(force.slack for force in self.forces)
-                    arms = (cross(s.point - inspection.on_paper(pivot), s.vector) for s in strips)
-                    yield [
-                        strip._replace(vector=direction * arm * times / found.ratio, slack=slack)
-                        for strip, arm in zip(strips, arms, strict=True)
-                    ]
+            found = self.earlier.get(funicular.polygon)
+            if load_line is not line or not found or not found.valid:
+                continue
+            strips = [vertex.force for vertex in found.laying.vertices if vertex.force]
+            if len(strips) == len(self.forces) and not any(strip.own for strip in strips):
+                continue
+            follower, sides = found.chains[funicular][0], found.sides(funicular)
+            axis = meeting(sides[0], sides[-1]), direction
+            cuts = np.array([dot(meeting(side, axis), direction) for side in sides])
+            arms = [cross(s.point - inspection.on_paper(pivot), s.vector) for s in strips]
+            stated = float(funicular.polygon.distance) / inspection.placements[funicular.polygon.part].across
+            times = inspection.placements[funicular.part].across / per_mm
+            sizes = np.diff(cuts) * times * abs(follower.distance / stated)
+            sizes *= np.sign(sizes @ arms)
+            yield [
+                strip._replace(vector=direction * size, slack=inspection.pencil.gap * times)
+                for strip, size in zip(strips, sizes.tolist(), strict=True)
+            ]
 
     def _not_understood(self, found: FoundPolygon, faults: int) -> bool:
         """Where the strips are free, many faults or rays left over rather mean other strips."""

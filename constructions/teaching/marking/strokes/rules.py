@@ -157,6 +157,7 @@ class Examination:
             if isinstance(rule, Resultant):
                 check_resultant(inspection, rule, found)
             elif isinstance(rule, Components):
-                check_components(inspection, rule, found)
+                if inspection.unreadable().isdisjoint(rule.readings):
+                    check_components(inspection, rule, found)
             else:
                 check_closing_line(inspection, rule, found)
