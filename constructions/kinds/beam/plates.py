@@ -80,6 +80,7 @@ class _BeamPlate:
         line = LoadLine(part, figure.loads, pole_side=pole_side(self.settings.sagging))
         self.distance = self.board.given(distance)
         self.polygon = ForcePolygon(line, self.distance)
+        figure.allow_other_strips(line)
         part.note(say("course.pole", symbol=Text("$H$"), distance=amount(distance, force)))
 
         plate.step(say("beam.step-funicular"))
