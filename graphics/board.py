@@ -13,7 +13,7 @@ from graphics.errors import DrawingError
 from graphics.export.files import write_whole
 from graphics.export.formats import render
 from graphics.record import operations
-from graphics.record.nodes import Hand, Node, Number, Quantity, Reading, Record
+from graphics.record.nodes import Hand, Input, Key, Node, Number, Quantity, Reading, Record
 from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
 from graphics.text.words import Words
@@ -104,6 +104,13 @@ class Board:
         """Enter a number in the record, so that a replay can change it."""
         return Quantity(self.record, operations.given, value)
 
+    def input(self, key: Key, value: float, *, saved: bool = True) -> Input:
+        """Enter a number of the problem under its `key` in the file, as in ("beam", "length").
+
+        Its name is that key as messages give it, such as `beam.loads[2].x`.
+        """
+        return Input(self.record, key, value, saved)
+
     def total(self, terms: Iterable[Number]) -> Quantity:
         return Quantity(self.record, operations.total, *terms)
 
@@ -127,18 +134,21 @@ class Board:
     ) -> dict[str, Any]:
         """Run the record again and give every reading. The record itself is left as it is.
 
-        `substitutes` puts other values in place of readings (by name), quantities or points
-        (as x + iy). `hand(node, exact)` may disturb the result of each operation. Values may be
+        `substitutes` puts other values in place of inputs or readings (by name), quantities or
+        points (as x + iy). Inputs that would change a decision raise a `DecisionError`.
+        `hand(node, exact)` may disturb the result of each operation. Values may be
         numpy arrays, to run many trials at once. With `apart`, each plate starts from the exact
         readings of the others, as its worksheet does.
         """
         nodes = {
-            key if isinstance(key, Node) else self._reading(key): value
+            key if isinstance(key, Node) else self._named(key): value
             for key, value in (substitutes or {}).items()
         }
         return self.record.run(nodes, hand, apart)
 
-    def _reading(self, name: str) -> Reading:
+    def _named(self, name: str) -> Quantity:
+        if name in self.record.inputs:
+            return self.record.inputs[name]
         if name not in self.readings:
             raise DrawingError(f"there is no reading {name!r}: board.readings lists the names")
         return self.readings[name]

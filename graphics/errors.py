@@ -9,6 +9,10 @@ class DegenerateError(DrawingError):
     """An operation has no result, such as the crossing of two parallels."""
 
 
+class DecisionError(DrawingError):
+    """A replay with other inputs would have to decide otherwise than the record did."""
+
+
 class FitError(DrawingError):
     """A plate does not fit its paper. `per_mm` is a scale at which it would, if there is one."""
 

@@ -43,6 +43,11 @@ class Problem(ABC):
         """The file's other tables by name, to go with a `table` that the problem gave."""
         return {}
 
+    def document(self, rng: Random | None = None) -> dict[str, Any]:
+        """The keys of a whole file that stands alone. Those of the inputs lead into it."""
+        keys, table = self.settings.keys, self.table(rng)
+        return {**keys, keys["kind"]: table, **self.further_tables(table, rng)}
+
 
 @dataclass(frozen=True)
 class ModelProblem(Problem, Generic[Model]):

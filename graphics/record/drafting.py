@@ -74,7 +74,7 @@ class Drafting:
         """The point `length` from `start`. Given a measured length, this is the dividers' carry."""
         return self._point(operations.lay_off, start, self._line(direction, start), length)
 
-    def divide(self, a: Point, b: Point, fraction: float = 0.5) -> Point:
+    def divide(self, a: Point, b: Point, fraction: Number = 0.5) -> Point:
         """The point at `fraction` of the way from `a` to `b`; past 1, the line is produced."""
         return self._point(operations.divide, a, b, fraction)
 

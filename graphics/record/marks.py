@@ -1,11 +1,11 @@
 """What is inked on a part. Marks say what a line is for; the sheet decides how it looks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
 
-from graphics.record.nodes import Circle, Number, Point, Quantity, Reading
+from graphics.record.nodes import Circle, Input, Number, Point, Quantity, Reading
 from graphics.text.words import Words
 
 
@@ -48,6 +48,19 @@ class Mark:
     step: int
     role: Role
     points: Sequence[Point]
+    shown_if: Quantity | None = field(default=None, kw_only=True)
+    """On a live page, it shows only while this is positive."""
+
+
+@dataclass(eq=False, repr=False)
+class Handle:
+    """On a live page, dragging it changes one or two `inputs` so that its `point` follows."""
+
+    name: str
+    step: int
+    words: Words
+    point: Point
+    inputs: Sequence[Input]
 
 
 @dataclass(eq=False, repr=False)

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from graphics.errors import DrawingError
+from graphics.errors import DecisionError, DrawingError
 from graphics.record import operations
-from graphics.text.words import Words
+from graphics.text.words import Words, plain
 
 if TYPE_CHECKING:
     from graphics.record.drafting import Drafting
@@ -28,6 +28,9 @@ class Step:
     given: bool = False
 
 
+_BEFOREHAND = Step("", 0, "", given=True)
+
+
 class Record:
     """Every operation and step of a construction, in the order of the work.
 
@@ -39,6 +42,8 @@ class Record:
         self.steps: list[Step] = []
         self.readings: dict[str, Reading] = {}
         self.constructs: list[object] = []
+        self.inputs: dict[str, Input] = {}
+        self.guards: list[Guard] = []
 
     @property
     def step(self) -> Step:
@@ -50,6 +55,7 @@ class Record:
         self, substitutes: Mapping[Node, Any], hand: Hand | None, apart: bool
     ) -> dict[str, Any]:
         """Every reading anew. A value is dropped after its last use, since it may be an array."""
+        guarded = any(isinstance(node, Input) for node in substitutes)
         last_user = {given: node for node in self.nodes for given in node.inputs}
         values: dict[Node, Any] = {}
         readings = {}
@@ -63,6 +69,8 @@ class Record:
                         inputs[k] = given.value
                 value = node.operation(*inputs)
                 value = hand(node, value) if hand else value
+            if guarded and isinstance(node, Guard):
+                node.hold(value)
             if node in last_user:
                 values[node] = value
             if isinstance(node, Reading) and node.record is self:
@@ -81,7 +89,7 @@ class Node:
         self.record = record
         self.operation = operation
         self.inputs = inputs
-        self.step = record.step
+        self.step = record.steps[-1] if record.steps else _BEFOREHAND
         self.value = operation(*[i.value if isinstance(i, Node) else i for i in inputs])
         record.nodes.append(self)
 
@@ -179,6 +187,44 @@ class Quantity(Node):
 
 
 Number = Quantity | float
+
+
+Key = tuple[str | int, ...]
+"""The way to a number in a problem file: names of tables and keys, and places in lists from 0."""
+
+
+class Input(Quantity):
+    """A number that is entered once, and that a replay or a handle may change.
+
+    One that is not `saved` is the draughtsman's free choice: it has no key in the problem file,
+    and no reading depends on it.
+    """
+
+    __slots__ = ("key", "name", "saved")
+
+    def __init__(self, record: Record, key: Key, value: float, saved: bool) -> None:
+        steps = (f".{step}" if isinstance(step, str) else f"[{step + 1}]" for step in key)
+        self.key, self.name, self.saved = key, "".join(steps).lstrip("."), saved
+        if self.name in record.inputs:
+            raise DrawingError(f"there is already an input {self.name!r}: pass that one on")
+        super().__init__(record, operations.given, value)
+        record.inputs[self.name] = self
+
+
+class Guard(Quantity):
+    """A decision that was made by the sign of a quantity. The record holds while it is the same."""
+
+    __slots__ = ("why",)
+
+    def __init__(self, quantity: Quantity, why: Words) -> None:
+        super().__init__(quantity.record, operations.sign, quantity)
+        self.why = why
+        self.record.guards.append(self)
+
+    def hold(self, sign: Any) -> None:
+        changed = sign != self.value
+        if changed if isinstance(changed, bool) else changed.any():
+            raise DecisionError(plain(self.why))
 
 
 class Measure(Quantity):

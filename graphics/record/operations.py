@@ -41,6 +41,15 @@ def product(a: float, b: float) -> float:
     return a * b + 0.0  # never minus zero
 
 
+def sign(value: float) -> float:
+    return (value > 0) * 1.0 - (value < 0) * 1.0
+
+
+def choose(test: float, positive: Any, other: Any) -> Any:
+    """One of two numbers or points, which must both be finite."""
+    return positive * (test > 0) + other * (test <= 0)
+
+
 def plot(x: float, y: float) -> complex:
     return x + 1j * y
 

@@ -1,7 +1,8 @@
 """A part of a plate: the drafting verbs, and the verbs that ink, letter and read."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from graphics.errors import DrawingError
 from graphics.record import marks
@@ -9,6 +10,7 @@ from graphics.record.drafting import Direction, Drafting, bearing
 from graphics.record.marks import Role
 from graphics.record.nodes import (
     Circle,
+    Input,
     Line,
     Measure,
     Number,
@@ -45,6 +47,8 @@ class Part(Drafting):
         self.beside = beside
         self.step = record.step
         self.marks: list[marks.Mark] = []
+        self.dormant: list[marks.Mark] = []
+        self.handles: list[marks.Handle] = []
         self.notes: list[marks.Note] = []
         self._uses: Counter[str] = Counter()
 
@@ -178,6 +182,21 @@ class Part(Drafting):
         self.marks.append(
             marks.ValueRow(*self._stamp(name, role), points, heading, numbers, withheld)
         )
+
+    def handle(self, name: str, words: Words, point: Point, *inputs: Input) -> None:
+        """Let `point` be dragged on a live page. `words` say what it is."""
+        self.handles.append(marks.Handle(name, self._step_number(), words, point, inputs))
+
+    @contextmanager
+    def whenever(self, test: Quantity) -> Iterator[None]:
+        """Marks that show only while `test` is positive. Till then, only a live page has them."""
+        first = len(self.marks)
+        yield
+        for mark in self.marks[first:]:
+            mark.shown_if = test
+        if test.value <= 0:
+            self.dormant += self.marks[first:]
+            del self.marks[first:]
 
     def note(self, words: Words) -> None:
         """Add a line to the legend."""

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from random import Random
-from typing import Any
 
 import tomli_w
 
@@ -21,7 +20,7 @@ _HEADING = "# The problem of the worksheets in this folder. `culmann check` read
 
 def problem_text(problem: Problem) -> str:
     """A problem file that stands alone."""
-    document = _document(problem, None)
+    document = problem.document()
     kind = document["kind"]
     head = tomli_w.dumps({key: value for key, value in document.items() if key != kind})
     # Written by hand, since the library gives every number of a list a line of its own.
@@ -61,7 +60,7 @@ def _sound(
     problem: Problem, rng: Random, number: int, plates: Sequence[str], lang: str
 ) -> Exercise | None:
     """A variant, if it passes as a problem file, can be constructed, and fits its paper."""
-    document = Fields(_document(problem, rng), problem.settings.file)
+    document = Fields(problem.document(rng), problem.settings.file)
     try:
         exercise = Exercise(construct(read_problem(document, Path())), lang, number)
         fits = all(
@@ -70,11 +69,6 @@ def _sound(
     except (ProblemError, DrawingError):
         return None
     return exercise if fits else None
-
-
-def _document(problem: Problem, rng: Random | None) -> dict[str, Any]:
-    keys, table = problem.settings.keys, problem.table(rng)
-    return {**keys, keys["kind"]: table, **problem.further_tables(table, rng)}
 
 
 def _inline(value: object) -> str:

@@ -125,7 +125,9 @@ class Follower:
         return [force for force in alike if force not in taken]
 
     def _continued(self, chain: Chain, k: int) -> Iterator[Chain]:
-        begun = FoundSide(Ruled((chain.at, unit(self.rays[k])), 0), chain.at, chain.next if k else None)
+        begun = FoundSide(
+            Ruled((chain.at, unit(self.rays[k])), 0), chain.at, chain.next if k else None
+        )
         if not 0 < k < len(self.forces):
             for cost, side in self._sides(chain, k, begun, None):
                 yield Chain(chain.cost + cost, (*chain.sides, side), chain.at, chain.next)
@@ -204,7 +206,9 @@ class Follower:
         else:
             index = len(funicular.corners) if bool(k) != backward else 0
         side, inspection = funicular.sides[index], self.inspection
-        cuts = [cut for (j, _), cut in funicular.cuts.items() if j == index and cut in inspection.needed]
+        cuts = [
+            cut for (j, _), cut in funicular.cuts.items() if j == index and cut in inspection.needed
+        ]
         points = [inspection.on_paper(p) for p in (*funicular.outline[index : index + 2], *cuts)]
         return float(np.ptp([dot(point, side.value[1]) for point in points]))
 
@@ -227,7 +231,9 @@ class Follower:
         explained = self._slipped_points(chain)
         for k, side in enumerate(chain.sides):
             inspection.accept(side.ruled)
-            name = (tags[k].name if len(tags) == len(chain.sides) else roman(k)) + funicular.polygon.prime
+            name = (
+                tags[k].name if len(tags) == len(chain.sides) else roman(k)
+            ) + funicular.polygon.prime
             where = side.start, chain.sides[k + 1].start if k + 1 < len(chain.sides) else side.start
             spot = self._spot(where)
             angle = round(float(degrees_between(side.ruled.line[1], self.rays[k])), 1)
@@ -271,12 +277,16 @@ class Follower:
             if len(corners) > 2 and all(point in slip.substitutes for point in through):
                 true, instead = (
                     sum(
-                        b.misses(meeting(a.line, (inspection.place(at.get(p, p.value), p.part), u))) ** 2
+                        b.misses(meeting(a.line, (inspection.place(at.get(p, p.value), p.part), u)))
+                        ** 2
                         for p, u, a, b in corners
                     )
                     for at in (dict[object, complex](), slip.substitutes)
                 )
-                if true - instead > 30 * max(instead / len(corners), 0.06**2) and true > 6 * instead:
+                if (
+                    true - instead > 30 * max(instead / len(corners), 0.06**2)
+                    and true > 6 * instead
+                ):
                     where = chain.sides[1].start, chain.sides[-1].start
                     cause = say("marking.slip", slip=slip.words)
                     inspection.fault(self._spot(where), "corners")

@@ -1,7 +1,7 @@
 """Finding each force polygon of a plate together with its funiculars, by any valid route."""
 
-from collections.abc import Iterator, Sequence
 import math
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -68,7 +68,9 @@ class FoundPolygon(NamedTuple):
         return all(chains) and not flawed and not slipped and to_scale
 
 
-def forces_of(inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0, exact: bool = False) -> list[Force]:
+def forces_of(
+    inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0, exact: bool = False
+) -> list[Force]:
     """As they should be laid off. One that the student measures has a scatter of its own.
 
     It is taken from the student's own lines, unless it is to be `exact`.
@@ -129,7 +131,9 @@ class PolygonSearch:
         self.fans = [fan for fan in fans if all(abs(fan.pole - pole) > 0.7 for pole in taken)]
         self.forces = forces_of(inspection, polygon)
         self.ratios = self._ratios()
-        self.alone = sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
+        self.alone = (
+            sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
+        )
         diagram = any(is_diagram(f, inspection.needed) for f in funiculars_of(polygon))
         self.any_order = not diagram and len(self.forces) <= _ANY_ORDER
         self.distributed = [
@@ -294,7 +298,10 @@ class PolygonSearch:
             axis = meeting(sides[0], sides[-1]), direction
             cuts = np.array([dot(meeting(side, axis), direction) for side in sides])
             arms = [cross(s.point - inspection.on_paper(pivot), s.vector) for s in strips]
-            stated = float(funicular.polygon.distance) / inspection.placements[funicular.polygon.part].across
+            stated = (
+                float(funicular.polygon.distance)
+                / inspection.placements[funicular.polygon.part].across
+            )
             times = inspection.placements[funicular.part].across / per_mm
             sizes = np.diff(cuts) * times * abs(follower.distance / stated)
             sizes *= np.sign(sizes @ arms)
@@ -306,7 +313,9 @@ class PolygonSearch:
     def _not_understood(self, found: FoundPolygon, faults: int) -> bool:
         """Where the strips are free, many faults or rays left over rather mean other strips."""
         line = self.polygon.load_line
-        free = self.distributed or any(d.load_line is line for d in self.inspection.declared(FirstMoments))
+        free = self.distributed or any(
+            d.load_line is line for d in self.inspection.declared(FirstMoments)
+        )
         rays = {vertex.ray for vertex in found.laying.vertices}
         fan = next(fan for fan in self.fans if fan.pole == found.laying.pole)
         spare = _spokes(fan) - len(rays - {None}) - (1 if self.alone else 3)

@@ -38,7 +38,14 @@ from constructions.teaching.marking.strokes.transfer import poles_of, runs_backw
 from graphics.record.drafting import Drafting
 
 Rule = (
-    Resultant | Components | ClosingLine | ThreePoints | Reciprocal | Stresses | PrincipalMoments | Sketch
+    Resultant
+    | Components
+    | ClosingLine
+    | ThreePoints
+    | Reciprocal
+    | Stresses
+    | PrincipalMoments
+    | Sketch
 )
 
 
@@ -57,7 +64,12 @@ def examine(inspection: Inspection) -> Inspection:
         Examination(own, guess).run()
         if not own.faults:
             break
-    return min(tries, key=lambda own: len(own.faults) + bool(own.lost) - len(own.used) / 10 if own.faults else -99)
+    return min(
+        tries,
+        key=lambda own: (
+            len(own.faults) + bool(own.lost) - len(own.used) / 10 if own.faults else -99
+        ),
+    )
 
 
 def _is_unloaded(polygon: ForcePolygon) -> bool:
@@ -107,7 +119,9 @@ class Examination:
             elif isinstance(rule, Reciprocal | Sketch | Components):
                 ruled.add(rule.part)
             else:
-                funiculars = (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
+                funiculars = (
+                    (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
+                )
                 ruled.update(part for f in funiculars for part in (f.part, f.polygon.part))
         optional = [declared.step for declared in self.inspection.declared(Optional)]
         for part in figures_of(self.inspection.plate):
@@ -134,7 +148,12 @@ class Examination:
         if not inspection.unreadable().isdisjoint(polygon.load_line.loads):
             found = None  # what it should be is not known
         elif search.report(found) and found:
-            transfer(inspection, polygon, found, runs_backward(found) or (_is_unloaded(polygon) and self._guess % 2 == 1))
+            transfer(
+                inspection,
+                polygon,
+                found,
+                runs_backward(found) or (_is_unloaded(polygon) and self._guess % 2 == 1),
+            )
             self.found[polygon] = found
             return
         inspection.lose([*poles_of(inspection, polygon), *polygon.load_line.vertices])
@@ -153,7 +172,9 @@ class Examination:
             trial, true = (self.found.get(f.polygon) for f in (rule.trial, rule.true))
             if trial and true and inspection.lost.isdisjoint(rule.trial.sides):
                 check_three_points(inspection, rule, trial, true)
-        elif (found := self.found.get(rule.funicular.polygon)) and inspection.lost.isdisjoint(rule.funicular.sides):
+        elif (found := self.found.get(rule.funicular.polygon)) and inspection.lost.isdisjoint(
+            rule.funicular.sides
+        ):
             if isinstance(rule, Resultant):
                 check_resultant(inspection, rule, found)
             elif isinstance(rule, Components):
