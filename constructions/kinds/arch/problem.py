@@ -45,7 +45,7 @@ class ArchInput(NamedTuple):
 class ArchProblem(Problem):
     """With a `form`, the file is `checked` on a stand-in for the axis that is yet to be found."""
 
-    document: Fields
+    tables: Fields
     form: Form | None
     checked: ArchInput
 
@@ -55,8 +55,8 @@ class ArchProblem(Problem):
             return self.checked
         from constructions.kinds.arch.form_finding.passes import found_axis
 
-        table = self.document.table("arch")
-        return _read_tables(self.document, read_arch(self.document, found_axis(table, self.form)))
+        table = self.tables.table("arch")
+        return _read_tables(self.tables, read_arch(self.tables, found_axis(table, self.form)))
 
     @property
     def arch(self) -> Arch:
@@ -69,7 +69,7 @@ class ArchProblem(Problem):
     def table(self, rng: Random | None = None) -> dict[str, Any]:
         arch, actions, _, check, bowstring = self.checked
         if self.form or check or arch.curve:
-            return write.table_as_written(self.document.values["arch"], arch, rng)
+            return write.table_as_written(self.tables.values["arch"], arch, rng)
         if bowstring:
             from constructions.kinds.arch.second_order.write import bowstring_table
 
@@ -83,7 +83,7 @@ class ArchProblem(Problem):
     def further_tables(self, table: dict[str, Any], rng: Random | None = None) -> dict[str, Any]:
         arch, actions, comparison, check, bowstring = self.checked
         if self.form or check or arch.curve:
-            written = self.document.values
+            written = self.tables.values
             return {key: written[key] for key in written if key not in (*COMMON_KEYS, "arch")}
         if not actions:
             return {}
