@@ -2,17 +2,23 @@
 
 from collections.abc import Sequence
 from copy import copy
+from functools import partial
 from typing import Literal, Self
 
+from constructions.captions import say
 from constructions.polygons.numbering import Numbering, Thinning
 from graphics import DOWN, DegenerateError, DrawingError, Part, Role, Words
 from graphics.record import operations
+from graphics.record.decisions import sign_of
 from graphics.record.drafting import Direction, bearing
-from graphics.record.nodes import Line, Number, Point, Quantity
+from graphics.record.nodes import Input, Line, Number, Point, Quantity
 from graphics.record.operations import dot
 
 Side = Literal["left", "right"]
 Opposite = Literal["middle", "start"]
+
+_NEAREST = 0.02
+"""A free pole can be dragged to this share of its distance. The funicular grows in proportion."""
 
 
 class LoadLine:
@@ -63,6 +69,7 @@ class LoadLine:
         returns = self.parallel and min(loads) < 0 < max(loads)
         for k, (load, tag) in enumerate(zip(loads, self.numbering.loads, strict=True)):
             if not load:
+                self._draw_load(k, 0)
                 continue
             # Where the line runs back over itself, it steps aside, away from the pole.
             if returns and load * last < 0:
@@ -73,7 +80,7 @@ class LoadLine:
             # A lane is counted along the stroke, and that of a negative load runs backward.
             lane = to_the_left if load > 0 else -to_the_left
             ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
-            part.draw(Role.FORCE, *ends, name=name, arrow=tag.drawn, lane=lane)
+            self._draw_load(k, lane)
             if tag.lettered:
                 side = self.side * (90 if returns and not lane else -90)
                 toward = bearing(self.directions[k]) + side if self.parallel else None
@@ -94,6 +101,24 @@ class LoadLine:
                 along = self.directions[max(0, k - 1)]
                 part.symbol("tick", vertex, along, role=Role.FORCE, name=f"tick.{tag.name}")
 
+    def _draw_load(self, k: int, lane: int) -> None:
+        """One that is dragged through zero runs back over its neighbours, and so steps aside."""
+        part, load, tag = self.part, self.loads[k], self.numbering.loads[k]
+        ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
+        draw = partial(part.draw, Role.FORCE, *ends, arrow=tag.drawn)
+        if not (part.record.inputs and isinstance(load.inputs[0], Quantity)):
+            if load.value:
+                draw(name=name, lane=lane)
+        elif load.value and self.parallel:
+            sense = 1 if load.value > 0 else -1
+            with part.whenever(load * sense):
+                draw(name=name, lane=lane)
+            with part.whenever(load * -sense):
+                draw(name=f"{name}.reversed", lane=0 if lane else sense * self.side)
+        else:
+            with part.whenever(load * load):
+                draw(name=name, lane=lane)
+
 
 class ForcePolygon:
     """A pole and its rays to a load line.
@@ -101,6 +126,10 @@ class ForcePolygon:
     `pole` is a point, or the pole distance: the pole then stands at right angles to the load
     line, `opposite` its middle or its start. `distance` is negative on the right-hand side.
     It is dimensioned with its `symbol`, if any. A `trial` pole has a prime, and so have its rays.
+
+    A pole distance that is an input, or a point plotted from two inputs, makes a free pole. It
+    has a handle, and `distance` is measured from it: multiply by that, and print the input.
+    With `far_side`, a pole distance is laid off away from the side that the load line keeps free.
     """
 
     def __init__(
@@ -111,6 +140,7 @@ class ForcePolygon:
         opposite: Opposite = "middle",
         symbol: Words | None = "$H$",
         trial: bool = False,
+        far_side: bool = False,
     ) -> None:
         self.prime = "′" if trial else ""
         self._prefix = "trial." if trial else ""
@@ -122,14 +152,20 @@ class ForcePolygon:
         if isinstance(pole, Point):
             self.pole = pole
             self.distance = -part.offset(pole, self.directions[0])
+            free = [given for given in pole.inputs if isinstance(given, Input)]
+            if pole.operation is operations.plot and len(free) == 2:
+                self._offer_handle(*free)
         else:
-            self.distance = pole * load_line.side
+            self.distance = pole * (-load_line.side if far_side else load_line.side)
             first, last = load_line.extremes
             level = part.divide(first, last) if opposite == "middle" else load_line.vertices[0]
-            self.pole = part.lay_off(
-                level, part.perpendicular(self.directions[0], level), self.distance
-            )
+            if isinstance(pole, Input):
+                self._place_free_pole(level, pole)
+            else:
+                across = part.perpendicular(self.directions[0], level)
+                self.pole = part.lay_off(level, across, self.distance)
         self._refuse_pole_on_load_line()
+        self._guard_pole()
         self.rays = [part.join(self.pole, vertex) for vertex in load_line.vertices]
         part.record.constructs.append(self)
         self._draw(symbol)
@@ -159,6 +195,29 @@ class ForcePolygon:
     def link(self, ray: int) -> str:
         """What ties a ray to its parallel sides."""
         return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].name}"
+
+    def _place_free_pole(self, level: Point, distance: Input) -> None:
+        part, along = self.part, self.directions[0]
+        key = part.step.plate, part.name, f"{self._prefix}pole", "shift"
+        shift = Input(part.record, key, 0.0, saved=False)
+        foot = part.lay_off(level, along, shift)
+        across = part.perpendicular(along, foot)
+        self.pole = part.lay_off(foot, across, self.distance)
+        self.distance = part.length(self.load_line.vertices[0], self.pole, across)
+        sign_of(distance - _NEAREST * distance.value, say("polygon.pole-on-line"))
+        self._offer_handle(distance, shift)
+
+    def _offer_handle(self, *inputs: Input) -> None:
+        words = say("polygon.trial-pole" if self.prime else "polygon.pole")
+        self.part.handle(f"{self.part.name}.{self._prefix}pole", words, self.pole, *inputs)
+
+    def _guard_pole(self) -> None:
+        part, why = self.part, say("polygon.pole-on-line")
+        if self.load_line.parallel:
+            sign_of(self.distance, why)
+        elif part.record.inputs:
+            for line, vertex in zip(self.directions, self.load_line.vertices, strict=False):
+                sign_of(part.gauge(vertex, self.pole, part.perpendicular(line, vertex)), why)
 
     def _refuse_pole_on_load_line(self) -> None:
         for line in self.directions:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from constructions.polygons.force_polygon import ForcePolygon
 from graphics import DrawingError, Part, Role
+from graphics.record.decisions import choose_point
 from graphics.record.drafting import bearing
 from graphics.record.nodes import Bow, Length, Line, Outline, Point
 from graphics.record.operations import cross, dot
@@ -104,8 +105,9 @@ class Funicular:
         side %= len(self.sides)
         a, b = self.outline[side : side + 2]
         tag = self.polygon.load_line.numbering.rays[side]
-        if dot(to.value - a.value, to.value - b.value) > 0:
-            nearer = min(a, b, key=lambda end: abs(to.value - end.value))
+        past_a, past_b = (self.part.gauge(end, to, self.sides[side]) for end in (a, b))
+        nearer = choose_point(past_a * past_a - past_b * past_b, b, a)
+        with self.part.whenever(past_a * past_b):
             name = f"side.{tag.name}.produced"
             self.part.draw(Role.RAY, nearer, to, name=name, link=self.polygon.link(side))
 

@@ -16,6 +16,7 @@ from graphics.record.nodes import (
     Number,
     Outline,
     Point,
+    Quantity,
     Record,
     arcs_of,
 )
@@ -104,6 +105,10 @@ class Drafting:
         u = line.value[1]
         resolution = _RESOLUTION * (abs(u.real) * self._reach_x + abs(u.imag) * self._reach_y)
         return Length(self, (a, b), operations.distance_along, line, resolution)
+
+    def gauge(self, a: Point, b: Point, along: Direction) -> Quantity:
+        """How far `b` lies beyond `a`, judged by eye to decide something. It is no measure."""
+        return Quantity(self.record, operations.distance_along, a, b, self._line(along, a), 0.0)
 
     def offset(self, point: Point, line: Line) -> Length:
         """The distance from `line` to `point`, positive on the line's right-hand side."""
