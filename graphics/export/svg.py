@@ -13,7 +13,7 @@ import svgwrite
 from graphics.errors import DrawingError
 from graphics.layout.elements import Element, Lettering, Shape, Sheet
 from graphics.layout.gaps import light_line_region
-from graphics.layout.style import PAPER, RECEDED, TINT
+from graphics.layout.style import PAPER, TINT
 from graphics.text.fonts import EM, Glyph
 from graphics.text.words import spell
 
@@ -64,8 +64,6 @@ class _Writer:
                 )
                 if sheet.order:
                     holder["data-order"] = sheet.order[step - 1]
-                if sheet.recedes(step):
-                    holder["opacity"] = RECEDED
             for part, elements in layers.get(step, {}).items():
                 self._part(holder.add(svg.g(data_part=part)), elements)
         for glyph in sorted(self.glyphs, key=lambda glyph: glyph.key):
@@ -86,6 +84,10 @@ class _Writer:
             for element in run:
                 node = self._shape(element) if isinstance(element, Shape) else self._label(element)
                 node["data-name"] = element.place.name
+                if (strength := self.sheet.strength(element)) < 1:
+                    # A hinge must still hide the lines that end in it.
+                    hides = isinstance(element, Shape) and element.fill == "paper"
+                    node["stroke-opacity" if hides else "opacity"] = strength
                 if element.link:
                     node["data-link"] = element.link
                 if tag := element.reading:

@@ -9,6 +9,7 @@ from graphics.layout.layout import Layout, lay_out
 from graphics.layout.title_block import title_block
 from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
+from graphics.record.sources import Sources
 from graphics.text.numbers import DECIMAL_SIGNS
 from graphics.text.words import plain, runs
 
@@ -37,7 +38,15 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
     order = [index for index, step in enumerate(plate.record.steps) if step.plate == plate.name]
     size = layout.page.width, layout.page.height
     return Sheet(
-        plate.name, title, lang, *size, elements, captions, order=order, palette=plate.palette
+        plate.name,
+        title,
+        lang,
+        *size,
+        elements,
+        captions,
+        order=order,
+        palette=plate.palette,
+        sources=Sources(plate),
     )
 
 

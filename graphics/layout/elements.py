@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 from graphics.layout.style import RECEDED, Pen, pens
 from graphics.record.marks import Role
 from graphics.record.palette import Palette
+from graphics.record.sources import Sources
 from graphics.text.typeset import Setting
 from graphics.text.words import Run
 
@@ -190,7 +191,7 @@ Element = Shape | Lettering
 
 @dataclass(frozen=True)
 class Sheet:
-    """`current` is the step that a step picture shows; earlier steps recede in it.
+    """`current` is the step that a step picture shows, and `sources` knows what it works from.
 
     `order` gives each step's place in the whole construction, which runs across plates.
     Its `palette` is handed on to all elements, also to those that a view adds later.
@@ -207,6 +208,7 @@ class Sheet:
     facts: Mapping[str, str] = field(default_factory=dict)
     current: int | None = None
     order: Sequence[int] = ()
+    sources: Sources | None = field(default=None, compare=False, repr=False)
     palette: Palette = _USUAL_INKS
 
     def __post_init__(self) -> None:
@@ -214,12 +216,12 @@ class Sheet:
             inked = [replace(element, palette=self.palette) for element in self.elements]
             object.__setattr__(self, "elements", inked)
 
-    def recedes(self, step: int) -> bool:
-        return 0 < step < (self.current or 0)
-
     def strength(self, element: Element) -> float:
-        """The share of full ink."""
-        return RECEDED if self.recedes(element.place.step) else 1.0
+        """The share of full ink. Earlier steps recede, but for what the current one works from."""
+        name, part, step = element.place
+        if not self.current or not 0 < step < self.current:
+            return 1.0
+        return 1.0 if self.sources and self.sources.serves(name, part, self.current) else RECEDED
 
     def layers(self) -> dict[int, dict[str, list[Element]]]:
         """The elements by step and part, in the order in which they are to be painted."""

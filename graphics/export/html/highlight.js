@@ -47,8 +47,7 @@ function inFullInk({ node, isArea }) {
 class Highlight {
   constructor(svg, targets, buttons, readout) {
     Object.assign(this, { targets, buttons, readout, held: null, passing: null, lit: null });
-    // A marker goes under the drawing, and copies over it: nothing in a receded step can be darker
-    // than the step.
+    // A marker goes under the drawing, and copies in full ink go over it.
     this.marker = svgNode("g", { class: "marker", "aria-hidden": true });
     this.ink = svgNode("g", { class: "lit", "aria-hidden": true });
     svg.querySelector(".paper").after(this.marker);

@@ -33,6 +33,7 @@ def render_player(page: Contents, folder: Sequence[Contents] = ()) -> str:
         rays=join(_rays(page), "\n"),
         receded=f"{RECEDED}",
         gaps=script_data(_gaps(page)),
+        sources=script_data(_sources(page)),
         style=Html(source("page.css", "player.css") + page.own_colours),
         script=source(*_SCRIPTS),
     )
@@ -50,6 +51,16 @@ def _gaps(page: Contents) -> dict[str, list[int]]:
         for ring in gaps_path(replace(page.sheet, elements=drawn)).split("M")[1:]:
             spans.setdefault(f"M{ring}", [step, step])[1] = step
     return spans
+
+
+def _sources(page: Contents) -> dict[int, list[str]]:
+    """For each step, the names of the earlier elements that stay in full ink."""
+    names = {}
+    for step in page.steps:
+        sheet = replace(page.sheet, current=step)
+        earlier = (element for element in sheet.elements if 0 < element.place.step < step)
+        names[step] = sorted({e.place.name for e in earlier if sheet.strength(e) == 1})
+    return names
 
 
 def _navigation(page: Contents, folder: Sequence[Contents]) -> Html:

@@ -17,6 +17,8 @@ class Steps {
     this.layers = [...svg.querySelectorAll("[data-step]")];
     this.clip = svg.querySelector("clipPath path");
     this.rings = Object.entries(JSON.parse(byId("gaps").textContent));
+    this.elements = [...svg.querySelectorAll("[data-step] [data-name]")];
+    this.sources = JSON.parse(byId("sources").textContent);
     this.stops = Array.from(byId("steps").querySelectorAll("li"), (item) => {
       item.removeAttribute("id"); // or a link to the step would scroll to the list
       const link = item.querySelector("a");
@@ -129,6 +131,8 @@ class Steps {
       layer.classList.toggle("current", Number(layer.dataset.step) === number);
       layer.classList.toggle("later", Number(layer.dataset.step) > number);
     }
+    const sources = new Set(this.sources[number]);
+    for (const element of this.elements) element.classList.toggle("source", sources.has(element.dataset.name));
     const rings = this.rings.filter(([, [first, last]]) => first <= number && number <= last);
     this.clip.setAttribute("d", finished ? this.wholeClip : rings.map(([ring]) => ring).join(""));
   }
