@@ -29,7 +29,7 @@ EXAMPLES = """\
   culmann draw burgdorfer -o plates
   culmann draw arch.toml --book --lang de                 a handout in German
   culmann draw arch.toml --format html                    step players, and index.html
-  culmann draw arch.toml --plate 7 --format pdf --steps   slides, a page for each step
+  culmann draw arch.toml --plate 7 --slides               16 : 9 slides, a page for each step
   culmann draw arch.toml --part 9b --bare --format pdf    one figure for a paper"""
 
 
@@ -65,6 +65,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="also each step: ID.step-NN.svg, and with those formats .png or ID.steps.pdf",
     )
+    add("--slides", action="store_true", help="also ID.slides.pdf: 16 : 9, a page for each step")
     add("--book", action="store_true", help="also plates.pdf, with all plates in one file")
     add("--lang", choices=LANGUAGES, default="en", help="the language of the plates (default: en)")
 
@@ -131,6 +132,8 @@ def _files(
     if arguments.steps:
         for sheet in sheets:
             files.update(_step_files(sheet, formats))
+    if arguments.slides:
+        files.update(_slides(choice, arguments.lang) for choice in choices)
     if arguments.book:
         from graphics.export.pdf.document import render_pdf
 
@@ -187,6 +190,14 @@ def _players(sheets: Sequence[Sheet], choices: Sequence[Choice]) -> dict[str, by
 
     plates = (choice.plate for choice in choices)
     return render_folder([Contents(*pair) for pair in zip(sheets, plates, strict=True)])
+
+
+def _slides(choice: Choice, lang: str) -> tuple[str, bytes]:
+    from graphics.export.pdf_png import render_pdf
+    from graphics.layout.slides.deck import slides
+
+    deck = slides(choice.plate, lang, choice.part)
+    return f"{choice.name}.slides.pdf", render_pdf(deck, deck[0].title)
 
 
 def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, bytes]]:

@@ -50,10 +50,10 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
     )
 
 
-def rooms(layout: Layout) -> dict[str, Box]:
+def rooms(layout: Layout, area: Box | None = None) -> dict[str, Box]:
     """Where the labels of each part may go: its panel, and up to half way to each neighbour."""
     boxes = {name: panel.box.moved(layout.origins[name]) for name, panel in layout.panels.items()}
-    area = layout.page.drawing_area.grown(1, 1)
+    area = (area or layout.page.drawing_area).grown(1, 1)
     rooms = {}
     for name, box in boxes.items():
         far = box.grown(_FURTHEST, _FURTHEST)

@@ -39,7 +39,10 @@ class Inker:
         self.shapes: list[Shape] = []
         self.requests: list[LabelRequest] = []
         for mark in part.marks:
-            self._ink(mark, Place(mark.name, part.name, mark.step), [*map(self._at, mark.points)])
+            self._ink(mark, Place(mark.name, part.name, mark.step), self.points(mark))
+
+    def points(self, mark: marks.Mark) -> list[complex]:
+        return [*map(self._at, mark.points)]
 
     def _ink(self, mark: marks.Mark, place: Place, points: list[complex]) -> None:
         match mark:

@@ -28,16 +28,19 @@ class Entry(NamedTuple):
     shows: tuple[SupportsFloat, ...] = ()
 
 
-def legend(part: Part, per_mm: PerMm, lang: str) -> Iterator[Entry]:
+def legend(part: Part, per_mm: PerMm, lang: str, sized: bool = True) -> Iterator[Entry]:
+    """A page that is not `sized`, such as a slide, has no true centimetre to state scales by."""
     first, small = part.step.number, shows_millimetres(part)
     yield Entry("title", first, heading(part.name, part.title, lang), HEADING_EM)
     for index, (scale, value) in enumerate(dict(zip(part.scales, per_mm, strict=True)).items()):
-        if scale.stated:
+        if scale.stated and sized:
             enlarged = small and scale.unit_mm is None and value < _SMALL_METRES
             yield Entry(f"scale-{index + 1}", first, _scale(scale, value, lang, enlarged))
     for index, note in enumerate(part.notes):
         words = note.words
         if note.factor is not None:
+            if not sized:
+                continue
             words = _derived(note, part.scales[1], per_mm[1], small)
         yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
     for mark in part.marks:

@@ -76,7 +76,9 @@ def extent(part: Part) -> Box:
     return Box.around(points)
 
 
-def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str, terse: bool = False) -> Panel:
+def figure_panel(
+    part: Part, inked: Box, per_mm: PerMm, lang: str, terse: bool = False, sized: bool = True
+) -> Panel:
     figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
     beyond = *_value_ends(part, per_mm, lang), *_outliers(part, per_mm, lang)
     box = Box.around((*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *beyond))
@@ -85,7 +87,7 @@ def figure_panel(part: Part, inked: Box, per_mm: PerMm, lang: str, terse: bool =
         rows = Box.around(point for element in elements for point in element.corners)
         box = Box(min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2)
     top = box.bottom + 0.5
-    told = (e for e in legend(part, per_mm, lang) if not (terse and e.role is Role.READING))
+    told = (e for e in legend(part, per_mm, lang, sized) if not (terse and e.role is Role.READING))
     entries = list(_legend(part, told, complex(figure.centre.real, top), box.width))
     bounds = Box.around(
         (*box.corners[::2], *(point for entry in entries for point in entry.corners[::2]))

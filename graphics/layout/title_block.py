@@ -61,21 +61,21 @@ def caption(page: Page, pieces: tuple[Run, ...], step: int, count: int) -> Itera
 def in_cell(
     place: Place, pieces: tuple[Run, ...], cell: Box, em: float, centred: bool = False
 ) -> Lettering:
-    setting = _fitted(pieces, cell.grown(-_INSET, -0.4), em)
+    setting = fitted(pieces, cell.grown(-_INSET, -0.4), em)
     left = cell.centre.real - setting.width / 2 if centred else cell.left + _INSET
     # One line is centred on its capitals, so that neighbouring cells share a baseline.
     middle = -0.3 * setting.size if setting.lines == 1 else (setting.top + setting.bottom) / 2
     return Lettering(place, setting, complex(left, cell.centre.imag - middle), gap=0)
 
 
-def _fitted(pieces: tuple[Run, ...], room: Box, em: float) -> Setting:
+def fitted(pieces: tuple[Run, ...], room: Box, em: float, least: float = _LEAST_EM) -> Setting:
     """Smaller until it fits; at the least size, cut short."""
     while True:
         setting = typeset(pieces, em, room.width)
         if setting.width <= room.width and setting.bottom - setting.top <= room.height:
             return setting
-        if em > _LEAST_EM:
-            em = max(_LEAST_EM, round(em - 0.2, 1))
+        if em > least:
+            em = max(least, round(em - 0.2, 1))
             continue
         *kept, last = (run for run in pieces if run.text != "…")
         shorter = last.text[: min(400, len(last.text) * 9 // 10)]

@@ -5,6 +5,7 @@ lie in it, a point as the marks that first showed it, a number as the place wher
 was measured.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
@@ -12,8 +13,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphics.record import marks
-from graphics.record.nodes import Line, Node, Reading
-from graphics.record.operations import cross, join
+from graphics.record.nodes import Line, Node, Point, Reading
+from graphics.record.operations import cross, intersect, join
 from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
 from graphics.record.table import Table
@@ -49,20 +50,27 @@ class Sources:
             name = name.rpartition(".")[0]
         if name and self._named[name] in self.of(step):
             return True
-        # Titles, scales, rules and the names of a table's entries go with their part.
-        general = not name or name in self._entry_names
+        # Titles, scales and rules go with their part.
+        general = not name or name in self._keys
         return general and part in self._parts_in_use[step]
 
     def _trace(self, step: int) -> set[Ink]:
-        waiting = [*self._made[step]]
-        waiting += [
-            node for ink, nodes in self._shown.items() if ink.step == step for node in nodes
-        ]
-        seen, found = set(waiting), set[Ink]()
+        waiting, found = [*self._made[step]], set[Ink]()
+        for ink, nodes in self._shown.items():
+            if ink.step == step:
+                # A line that is inked again rests on itself, not on all that meets at its ends.
+                first = self._first_strokes.get(frozenset(nodes), ink)
+                if first.step < step:
+                    found.add(first)
+                else:
+                    waiting += nodes
+        seen = set(waiting)
         while waiting:
             node = waiting.pop()
             earlier = [ink for ink in self._ink_of(node) if ink.step < step]
             found.update(earlier)
+            if isinstance(node, Point) and node.step.number == step:
+                found.update(ink for ink in self._circles_through(node) if ink.step < step)
             # A new parallel may fall on old ink, and has still been drawn from something else.
             drawn_now = node.step.number == step and node.operation is not join
             if node.step.plate == self.plate.name and (drawn_now or not earlier):
@@ -72,24 +80,41 @@ class Sources:
         return found
 
     def _ink_of(self, node: Node) -> list[Ink]:
-        if not isinstance(node, Line):
-            inks = self._showing.get(node, [])
-            first = min((ink.step for ink in inks), default=0)
-            return [ink for ink in inks if ink.step == first]
-        through, along = node.value
-        return [
-            ink
-            for ink, start, end in self._edges.get(node.part, ())
-            if _in_line(end - start, along) and _in_line(start + end - 2 * through, along)
-        ]
+        if isinstance(node, Line):
+            through, along = node.value
+            return [
+                ink
+                for ink, start, end in self._edges.get(node.part, ())
+                if _in_line(end - start, along) and _in_line(start + end - 2 * through, along)
+            ]
+        inks = self._showing.get(node, [])
+        first = min((ink.step for ink in inks), default=0)
+        inks = [ink for ink in inks if ink.step == first]
+        if inks and node.operation is intersect:
+            lines = (line for line in node.inputs if isinstance(line, Line))
+            inks += [ink for line in lines for ink in self._ink_of(line)]
+        return inks
+
+    def _circles_through(self, point: Point) -> Iterator[Ink]:
+        """Where a line cuts a circle, the record may only have laid off the radius."""
+        for ink, arc in self._arcs.items():
+            centre, radius = arc.circle.value
+            if arc.circle.part == point.part and math.isclose(abs(point.value - centre), radius):
+                yield ink
 
     def _with_lettering(self, found: set[Ink], step: int) -> set[Ink]:
-        """A line keeps its label, and a ray that belongs to a new side stays with it."""
+        """A line keeps its label and those of its ends, and a new side keeps its ray."""
         earlier = {ink: mark for ink, mark in self._marks.items() if ink.step < step}
         lines = {ink: m.link for ink, m in self._marks.items() if isinstance(m, marks.Stroke)}
         links = {link for ink, link in lines.items() if link and ink.step == step}
         first_with = {link: ink for ink, link in sorted(lines.items(), key=lambda i: -i[0].step)}
         found |= {first_with[link] for link in links} & earlier.keys()
+        ends = {point for ink in found & lines.keys() for point in earlier[ink].points}
+        found |= {
+            ink
+            for ink, mark in earlier.items()
+            if isinstance(mark, marks.Symbol | marks.Label) and ends.issuperset(mark.points)
+        }
         names = {f"{ink.name}.{suffix}" for ink in found for suffix in ("label", "value")}
         return found | {ink for ink in earlier if ink.name in names}
 
@@ -109,6 +134,10 @@ class Sources:
             if isinstance(part, Part)
             for mark in part.marks
         }
+
+    @cached_property
+    def _arcs(self) -> dict[Ink, marks.Arc]:
+        return {ink: mark for ink, mark in self._marks.items() if isinstance(mark, marks.Arc)}
 
     @cached_property
     def _shown(self) -> dict[Ink, list[Node]]:
@@ -144,14 +173,25 @@ class Sources:
         return edges
 
     @cached_property
+    def _first_strokes(self) -> dict[frozenset[Node], Ink]:
+        strokes = ((ink, m) for ink, m in self._marks.items() if isinstance(m, marks.Stroke))
+        return {frozenset(mark.points): ink for ink, mark in reversed(list(strokes))}
+
+    @cached_property
     def _named(self) -> dict[str, Ink]:
         return {ink.name: ink for ink in self._shown}
 
     @cached_property
-    def _entry_names(self) -> set[str]:
-        return {
+    def _keys(self) -> set[str]:
+        """What no part can be read without: the names of a table's entries, a chart's figures."""
+        names = {
             f"{table.name}.{first.name}" for table in self._tables for first in table.series[:1]
         }
+        for part in self.plate.parts.values():
+            if isinstance(part, Part) and part.plotted:
+                labels = (mark for mark in part.marks if isinstance(mark, marks.Label))
+                names |= {label.name for label in labels if label.step == part.step.number}
+        return names
 
     @cached_property
     def _parts_in_use(self) -> dict[int, set[str]]:

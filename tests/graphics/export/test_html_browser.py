@@ -81,6 +81,11 @@ def opacities(page):
     )
 
 
+def strength(page, name):
+    script = "node => Number(getComputedStyle(node).opacity)"
+    return page.locator(f'[data-name="{name}"]').first.evaluate(script)
+
+
 def attributes(page, selector, name):
     script = "(nodes, name) => nodes.map((node) => node.getAttribute(name))"
     return set(page.eval_on_selector_all(selector, script, name))
@@ -122,12 +127,21 @@ def test_it_opens_on_the_finished_plate_and_steps_by_button(visit, plate):
     for _ in range(4):
         page.click("#next")
     page.click("#previous")
-    assert opacities(page) == [RECEDED, RECEDED, 1] + [0] * (count - 3)
+    assert opacities(page) == [1, 1, 1] + [0] * (count - 3)
     assert page.text_content("#step-link") == f"Step 3 of {count}"
     page.click("#finished")
     assert opacities(page) == [1] * count
     page.click("#finished")
     assert step_of(page) == 3
+
+
+def test_the_rays_stay_in_full_ink_while_their_sides_are_drawn(visit):
+    page = visit("abb-09.html#step-3")
+    assert [strength(page, name) for name in (RAY, "b.side.II", "a.distance")] == [1, 1, RECEDED]
+    page.click("#next")
+    assert strength(page, RAY) == RECEDED
+    page.click("#finished")
+    assert [strength(page, name) for name in (RAY, "a.distance")] == [1, 1]
 
 
 def test_keys_and_slider_move_one_step_and_stop_at_the_ends(visit, plate):

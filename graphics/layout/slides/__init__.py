@@ -1,0 +1,1 @@
+"""Slides: a plate laid out anew for the lecture hall, a few parts at a time."""
