@@ -79,15 +79,11 @@ class _Writer:
         return f"url(#{name})"
 
     def _part(self, group: Any, elements: Iterable[Element]) -> None:
-        for light, run in groupby(elements, lambda e: isinstance(e, Shape) and e.pen.light):
-            holder = group.add(self.svg.g(clip_path=self.gaps)) if light else group
+        for manner, run in groupby(elements, self._manner):
+            holder = group.add(self.svg.g(**manner)) if manner else group
             for element in run:
                 node = self._shape(element) if isinstance(element, Shape) else self._label(element)
                 node["data-name"] = element.place.name
-                if (strength := self.sheet.strength(element)) < 1:
-                    # A hinge must still hide the lines that end in it.
-                    hides = isinstance(element, Shape) and element.fill == "paper"
-                    node["stroke-opacity" if hides else "opacity"] = strength
                 if element.link:
                     node["data-link"] = element.link
                 if tag := element.reading:
@@ -98,6 +94,17 @@ class _Writer:
                     if tag.unit:
                         node["data-unit"] = tag.unit
                 holder.add(node)
+
+    def _manner(self, element: Element) -> dict[str, object]:
+        """What a group says for its elements, which thus are the same in every step picture."""
+        manner: dict[str, object] = {}
+        if isinstance(element, Shape) and element.pen.light:
+            manner["clip_path"] = self.gaps
+        if (strength := self.sheet.strength(element)) < 1:
+            # A hinge must still hide the lines that end in it.
+            hides = isinstance(element, Shape) and element.fill == "paper"
+            manner["stroke_opacity" if hides else "opacity"] = strength
+        return manner
 
     def _shape(self, shape: Shape) -> Any:
         svg, points, pen = self.svg, shape.points, shape.pen

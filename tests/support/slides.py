@@ -11,6 +11,7 @@ PAPER_SIZES = re.compile(r"1 cm =|/mm\b|\(1 : ")
 
 
 def objections(plate, deck, lang):
+    lang = plate.notation.language(lang)
     for number, slide in enumerate(deck, 1):
         yield from (f"slide {number}: {fault}" for fault in _slide(slide))
     for step in plate.steps:
@@ -25,8 +26,9 @@ def objections(plate, deck, lang):
     closing = [slide for slide in deck if slide.current is None] or deck[-1:]
     last = {e.place.name: e.setting.text for slide in closing for e in _lettering(slide.elements)}
     for name, reading in plate.readings.items():
-        value = plain(amount(reading, reading.unit), lang)
-        if reading.symbol and not last.get(f"notes.result.{name}", "").endswith(f"= {value}"):
+        ways = [(reading, reading.unit), *[(1000 * reading.value, "mm")] * (reading.unit == "m")]
+        values = tuple(f"= {plain(amount(*way), lang)}" for way in ways)
+        if reading.symbol and not last.get(f"notes.result.{name}", "").endswith(values):
             yield f"the results lack {name}"
 
 

@@ -6,11 +6,11 @@ from functools import partial
 from itertools import groupby
 
 from graphics.layout.elements import FRAME, NOTES, Box, Element, Lettering, Place, Shape
-from graphics.layout.legends import heading
+from graphics.layout.legends import heading, lettered, shows_millimetres
 from graphics.layout.slides.page import COLUMN, FIGURES, LEAST_EM
 from graphics.layout.title_block import fitted
 from graphics.record.marks import Role
-from graphics.record.nodes import Measure, Quantity, Reading
+from graphics.record.nodes import Measure, Reading
 from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
 from graphics.record.table import Table
@@ -27,7 +27,7 @@ Entry = list[Line]
 """Lines that stay together: a result, and perhaps a heading above it."""
 
 
-class Column:
+class CaptionColumn:
     def __init__(self, plate: PlateRecord, lang: str) -> None:
         self.plate = plate
         self.lang = lang
@@ -110,11 +110,11 @@ class Column:
             if all(series.step != step for series in table.series[1:]):
                 for k, result in enumerate(table.results, 1):
                     if result.step == step:
-                        pieces = self._equation(result.symbol, result.value, result.unit)
+                        pieces = self._equation(result.symbol, result.value.value, result.unit)
                         name = f"{table.name}.result-{k}"
                         yield [_line(name, Role.OUTLINE, pieces, em, COLUMN.width)]
 
-    def _equation(self, symbol: Words, value: Quantity, unit: str) -> tuple[Run, ...]:
+    def _equation(self, symbol: Words, value: float, unit: str) -> tuple[Run, ...]:
         words = Text("{symbol} = {value}", symbol=nested(symbol), value=amount(value, unit))
         return runs(words, self.lang)
 
@@ -133,8 +133,10 @@ class Column:
             if part and max(symbols.values()) > 1:
                 title = heading(part.name, part.title, self.lang)
                 above.append(line(f"results.{part.name}", Role.OUTLINE, title))
+            small = isinstance(part, Part) and shows_millimetres(part)
             for reading in group:
-                pieces = self._equation(reading.symbol or "", reading, reading.unit)
+                value, unit = lettered(reading.value, reading.unit, small)
+                pieces = self._equation(reading.symbol or "", value, unit)
                 entries.append([*above, line(f"result.{reading.name}", Role.READING, pieces)])
                 above = []
         return entries

@@ -9,7 +9,7 @@ from graphics.layout.inking import Inker
 from graphics.layout.labels import LabelRequest, place_labels
 from graphics.layout.layout import Layout, lay_out
 from graphics.layout.panels import extent, to_paper
-from graphics.layout.slides.column import Column
+from graphics.layout.slides.column import CaptionColumn
 from graphics.layout.slides.fitting import Fitter
 from graphics.layout.slides.page import FIGURES, HEIGHT, WIDTH
 from graphics.layout.slides.scenes import Scene, scenes
@@ -30,11 +30,14 @@ def slides(plate: PlateRecord, lang: str = "en", only: str | None = None) -> lis
 
     The last one lists the results. If its column has no room for them, they follow on their own.
     """
-    sources, column = Sources(plate), Column(plate, lang)
+    lang = plate.notation.language(lang)
+    sources, column = Sources(plate), CaptionColumn(plate, lang)
     fitter = Fitter(plate, lay_out(plate, lang), lang)
     title = " ".join(filter(None, (plain(plate.number, lang), plain(plate.title, lang))))
     captions = [runs(step.caption, lang) for step in plate.steps]
-    blank = Sheet(plate.name, title, lang, WIDTH, HEIGHT, [], captions, sources=sources)
+    blank = Sheet(
+        plate.name, title, lang, WIDTH, HEIGHT, [], captions, sources=sources, palette=plate.palette
+    )
     shown = [
         (step, drawing)
         for scene in scenes(fitter, sources, only)

@@ -94,7 +94,8 @@ def test_steps_add_up_without_anything_moving(culmann, tmp_path):
         shown = {e.name: e.node.attrib for e in picture.elements if e.step}
         assert shown == {e.name: e.node.attrib for e in whole.elements if 0 < e.step <= number}
         groups = picture.root.findall("{*}g[@data-step]")
-        assert [bool(group.get("opacity")) for group in groups] == [True] * (number - 1) + [False]
+        receded = [group.find(".//{*}g[@opacity]") is not None for group in groups]
+        assert (any(receded), receded[-1]) == (number > 1, False)
         assert groups[-1].get("data-caption") in picture.texts("notes")
         assert objections(text) == []
 

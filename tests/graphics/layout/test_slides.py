@@ -1,5 +1,6 @@
 """Slides, and what stays in full ink in them and in step pictures."""
 
+import re
 from functools import cache
 from itertools import pairwise
 
@@ -86,10 +87,12 @@ def test_nothing_moves_while_the_cremona_diagram_grows():
 def test_a_step_picture_keeps_the_rays_and_lets_the_rest_recede():
     plate = solved("beam").plates["beam"]
     step = step_of(plate, "c.side.I")
-    drawn = SavedPlate(render_svg(at_step(plate.sheet(), step))).named
-    assert [drawn[name].get("opacity") for name in ("b.ray.I", "b.ray.I.label")] == [None, None]
-    assert float(drawn["b.distance"].get("opacity")) == RECEDED
-    assert "opacity=" not in plate.svg().replace("-opacity=", "")
+    picture = SavedPlate(render_svg(at_step(plate.sheet(), step)))
+    receded = {n.get("data-name") for n in picture.root.iterfind(f".//*[@opacity='{RECEDED}']/*")}
+    rays = {"b.ray.I", "b.ray.I.label", "c.side.I"}
+    assert rays <= picture.named.keys() - receded
+    assert "b.distance" in receded
+    assert " opacity=" not in plate.svg()
 
 
 def test_the_sources_of_ones_own_construction_come_from_its_record():
@@ -108,6 +111,14 @@ def test_the_sources_of_ones_own_construction_come_from_its_record():
     names = "a.used", "a.idle", "a.circle"
     assert [second.strength(named(second)[name]) for name in names] == [1, RECEDED, 1]
     assert named(third)["a.used"] == named(first)["a.used"]
+
+
+def test_slides_keep_a_lecturers_conventions():
+    table = load("beam").table()
+    table["drawing"] = {"shear": "V", "black_and_white": True, "scale": 100}
+    last = slides(construct(load(table)).plates["beam"])[-1]
+    assert "max V = 28.75 kN" in texts(last)
+    assert set(re.findall(r"#[0-9a-f]{6}\b", render_svg(last))) <= {"#000000", "#ffffff"}
 
 
 def table_plate(entries, series, cell=None):
