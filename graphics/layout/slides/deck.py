@@ -8,7 +8,7 @@ from graphics.layout.elements import Box, Element, Sheet
 from graphics.layout.inking import Inker
 from graphics.layout.labels import LabelRequest, place_labels
 from graphics.layout.layout import Layout, lay_out
-from graphics.layout.panels import extent, to_paper
+from graphics.layout.panels import to_paper
 from graphics.layout.slides.column import CaptionColumn
 from graphics.layout.slides.fitting import Fitter
 from graphics.layout.slides.page import FIGURES, HEIGHT, WIDTH
@@ -85,7 +85,7 @@ def _drawing(fitter: Fitter, scene: Scene) -> list[Element]:
     for name, panel in layout.panels.items():
         elements += [element.moved(layout.origins[name]) for element in panel.elements]
         if isinstance(part := fitter.plate.parts[name], Part):
-            inker = _SlideInker(part, layout, fitter.lang, fitter.on_paper)
+            inker = _SlideInker(part, layout, fitter)
             elements += inker.shapes
             requests += [request for request in inker.requests if request.place.step <= last]
     elements = [element for element in elements if element.place.step <= last]
@@ -95,12 +95,12 @@ def _drawing(fitter: Fitter, scene: Scene) -> list[Element]:
 class _SlideInker(Inker):
     """A line from a part that is absent, or out of line, begins just outside this figure."""
 
-    def __init__(self, part: Part, layout: Layout, lang: str, on_paper: Layout) -> None:
-        self.on_paper = on_paper
+    def __init__(self, part: Part, layout: Layout, fitter: Fitter) -> None:
+        self.fitter, self.on_paper = fitter, fitter.on_paper
         per_mm, origin = layout.per_mm(part), layout.origins[part.name]
-        corners = (origin + to_paper(corner, per_mm) for corner in extent(part).corners)
+        corners = (origin + to_paper(corner, per_mm) for corner in fitter.extents[part].corners)
         self.reach = Box.around(corners).grown(_STUB, _STUB)
-        super().__init__(part, layout, lang)
+        super().__init__(part, layout, fitter.lang)
 
     def points(self, mark: Mark) -> list[complex]:
         own = next((point for point in mark.points if point.part == self.part), None)
@@ -108,7 +108,8 @@ class _SlideInker(Inker):
 
     def _carried(self, point: Point, own: Point | None) -> complex:
         if point.part == self.part:
-            return _position(point, self.layout)
+            kept = self.fitter.margin_kept(self.part, point.value, self.per_mm)
+            return self.origin + to_paper(kept, self.per_mm)
         end = _position(own, self.layout) if own else self.reach.centre
         way = _position(point, self.on_paper) - _position(own or point, self.on_paper)
         if isinstance(point.part, Part) and point.part.name in self.layout.origins:

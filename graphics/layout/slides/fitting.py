@@ -11,9 +11,10 @@ from statistics import harmonic_mean
 from typing import NamedTuple
 
 from graphics.layout.arrangement import Grid, Slide
+from graphics.layout.elements import Box
 from graphics.layout.layout import Layout
 from graphics.layout.legends import PerMm
-from graphics.layout.panels import Panel, extent, figure_panel
+from graphics.layout.panels import Panel, extent, figure_panel, to_paper
 from graphics.layout.slides.page import FIGURES
 from graphics.layout.tables import table_panel
 from graphics.record.part import Part
@@ -45,6 +46,12 @@ class Fitter:
         self.on_paper = on_paper
         self.lang = lang
         self.extents = {p: extent(p) for p in plate.parts.values() if isinstance(p, Part)}
+        self._borders = {
+            part: Box.around(point.value for point in mark.points)
+            for part in self.extents
+            for mark in part.marks
+            if part.plotted and mark.name == f"{part.name}.border"
+        }
         self._fits: dict[Parts, Fit | None] = {}
         self._panels: dict[object, Panel] = {}
 
@@ -60,6 +67,15 @@ class Fitter:
             )
             self._fits[parts] = max(filter(None, fits), key=lambda f: f.merit, default=None)
         return self._fits[parts]
+
+    def margin_kept(self, part: Part, point: complex, per_mm: PerMm) -> complex:
+        """What stands outside a chart's border is spaced for lettering, so it does not shrink."""
+        if (border := self._borders.get(part)) is None:
+            return point
+        x = min(max(point.real, border.left), border.right)
+        y = min(max(point.imag, border.top), border.bottom)
+        beyond = to_paper(point - complex(x, y), self.on_paper.per_mm(part))
+        return complex(x + beyond.real * per_mm[0], y - beyond.imag * per_mm[1])
 
     def _grown(
         self, grid: Grid, figures: list[Part], tables: dict[str, Panel], likeness: float
@@ -179,9 +195,9 @@ class Fitter:
 
     def _panel(self, part: Part, per_mm: PerMm) -> Panel:
         if (part, per_mm) not in self._panels:
-            panel = figure_panel(
-                part, self.extents[part], per_mm, self.lang, terse=True, sized=False
-            )
+            corners = self.extents[part].corners
+            inked = Box.around(self.margin_kept(part, corner, per_mm) for corner in corners)
+            panel = figure_panel(part, inked, per_mm, self.lang, terse=True, sized=False)
             self._panels[part, per_mm] = panel
         return self._panels[part, per_mm]
 

@@ -13,7 +13,7 @@ from graphics.record.sources import Sources
 from graphics.record.table import Table
 
 # How far figures may shrink to make room: for all that a step draws in, for the rays that it works
-# from, for its chief sources, for its lesser ones, and for what another step needs.
+# from, for its chief sources, for its lesser ones, and for its tables or what another step needs.
 _FOR_OWN, _FOR_RAYS, _FOR_CHIEF, _FOR_SOURCE, _FOR_STILLNESS = 0.42, 0.35, 0.44, 0.6, 0.7
 _UNNOTICED = 0.8
 _MOST_PARTS = 6
@@ -121,6 +121,7 @@ def _worked_from(sources: Sources, step: int) -> list[tuple[Part | Table, float]
         name: _FOR_RAYS if name in with_rays else _FOR_CHIEF if 2 * count >= most else _FOR_SOURCE
         for name, count in counts.items()
     }
+    limits |= {name: _FOR_STILLNESS for name in counts if isinstance(parts[name], Table)}
     order = sorted(counts, key=lambda name: (limits[name], -counts[name], name))
     return [(parts[name], limits[name]) for name in order]
 

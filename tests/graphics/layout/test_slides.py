@@ -76,6 +76,13 @@ def test_lines_of_action_stay_upright_with_or_without_the_beam():
     assert all(line.points[0].real == pytest.approx(line.points[1].real) for line, _ in lines)
 
 
+def test_the_figures_of_a_shrunken_chart_stay_in_their_places_and_in_full_ink():
+    for slide in deck("charts", "tafel-03", "de"):
+        assert not [name for name in named(slide) if name.endswith(".leader")]
+        figures = [e for e in slide.elements if isinstance(e, Lettering) and e.place.step == 1]
+        assert {slide.strength(figure) for figure in figures} == {1}
+
+
 def test_nothing_moves_while_the_cremona_diagram_grows():
     joints = [s for s in deck("truss", "truss", "de") if "Parallele zu Stab" in " ".join(texts(s))]
     assert len(joints) > 4
@@ -115,7 +122,7 @@ def test_the_sources_of_ones_own_construction_come_from_its_record():
 
 def test_slides_keep_a_lecturers_conventions():
     table = load("beam").table()
-    table["drawing"] = {"shear": "V", "black_and_white": True, "scale": 100}
+    table["drawing"] = {"shear_symbol": "V", "black_and_white": True, "scale": 100}
     last = slides(construct(load(table)).plates["beam"])[-1]
     assert "max V = 28.75 kN" in texts(last)
     assert set(re.findall(r"#[0-9a-f]{6}\b", render_svg(last))) <= {"#000000", "#ffffff"}
