@@ -121,7 +121,7 @@ class CaptionColumn:
     def _entries(
         self, readings: Sequence[Reading], em: float, width: float, headed: bool
     ) -> list[Entry]:
-        """Where several results have one symbol, the titles of their parts tell them apart."""
+        """Where several results have one symbol, their parts' titles or their names tell them apart."""
         line = partial(_line, em=em, width=width)
         symbols = Counter(runs(reading.symbol or "", self.lang) for reading in readings)
         entries: list[Entry] = []
@@ -134,9 +134,13 @@ class CaptionColumn:
                 title = heading(part.name, part.title, self.lang)
                 above.append(line(f"results.{part.name}", Role.OUTLINE, title))
             small = isinstance(part, Part) and shows_millimetres(part)
-            for reading in group:
+            members = [(reading, nested(reading.symbol or "")) for reading in group]
+            alike = Counter(runs(symbol, self.lang) for _, symbol in members)
+            for reading, symbol in members:
+                if alike[runs(symbol, self.lang)] > 1:
+                    symbol = Text("{symbol} ({name})", symbol=symbol, name=reading.name)
                 value, unit = lettered(reading.value, reading.unit, small)
-                pieces = self._equation(reading.symbol or "", value, unit)
+                pieces = self._equation(symbol, value, unit)
                 entries.append([*above, line(f"result.{reading.name}", Role.READING, pieces)])
                 above = []
         return entries

@@ -39,8 +39,7 @@ def scenes(fitter: Fitter, sources: Sources, only: str | None = None) -> list[Sc
             parts = group
             for part, limit in _worked_from(sources, step):
                 # What has a slide of its own in this step is not squeezed in beside the rest.
-                limit = min(limit, _least(fitter, parts))
-                if part not in drawn and _least(fitter, parts | {part}) >= limit:
+                if part not in drawn and _has_room(fitter, parts, part, limit):
                     parts |= {part}
             scene = _scene(fitter, parts, group, step)
             if found and (both := _joined(fitter, found[-1], scene)):
@@ -48,6 +47,12 @@ def scenes(fitter: Fitter, sources: Sources, only: str | None = None) -> list[Sc
             else:
                 found.append(scene)
     return found
+
+
+def _has_room(fitter: Fitter, parts: Parts, other: Part | Table, limit: float) -> bool:
+    """Whether `other` can join them, and no figure shrinks below `limit` for it."""
+    before, after = _shares(fitter, parts), _shares(fitter, parts | {other})
+    return bool(after) and all(s >= min(limit, before.get(name, 1)) for name, s in after.items())
 
 
 def _scene(fitter: Fitter, parts: Parts, drawn: Parts, step: int) -> Scene:

@@ -1,7 +1,9 @@
 """Slides, and what stays in full ink in them and in step pictures."""
 
 import re
+import tomllib
 from functools import cache
+from importlib.resources import files
 from itertools import pairwise
 
 import pypdfium2
@@ -18,6 +20,7 @@ from graphics.layout.views import at_step
 from tests.support.slides import objections
 from tests.support.svg_geometry import SavedPlate
 
+BEAM = files("constructions") / "examples" / "beam.toml"
 SAMPLES = [
     ("beam", "beam", "en"),
     ("truss", "truss", "de"),
@@ -121,11 +124,18 @@ def test_the_sources_of_ones_own_construction_come_from_its_record():
 
 
 def test_slides_keep_a_lecturers_conventions():
-    table = load("beam").table()
+    table = tomllib.loads(BEAM.read_text("utf-8"))
     table["drawing"] = {"shear_symbol": "V", "black_and_white": True, "scale": 100}
     last = slides(construct(load(table)).plates["beam"])[-1]
     assert "max V = 28.75 kN" in texts(last)
     assert set(re.findall(r"#[0-9a-f]{6}\b", render_svg(last))) <= {"#000000", "#ffffff"}
+
+
+def test_results_with_one_symbol_are_told_apart():
+    plate, table = table_plate(2, 1)
+    for name, value in zip("AB", table.series[1].cells, strict=True):
+        table.read(name, value, "kNm", "$M$")
+    assert {"M (A) = 1000 kNm", "M (B) = 1001 kNm"} <= set(texts(slides(plate)[-1]))
 
 
 def table_plate(entries, series, cell=None):
