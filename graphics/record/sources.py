@@ -20,7 +20,7 @@ from graphics.record.plate import PlateRecord
 from graphics.record.table import Table
 
 
-class Source(NamedTuple):
+class Inking(NamedTuple):
     """A mark, or a table's series or result. The names of its elements begin with its `name`."""
 
     name: str
@@ -33,9 +33,9 @@ class Sources:
 
     def __init__(self, plate: PlateRecord) -> None:
         self.plate = plate
-        self._found: dict[int, set[Source]] = {}
+        self._found: dict[int, set[Inking]] = {}
 
-    def of(self, step: int) -> set[Source]:
+    def of(self, step: int) -> set[Inking]:
         """The ink of earlier steps that `step` works from."""
         if step not in self._found:
             self._found[step] = self._with_lettering(self._trace(step), step)
@@ -54,8 +54,8 @@ class Sources:
         general = not name or name in self._keys
         return general and part in self._parts_in_use[step]
 
-    def _trace(self, step: int) -> set[Source]:
-        waiting, found = [*self._made[step]], set[Source]()
+    def _trace(self, step: int) -> set[Inking]:
+        waiting, found = [*self._made[step]], set[Inking]()
         for ink, nodes in self._shown.items():
             if ink.step == step:
                 # A line that is inked again rests on itself, not on all that meets at its ends.
@@ -79,7 +79,7 @@ class Sources:
                 waiting += inputs
         return found
 
-    def _ink_of(self, node: Node) -> list[Source]:
+    def _ink_of(self, node: Node) -> list[Inking]:
         if isinstance(node, Line):
             through, along = node.value
             return [
@@ -95,14 +95,14 @@ class Sources:
             inks += [ink for line in lines for ink in self._ink_of(line)]
         return inks
 
-    def _circles_through(self, point: Point) -> Iterator[Source]:
+    def _circles_through(self, point: Point) -> Iterator[Inking]:
         """Where a line cuts a circle, the record may only have laid off the radius."""
         for ink, arc in self._arcs.items():
             centre, radius = arc.circle.value
             if arc.circle.part == point.part and math.isclose(abs(point.value - centre), radius):
                 yield ink
 
-    def _with_lettering(self, found: set[Source], step: int) -> set[Source]:
+    def _with_lettering(self, found: set[Inking], step: int) -> set[Inking]:
         """A line keeps its label and those of its ends, and a new side keeps its ray."""
         earlier = {ink: mark for ink, mark in self._marks.items() if ink.step < step}
         lines = {ink: m.link for ink, m in self._marks.items() if isinstance(m, marks.Stroke)}
@@ -127,32 +127,32 @@ class Sources:
         return made
 
     @cached_property
-    def _marks(self) -> dict[Source, marks.Mark]:
+    def _marks(self) -> dict[Inking, marks.Mark]:
         return {
-            Source(mark.name, part.name, mark.step): mark
+            Inking(mark.name, part.name, mark.step): mark
             for part in self.plate.parts.values()
             if isinstance(part, Part)
             for mark in part.marks
         }
 
     @cached_property
-    def _arcs(self) -> dict[Source, marks.Arc]:
+    def _arcs(self) -> dict[Inking, marks.Arc]:
         return {ink: mark for ink, mark in self._marks.items() if isinstance(mark, marks.Arc)}
 
     @cached_property
-    def _shown(self) -> dict[Source, list[Node]]:
+    def _shown(self) -> dict[Inking, list[Node]]:
         """The nodes that each piece of ink shows."""
         shown = {ink: list(_nodes(mark)) for ink, mark in self._marks.items()}
         for table in self._tables:
             for series in table.series:
-                ink = Source(f"{table.name}.{series.name}", table.name, series.step)
+                ink = Inking(f"{table.name}.{series.name}", table.name, series.step)
                 shown[ink] = [cell for cell in series.cells if isinstance(cell, Node)]
             for k, result in enumerate(table.results, 1):
-                shown[Source(f"{table.name}.result-{k}", table.name, result.step)] = [result.value]
+                shown[Inking(f"{table.name}.result-{k}", table.name, result.step)] = [result.value]
         return shown
 
     @cached_property
-    def _showing(self) -> dict[Node, list[Source]]:
+    def _showing(self) -> dict[Node, list[Inking]]:
         showing = defaultdict(list)
         for ink, nodes in self._shown.items():
             for node in nodes:
@@ -162,8 +162,8 @@ class Sources:
         return showing
 
     @cached_property
-    def _edges(self) -> dict[object, list[tuple[Source, complex, complex]]]:
-        edges = defaultdict[object, list[tuple[Source, complex, complex]]](list)
+    def _edges(self) -> dict[object, list[tuple[Inking, complex, complex]]]:
+        edges = defaultdict[object, list[tuple[Inking, complex, complex]]](list)
         for ink, mark in self._marks.items():
             if isinstance(mark, marks.Stroke):
                 ring = [*mark.points, mark.points[0]] if mark.closed else mark.points
@@ -173,12 +173,12 @@ class Sources:
         return edges
 
     @cached_property
-    def _first_strokes(self) -> dict[frozenset[Node], Source]:
+    def _first_strokes(self) -> dict[frozenset[Node], Inking]:
         strokes = ((ink, m) for ink, m in self._marks.items() if isinstance(m, marks.Stroke))
         return {frozenset(mark.points): ink for ink, mark in reversed(list(strokes))}
 
     @cached_property
-    def _named(self) -> dict[str, Source]:
+    def _named(self) -> dict[str, Inking]:
         return {ink.name: ink for ink in self._shown}
 
     @cached_property

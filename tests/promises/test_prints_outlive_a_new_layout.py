@@ -58,8 +58,8 @@ def test_one_legend_out_of_place_tells_another_layout(culmann, tmp_path, monkeyp
     assert culmann("check", "forces", tmp_path / "blank.jpg")[0] == 1
     entries = legends.legend
 
-    def longer(part, per_mm, lang):
-        for entry in entries(part, per_mm, lang):
+    def longer(part, *others):
+        for entry in entries(part, *others):
             scale = part.name == "b" and entry.name == "scale-1"
             yield entry._replace(runs=entry.runs * 2) if scale else entry
 

@@ -121,7 +121,7 @@ class CaptionColumn:
     def _entries(
         self, readings: Sequence[Reading], em: float, width: float, headed: bool
     ) -> list[Entry]:
-        """Where several results have one symbol, their parts' titles or their names tell them apart."""
+        """Results with one symbol are told apart by the titles of their parts, or by name."""
         line = partial(_line, em=em, width=width)
         symbols = Counter(runs(reading.symbol or "", self.lang) for reading in readings)
         entries: list[Entry] = []

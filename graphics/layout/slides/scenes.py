@@ -13,8 +13,10 @@ from graphics.record.sources import Sources
 from graphics.record.table import Table
 
 # How far figures may shrink to make room: for all that a step draws in, for the rays that it works
-# from, for its chief sources, for its lesser ones, and for its tables or what another step needs.
-_FOR_OWN, _FOR_RAYS, _FOR_CHIEF, _FOR_SOURCE, _FOR_STILLNESS = 0.42, 0.35, 0.44, 0.6, 0.7
+# from, for its chief sources, for its lesser ones, and and for the tables among them.
+_FOR_OWN, _FOR_RAYS, _FOR_CHIEF, _FOR_SOURCE, _FOR_TABLE = 0.42, 0.35, 0.44, 0.6, 0.7
+# Rather than jump, a step's own figures and its sources may shrink to these shares, or by a fifth.
+_STILL_OWN, _STILL_SOURCE = 0.58, 0.5
 _UNNOTICED = 0.8
 _MOST_PARTS = 6
 
@@ -58,7 +60,7 @@ def _has_room(fitter: Fitter, parts: Parts, other: Part | Table, limit: float) -
 def _scene(fitter: Fitter, parts: Parts, drawn: Parts, step: int) -> Scene:
     shares = _shares(fitter, parts)
     need = {
-        p.name: min(_FOR_STILLNESS if p in drawn else _FOR_SOURCE, _UNNOTICED * shares[p.name])
+        p.name: min(_STILL_OWN if p in drawn else _STILL_SOURCE, _UNNOTICED * shares[p.name])
         for p in parts
     }
     return Scene(parts, (step,), need)
@@ -126,7 +128,7 @@ def _worked_from(sources: Sources, step: int) -> list[tuple[Part | Table, float]
         name: _FOR_RAYS if name in with_rays else _FOR_CHIEF if 2 * count >= most else _FOR_SOURCE
         for name, count in counts.items()
     }
-    limits |= {name: _FOR_STILLNESS for name in counts if isinstance(parts[name], Table)}
+    limits |= {name: _FOR_TABLE for name in counts if isinstance(parts[name], Table)}
     order = sorted(counts, key=lambda name: (limits[name], -counts[name], name))
     return [(parts[name], limits[name]) for name in order]
 
