@@ -193,7 +193,7 @@ def _players(sheets: Sequence[Sheet], choices: Sequence[Choice]) -> dict[str, by
 
 
 def _slides(choice: Choice, lang: str) -> tuple[str, bytes]:
-    from graphics.export.pdf_png import render_pdf
+    from graphics.export.pdf.document import render_pdf
     from graphics.layout.slides.deck import slides
 
     deck = slides(choice.plate, lang, choice.part)
