@@ -15,7 +15,7 @@ from graphics.layout.slides.page import FIGURES, HEIGHT, WIDTH
 from graphics.layout.slides.scenes import Scene, scenes
 from graphics.record.marks import Mark
 from graphics.record.nodes import Point
-from graphics.record.operations import cross, dot
+from graphics.record.operations import cross
 from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
 from graphics.record.sources import Sources
@@ -114,7 +114,7 @@ class _SlideInker(Inker):
         way = _position(point, self.on_paper) - _position(own or point, self.on_paper)
         if isinstance(point.part, Part) and point.part.name in self.layout.origins:
             span = _position(point, self.layout) - end
-            if dot(span, way) >= 0 and abs(cross(span, way)) <= 1e-6 * abs(span) * abs(way):
+            if abs(cross(span, way)) <= 1e-6 * abs(span) * abs(way):
                 return end + span
         left, top, right, bottom = self.reach.moved(-end)
         limits = (way.real, left, right), (way.imag, top, bottom)
