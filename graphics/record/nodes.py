@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -170,10 +169,10 @@ class Quantity(Node):
         return Quantity(self.record, operations.product, self, other)
 
     def __truediv__(self, other: Number) -> Quantity:
-        return Quantity(self.record, operator.truediv, self, other)
+        return Quantity(self.record, operations.quotient, self, other)
 
     def __rtruediv__(self, other: float) -> Quantity:
-        return Quantity(self.record, operator.truediv, other, self)
+        return Quantity(self.record, operations.quotient, other, self)
 
     def __neg__(self) -> Quantity:
         return self * -1

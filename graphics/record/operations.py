@@ -3,15 +3,26 @@
 A point is a complex number, a line a point with a unit direction, a circle a centre with a radius.
 No operation branches on its inputs, so each also takes numpy arrays: a replay can carry many
 pencil trials in one pass.
+
+The set is closed: a record uses no others, and each has a twin of its name in the script of a live
+page (export/html/script/live/operations.js). A function that is no operation begins with `_`.
 """
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from inspect import isfunction
 from typing import Any
 
 LineValue = tuple[complex, complex]
 CircleValue = tuple[complex, float]
+
+
+def closed_set() -> dict[str, Callable[..., Any]]:
+    """The operations by name."""
+    aids = closed_set, dot, cross, diagonal
+    own = {n: f for n, f in globals().items() if isfunction(f) and f.__module__ == __name__}
+    return {n: f for n, f in own.items() if not n.startswith("_") and f not in aids}
 
 
 def dot(a: complex, b: complex) -> float:
@@ -39,6 +50,19 @@ def total(*terms: float) -> float:
 
 def product(a: float, b: float) -> float:
     return a * b + 0.0  # never minus zero
+
+
+def quotient(a: float, b: float) -> float:
+    return a / b
+
+
+# Written with powers, which arrays can take too.
+def cos(radians: float) -> float:
+    return (math.e ** (1j * radians)).real
+
+
+def sin(radians: float) -> float:
+    return (math.e ** (1j * radians)).imag
 
 
 def sign(value: float) -> float:

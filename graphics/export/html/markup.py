@@ -11,6 +11,8 @@ from graphics.text.numbers import SUPERSCRIPTS
 from graphics.text.words import Run
 
 _SLOT = re.compile(r"\{\{([\w.-]+)\}\}")
+_IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
+_UNBUNDLED = re.compile(r"^export |^ */\*\*(?s:.*?)\*/\n", re.MULTILINE)
 _READY_MADE = re.compile(f"([{SUPERSCRIPTS}]+)")
 _LOWER = str.maketrans(SUPERSCRIPTS, "0123456789−")
 _FACES = {"italic": "i", "bold": "b"}
@@ -65,6 +67,25 @@ def source(*names: str | Path) -> Html:
     """Files, one after the other. A bare name is one of this folder."""
     folder = Path(__file__).parent
     return Html("\n".join((folder / name).read_text(encoding="utf-8") for name in names))
+
+
+@cache
+def bundle(entry: str) -> Html:
+    """A module of the folder `script`, after all that it imports, as one script.
+
+    The modules thus share their top-level names, and none may rename what it imports.
+    """
+    texts: dict[Path, str] = {}
+
+    def add(path: Path) -> None:
+        if path not in texts:
+            text = source(path)
+            for name in _IMPORT.findall(text):
+                add((path.parent / name).resolve())
+            texts[path] = _UNBUNDLED.sub("", _IMPORT.sub("", text))
+
+    add(Path(__file__).resolve().parent / "script" / entry)
+    return Html("\n".join(texts.values()))
 
 
 def fill(template: str | Path, words: Mapping[str, str] | None = None, **slots: str) -> Html:

@@ -11,6 +11,7 @@ from typing import NamedTuple, Self
 from constructions.kinds.arch.second_order.model import EvenLoad
 from graphics import DrawingError
 from graphics.curves.roots import crossing
+from graphics.record import operations
 from graphics.record.nodes import Number, Quantity
 from graphics.record.operations import root, total
 
@@ -126,23 +127,14 @@ def find_change(constants: Constants, excess: Sequence[EvenLoad]) -> float:
 
 
 def cos(angle: Number) -> Number:
-    return _apply(_cos, angle)
+    return _apply(operations.cos, angle)
 
 
 def sin(angle: Number) -> Number:
-    return _apply(_sin, angle)
+    return _apply(operations.sin, angle)
 
 
 def _apply(operation: Callable[[float], float], value: Number) -> Number:
     if isinstance(value, Quantity):
         return Quantity(value.record, operation, value)
     return operation(value)
-
-
-# Written with powers, which a replay's arrays can take too.
-def _cos(angle: float) -> float:
-    return (math.e ** (1j * angle)).real
-
-
-def _sin(angle: float) -> float:
-    return (math.e ** (1j * angle)).imag

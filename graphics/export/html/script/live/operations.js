@@ -1,0 +1,116 @@
+// The twins of graphics/record/operations.py, under the same names. They are all the geometry that
+// the page knows. A test holds the two sets equal, and compares their results on the examples.
+
+/** @typedef {{x: number, y: number}} Point */
+/** @typedef {[Point, Point]} Line A point on it, and its unit direction. */
+/** @typedef {[Point, number]} Circle */
+
+import { cross, dot, minus, plus, size, times, turned, unit } from "./plane.js";
+
+/** @type {(value: number, resolution: number) => number} */
+const above = (value, resolution) => value * Number(Math.abs(value) > resolution) + 0;
+
+/** @type {(terms: number[]) => number} */
+const sum = (terms) => terms.reduce((a, b) => a + b, 0);
+
+/**
+ * Each arc of a closed chain, as start, control point and end, seen from the chain's first point.
+ * @param {Point[]} outline
+ */
+function arcsOf(outline) {
+  const seen = outline.map((point) => minus(point, outline[0]));
+  return Array.from({ length: seen.length / 2 }, (_, k) => [seen[2 * k], seen[2 * k + 1], seen[2 * k + 2] ?? seen[0]]);
+}
+
+/** @type {(...outline: Point[]) => number} */
+const area = (...outline) =>
+  sum(arcsOf(outline).map(([a, control, b]) => cross(a, b) / 2 + cross(minus(control, a), minus(b, a)) / 3));
+
+export const OPERATIONS = {
+  /** @type {(value: number) => number} */
+  given: (value) => value,
+
+  /** @type {(...terms: number[]) => number} */
+  total: (...terms) => above(sum(terms), 1e-13 * sum(terms.map(Math.abs))),
+
+  /** @type {(a: number, b: number) => number} */
+  product: (a, b) => a * b + 0,
+
+  /** @type {(a: number, b: number) => number} */
+  quotient: (a, b) => a / b,
+
+  /** @type {(radians: number) => number} */
+  cos: (radians) => Math.cos(radians),
+
+  /** @type {(radians: number) => number} */
+  sin: (radians) => Math.sin(radians),
+
+  /** @type {(value: number) => number} */
+  sign: (value) => Math.sign(value) + 0,
+
+  /** @type {<T>(test: number, positive: T, other: T) => T} */
+  choose: (test, positive, other) => (test > 0 ? positive : other),
+
+  /** @type {(x: number, y: number) => Point} */
+  plot: (x, y) => ({ x, y }),
+
+  /** @type {(degrees: number, through: Point) => Line} */
+  line_at_angle: (degrees, through) => [through, turned({ x: 1, y: 0 }, degrees)],
+
+  /** @type {(a: Point, b: Point) => Line} */
+  join: (a, b) => [a, unit(minus(b, a))],
+
+  /** @type {(line: Line, through: Point) => Line} */
+  parallel: (line, through) => [through, line[1]],
+
+  /** @type {(line: Line, through: Point) => Line} */
+  perpendicular: (line, through) => [through, turned(line[1], 90)],
+
+  /** @type {(first: Line, second: Line, through: Point) => Line} */
+  bisect: (first, second, through) => [through, unit(plus(first[1], second[1]))],
+
+  /** @type {(start: Point, along: Line, length: number) => Point} */
+  lay_off: (start, along, length) => plus(start, times(along[1], length)),
+
+  /** @type {(a: Point, b: Point, fraction: number) => Point} */
+  divide: (a, b, fraction) => plus(a, times(minus(b, a), fraction)),
+
+  /** @type {(first: Line, second: Line) => Point} */
+  intersect: ([p, u], [q, v]) => plus(p, times(u, cross(minus(q, p), v) / cross(u, v))),
+
+  /** @type {(point: Point, line: Line) => Point} */
+  foot: (point, [origin, direction]) => plus(origin, times(direction, dot(minus(point, origin), direction))),
+
+  /** @type {(centre: Point, through: Point) => Circle} */
+  strike: (centre, through) => [centre, size(minus(through, centre))],
+
+  /** @type {(circle: Circle, chord: Line) => Point} */
+  cut_again: ([centre], [origin, direction]) =>
+    plus(origin, times(direction, 2 * dot(minus(centre, origin), direction))),
+
+  /** @type {(a: Point, b: Point) => number} */
+  distance: (a, b) => size(minus(b, a)),
+
+  /** @type {(a: Point, b: Point, along: Line, resolution: number) => number} */
+  distance_along: (a, b, along, resolution) => above(dot(minus(b, a), along[1]), resolution),
+
+  area,
+
+  /** @type {(...outline: Point[]) => Point} */
+  centroid(...outline) {
+    const moments = arcsOf(outline).flatMap(([a, control, b]) => [
+      times(plus(a, b), cross(a, b) / 6),
+      times(plus(times(plus(a, b), 2), control), cross(minus(control, a), minus(b, a)) / 15),
+    ]);
+    return plus(outline[0], times(moments.reduce(plus), 1 / area(...outline)));
+  },
+
+  /** @type {(value: number) => number} */
+  root: (value) => Math.sqrt(Math.abs(value)),
+
+  /** @type {(vertex: Point, first: Point, second: Point) => number} */
+  angle(vertex, first, second) {
+    const [a, b] = [minus(first, vertex), minus(second, vertex)];
+    return above(Math.atan2(cross(a, b), dot(a, b)) * (180 / Math.PI), 1e-12);
+  },
+};
