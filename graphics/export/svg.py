@@ -13,7 +13,7 @@ import svgwrite
 from graphics.errors import DrawingError
 from graphics.layout.elements import Element, Lettering, Shape, Sheet
 from graphics.layout.gaps import light_line_region
-from graphics.layout.style import PAPER, RECEDED, TINT
+from graphics.layout.style import PAPER, TINT
 from graphics.text.fonts import EM, Glyph
 from graphics.text.words import spell
 
@@ -64,8 +64,6 @@ class _Writer:
                 )
                 if sheet.order:
                     holder["data-order"] = sheet.order[step - 1]
-                if sheet.recedes(step):
-                    holder["opacity"] = RECEDED
             for part, elements in layers.get(step, {}).items():
                 self._part(holder.add(svg.g(data_part=part)), elements)
         for glyph in sorted(self.glyphs, key=lambda glyph: glyph.key):
@@ -81,8 +79,8 @@ class _Writer:
         return f"url(#{name})"
 
     def _part(self, group: Any, elements: Iterable[Element]) -> None:
-        for light, run in groupby(elements, lambda e: isinstance(e, Shape) and e.pen.light):
-            holder = group.add(self.svg.g(clip_path=self.gaps)) if light else group
+        for manner, run in groupby(elements, self._manner):
+            holder = group.add(self.svg.g(**manner)) if manner else group
             for element in run:
                 node = self._shape(element) if isinstance(element, Shape) else self._label(element)
                 node["data-name"] = element.place.name
@@ -96,6 +94,17 @@ class _Writer:
                     if tag.unit:
                         node["data-unit"] = tag.unit
                 holder.add(node)
+
+    def _manner(self, element: Element) -> dict[str, object]:
+        """What a group says for its elements, which thus are the same in every step picture."""
+        manner: dict[str, object] = {}
+        if isinstance(element, Shape) and element.pen.light:
+            manner["clip_path"] = self.gaps
+        if (strength := self.sheet.strength(element)) < 1:
+            # A hinge must still hide the lines that end in it.
+            hides = isinstance(element, Shape) and element.fill == "paper"
+            manner["stroke_opacity" if hides else "opacity"] = strength
+        return manner
 
     def _shape(self, shape: Shape) -> Any:
         svg, points, pen = self.svg, shape.points, shape.pen
