@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
 
+    from graphics.export.html.notebook import Inset
     from graphics.layout.elements import Sheet
 
 
@@ -64,6 +65,13 @@ class Plate(PlateRecord):
         before = next(element for element in whole.elements if element.place == after.place)
         origin = layout.origins[part] + after.corners[0] - before.corners[0]
         return draw_sheet(ax, sheet, origin, layout.per_mm(figure))
+
+    def live(self, lang: str = "en", height: int = 640) -> Inset:
+        """The plate's HTML page, to be shown in a notebook, `height` pixels high."""
+        from graphics.export.html.notebook import Inset
+
+        sheet = self.sheet(lang)
+        return Inset(render(sheet, "html", self).decode(), sheet.title, height)
 
     def _repr_svg_(self) -> str:
         return self.svg()

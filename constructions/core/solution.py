@@ -72,6 +72,8 @@ def _plain(name: str) -> str:
 def construct(problem: Problem) -> Solution:
     board = problem.draw()
     board.player_words.update(player_words())
+    for plate in board.plates.values():
+        plate.document = problem.document
     solution = Solution(problem, board)
     adopt(solution.plates.values(), problem.settings.conventions)
     return solution

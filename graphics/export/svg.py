@@ -21,8 +21,16 @@ FORMAT = "1"
 _NAMESPACES = {"xmlns": "http://www.w3.org/2000/svg", "xmlns:xlink": "http://www.w3.org/1999/xlink"}
 
 
-def render_svg(sheet: Sheet) -> str:
-    return _Writer(sheet).document()
+def render_svg(sheet: Sheet, spare: Iterable[Glyph] = ()) -> str:
+    """`spare` glyphs are defined too, for a page that will letter more."""
+    writer = _Writer(sheet)
+    writer.glyphs.update(spare)
+    return writer.document()
+
+
+def id_prefix(sheet: Sheet) -> str:
+    """An id stands for its content, so that plates inlined in one page cannot clash."""
+    return "p-" + re.sub(r"[^\w-]", "-", sheet.name, flags=re.ASCII)
 
 
 def gaps_path(sheet: Sheet) -> str:
@@ -46,8 +54,7 @@ class _Writer:
         )
         self.svg.update({f"data-{name}": fact for name, fact in sheet.facts.items()})
         self.svg.elements.insert(0, f"<title>{_escaped(sheet.title)}</title>\n")
-        # An id stands for its content, so that plates inlined in one page cannot clash.
-        self.prefix = "p-" + re.sub(r"[^\w-]", "-", sheet.name, flags=re.ASCII)
+        self.prefix = id_prefix(sheet)
         self.glyphs: set[Glyph] = set()
         self.gaps = self._gaps()
 

@@ -86,6 +86,13 @@ class Place(NamedTuple):
         return Place(f"{self.name}.{suffix}", self.part, self.step)
 
 
+class Placement(NamedTuple):
+    """Where a part's origin lies on the sheet, and its units per millimetre, across and upright."""
+
+    origin: complex
+    per_mm: tuple[float, float]
+
+
 Form = Literal["line", "polyline", "polygon", "strokes", "curve", "loop", "circle", "blocks"]
 Fill = Literal["ink", "paper", "shade", "tint"]
 
@@ -193,6 +200,7 @@ Element = Shape | Lettering
 class Sheet:
     """`current` is the step that a step picture shows, and `sources` knows what it works from.
 
+    Only a sheet with all parts of its plate has their `placements`.
     `order` gives each step's place in the whole construction, which runs across plates.
     Its `palette` is handed on to all elements, also to those that a view adds later.
     """
@@ -209,6 +217,7 @@ class Sheet:
     current: int | None = None
     order: Sequence[int] = ()
     sources: Sources | None = field(default=None, compare=False, repr=False)
+    placements: Mapping[str, Placement] = field(default_factory=dict, compare=False, repr=False)
     palette: Palette = _USUAL_INKS
 
     def __post_init__(self) -> None:

@@ -26,6 +26,7 @@ class Entry(NamedTuple):
     role: Role = Role.OUTLINE
     link: str | None = None
     shows: tuple[SupportsFloat, ...] = ()
+    words: Words | None = None
 
 
 def legend(part: Part, per_mm: PerMm, lang: str, sized: bool = True) -> Iterator[Entry]:
@@ -42,7 +43,13 @@ def legend(part: Part, per_mm: PerMm, lang: str, sized: bool = True) -> Iterator
             if not sized:
                 continue
             words = _derived(note, part.scales[1], per_mm[1], small)
-        yield Entry(f"note-{index + 1}", note.step, runs(words, lang), shows=(*numbers_in(words),))
+        yield Entry(
+            f"note-{index + 1}",
+            note.step,
+            runs(words, lang),
+            shows=(*numbers_in(words),),
+            words=words,
+        )
     for mark in part.marks:
         if isinstance(mark, Measured) and mark.role is Role.READING and mark.reading.symbol:
             name = mark.reading.name
@@ -55,6 +62,7 @@ def legend(part: Part, per_mm: PerMm, lang: str, sized: bool = True) -> Iterator
                 Role.READING,
                 name,
                 (mark.reading,),
+                words,
             )
 
 

@@ -10,7 +10,7 @@ from graphics.layout.panels import Panel
 from graphics.layout.style import HEADING_EM, LEGEND_EM, TABLE_EM
 from graphics.record.marks import Role
 from graphics.record.nodes import Reading
-from graphics.record.table import Cell, Series, Table, cell_runs
+from graphics.record.table import Cell, Series, Table, TableResult, cell_runs
 from graphics.text.numbers import DECIMAL_SIGNS, format_alike, format_unit
 from graphics.text.typeset import Setting, typeset
 from graphics.text.words import Run, Text, amount, nested, runs
@@ -37,6 +37,18 @@ def _numbers(table: Table, lang: str) -> dict[tuple[str, int], str]:
     }
 
 
+def cell_name(table: Table, one: Series, k: int) -> str:
+    """By the name of its entry, which stays the same if entries are added before it."""
+    entries = table.series[0].cells
+    named = len(one.cells) == len(entries) and isinstance(entries[k], str)
+    return f"{one.name}.{entries[k] if named and entries.count(entries[k]) == 1 else k + 1}"
+
+
+def result_words(result: TableResult) -> Text:
+    value = amount(result.value, result.unit)
+    return Text("{symbol} = {value}", symbol=nested(result.symbol), value=value)
+
+
 class _Setter:
     def __init__(self, table: Table, lang: str) -> None:
         self.table = table
@@ -55,9 +67,7 @@ class _Setter:
         at = complex((width - title.width) / 2, -1.6 - (title.lines - 1) * 1.25 * HEADING_EM)
         self.elements.append(Lettering(self._place("title", table.step.number), title, at))
         for index, result in enumerate(table.results):
-            value = amount(result.value, result.unit)
-            words = Text("{symbol} = {value}", symbol=nested(result.symbol), value=value)
-            setting = typeset(runs(words, self.lang), LEGEND_EM, width, True)
+            setting = typeset(runs(result_words(result), self.lang), LEGEND_EM, width, True)
             start = complex((width - setting.width) / 2, bottom + 3.4)
             place = self._place(f"result-{index + 1}", result.step)
             self.elements.append(
@@ -91,7 +101,7 @@ class _Setter:
                     if cell := self.cells[row][k]:
                         x = stub + (place + 1) * column - 0.5 - cell.width
                         self._letter(
-                            self._cell_name(one, k),
+                            cell_name(self.table, one, k),
                             one,
                             cell,
                             x + y,
@@ -123,7 +133,12 @@ class _Setter:
                 if cell:
                     at = complex(middle + (before - after) / 2 - whole, top + k * pitch)
                     self._letter(
-                        self._cell_name(one, k), one, cell, at, one.cells[k], (left, left + width)
+                        cell_name(self.table, one, k),
+                        one,
+                        cell,
+                        at,
+                        one.cells[k],
+                        (left, left + width),
                     )
             left += width
         height = head + (count - 1) * pitch + _PITCH + 0.4
@@ -137,12 +152,6 @@ class _Setter:
                 yield typeset((Run(whole),), TABLE_EM).width
             else:
                 yield setting.width / 2 if setting else 0
-
-    def _cell_name(self, one: Series, k: int) -> str:
-        """By the name of its entry, which stays the same if entries are added before it."""
-        entries = self.table.series[0].cells
-        named = len(one.cells) == len(entries) and isinstance(entries[k], str)
-        return f"{one.name}.{entries[k] if named and entries.count(entries[k]) == 1 else k + 1}"
 
     def _set(self, one: Series, k: int, cell: Cell) -> Setting | None:
         if number := self.numbers.get((one.name, k)):

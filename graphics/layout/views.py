@@ -34,7 +34,8 @@ def only_parts(sheet: Sheet, parts: Collection[str], name: str) -> Sheet:
     ]
     shift = Page(sheet.width, sheet.height).drawing_area.centre - box.centre
     furniture = [element for element in sheet.elements if element.place.part in (FRAME, NOTES)]
-    return replace(sheet, name=name, elements=[e.moved(shift) for e in own + cut] + furniture)
+    elements = [element.moved(shift) for element in own + cut] + furniture
+    return replace(sheet, name=name, elements=elements, placements={})
 
 
 def bare(sheet: Sheet) -> Sheet:
@@ -42,7 +43,12 @@ def bare(sheet: Sheet) -> Sheet:
     figures = [element for element in sheet.elements if element.place.part not in (FRAME, NOTES)]
     box = _bounds(figures).grown(_BARE_MARGIN, _BARE_MARGIN)
     elements = [element.moved(-box.corners[0]) for element in figures]
-    return replace(sheet, width=round(box.width, 2), height=round(box.height, 2), elements=elements)
+    placements = {
+        name: placement._replace(origin=placement.origin - box.corners[0])
+        for name, placement in sheet.placements.items()
+    }
+    width, height = round(box.width, 2), round(box.height, 2)
+    return replace(sheet, width=width, height=height, elements=elements, placements=placements)
 
 
 def _bounds(elements: list[Element]) -> Box:

@@ -1,9 +1,9 @@
 """A plate: its steps and parts, before anything is laid out."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from graphics.errors import DrawingError
 from graphics.record.nodes import Line, Reading, Record, Step
@@ -40,6 +40,8 @@ class PlateRecord:
     course: str = field(default="", init=False)
     notation: Notation = field(default=Notation(), init=False)
     palette: Palette = field(default=Palette(), init=False)
+    document: Callable[[], dict[str, Any]] | None = field(default=None, init=False)
+    """Gives the keys of the problem file that the plate was drawn for, if there is one."""
     steps: list[Step] = field(default_factory=list, init=False)
     parts: dict[str, Part | Table] = field(default_factory=dict, init=False)
     arrangements: list[Arrangement] = field(default_factory=list, init=False)

@@ -62,9 +62,18 @@ def amount(value: SupportsFloat, unit: str) -> Text:
 
 
 def runs(words: Words, lang: str) -> tuple[Run, ...]:
+    return tuple([as_run(piece, lang) for piece in pieces_of(words, lang)])
+
+
+def as_run(piece: Run | SupportsFloat, lang: str) -> Run:
+    return piece if isinstance(piece, Run) else Run(format_number(float(piece), lang))
+
+
+def pieces_of(words: Words, lang: str) -> list[Run | SupportsFloat]:
+    """The runs, with the numbers between them not yet lettered."""
     text = nested(words)
     template = text.template if isinstance(text.template, str) else text.template(lang)
-    found: list[Run] = []
+    found: list[Run | SupportsFloat] = []
     notation = (lang if isinstance(lang, Language) else Language).notation
     for piece in _parse(template, notation):
         if isinstance(piece, Run):
@@ -72,12 +81,12 @@ def runs(words: Words, lang: str) -> tuple[Run, ...]:
             continue
         field = text.fields.get(piece, f"{{{piece}}}")
         if isinstance(field, Text):
-            found += runs(field, lang)
+            found += pieces_of(field, lang)
         elif isinstance(field, str):
             found.append(Run(_printable(field)))
         else:
-            found.append(Run(format_number(float(field), lang)))
-    return tuple(found)
+            found.append(field)
+    return found
 
 
 def numbers_in(words: Words) -> Iterator[SupportsFloat]:

@@ -1,6 +1,3 @@
-
-"use strict";
-
 const CLOSEST = 1 / 6; // of the plate's width; any closer shows only pixels
 
 function enliven(section) {

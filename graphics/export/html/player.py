@@ -1,15 +1,15 @@
 """The page that plays one sheet step by step."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from graphics.export.html.contents import INDEX, Contents, ListedReading
-from graphics.export.html.markup import Html, fill, join, script_data, set_runs, source, tag
+from graphics.export.html.live.scene import Scene
+from graphics.export.html.live.state import state
+from graphics.export.html.markup import Html, bundle, fill, join, script_data, set_runs, source, tag
 from graphics.export.svg import gaps_path, render_svg
 from graphics.layout.style import RECEDED
-from graphics.text.words import spell
-
-_SCRIPTS = ("view.js", "targets.js", "highlight.js", "steps.js", "player.js")
+from graphics.text.words import Words, amount, runs, spell
 
 
 def render_player(page: Contents, folder: Sequence[Contents] = ()) -> str:
@@ -18,6 +18,15 @@ def render_player(page: Contents, folder: Sequence[Contents] = ()) -> str:
     main = [reading for reading in page.readings if reading.symbol]
     others = [reading for reading in page.readings if not reading.symbol]
     name = " ".join(filter(None, (spell(page.number), spell(page.title))))
+    scene = Scene.of(page)
+
+    def say(words: Words) -> Html:
+        return scene.wording.html(words) if scene else set_runs(runs(words, sheet.lang))
+
+    steps = join(_steps(page, say), "\n")
+    lists = [join((_reading(page, r, say) for r in listed), "\n") for listed in (main, others)]
+    data = state(page.plate) | (scene.data() if scene else {})
+    styles = source("page.css", "player.css", *["live/live.css"] * bool(scene))
     return fill(
         "player.html",
         page.words,
@@ -26,16 +35,20 @@ def render_player(page: Contents, folder: Sequence[Contents] = ()) -> str:
         number=set_runs(page.number),
         title=set_runs(page.title),
         navigation=_navigation(page, folder) if folder else "",
-        drawing=Html(render_svg(sheet)),
-        steps=join(_steps(page), "\n"),
-        main_readings=join(map(_reading, main), "\n"),
-        other_readings=join(map(_reading, others), "\n"),
+        drawing=Html(render_svg(sheet, scene.wording.glyphs if scene else ())),
+        introduction=page.words["live-introduction" if scene else "introduction"],
+        live_tools=fill("live/tools.html", page.words) if scene else "",
+        live_keys=fill("live/keys.html", page.words) if scene else "",
+        steps=steps,
+        main_readings=lists[0],
+        other_readings=lists[1],
         rays=join(_rays(page), "\n"),
         receded=f"{RECEDED}",
         gaps=script_data(_gaps(page)),
         sources=script_data(_sources(page)),
-        style=Html(source("page.css", "player.css") + page.own_colours),
-        script=source(*_SCRIPTS),
+        record=script_data(data),
+        style=Html(styles + page.own_colours),
+        script=bundle("live/start.js" if scene else "start.js"),
     )
 
 
@@ -77,22 +90,23 @@ def _navigation(page: Contents, folder: Sequence[Contents]) -> Html:
     return tag("nav", *links, aria_label=page.words["plates"])
 
 
-def _steps(page: Contents) -> Iterator[Html]:
+def _steps(page: Contents, say: Callable[[Words], Html]) -> Iterator[Html]:
     captions = page.sheet.captions
     for step in page.steps:
         name = page.say("step", step=step, count=len(captions))
         yield tag(
             "li",
             tag("a", f"{step}", href=f"#step-{step}", aria_label=name),
-            tag("p", set_runs(captions[step - 1])),
+            tag("p", say(page.plate.steps[step - 1].caption)),
             id=f"step-{step}",
             data_number=step,
         )
 
 
-def _reading(reading: ListedReading) -> Html:
-    symbol = set_runs(reading.symbol) or reading.name
-    content: list[str] = [tag("span", symbol, " = ", set_runs(reading.amount), class_="says")]
+def _reading(page: Contents, reading: ListedReading, say: Callable[[Words], Html]) -> Html:
+    taken = page.plate.record.readings[reading.name]
+    symbol = say(taken.symbol or "") or reading.name
+    content: list[str] = [tag("span", symbol, " = ", say(amount(taken, taken.unit)), class_="says")]
     if reading.where:
         content += [" ", tag("small", set_runs(reading.where))]
     return tag("li", _pointer(reading.name, *content), data_from=reading.step, title=reading.name)

@@ -5,7 +5,7 @@
 /** @typedef {[Point, Point]} Line A point on it, and its unit direction. */
 /** @typedef {[Point, number]} Circle */
 
-import { cross, dot, minus, plus, size, times, turned, unit } from "./plane.js";
+import { between, cross, dot, minus, plus, size, times, turned, unit } from "./plane.js";
 
 /** @type {(value: number, resolution: number) => number} */
 const above = (value, resolution) => value * Number(Math.abs(value) > resolution) + 0;
@@ -73,7 +73,7 @@ export const OPERATIONS = {
   lay_off: (start, along, length) => plus(start, times(along[1], length)),
 
   /** @type {(a: Point, b: Point, fraction: number) => Point} */
-  divide: (a, b, fraction) => plus(a, times(minus(b, a), fraction)),
+  divide: (a, b, fraction) => between(a, b, fraction),
 
   /** @type {(first: Line, second: Line) => Point} */
   intersect: ([p, u], [q, v]) => plus(p, times(u, cross(minus(q, p), v) / cross(u, v))),

@@ -42,3 +42,47 @@ export function turned(a, degrees) {
   const [cos, sin] = [Math.cos((quarters * Math.PI) / 2), Math.sin((quarters * Math.PI) / 2)];
   return Number.isInteger(quarters) ? facing(a, Math.round(cos), Math.round(sin)) : facing(a, cos, sin);
 }
+
+/** @type {(a: Point, b: Point, share?: number) => Point} */
+export const between = (a, b, share = 0.5) => plus(a, times(minus(b, a), share));
+
+/**
+ * Points along a chain of parabolic arcs.
+ * @param {Point[]} chain
+ */
+export function flatten(chain) {
+  const points = [chain[0]];
+  for (let k = 0; k + 2 < chain.length; k += 2) {
+    const [a, control, b] = chain.slice(k, k + 3);
+    if (control.x !== a.x || control.y !== a.y) {
+      for (let n = 1; n < 6; n++) points.push(between(between(a, control, n / 6), between(control, b, n / 6), n / 6));
+    }
+    points.push(b);
+  }
+  return points;
+}
+
+/** @typedef {{left: number, top: number, right: number, bottom: number}} Bounds */
+
+/** @type {(points: Point[]) => Bounds} */
+export function boundsOf(points) {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+  return { left, top, right, bottom };
+}
+
+/** @type {(bounds: Bounds, x: number, y?: number) => Bounds} */
+export const grown = ({ left, top, right, bottom }, x, y = x) => ({
+  left: left - x,
+  top: top - y,
+  right: right + x,
+  bottom: bottom + y,
+});
+
+/** @type {(a: Bounds, b: Bounds) => boolean} */
+export const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

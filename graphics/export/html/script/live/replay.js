@@ -18,22 +18,27 @@ function isFiniteValue(value) {
 
 /**
  * The value of every entry; null where lines no longer meet, or a number is divided by zero.
+ * An entry whose own entries are as `before` keeps its value, the very same object.
  * @param {Program} program
  * @param {Map<number, number>} substitutes Other values for some of the plain numbers.
+ * @param {any[]} before
+ * @param {number} count How many entries are wanted.
  * @returns {any[] | null}
  */
-export function replay({ operations, entries }, substitutes) {
+export function replay({ operations, entries }, substitutes, before = [], count = entries.length) {
   const twins = /** @type {Record<string, (...values: any[]) => any>} */ (OPERATIONS);
   const verbs = operations.map((name) => (name ? twins[name] : Array.of));
   /** @type {any[]} */
   const values = [];
-  for (const entry of entries) {
-    const value =
-      typeof entry === "number"
-        ? (substitutes.get(values.length) ?? entry)
-        : verbs[entry[0]](...entry.slice(1).map((index) => values[index]));
-    if (!isFiniteValue(value)) return null;
-    values.push(value);
+  for (let place = 0; place < count; place++) {
+    const entry = entries[place];
+    if (typeof entry === "number") values.push(substitutes.get(place) ?? entry);
+    else if (place < before.length && entry.every((index, k) => !k || values[index] === before[index])) {
+      values.push(before[place]);
+    } else {
+      values.push(verbs[entry[0]](...entry.slice(1).map((index) => values[index])));
+      if (!isFiniteValue(values[place])) return null;
+    }
   }
   return values;
 }
