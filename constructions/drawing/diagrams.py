@@ -1,9 +1,14 @@
 """How an influence line or moment diagram is dressed: hatching, signs and its peak."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
 from itertools import groupby
 
-from graphics import DOWN, Length, Part, Point
+from graphics import DOWN, Length, Part, Point, Quantity
+from graphics.record.decisions import choose, greatest_of, pick, pick_point
+from graphics.record.nodes import Number
+
+_SIGNS = {1: "⊕", -1: "⊖"}
 
 
 def hatch_between(
@@ -34,6 +39,10 @@ def mark_signs(
     depths = [foot.value.imag - tip.value.imag for foot, tip in zip(feet, tips, strict=True)]
     floor = 1e-9 * max(map(abs, depths))
     lobes = groupby(range(len(depths)), lambda k: (depths[k] > floor) - (depths[k] < -floor))
+    down = part.parallel(DOWN, feet[0])
+    pairs = zip(feet, tips, strict=True) if part.record.inputs else ()
+    gauged = [part.gauge(foot, tip, down) for foot, tip in pairs]
+    labelled: list[Number] = [0.0] * len(depths)
     for number, (sign, members) in enumerate(lobes):
         lobe = list(members)
         ends = []
@@ -45,9 +54,24 @@ def mark_signs(
                 ends.append([])
         outline = [*ends[0], *(feet[k] for k in lobe), *ends[1], *(tips[k] for k in lobe[::-1])]
         if sign and len(outline) > 2:
-            part.label(
-                "⊕" if sign > 0 else "⊖", *outline, optional=True, name=f"{name}.sign-{number}"
-            )
+            holds = _keeps_sign([gauged[k] for k in lobe], sign) if gauged else None
+            labelled[lobe[0] : lobe[-1] + 1] = [holds or 0.0] * len(lobe)
+            with part.whenever(holds) if holds else nullcontext():
+                part.label(_SIGNS[sign], *outline, optional=True, name=f"{name}.sign-{number}")
+    # Where a drag has left the deepest lobe of a sign without its label, another takes over.
+    for sign in _SIGNS if gauged else ():
+        deepest = greatest_of(gauged, sign)
+        room = pick(deepest, gauged) * sign - max(0.2 * max(map(abs, depths)), 1e-9)
+        test = choose(pick(deepest, labelled), 0, room)
+        if test.value <= 0:
+            middle = part.divide(pick_point(deepest, feet), pick_point(deepest, tips))
+            with part.whenever(test):
+                part.label(_SIGNS[sign], middle, inline=True, optional=True, name=f"{name}.sign")
+
+
+def _keeps_sign(depths: Sequence[Quantity], sign: int) -> Quantity:
+    """Positive while all of them have it."""
+    return pick(greatest_of(depths, -sign), depths) * sign
 
 
 def without_noise(value: float) -> float:

@@ -4,15 +4,39 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
-from graphics import Part, Text
+from graphics import Part, Quantity, Text
+from graphics.record.decisions import choose
+from graphics.record.nodes import Number
 
 _MOST_LINKS, _FEW = 12, 8
 
 
-def level_chain(part: Part, xs: Iterable[float], y: float, lane: int) -> None:
+def level_chain(part: Part, xs: Iterable[float], y: Number, lane: int) -> None:
     """A positive `lane` is above."""
     for k, (a, b, words) in enumerate(_links(xs), 1):
         part.dimension(words, part.point(a, y), part.point(b, y), lane=lane, name=f"stretch.{k}")
+
+
+def moving_chain(part: Part, xs: Sequence[Number], y: Number, lane: int) -> None:
+    """A level chain between places that are dragged, and that stay in this order."""
+    least = 1e-6 * (float(xs[-1]) - float(xs[0]))
+    links = sorted(pairwise(xs), key=lambda link: float(link[1]) - float(link[0]) <= least)
+    if sum(float(b) - float(a) > least for a, b in links) > _FEW:
+        # Equal links are counted together, which holds only till one of them changes.
+        shifts = [x - x.value for x in xs if isinstance(x, Quantity)]
+        moved = sum((shift * shift for shift in shifts[1:]), shifts[0] * shifts[0])
+        with part.whenever(choose(moved, 0, 1)):
+            level_chain(part, map(float, xs), y, lane)
+        spans = {"stretch.whole": (xs[0], xs[-1], moved)}
+    else:
+        spans = {}
+        for k, (a, b) in enumerate(links, 1):
+            width = b - a
+            assert isinstance(width, Quantity)
+            spans[f"stretch.{k}"] = a, b, width - least
+    for name, (a, b, test) in spans.items():
+        with part.whenever(test):
+            part.dimension(_size(b - a), part.point(a, y), part.point(b, y), lane=lane, name=name)
 
 
 def upright_chain(part: Part, ys: Iterable[float], x: float, lane: int) -> None:
@@ -41,5 +65,5 @@ def _counted(places: Sequence[float]) -> Iterator[tuple[float, float, Text]]:
         yield a, b, Text("{count} × {size}", count=len(run), size=size) if run[1:] else size
 
 
-def _size(value: float) -> Text:
+def _size(value: Number) -> Text:
     return Text("{size}", size=value)

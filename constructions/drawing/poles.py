@@ -4,8 +4,10 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from constructions.inputs.settings import Settings
 from constructions.polygons.force_polygon import Side
-from graphics import DOWN
+from graphics import DOWN, Board
+from graphics.record.nodes import Input, Number
 from graphics.record.operations import LineValue, cross, diagonal, dot, intersect
 from graphics.scales import round_near
 
@@ -13,14 +15,21 @@ _OUTSIDE = 100.0
 """More than any funicular costs that is still fit to be drawn."""
 
 
-def pole_distance(loads: Sequence[float], places: Sequence[float], height: float) -> float:
+def pole_distance(loads: Sequence[Number], places: Sequence[Number], height: float) -> float:
     """A round distance at which the funicular of parallel loads is about `height` high."""
-    levels = list(accumulate(loads, initial=0.0))
+    levels = list(accumulate(map(float, loads), initial=0.0))
     length, middle = max(levels) - min(levels), (max(levels) + min(levels)) / 2
-    rises = ((b - a) * (v - middle) for (a, b), v in zip(pairwise(places), levels, strict=True))
+    spans = pairwise(map(float, places))
+    rises = ((b - a) * (v - middle) for (a, b), v in zip(spans, levels, strict=True))
     corners = list(accumulate(rises, initial=0.0))
     wanted = (max(corners) - min(corners)) / height
     return round_near(min(max(wanted, 0.3 * length), 1.5 * length) or 1.0)
+
+
+def enter_pole(board: Board, settings: Settings, name: str, fitting: float) -> Input:
+    """The distance of a free pole: the file's, or else one that is `fitting`."""
+    key = "drawing", "pole_distance", name
+    return board.input(key, settings.pole_distances.get(name) or fitting)
 
 
 def pole_side(sagging: float) -> Side:

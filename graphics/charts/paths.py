@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from statistics import fmean
 
-from graphics.curves.roots import bracket
+from graphics.record.roots import bracket
 
 Path = Sequence[complex]
 """Corners as x + iy."""

@@ -1,1 +1,1 @@
-"""Bézier curves, and the places where a curve crosses its base."""
+"""Bézier curves, drawn on a part."""

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 from itertools import pairwise
 
-from graphics.curves.roots import bracket
-from graphics.record.nodes import Bow, Outline, Point
+from graphics.record.drafting import UP
+from graphics.record.nodes import Bow, Length, Number, Outline, Point
 
 _HALVINGS = 3
 """A cubic is inked as 2³ parabolas. Together they hold its area exactly."""
@@ -27,20 +26,20 @@ class Bezier:
     def heights(self) -> list[float]:
         return [point.value.imag for point in self.points]
 
-    def split(self, share: float) -> tuple[Bezier, Bezier]:
+    def split(self, share: Number) -> tuple[Bezier, Bezier]:
         """Divide each side, and each join of those points: the last join is a tangent."""
         rows = [list(self.points)]
         while len(rows[-1]) > 1:
             rows.append([self.part.divide(a, b, share) for a, b in pairwise(rows[-1])])
         return Bezier(*(row[0] for row in rows)), Bezier(*(row[-1] for row in reversed(rows)))
 
-    def at(self, share: float) -> Point:
+    def at(self, share: Number) -> Point:
         if share in (0, 1):
             return self.points[-1 if share else 0]
         return self.split(share)[1].points[0]
 
-    def between(self, start: float, end: float) -> Bezier:
-        head = self.split(end)[0] if end < 1 else self
+    def between(self, start: Number, end: Number) -> Bezier:
+        head = self.split(end)[0] if end != 1 else self
         return head.split(start / end)[1] if start else head
 
     def arcs(self, halvings: int = _HALVINGS) -> list[Point | Bow]:
@@ -59,6 +58,11 @@ class Bezier:
         count = len(self.points) - 1
         return [y - first - (last - first) * k / count for k, y in enumerate(self.heights)]
 
+    def measured_above(self, base: Bezier) -> list[Length]:
+        """The same in the record, to decide by."""
+        count = len(self.points) - 1
+        return [self.part.length(base.at(k / count), p, UP) for k, p in enumerate(self.points)]
+
 
 def parabola(start: Point, middle: Point, end: Point) -> Bezier:
     """Its end tangents meet twice as far from the chord as its middle is."""
@@ -74,24 +78,3 @@ def smooth(points: Sequence[Point]) -> Outline:
 
 def chain(beziers: Iterable[Bezier]) -> Outline:
     return [piece for bezier in beziers for piece in (bezier.points[0], *bezier.arcs())]
-
-
-def height_at(heights: Sequence[float], share: float) -> float:
-    while len(heights) > 1:
-        heights = [a + (b - a) * share for a, b in pairwise(heights)]
-    return heights[0]
-
-
-def turning_points(heights: Sequence[float]) -> list[float]:
-    """The shares of its length at which a curve with these control heights is level."""
-    return crossings([b - a for a, b in pairwise(heights)])
-
-
-def crossings(heights: Sequence[float]) -> list[float]:
-    """The shares at which it crosses its base: what the eye finds on the drawn curve."""
-    if min(heights) >= 0 or max(heights) <= 0:
-        return []
-    height = partial(height_at, heights)
-    bounds = pairwise([0.0, *turning_points(heights), 1.0])
-    found = [bracket(height, a, b, 43)[0] for a, b in bounds if height(a) * height(b) < 0]
-    return [share for share in found if 1e-7 < share < 1 - 1e-7]

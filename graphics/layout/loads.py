@@ -62,7 +62,7 @@ def _turn(mark: marks.Turn, place: Place, at: complex) -> Inked:
 def _spread(mark: marks.Spread, place: Place, start: complex, end: complex) -> Inked:
     lift = -1j * (_STANDOFF + _TIER * mark.tier)
     start, end = start + lift, end + lift
-    first, last = (_BAND * share for share in mark.shares)
+    first, last = (_BAND * float(share) for share in mark.shares)
     count = max(1, round(abs(end - start) / _PITCH))
     shapes = []
     for k in range(count + 1):

@@ -5,12 +5,14 @@ pole or the side of a label. Whatever makes a figure or a number right must be d
 the record covers both outcomes, or a guard holds it to the one that it has.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from itertools import pairwise
 from typing import TypeVar
 
 from graphics.record import operations
-from graphics.record.nodes import Guard, Number, Point, Quantity
+from graphics.record.drafting import Direction
+from graphics.record.nodes import Guard, Length, Node, Number, Point, Quantity, Record, Rule
 from graphics.text.words import Words
 
 Item = TypeVar("Item")
@@ -38,3 +40,50 @@ def choose(test: Quantity, positive: Number, other: Number) -> Quantity:
 
 def choose_point(test: Quantity, positive: Point, other: Point) -> Point:
     return Point(positive.part, operations.choose, test, positive, other)
+
+
+def hold_above(number: Number, limit: float, why: Words) -> None:
+    """A drag may bring it down to `limit`, and stops there."""
+    if isinstance(number, Quantity):
+        sign_of(choose(limit - number, -1, 1), why)
+
+
+def by_eye(record: Record, operation: Callable[..., float], *inputs: Number) -> Quantity:
+    """What a draughtsman sees without drawing, such as where a curve has its peak.
+
+    It is found anew when an input changes. Pencil trials and marking take it as it is.
+    """
+    node = Quantity(record, operations.given, operation(*map(float, inputs)))
+    record.rules[node] = Rule(operation, inputs)
+    return node
+
+
+def greatest_of(values: Sequence[Quantity], sense: int = 1) -> Quantity:
+    """The index of the greatest, for `pick`. With a `sense` of −1, that of the least."""
+    return by_eye(values[0].record, operations.greatest, sense, *values)
+
+
+def pick(index: Quantity, options: Sequence[Number]) -> Quantity:
+    return by_eye(index.record, operations.pick, index, *options)
+
+
+def pick_point(index: Quantity, options: Sequence[Point]) -> Point:
+    """It is found as the picked point was, so marking asks for no line of the other options."""
+    point = copy(options[int(index.value)])
+    point.record.nodes.append(point)
+    point.record.rules[point] = Rule(operations.pick, (index, *options))
+    return point
+
+
+def pick_length(index: Quantity, options: Sequence[Length], along: Direction | None) -> Length:
+    start, end = (pick_point(index, [length.points[k] for length in options]) for k in (0, 1))
+    return start.part.length(start, end, along)
+
+
+def held_inputs(record: Record) -> set[Node]:
+    """All that rests under a guard of zero, and so cannot be dragged alone."""
+    held: set[Node] = {guard for guard in record.guards if not guard.value}
+    for node in reversed(record.nodes) if held else ():
+        if node in held:
+            held.update(given for given in node.rule.inputs if isinstance(given, Node))
+    return held

@@ -122,7 +122,7 @@ class Turn(Load):
 
 @dataclass(eq=False, repr=False)
 class Spread(Load):
-    shares: tuple[float, float]
+    shares: tuple[Number, Number]
     tier: int
 
 

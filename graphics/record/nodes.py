@@ -30,10 +30,16 @@ class Step:
 _BEFOREHAND = Step("", 0, "", given=True)
 
 
+class Rule(NamedTuple):
+    operation: Callable[..., Any]
+    inputs: Sequence[Node | float]
+
+
 class Record:
     """Every operation and step of a construction, in the order of the work.
 
     `constructs` lists the larger objects that were built, for those who look for them by type.
+    `rules` say how what was decided by eye is found anew when an input changes.
     """
 
     def __init__(self) -> None:
@@ -43,6 +49,7 @@ class Record:
         self.constructs: list[object] = []
         self.inputs: dict[str, Input] = {}
         self.guards: list[Guard] = []
+        self.rules: dict[Node, Rule] = {}
 
     @property
     def step(self) -> Step:
@@ -55,18 +62,20 @@ class Record:
     ) -> dict[str, Any]:
         """Every reading anew. A value is dropped after its last use, since it may be an array."""
         guarded = any(isinstance(node, Input) for node in substitutes)
-        last_user = {given: node for node in self.nodes for given in node.inputs}
+        rules = self.rules if guarded else {}
+        last_user = {given: node for node in self.nodes for given in rules.get(node, node).inputs}
         values: dict[Node, Any] = {}
         readings = {}
         for node in self.nodes:
+            rule = rules.get(node, node)
             if node in substitutes:
                 value = substitutes[node]
             else:
-                inputs = [values[i] if isinstance(i, Node) else i for i in node.inputs]
-                for k, given in enumerate(node.inputs if apart else ()):
+                inputs = [values[i] if isinstance(i, Node) else i for i in rule.inputs]
+                for k, given in enumerate(rule.inputs if apart else ()):
                     if isinstance(given, Reading) and given.plate != node.step.plate:
                         inputs[k] = given.value
-                value = node.operation(*inputs)
+                value = rule.operation(*inputs)
                 value = hand(node, value) if hand else value
             if guarded and isinstance(node, Guard):
                 node.hold(value)
@@ -74,7 +83,7 @@ class Record:
                 values[node] = value
             if isinstance(node, Reading) and node.record is self:
                 readings[node.name] = value
-            for given in node.inputs:
+            for given in rule.inputs:
                 if isinstance(given, Node) and last_user[given] is node:
                     values.pop(given, None)
         return readings
@@ -91,6 +100,11 @@ class Node:
         self.step = record.steps[-1] if record.steps else _BEFOREHAND
         self.value = operation(*[i.value if isinstance(i, Node) else i for i in inputs])
         record.nodes.append(self)
+
+    @property
+    def rule(self) -> Rule:
+        """How it follows a drag. `operation` and `inputs` tell only how it was drawn."""
+        return self.record.rules.get(self) or Rule(self.operation, self.inputs)
 
 
 Hand = Callable[[Node, Any], Any]
@@ -196,14 +210,15 @@ class Input(Quantity):
     """A number that is entered once, and that a replay or a handle may change.
 
     One that is not `saved` is the draughtsman's free choice: it has no key in the problem file,
-    and no reading depends on it.
+    and no reading depends on it. Numbers that are one by design add their keys to `keys`.
     """
 
-    __slots__ = ("key", "name", "saved")
+    __slots__ = ("key", "keys", "name", "saved")
 
     def __init__(self, record: Record, key: Key, value: float, saved: bool) -> None:
         steps = (f".{step}" if isinstance(step, str) else f"[{step + 1}]" for step in key)
         self.key, self.name, self.saved = key, "".join(steps).lstrip("."), saved
+        self.keys = [key]
         if self.name in record.inputs:
             raise DrawingError(f"there is already an input {self.name!r}: pass that one on")
         super().__init__(record, operations.given, value)

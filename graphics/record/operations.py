@@ -12,7 +12,10 @@ import cmath
 import math
 from collections.abc import Callable, Iterable
 from inspect import isfunction
+from itertools import pairwise
 from typing import Any
+
+from graphics.record.heights import crossings
 
 LineValue = tuple[complex, complex]
 CircleValue = tuple[complex, float]
@@ -152,7 +155,8 @@ def centroid(*outline: complex) -> complex:
         cross(a, b) * (a + b) / 6 + cross(control - a, b - a) * (2 * (a + b) + control) / 15
         for a, control, b in zip(points, controls, (*points[1:], points[0]), strict=True)
     )
-    return origin + moment / area(*outline)
+    size = area(*outline)
+    return origin + moment / (size + (size == 0))  # a strip may be dragged flat
 
 
 def root(value: float) -> float:
@@ -172,3 +176,53 @@ def angle(vertex: complex, first: complex, second: complex) -> float:
 
 def _above(value: float, resolution: float) -> float:
     return value * (abs(value) > resolution) + 0.0
+
+
+def pick(index: float, *options: Any) -> Any:
+    """One of several numbers or points, counted from 0. All must be finite."""
+    return sum(option * (index == k) for k, option in enumerate(options))
+
+
+def greatest(sense: float, *values: float) -> float:
+    """Which is the greatest, or with a `sense` of −1 the least. Of equal ones, the first."""
+    return _each_trial(_first_greatest, sense, *values)
+
+
+def crossing(number: float, *heights: float) -> float:
+    """Where a Bézier curve crosses its base, as a share of its length; 0 if not that often."""
+    return _each_trial(_nth_crossing, number, *heights)
+
+
+def strip_end(number: float, count: float, *heights: float) -> float:
+    """The same for the cuts between `count` strips, which are as even as the crossings allow."""
+    return _each_trial(_nth_cut, number, count, *heights)
+
+
+def _first_greatest(sense: float, *values: float) -> float:
+    level = max(sense * value for value in values) - 1e-9 * max(map(abs, values))
+    return next((k for k, value in enumerate(values) if sense * value >= level), 0)
+
+
+def _nth_crossing(number: float, *heights: float) -> float:
+    shares = crossings(heights)
+    return shares[int(number)] if number < len(shares) else 0.0
+
+
+def _nth_cut(number: float, count: float, *heights: float) -> float:
+    lobes = list(pairwise([0.0, *crossings(heights), 1.0]))
+    counts = [1] * len(lobes)
+    while sum(counts) < count:
+        widths = ((b - a) / n for (a, b), n in zip(lobes, counts, strict=True))
+        counts[int(_first_greatest(1, *widths))] += 1
+    cuts = [a + (b - a) * k / n for (a, b), n in zip(lobes, counts, strict=True) for k in range(n)]
+    return cuts[int(number)]
+
+
+def _each_trial(search: Callable[..., float], *values: Any) -> float:
+    """A search has to branch, so it takes the trials in an array one by one."""
+    if all(isinstance(value, int | float) for value in values):
+        return float(search(*values))
+    import numpy
+
+    found: Any = numpy.vectorize(search, otypes=[float])(*values)
+    return found  # type: ignore[no-any-return]

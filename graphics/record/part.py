@@ -131,7 +131,12 @@ class Part(Drafting):
         self.marks.append(marks.Turn(*self._stamp(name, Role.FORCE), (at,), words, anticlockwise))
 
     def spread(
-        self, words: Words, *ends: Point, shares: tuple[float, float], tier: int = 0, name: str = ""
+        self,
+        words: Words,
+        *ends: Point,
+        shares: tuple[Number, Number],
+        tier: int = 0,
+        name: str = "",
     ) -> None:
         """A load spread over a level line. `shares` are its end values, from -1 to 1 (downward)."""
         self.marks.append(marks.Spread(*self._stamp(name, Role.FORCE), ends, words, shares, tier))

@@ -12,8 +12,8 @@ from graphics.errors import DecisionError
 def changed_problem(solution, values):
     document = json.loads(json.dumps(solution.problem.document()))
     for name, value in values.items():
-        if (given := solution.board.record.inputs[name]).saved:
-            *way, last = given.key
+        given = solution.board.record.inputs[name]
+        for *way, last in given.keys if given.saved else ():
             place = document
             for step in way:
                 place = place.setdefault(step, {}) if isinstance(step, str) else place[step]
@@ -21,8 +21,19 @@ def changed_problem(solution, values):
     return load(document)
 
 
-def assert_replays_as_constructed(solution, seed, drags=12):
-    """Changes pile up, small and wild ones alike. Gives the share that no guard stopped."""
+def replayed_nodes(solution, values):
+    """The value of every node, with these inputs changed."""
+    inputs = solution.board.record.inputs
+    found = {inputs[name]: value for name, value in values.items()}
+    solution.board.replay(values, found.setdefault)
+    return found
+
+
+def assert_replays_as_constructed(solution, seed, drags=12, check=None):
+    """Changes pile up, small and wild ones alike. Gives the share that no guard stopped.
+
+    `check` is given the changed problem and the value of every node.
+    """
     rng, inputs, values, made = random.Random(seed), solution.board.record.inputs, {}, 0
     for _ in range(drags):
         name = rng.choice(sorted(inputs))
@@ -33,7 +44,8 @@ def assert_replays_as_constructed(solution, seed, drags=12):
         except DecisionError:
             continue
         values[name], made = now + step, made + 1
-        readings = construct(changed_problem(solution, values)).readings
+        problem = changed_problem(solution, values)
+        readings = construct(problem).readings
         sizes = {}
         for reading in readings.values():
             sizes[reading.unit] = max(sizes.get(reading.unit, 0), abs(reading.value))
@@ -41,4 +53,6 @@ def assert_replays_as_constructed(solution, seed, drags=12):
         for key, reading in readings.items():
             slack = 1e-9 * sizes[reading.unit] + 1e-12
             assert replayed[key] == pytest.approx(reading.value, abs=slack), (key, values)
+        if check:
+            check(problem, replayed_nodes(solution, values))
     return made / drags

@@ -6,13 +6,24 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from constructions.captions import say
-from constructions.drawing.poles import pole_distance
+from constructions.drawing.plates import equals
+from constructions.drawing.poles import enter_pole, pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import Distributed
-from graphics import DOWN, UP, Plate, Role, Scale, Size, Text, amount
-from graphics.curves.bezier import Bezier, crossings
+from graphics import DOWN, RIGHT, UP, Board, Plate, Role, Scale, Size, Text, amount
+from graphics.curves.bezier import Bezier
+from graphics.record import operations
+from graphics.record.decisions import (
+    by_eye,
+    choose,
+    greatest_of,
+    hold_above,
+    pick_length,
+    pick_point,
+)
+from graphics.record.heights import crossings
 from graphics.record.nodes import Bow, Line, Node, Number, Outline, Point, Quantity
 
 _SLICES = 300
@@ -35,7 +46,15 @@ class MomentStrip(NamedTuple):
         curve = self.curve.points[0], *self.curve.arcs(halvings=5)
         return [self.base.points[0], *curve, self.base.points[1]]
 
-    def between(self, start: float, end: float) -> "MomentStrip":
+    def middle(self) -> Point:
+        """On the base, under its centroid: each control point weighs as much as it is high."""
+        heights = self.curve.measured_above(self.base)
+        area = sum(heights[1:], heights[0] * 1)
+        moment = sum(height * (k / (len(heights) + 1)) for k, height in enumerate(heights, 1))
+        divisor = choose(area * area, area, 1)
+        return self.base.at(by_eye(area.record, operations.quotient, moment, divisor))
+
+    def between(self, start: Number, end: Number) -> "MomentStrip":
         return MomentStrip(self.base.between(start, end), self.curve.between(start, end))
 
 
@@ -55,15 +74,15 @@ class Deflection:
         settings: Settings,
         moments: BeamDiagram,
         distance: Number,
-        length: float,
+        funicular: Funicular,
     ) -> None:
         self.plate = plate
         self.settings = settings
         # The area of a strip is positive where it lies below its base.
         self.first_distance = distance = distance if moments.positive == DOWN else -distance
-        self.length = length
+        self.ends = funicular.outline[0], funicular.outline[-1]
+        self.length = self.ends[1].value.real
         self.unit = settings.force_unit(2)
-        self.ends = moments.pieces[0][0].points[0], moments.pieces[-1][0].points[1]
 
         plate.step(say("beam.step-weights"))
         part = moments.part
@@ -87,14 +106,15 @@ class Deflection:
         weights = (self.weights[k] for k in shown)
         table.add("w", "$w$", [w if isinstance(w, Quantity) else "0" for w in weights], self.unit)
 
-    def draw(self, scale: Scale, supports: tuple[Point, Point], stiffness: Quantity) -> None:
+    def draw(
+        self, board: Board, scale: Scale, supports: tuple[Point, Point], stiffness: float
+    ) -> None:
         plate, length = self.plate, self.settings.length
         plate.step(say("beam.step-second-polygon"))
         forces = plate.part("e", say("beam.second-polygon"), Scale(self.unit, Size.SIDE))
         places = [0.0, *(centroid.value.real for centroid in self.centroids), self.length]
-        distance = self.settings.pole_distances.get("h2") or pole_distance(
-            [float(weight) for weight in self.weights], places, self.length / 4
-        )
+        fitting = pole_distance(self.weights, places, self.length / 4)
+        distance = enter_pole(board, self.settings, "h2", fitting)
         polygon = ForcePolygon(LoadLine(forces, self.weights), distance, symbol="$H_2$")
         plate.record.constructs.append(Distributed(polygon.load_line, self._slices))
         forces.note(say("course.pole", symbol=Text("$H_2$"), distance=amount(distance, self.unit)))
@@ -104,8 +124,7 @@ class Deflection:
         self.funicular = funicular = Funicular(
             part, polygon, self.centroids, ends=self.ends, role=Role.FAN
         )
-        times = distance / stiffness
-        part.derived_scale("$f$", times, "", length)
+        part.derived_scale("$f$", distance / stiffness, "", length)
 
         plate.step(say("beam.step-sag"))
         held = [funicular.cut(self._side_at(point), point) for point in supports]
@@ -119,11 +138,16 @@ class Deflection:
         for name, point in zip("AB", held, strict=True):
             part.symbol("ring", point, name=f"support.{name}")
             part.label(name, point, toward=UP, name=f"support.{name}")
+        times = polygon.distance / stiffness
         for name, direction, symbol in (("sag", DOWN, "$f$"), ("lift", UP, "$f′$")):
             ordinates = [part.length(*ends, direction) for ends in zip(feet, line, strict=True)]
-            largest = max(ordinates, key=lambda ordinate: round(ordinate.value / self.length, 12))
+            largest = pick_length(greatest_of(ordinates), ordinates, direction)
             if largest.value or name == "sag":
                 part.read(name, largest, times, length, symbol=symbol)
+            else:
+                lift = part.read(name, largest, times, length, shown=False)
+                with part.whenever(lift):
+                    part.dimension(equals(symbol, lift, length), *largest.points, name=name)
 
     def _slices(self, values: Mapping[Node, Any]) -> list[tuple[float, complex]]:
         """Thin strips of the moment area, as these values of the record have it."""
@@ -137,19 +161,33 @@ class Deflection:
         return slices
 
     def _cut(self, moments: BeamDiagram) -> Iterator[MomentStrip]:
+        """A drag moves the cuts with the points of no moment, but cannot add a strip."""
+        record, why = moments.part.record, say("beam.keep-strips")
         for base, curve in moments.pieces:
-            whole, heights = MomentStrip(base, curve), curve.above(base)
-            if max(map(abs, heights)) > 1e-12 * self.length:
-                for start, end in pairwise([0.0, *crossings(heights), 1.0]):
-                    share = (end - start) * whole.width / self.length
-                    count = max(1, math.ceil(share / _WIDEST_STRIP - 1e-9))
-                    cuts = [*(start + (end - start) * k / count for k in range(count)), end]
-                    strips = (whole.between(*bounds) for bounds in pairwise(cuts))
-                    # One without any area has no centroid, and no weight either.
-                    yield from (s for s in strips if self._weighs(s))
+            whole, heights = MomentStrip(base, curve), curve.measured_above(base)
+            lobes = pairwise([0.0, *crossings([height.value for height in heights]), 1.0])
+            widths = ((end - start) * whole.width / self.length for start, end in lobes)
+            count = sum(max(1, math.ceil(width / _WIDEST_STRIP - 1e-9)) for width in widths)
+            if not any(height.value for height in heights):
+                count = 1
+            hold_above(-by_eye(record, operations.crossing, count - 1, *heights), 0, why)
+            inner = (
+                by_eye(record, operations.strip_end, k, count, *heights) for k in range(1, count)
+            )
+            cuts: list[Number] = [0.0, *inner, 1.0]
+            for strip in (whole.between(*bounds) for bounds in pairwise(cuts)):
+                # One without any area has no centroid, and no weight either.
+                if abs(sum(strip.curve.above(strip.base))) * strip.width > 1e-13 * self.length**2:
+                    yield strip
+                else:
+                    self._keep_flat(strip)
 
-    def _weighs(self, strip: MomentStrip) -> bool:
-        return abs(sum(strip.curve.above(strip.base))) * strip.width > 1e-13 * self.length**2
+    def _keep_flat(self, strip: MomentStrip) -> None:
+        base, curve = strip
+        width = base.part.gauge(base.points[0], base.points[1], RIGHT)
+        areas = [height * width for height in curve.measured_above(base)]
+        limit = (1e-10 * self.length**2) ** 2
+        hold_above(-sum(area * area for area in areas), -limit, say("beam.keep-strips"))
 
     def _side_at(self, point: Point) -> int:
         return sum(centroid.value.real < point.value.real for centroid in self.centroids)
@@ -160,28 +198,28 @@ class Deflection:
         outline: list[Point | Bow] = [funicular.outline[0]]
         for k, strip in enumerate(self.strips):
             start, end = map(funicular.cut, (k, k + 1), strip.base.points)
-            outline.append(start)
-            corner = funicular.corners[k]
-            if share := self._share_to(divide, k):
-                # After the weight of this much of the strip, the tangent is the closing ray.
-                piece = strip.between(0, share)
-                turn = funicular.cut(k, strip.base.part.centroid(piece.outline()))
-                tangent = part.parallel(closing, turn)
-                peak = part.intersect(tangent, part.parallel(DOWN, piece.base.points[1]))
-                outline.append(Bow(turn, peak))
-                corner = part.intersect(tangent, funicular.sides[k + 1])
-            outline.append(Bow(corner, end))
+            found = self._share_to(divide, k)
+            # After the weight of this much of the strip, the tangent is the closing ray.
+            share = choose(found, found, 0.5)
+            halves = zip(strip.base.split(share), strip.curve.split(share), strict=True)
+            before, after = (MomentStrip(*half) for half in halves)
+            turn, corner = funicular.cut(k, before.middle()), funicular.cut(k + 1, after.middle())
+            upright = part.parallel(DOWN, before.base.points[1])
+            peak = part.intersect(part.parallel(closing, turn), upright)
+            # In a strip without a peak, the first of the two arcs has no length.
+            split = choose(found, 1, 0)
+            ways = (start, turn), (start, peak), (funicular.corners[k], corner)
+            turn, peak, corner = (pick_point(split, way) for way in ways)
+            outline += [start, Bow(turn, peak), Bow(corner, end)]
         outline.append(funicular.outline[-1])
         part.curve(Role.FUNICULAR, outline, name="curve")
         return [piece.end if isinstance(piece, Bow) else piece for piece in outline]
 
-    def _share_to(self, divide: Point, k: int) -> float | None:
-        """By trial: how much of strip k weighs as much as reaches to `divide` on the load line."""
-        strip, vertex = self.strips[k], self.funicular.polygon.load_line.vertices[k]
-        wanted = (vertex.value - divide.value).imag / float(self.first_distance)
-        heights = strip.curve.above(strip.base)
-        areas = accumulate(
-            (-height * strip.width / len(heights) for height in heights), initial=0.0
-        )
-        shares = crossings([area - wanted for area in areas])
-        return next((share for share in shares if 1e-4 < share < 1 - 1e-4), None)
+    def _share_to(self, divide: Point, k: int) -> Quantity:
+        """By trial: how much of strip k weighs as much as reaches to `divide`; else 0."""
+        (base, curve), line = self.strips[k], self.funicular.polygon.load_line
+        wanted = line.part.gauge(line.vertices[k], divide, DOWN) / self.first_distance
+        heights = curve.measured_above(base)
+        step = base.part.gauge(base.points[0], base.points[1], RIGHT) / len(heights)
+        areas = accumulate((height * step for height in heights), initial=wanted)
+        return by_eye(line.part.record, operations.crossing, 0, *areas)

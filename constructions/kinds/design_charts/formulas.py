@@ -12,7 +12,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 SIXTH, QUARTER, SPRINGING = 1 / 3, 0.5, 1.0
 RANGES = {"m": (0.05, 100.0), "n": (0.001, 10.0), "r": (0.01, 20.0)}

@@ -10,7 +10,7 @@ from constructions.kinds.design_charts.formulas import QUARTER, SIXTH, SPRINGING
 from constructions.kinds.design_charts.model import Marked, law_arch
 from graphics import Board, Plate, Point, Role, Text
 from graphics.charts.chart import Chart, ChartCurve, Range
-from graphics.curves.roots import highest
+from graphics.record.roots import highest
 
 POINTS = 96
 """Steps over the span. The sixth and the quarter are among their ends."""

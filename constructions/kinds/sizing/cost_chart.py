@@ -20,7 +20,7 @@ from constructions.kinds.sizing.rules import (
 from constructions.kinds.sizing.span_charts import describe, limit_path
 from graphics import Board, Role, amount
 from graphics.charts.chart import Chart, ChartCurve, Range
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 _RISES = (6, 10, 15, 20, 25)
 _PRICES = {0.0: "0", 0.01: "1/100", 0.02: "1/50"}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from constructions.kinds.design_charts.formulas import LawArch, SectionLaw
 from constructions.kinds.sizing.model import Requirements
 from constructions.kinds.sizing.rules import ONE_HINGED, System, TrialArch, culmination, least_at
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 _AGREED, _MOST_PASSES = 5e-4, 200
 

@@ -20,7 +20,7 @@ from constructions.kinds.sizing.rules import (
 )
 from graphics import DOWN, UP, Board, Part, Point, Role
 from graphics.charts.chart import Chart, ChartCurve, Range
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 _RISES = (3, 4, 6, 8, 10, 12, 15, 20, 25)
 _USUAL_DEPTH, _CORNERS = 3.0, 48

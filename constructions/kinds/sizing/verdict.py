@@ -23,7 +23,7 @@ from constructions.kinds.sizing.rules import (
     trough,
 )
 from constructions.kinds.sizing.write import SEGMENTS, arch_text
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 EDGE_NAMES = {"o": "upper", "u": "lower"}
 POINT_NAMES = {12: "springing", 6: "quarter", 4: "sixth", 0: "crown"}

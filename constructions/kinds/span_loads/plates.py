@@ -1,40 +1,46 @@
 """The loads on the plate, the single forces that stand in for them, and their funicular curve."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import Generic
 
 from constructions.captions import say
 from constructions.inputs.settings import Settings
-from constructions.kinds.span_loads.model import Loading, Single, single_forces
+from constructions.kinds.span_loads.model import Loading, N, Single, Stretch, single_forces
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import Distributed
-from graphics import DOWN, UP, Part, Plate, Point, Role, Text, amount
+from graphics import DOWN, UP, Part, Plate, Point, Quantity, Role, Text, amount
 from graphics.curves.bezier import Bezier, chain
+from graphics.record.decisions import choose, greatest_of, pick, sign_of
+from graphics.record.nodes import Number
 
 _SLICES = 300
 
 
-class LoadFigure:
-    """Draws the loads on a level line at `height`."""
+class LoadFigure(Generic[N]):
+    """Draws the loads on a level line at `height`. Their funicular runs between the `ends`."""
 
     def __init__(
         self,
         part: Part,
-        loading: Loading,
-        stations: Sequence[float],
+        loading: Loading[N],
+        stations: Sequence[N],
         settings: Settings,
-        height: float = 0.0,
+        height: Number = 0.0,
     ) -> None:
         self.part = part
         self.settings = settings
         self.height = height
-        self.loading = loading
-        self.feet = {x: part.point(x, height) for x in stations}
-        singles, self.stretches = single_forces(loading, stations)
+        self.loading: Loading[N] = loading
+        self.feet: dict[N, Point] = {x: part.point(x, height) for x in stations}
+        self.ends = self.feet[stations[0]], self.feet[stations[-1]]
+        singles, stretches = single_forces(loading, stations, _is_nil)
+        self.stretches: list[Stretch[N]] = stretches
         # Couples alone have no load line, but a funicular of one load of zero serves them.
-        self.singles = singles or [Single(stations[0], 0.0)]
-        self.loads = [single.down for single in self.singles]
+        self.singles: list[Single[N]] = singles or [Single(stations[0], 0.0)]
+        self.loads: list[N] = [single.down for single in self.singles]
         self.curved = any(stretch.degree > 1 for stretch in self.stretches)
-        self._draw(loading)
+        self._draw_spreads()
+        self._draw_points()
 
     def number_singles(self, plate: Plate) -> None:
         """Mark where each acts, and list them."""
@@ -61,18 +67,18 @@ class LoadFigure:
         start: Point | None = None,
         role: Role | None = None,
     ) -> Funicular:
-        ends = self.feet[min(self.feet)], self.feet[max(self.feet)]
         role = role or (Role.FAN if self.curved else Role.FUNICULAR)
-        return Funicular(part, polygon, self.points, start=start, ends=ends, role=role)
+        return Funicular(part, polygon, self.points, start=start, ends=self.ends, role=role)
 
     def allow_other_strips(self, line: LoadLine) -> None:
         """A student may cut the spread loads anywhere."""
 
         def slices(_: object) -> list[tuple[float, complex]]:
-            start, end = min(self.feet), max(self.feet)
-            cuts = (start + (end - start) * k / _SLICES for k in range(_SLICES))
-            singles, _ = single_forces(self.loading, sorted({*self.feet, *cuts}))
-            return [(single.down, complex(single.x, self.height)) for single in singles]
+            stations: list[float] = [float(x) for x in self.feet]
+            start, end = stations[0], stations[-1]
+            stations += [start + (end - start) * k / _SLICES for k in range(_SLICES)]
+            singles, _ = single_forces(self.loading.in_floats(), sorted(set(stations)))
+            return [(single.down, complex(single.x, float(self.height))) for single in singles]
 
         if self.curved:
             self.part.record.constructs.append(Distributed(line, slices))
@@ -89,40 +95,81 @@ class LoadFigure:
             beziers.append(Bezier(funicular.cut(first, left), *inner, funicular.cut(last, right)))
         return beziers
 
-    def draw_curve(self, part: Part, beziers: Sequence[Bezier]) -> None:
-        part.curve(Role.FUNICULAR, chain(beziers), name="curve")
+    def draw_curve(self, part: Part, beziers: Sequence[Bezier], *before: Point) -> None:
+        part.curve(Role.FUNICULAR, [*before, *chain(beziers)], name="curve")
         for k, bezier in enumerate(beziers):
             for end in (bezier.points[0], bezier.points[-1]) if len(bezier.points) > 2 else ():
                 part.symbol("dot", end, role=Role.FUNICULAR, name=f"touch.{k + 1}")
 
-    def _draw(self, loading: Loading) -> None:
-        part, force = self.part, self.settings.force
-        few = len(loading.points) + len(loading.spreads) <= 16  # else the table has to do
-        most = max((abs(q) for load in loading.spreads for q in load[2:]), default=0) or 1
-        tiers: list[tuple[float, float, int]] = []
-        for k, (start, end, first, last) in enumerate(loading.spreads, 1):
-            taken = {tier for a, b, tier in tiers if a < end and start < b}
-            tiers.append((start, end, min(set(range(k)) - taken)))
-            words = amount(last, self.settings.force_unit(-1))
-            if first != last:
-                words = Text("{first}\u00a0…\u00a0{last}", first=first, last=words)
+    @property
+    def _few(self) -> bool:
+        """Else the loads are not lettered, and the table has to do."""
+        return len(self.loading.points) + len(self.loading.spreads) <= 16
+
+    def _draw_spreads(self) -> None:
+        spreads = self.loading.in_floats().spreads
+        most = max((abs(q) for load in spreads for q in load[2:]), default=0) or 1
+        self._tiers: list[tuple[float, float, int]] = []
+        for k, (load, (start, end, *sizes)) in enumerate(
+            zip(self.loading.spreads, spreads, strict=True), 1
+        ):
+            taken = {tier for a, b, tier in self._tiers if a < end and start < b}
+            tier = min(set(range(k)) - taken)
+            self._tiers.append((start, end, tier))
+            words = amount(load.last, self.settings.force_unit(-1))
+            if load.first != load.last:
+                words = Text("{first}\u00a0…\u00a0{last}", first=load.first, last=words)
             # A light load still needs room for its arrows.
-            peak = max(abs(first), abs(last)) or 1
-            grow = max(1 / most, 0.55 / peak)
-            ends, shares = (self.feet[start], self.feet[end]), (first * grow, last * grow)
-            part.spread(
-                words if few else "", *ends, shares=shares, tier=tiers[-1][2], name=f"spread.{k}"
+            height = max(max(map(abs, sizes)) / most, 0.55)
+            self.part.spread(
+                words if self._few else "",
+                self.feet[load.start],
+                self.feet[load.end],
+                shares=_shares(load.first, load.last, height),
+                tier=tier,
+                name=f"spread.{k}",
             )
-        for k, (x, down, moment) in enumerate(loading.points, 1):
-            if down:
+
+    def _draw_points(self) -> None:
+        part, settings = self.part, self.settings
+        for k, (x, down, moment) in enumerate(self.loading.points, 1):
+            for size, downward in _senses(part, down):
                 part.arrow(
-                    amount(abs(down), force) if few else "",
+                    amount(size, settings.force) if self._few else "",
                     self.feet[x],
-                    DOWN if down > 0 else UP,
-                    pulls=down < 0,
-                    tier=max((tier for a, b, tier in tiers if a <= x <= b), default=0),
+                    DOWN if downward else UP,
+                    pulls=not downward,
+                    tier=max((tier for a, b, tier in self._tiers if a <= float(x) <= b), default=0),
                     name=f"load.{k}",
                 )
-            if moment:
-                words = amount(abs(moment), self.settings.force_unit(1))
-                part.turn(words, self.feet[x], moment > 0, name=f"moment.{k}")
+            for size, anticlockwise in _senses(part, moment):
+                words = amount(size, settings.force_unit(1))
+                part.turn(words, self.feet[x], anticlockwise, name=f"moment.{k}")
+
+
+def _is_nil(load: Number) -> bool:
+    """A load may be dragged through zero, but loads that cancel have no place on the load line."""
+    return not float(load) and not sign_of(load, say("loads.keep-cancelling"))
+
+
+def _senses(part: Part, load: Number) -> Iterator[tuple[Number, bool]]:
+    """Its magnitude, and whether it is positive. One that can be dragged is drawn both ways."""
+    if isinstance(load, Quantity):
+        for positive in (load.value > 0, load.value <= 0):
+            size = load if positive else -load
+            with part.whenever(size):
+                yield size, positive
+    elif load:
+        yield abs(load), load > 0
+
+
+def _shares(first: Number, last: Number, height: float) -> tuple[Number, Number]:
+    """The ends of a spread load in proportion, the greater one as high as `height`."""
+    nodes = [size for size in (first, last) if isinstance(size, Quantity)]
+    if nodes:
+        squares = [size * size for size in nodes]
+        peak = pick(greatest_of(squares), squares).root()
+        grow: Number = height / choose(peak, peak, 1)
+    else:
+        grow = height / (max(abs(float(first)), abs(float(last))) or 1)
+    return first * grow, last * grow

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import factorial
 
 from constructions.kinds.span_loads.model import Loading
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 
 class Brackets:

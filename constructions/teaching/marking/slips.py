@@ -159,9 +159,10 @@ class Slips:
         for funicular in (f for f in self.constructs if isinstance(f, Funicular)):
             names = [tag.name for tag in funicular.polygon.load_line.numbering.rays]
             for (side, _), cut in funicular.cuts.items():
-                if cut in length.points:
+                # An extreme is measured on copies of the points that were picked.
+                if any(point.inputs == cut.inputs for point in length.points):
                     line = cut.value, funicular.polygon.directions[0].value[1]
-                    sense = 1 if cut is length.points[1] else -1
+                    sense = 1 if cut.inputs == length.points[1].inputs else -1
                     for k in sorted(
                         {0, side - 1, side + 1, len(names) - 1} & set(range(len(names))) - {side}
                     ):

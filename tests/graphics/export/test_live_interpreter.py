@@ -22,7 +22,7 @@ def samples():
     nodes = {}
     for name in EXAMPLES:
         for node in construct(load(name)).board.record.nodes:
-            nodes.setdefault(node.operation, []).append(node)
+            nodes.setdefault(node.rule.operation, []).append(node)
     return {operation: made[:: len(made) // 200 + 1] for operation, made in nodes.items()}
 
 
@@ -58,7 +58,7 @@ def test_the_examples_use_no_other_operation():
 
 def test_each_twin_gives_what_python_gave(run):
     for operation, nodes in samples().items():
-        calls = [[as_json(getattr(i, "value", i)) for i in node.inputs] for node in nodes]
+        calls = [[as_json(getattr(i, "value", i)) for i in node.rule.inputs] for node in nodes]
         results = run(f"{json.dumps(calls)}.map((c) => OPERATIONS.{operation.__name__}(...c))")
         for node, call, result in zip(nodes, calls, results, strict=True):
             noise = 1e-13 * max(map(abs, numbers(call)), default=0)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from constructions.kinds.arch.model import Actions, Arch, Case, Live
-from graphics.curves.roots import highest
+from graphics.record.roots import highest
 
 
 class SystemComparison(NamedTuple):

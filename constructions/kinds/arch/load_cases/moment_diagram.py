@@ -19,7 +19,8 @@ from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Stretch
 from graphics import DOWN, RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text
-from graphics.curves.bezier import Bezier, height_at, turning_points
+from graphics.curves.bezier import Bezier
+from graphics.record.heights import height_at, turning_points
 from graphics.record.nodes import Number
 
 _CUBICS = 96

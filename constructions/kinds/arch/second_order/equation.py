@@ -10,10 +10,10 @@ from typing import NamedTuple, Self
 
 from constructions.kinds.arch.second_order.model import EvenLoad
 from graphics import DrawingError
-from graphics.curves.roots import crossing
 from graphics.record import operations
 from graphics.record.nodes import Number, Quantity
 from graphics.record.operations import root, total
+from graphics.record.roots import crossing
 
 
 class Constants(NamedTuple):

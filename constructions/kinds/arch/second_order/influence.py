@@ -9,7 +9,8 @@ from constructions.kinds.arch.second_order.curves import level_base, quartic, qu
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
 from constructions.polygons import ForcePolygon, Funicular, LoadLine
 from graphics import DOWN, Part, Role, Scale, Size, Text
-from graphics.curves.bezier import Bezier, crossings, parabola
+from graphics.curves.bezier import Bezier, parabola
+from graphics.record.heights import crossings
 from graphics.record.nodes import Bow, Line, Point, Quantity
 from graphics.scales import round_near
 from graphics.text.words import amount, headed

@@ -11,8 +11,8 @@ from constructions.kinds.arch.second_order.model import Bowstring
 from graphics import Plate, Role, amount
 from graphics.charts.chart import Chart, Range
 from graphics.curves.bezier import smooth
-from graphics.curves.roots import crossing, highest
 from graphics.record.nodes import Number, Quantity
+from graphics.record.roots import crossing, highest
 from graphics.scales import round_step
 
 

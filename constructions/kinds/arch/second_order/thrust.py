@@ -10,7 +10,8 @@ from constructions.kinds.arch.second_order.equation import Trial, find_change
 from constructions.kinds.arch.second_order.job import FritzJob, Sums
 from graphics import RIGHT, UP, Length, Part, Plate, Point, Role, Words
 from graphics.charts.chart import Chart, Range, numeral
-from graphics.curves.bezier import Bezier, chain, crossings, parabola
+from graphics.curves.bezier import Bezier, chain, parabola
+from graphics.record.heights import crossings
 from graphics.record.table import Table
 from graphics.scales import round_step
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from constructions.kinds.arch.model import Arch
 from constructions.kinds.arch.theory import Values
 from constructions.kinds.arch.theory.statics import LoadedStretch, Statics, cross
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 _SAMPLES = 192
 """Along a curved axis, whose shear is no polynomial."""

@@ -17,7 +17,7 @@ class Program:
     def __init__(self, record: Record, inputs: Iterable[Input]) -> None:
         self.moving: set[Node] = set(inputs)
         for node in record.nodes if self.moving else ():
-            if not self.moving.isdisjoint(node.inputs):
+            if not self.moving.isdisjoint(node.rule.inputs):
                 self.moving.add(node)
         self._known = operations.closed_set()
         self._operations: dict[str, int] = {}
@@ -37,7 +37,7 @@ class Program:
         waiting = [wanted]  # a chain of nodes may be longer than Python's stack
         while waiting:
             node = waiting[-1]
-            earlier = [i for i in node.inputs if i in self.moving and i not in self._places]
+            earlier = [i for i in node.rule.inputs if i in self.moving and i not in self._places]
             if earlier:
                 waiting += [i for i in reversed(earlier) if isinstance(i, Node)]
             elif waiting.pop() not in self._places:
@@ -48,12 +48,12 @@ class Program:
         if isinstance(node, Input):
             self._entries.append(float(node.value))
             return len(self._entries) - 1
-        name = node.operation.__name__
-        if self._known.get(name) is not node.operation:
+        name = node.rule.operation.__name__
+        if self._known.get(name) is not node.rule.operation:
             raise DrawingError(
                 f"a live page cannot replay {name!r}: use the verbs of a part, and + - * /"
             )
-        return self._operation(name, *map(self.enter, node.inputs))
+        return self._operation(name, *map(self.enter, node.rule.inputs))
 
     def _value(self, value: Any) -> int:
         if isinstance(value, tuple):

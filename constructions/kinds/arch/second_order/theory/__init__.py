@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from constructions.kinds.arch.model import Case
 from constructions.kinds.arch.second_order.model import Bowstring
 from constructions.kinds.arch.second_order.theory.sine_series import Equilibrium, Theory
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 Values = dict[str, float]
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from constructions.kinds.arch.second_order.model import Bowstring, EvenLoad
-from graphics.curves.roots import highest
+from graphics.record.roots import highest
 
 _WAVES = 400
 """The terms of a deflection fall at least with the fourth power."""

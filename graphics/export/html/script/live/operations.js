@@ -26,6 +26,42 @@ function arcsOf(outline) {
 const area = (...outline) =>
   sum(arcsOf(outline).map(([a, control, b]) => cross(a, b) / 2 + cross(minus(control, a), minus(b, a)) / 3));
 
+/** @type {(values: number[]) => [number, number][]} */
+const neighbours = (values) => values.slice(1).map((value, k) => [values[k], value]);
+
+/** @type {(heights: number[], share: number) => number} */
+const heightAt = (heights, share) =>
+  heights.length > 1 ? heightAt(neighbours(heights).map(([a, b]) => a + (b - a) * share), share) : heights[0];
+
+/**
+ * Where a Bézier curve crosses its base: at most once between two of its turning points.
+ * @param {number[]} heights
+ * @returns {number[]}
+ */
+function crossings(heights) {
+  if (Math.min(...heights) >= 0 || Math.max(...heights) <= 0) return [];
+  const noise = 1e-10 * Math.max(...heights.map(Math.abs));
+  const turns = crossings(neighbours(heights).map(([a, b]) => b - a));
+  return neighbours([0, ...turns.filter((share) => Math.abs(heightAt(heights, share)) > noise), 1])
+    .filter(([a, b]) => heightAt(heights, a) * heightAt(heights, b) < 0)
+    .map(([low, high]) => {
+      const rising = heightAt(heights, high) > 0;
+      for (let halving = 0; halving < 43; halving++) {
+        const middle = (low + high) / 2;
+        if (heightAt(heights, middle) > 0 === rising) high = middle;
+        else low = middle;
+      }
+      return low;
+    })
+    .filter((share) => share > 1e-7 && share < 1 - 1e-7);
+}
+
+/** @type {(sense: number, ...values: number[]) => number} */
+function greatest(sense, ...values) {
+  const level = Math.max(...values.map((value) => sense * value)) - 1e-9 * Math.max(...values.map(Math.abs));
+  return Math.max(0, values.findIndex((value) => sense * value >= level));
+}
+
 export const OPERATIONS = {
   /** @type {(value: number) => number} */
   given: (value) => value,
@@ -102,7 +138,7 @@ export const OPERATIONS = {
       times(plus(a, b), cross(a, b) / 6),
       times(plus(times(plus(a, b), 2), control), cross(minus(control, a), minus(b, a)) / 15),
     ]);
-    return plus(outline[0], times(moments.reduce(plus), 1 / area(...outline)));
+    return plus(outline[0], times(moments.reduce(plus), 1 / (area(...outline) || 1)));
   },
 
   /** @type {(value: number) => number} */
@@ -112,5 +148,21 @@ export const OPERATIONS = {
   angle(vertex, first, second) {
     const [a, b] = [minus(first, vertex), minus(second, vertex)];
     return above(Math.atan2(cross(a, b), dot(a, b)) * (180 / Math.PI), 1e-12);
+  },
+
+  /** @type {<T>(index: number, ...options: T[]) => T} */
+  pick: (index, ...options) => options[index],
+
+  greatest,
+
+  /** @type {(number: number, ...heights: number[]) => number} */
+  crossing: (number, ...heights) => crossings(heights)[number] ?? 0,
+
+  /** @type {(number: number, count: number, ...heights: number[]) => number} */
+  strip_end(number, count, ...heights) {
+    const lobes = neighbours([0, ...crossings(heights), 1]);
+    const counts = lobes.map(() => 1);
+    while (sum(counts) < count) counts[greatest(1, ...lobes.map(([a, b], k) => (b - a) / counts[k]))] += 1;
+    return lobes.flatMap(([a, b], k) => Array.from({ length: counts[k] }, (_, n) => a + ((b - a) * n) / counts[k]))[number];
   },
 };
