@@ -13,7 +13,7 @@ from graphics.record.sources import Sources
 from graphics.record.table import Table
 
 # How far figures may shrink to make room: for all that a step draws in, for the rays that it works
-# from, for its chief sources, for its lesser ones, and and for the tables among them.
+# from, for its chief sources, for its lesser ones, and for the tables among them.
 _FOR_OWN, _FOR_RAYS, _FOR_CHIEF, _FOR_SOURCE, _FOR_TABLE = 0.42, 0.35, 0.44, 0.6, 0.7
 # Rather than jump, a step's own figures and its sources may shrink to these shares, or by a fifth.
 _STILL_OWN, _STILL_SOURCE = 0.58, 0.5
