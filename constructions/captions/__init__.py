@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import SupportsFloat
 
 from graphics import DrawingError, Text
+from graphics.text.words import literal
 
 LANGUAGES = ("en", "de")
 FOLDERS = [Path(__file__).parent]
@@ -15,6 +16,12 @@ FOLDERS = [Path(__file__).parent]
 def say(key: str, /, **fields: Text | str | SupportsFloat) -> Text:
     """The entry `table.key` of whichever catalogue the plate is rendered with."""
     return Text(partial(_entry, key), **fields)
+
+
+def subject(title: str) -> Text:
+    """A problem's title as it is written, or in the plate's language if it is an example's."""
+    examples = {text: name for name, text in _table("examples", "en").items()}
+    return say(f"examples.{examples[title]}") if title in examples else literal(title)
 
 
 def player_words() -> dict[str, Text]:

@@ -4,19 +4,20 @@ import cmath
 import math
 from collections.abc import Iterable
 
-from constructions.captions import say
+from constructions.captions import say, subject
 from constructions.inputs.settings import Settings
 from graphics import Board, Part, Plate, Reading, Role, Text
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.record.operations import dot
 from graphics.record.table import Table
-from graphics.text.words import Words, amount, literal, nested
+from graphics.text.words import Words, amount, nested
 
 
 def new_board(settings: Settings, kind: str) -> Board:
-    subject = literal(settings.title)
-    return Board(subject, say(f"{kind}.source"), say(f"{kind}.signs"), settings.paper)
+    return Board(
+        subject(settings.title), say(f"{kind}.source"), say(f"{kind}.signs"), settings.paper
+    )
 
 
 def new_plate(board: Board, name: str, *tasks: str) -> Plate:

@@ -4,28 +4,19 @@ from constructions.captions import say
 from constructions.drawing.book import begin
 from constructions.drawing.plates import equals, lane_towards
 from constructions.inputs.settings import Settings
-from constructions.kinds.design_charts.charting import sampled
+from constructions.kinds.design_charts.figure import draw_arch
 from constructions.kinds.design_charts.model import Marked
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag
-from graphics import DOWN, LEFT, RIGHT, UP, Board, Role, Scale, Size
-from graphics.record.drafting import bearing
+from graphics import LEFT, RIGHT, UP, Board, Role, Scale, Size
 
 
 def draw_half_span(board: Board, own: Marked, settings: Settings) -> None:
     plate, length = begin(board, "abb-36", "Abb. 36", "abb-36"), settings.length
-    axis, half = own.arch.axis, own.span / 2
+    half = own.span / 2
 
     plate.step(say("abb-36.step-arch"), given=True)
     part = plate.part("a", say("abb-36.arch"), settings.length_scale())
-    path = sampled(lambda xi: -own.rise * axis.drop(xi), -1, 1)
-    joints = [part.point(p.real * half, p.imag) for p in path]
-    a, hinge, b = joints[0], joints[len(joints) // 2], joints[-1]
-    part.draw(Role.STRUCTURE, *joints, name="axis")
-    for name, end, inner in (("A", a, joints[1]), ("B", b, joints[-2])):
-        part.symbol("clamp", end, bearing(part.join(end, inner)), name=f"clamp.{name}")
-    part.symbol("hinge", hinge, name="hinge")
-    for name, point, side in (("A", a, RIGHT), ("G", hinge, DOWN), ("B", b, LEFT)):
-        part.label(name, point, toward=side, name=name)
+    a, hinge, b = draw_arch(part, own)
     level = 0.25 * own.rise + 0.04 * own.span
     deck = part.point(-half, level), part.point(0, level)
     part.spread("$p$", *deck, shares=(1, 1), name="load")

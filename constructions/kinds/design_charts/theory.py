@@ -1,7 +1,10 @@
 """What is read off the charts, straight from the formulas that they were plotted from."""
 
+import math
+
 from constructions.kinds.design_charts.formulas import QUARTER, SIXTH, SPRINGING
-from constructions.kinds.design_charts.model import Marked, law_arch
+from constructions.kinds.design_charts.model import SKEW, SKEW_POINT, Marked, law_arch
+from graphics.curves.roots import crossing
 
 
 def closed_forms(own: Marked) -> dict[str, float]:
@@ -29,4 +32,16 @@ def closed_forms(own: Marked) -> dict[str, float]:
     for place, xi in (("springing", SPRINGING), ("quarter", QUARTER), ("sixth", SIXTH)):
         moments = [arch.moment(xi, k / 600) for k in range(-600, 601)]
         values |= {f"M.{place}.max": max(moments), f"M.{place}.min": min(moments)}
-    return values
+    greatest, least = arch.extremes(SPRINGING)
+    skew, cos = math.cos(math.radians(SKEW)), arch.axis.cosine(SPRINGING, own.rise / own.span)
+    hogging = max(k / 24 for k in range(24) if arch.moment(SPRINGING, k / 24) < 0)
+    return values | {
+        "xi.divide": crossing(lambda load: arch.moment(SPRINGING, load), 0, hogging),
+        "Mp.max": greatest.moment,
+        "Mp.min": least.moment,
+        "x.skew": SKEW_POINT * own.span / 2 * skew,
+        "y.skew": own.rise * arch.axis.drop(SKEW_POINT) * skew,
+        "N.skew": unit * skew**2,
+        "kern": own.springing_depth / (6 * cos),
+        "N.springing": 1 / cos,
+    }

@@ -3,24 +3,21 @@
 import math
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from constructions.captions import say
 from constructions.drawing.plates import equals, withheld
 from constructions.kinds.design_charts.charting import begin_chart, guides
-from constructions.kinds.sizing.depths import Sized
-from constructions.kinds.sizing.economy import Economy
+from constructions.kinds.sizing.economy import break_even, hinge_worth, region_limits
 from constructions.kinds.sizing.model import Requirements
 from constructions.kinds.sizing.rules import (
     HINGELESS,
     ONE_HINGED,
-    TrialArch,
-    culmination,
-    longest_span,
 )
 from constructions.kinds.sizing.span_charts import describe, limit_path
+from constructions.polygons import roman
 from graphics import Board, Role, amount
 from graphics.charts.chart import Chart, ChartCurve, Range
-from graphics.curves.roots import crossing
 
 _RISES = (6, 10, 15, 20, 25)
 _PRICES = {0.0: "0", 0.01: "1/100", 0.02: "1/50"}
@@ -28,10 +25,10 @@ _USUAL_CROWN = 2.5
 
 
 def draw_cost_chart(board: Board, own: Requirements) -> None:
-    plate, paths = begin_chart(board, 10), _paths(own)
+    plate, paths = begin_chart(board, 10), crown_paths(own)
     curves = []
     for rise in (f for f in _RISES if not math.isclose(f, own.rise, rel_tol=0.08)):
-        hinged, hingeless = _paths(replace(own, rise=rise))
+        hinged, hingeless = crown_paths(replace(own, rise=rise))
         curves.append(ChartCurve(f"hinged.{rise}", equals("$f$", rise, "m"), hinged, 0.9))
         curves.append(
             ChartCurve(f"hingeless.{rise}", amount(rise, "m"), hingeless, 0.97, Role.DASHED)
@@ -76,6 +73,17 @@ def draw_cost_chart(board: Board, own: Requirements) -> None:
     for curve, key in zip(drawn, ("hinged", "hingeless"), strict=True):
         shown_end = [point for point in curve if point.value.real <= last][-1]
         part.label(say(f"tafel-10.{key}"), shown_end, role=Role.FUNICULAR, name=f"own.{key}")
+    for number, (low, high) in enumerate(pairwise((0, *region_limits(own))), 1):
+        on_chart = [point for point in drawn[0] if point.value.real <= last]
+        if stretch := [point for point in on_chart if low < point.value.imag < high]:
+            at = min(stretch, key=lambda point: abs(point.value.imag - (low + high) / 2))
+            part.label(roman(number), at, toward=135, role=Role.FUNICULAR, name=f"region.{number}")
+    for number, limit in enumerate(region_limits(own)[:2], 1):
+        if (crown := crown_at(paths[0], limit)) <= last:
+            part.symbol(
+                "ring", part.point(crown, limit), role=Role.FUNICULAR, name=f"limit.{number}"
+            )
+    part.note(say("tafel-10.regions"))
     part.note(say("charts.own", parameter=equals("$f$", own.rise, "m")))
 
     plate.step(say("tafel-10.step-read"))
@@ -96,7 +104,7 @@ def draw_cost_chart(board: Board, own: Requirements) -> None:
     part.note(withheld(verdict, found[0]) if found[0] else verdict)
 
 
-def _paths(needs: Requirements) -> list[list[complex]]:
+def crown_paths(needs: Requirements) -> list[list[complex]]:
     """l over the crown depth."""
     return [
         [complex(p.real * system.crown, p.imag) for p in limit_path(needs, system)]
@@ -104,9 +112,10 @@ def _paths(needs: Requirements) -> list[list[complex]]:
     ]
 
 
-def _hinge_depth(needs: Requirements, crown: float) -> float:
-    trial = TrialArch(needs, crown)
-    return Economy(Sized([], trial, trial.springing_depth()), None).hinge_depth
+def crown_at(path: list[complex], span: float) -> float:
+    """Where a rising curve reaches a span, or its end."""
+    a, b = next((ends for ends in pairwise(path) if ends[1].imag >= span), path[-2:])
+    return a.real + (b - a).real * min(1, (span - a.imag) / (b - a).imag)
 
 
 def _region(needs: Requirements, hinged: float | None, hingeless: float | None) -> str:
@@ -115,22 +124,11 @@ def _region(needs: Requirements, hinged: float | None, hingeless: float | None) 
         return "neither"
     if hingeless is None:
         return "region-3"
-    return "region-2" if hingeless - hinged > _hinge_depth(needs, hinged) else "region-1"
+    return "region-2" if hingeless - hinged > hinge_worth(needs, hinged) else "region-1"
 
 
 @cache
 def _break_even(book: Requirements, price: float) -> list[complex]:
     """On each one-hinged curve, the point where a crown thicker by the hinge's worth needs none."""
-    points = []
-    for rise in (4, 5, 6, 8, 10, 12.5, 15, 17.5, 20, 22.5, 25, 30, 35):
-        needs = replace(book, rise=rise, price_ratio=price)
-
-        def lead(depth: float, needs: Requirements = needs) -> float:
-            span, crown = longest_span(needs, depth), depth * ONE_HINGED.crown
-            worth = _hinge_depth(replace(needs, span=span), crown) if price else 0
-            return span - longest_span(needs, crown + worth, HINGELESS)
-
-        deepest = culmination(needs, HINGELESS).depth / ONE_HINGED.crown
-        depth = crossing(lead, 0.15 * deepest, deepest, 14)
-        points.append(complex(depth * ONE_HINGED.crown, longest_span(needs, depth)))
-    return points
+    rises = (4, 5, 6, 8, 10, 12.5, 15, 17.5, 20, 22.5, 25, 30, 35)
+    return [break_even(replace(book, rise=rise, price_ratio=price)) for rise in rises]

@@ -1,9 +1,19 @@
 """Eq. 60–65: the weight of the hinge, and the cost against an arch without one."""
 
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from constructions.kinds.sizing.depths import Sized, size
-from constructions.kinds.sizing.rules import HINGELESS, TrialArch
+from constructions.kinds.sizing.model import Requirements
+from constructions.kinds.sizing.rules import (
+    HINGELESS,
+    ONE_HINGED,
+    TrialArch,
+    culmination,
+    longest_span,
+)
+from graphics.curves.roots import crossing
 
 HINGES = {"rocker": "steel rocker", "bars": "hinge of bars", "lead": "lead plate"}
 
@@ -68,6 +78,31 @@ class Economy(NamedTuple):
 
 def volume(sized: Sized) -> float:
     return sized.volume_factor * sized.final.span * sized.final.crown
+
+
+def hinge_worth(needs: Requirements, crown: float) -> float:
+    trial = TrialArch(needs, crown)
+    return Economy(Sized([], trial, trial.springing_depth()), None).hinge_depth
+
+
+def break_even(needs: Requirements) -> complex:
+    """The crown depth and span at which a crown thicker by the hinge's worth needs no hinge."""
+    deepest = culmination(needs, HINGELESS).depth
+
+    def lead(depth: float) -> float:
+        span, crown = longest_span(needs, depth), depth * ONE_HINGED.crown
+        worth = hinge_worth(replace(needs, span=span), crown) if needs.price_ratio else 0
+        return span - longest_span(needs, min(crown + worth, deepest), HINGELESS)
+
+    last = deepest / ONE_HINGED.crown
+    depth = crossing(lead, 0.15 * last, last, 14)
+    return complex(depth * ONE_HINGED.crown, longest_span(needs, depth))
+
+
+@lru_cache(maxsize=8)
+def region_limits(needs: Requirements) -> tuple[float, float, float]:
+    """The spans at which the regions I, II and III of Abb. 46 end."""
+    return break_even(needs).imag, culmination(needs, HINGELESS).value, culmination(needs).value
 
 
 def compare(sized: Sized) -> Economy:

@@ -1,6 +1,7 @@
 """What is read off the charts, straight from the rules that they were plotted from."""
 
 from constructions.kinds.sizing.depths import book_requirements, exact_depth
+from constructions.kinds.sizing.economy import region_limits
 from constructions.kinds.sizing.model import Requirements
 from constructions.kinds.sizing.rules import HINGELESS, ONE_HINGED, culmination, trough
 
@@ -13,4 +14,5 @@ def closed_forms(needs: Requirements) -> dict[str, float]:
     depths["ds.hinged"] = ONE_HINGED.crown * (depths["d.07"] or 0)
     depths["ds.hingeless"] = exact_depth(charts[7], HINGELESS)
     spans = {"longest": top.value, "shortest": trough(needs, top.depth).value}
+    spans |= zip(("l.even", "l.hingeless", "l.hinged"), region_limits(charts[7]), strict=True)
     return spans | {name: depth for name, depth in depths.items() if depth}

@@ -2,7 +2,7 @@
 
 import math
 
-from constructions.captions import say
+from constructions.captions import say, subject
 from constructions.drawing.plates import draw_over, equals, new_plate, read_from_datum, withheld
 from constructions.drawing.principal import NOISE, plain_axis, read_theta
 from constructions.inputs.settings import Settings
@@ -12,7 +12,7 @@ from constructions.polygons.mohr_circle import StressCircle
 from graphics import DOWN, RIGHT, UP, Board, Reading, Role, Scale, Size, Text
 from graphics.record.nodes import Line, Number, Point
 from graphics.scales import round_down
-from graphics.text.words import amount, literal
+from graphics.text.words import amount
 
 _FURTHEST_ORIGIN = 8
 """In radii. Beyond that the circle would be too small, and the σ axis begins at a round value."""
@@ -20,7 +20,7 @@ _FURTHEST_ORIGIN = 8
 
 def draw_stress(stress: Stress, settings: Settings) -> Board:
     signs = say("stress.signs", axis=say(f"stress.axis-{stress.shear_axis}"))
-    board = Board(literal(settings.title), say("stress.source"), signs, settings.paper)
+    board = Board(subject(settings.title), say("stress.source"), signs, settings.paper)
     sx, sy, txy = map(settings.stress, stress[:3])
     work = _StressPlate(stress._replace(sx=sx, sy=sy, txy=txy), settings, board)
     work.draw_circle()

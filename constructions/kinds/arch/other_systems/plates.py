@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from constructions.captions import say
+from constructions.captions import say, subject
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.load_cases.case_plate import draw_case
 from constructions.kinds.arch.load_cases.displacement_plan import draw_displacement_plan
@@ -22,7 +22,6 @@ from constructions.kinds.arch.other_systems.pinned_lines import (
 )
 from constructions.kinds.arch.other_systems.section_lines import draw_moments, draw_shears
 from graphics import Board
-from graphics.text.words import literal
 
 _SECTIONS_PER_SHEET = 6
 
@@ -30,7 +29,7 @@ _SECTIONS_PER_SHEET = 6
 def new_job(arch: Arch, settings: Settings, actions: Actions) -> SystemJob:
     signs = f"{arch.system}-signs" if arch.system in ("fixed", "tied") else "signs"
     source = say(f"systems.{arch.system}")
-    board = Board(literal(settings.title), source, say(f"systems.{signs}"), settings.paper)
+    board = Board(subject(settings.title), source, say(f"systems.{signs}"), settings.paper)
     return SystemJob(arch, settings, board, actions)
 
 

@@ -1,9 +1,16 @@
 """The plates of chapters III and IV, on their examples and on problems that are unlike them."""
 
+from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import pytest
 
+from constructions.kinds.sizing.cost_chart import _region
+from constructions.kinds.sizing.depths import exact_depth
+from constructions.kinds.sizing.economy import region_limits
+from constructions.kinds.sizing.model import Requirements
+from constructions.kinds.sizing.rules import HINGELESS, ONE_HINGED
 from constructions.teaching.marking.tolerances import hand_accuracy
 from constructions.teaching.worksheets.exercise import Exercise
 from constructions.teaching.worksheets.variants import problem_text
@@ -63,8 +70,8 @@ def test_nothing_collides_and_no_label_is_lost(case):
     [
         ("hillside", "abb-32"),
         ("flat", "abb-39 abb-49 abb-50 abb-51 stresses"),
-        ("mosel", "abb-43"),
-        ("charts", "abb-35 abb-36 tafel-05"),
+        ("mosel", "abb-43 abb-46"),
+        ("charts", "abb-35 abb-36 abb-37 abb-40 abb-42 tafel-05"),
     ],
 )
 def test_a_ruler_on_the_saved_plates_gives_every_reading(case, names):
@@ -72,8 +79,27 @@ def test_a_ruler_on_the_saved_plates_gives_every_reading(case, names):
     assert measured_readings(TEXTS[case], names.split()) == expected
 
 
+@pytest.mark.parametrize("rise", [2, 6.29, 40])
+def test_the_regions_of_abb_46_are_those_that_tafel_x_names(rise):
+    needs = Requirements(50, rise, 1.46, ((0, 0.45),), 400)
+    limits = region_limits(needs)
+    for number, (low, high) in enumerate(pairwise((0.5 * limits[0], *limits)), 1):
+        for span in (low + share * (high - low) for share in (0.05, 0.95)):
+            at = replace(needs, span=span)
+            depths = ONE_HINGED.crown * exact_depth(at), exact_depth(at, HINGELESS)
+            assert _region(at, *depths) == f"region-{number}"
+
+
+def test_the_worst_loadings_of_a_parabola_are_those_of_eq_31():
+    found = solve(changed("charts", charts={"m": 1, "n": 0.3})).readings
+    assert found["xi.divide"].value == pytest.approx(0.2, abs=0.02)
+    assert [1 / found[f"Mp.{end}"].value for end in ("min", "max")] == pytest.approx(
+        [-43, 43], abs=1
+    )
+
+
 def test_an_impossible_span_is_marked_and_not_read():
-    assert set(readings("too long")) == {"longest", "shortest"}
+    assert set(readings("too long")) == {"longest", "shortest", "l.even", "l.hingeless", "l.hinged"}
     assert "No depth carries this span" in solve(UNLIKE["too long"]).plates["abb-43"].svg()
 
 
