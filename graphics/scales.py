@@ -63,6 +63,7 @@ class Size(Enum):
     SKETCH = (24, 34, 45)
     FAN = (40, 100, 130)  # for a tall construction that yields small differences
     ORDINATES = (12, 28, 45)
+    STRIP = (4, 6, 8)  # for ordinates that are all alike
 
     def __init__(self, least: float, ideal: float, most: float) -> None:
         self.least = least
@@ -79,7 +80,8 @@ class Scale:
     """A scale that parts can share. The sheet chooses a round value unless `per_mm` fixes it.
 
     `unit_mm` is the size of one unit in millimetres; with it the scale is also stated as a ratio.
-    The scale of a mere sketch is not `stated`.
+    The scale of a mere sketch is not `stated`. A `preferred` value is taken if the plate then
+    fits A4, unless it is a worksheet or has a paper of its own.
     """
 
     unit: str = ""
@@ -88,3 +90,4 @@ class Scale:
     per_mm: float | None = None
     unit_mm: float | None = None
     stated: bool = True
+    preferred: float | None = None

@@ -80,6 +80,6 @@ def test_a_construction_of_ones_own_takes_under_30_lines():
 def test_the_values_beside_the_printed_ones_are_those_drawn(example):
     text = (ROOT / "docs" / "one-hinged-arch.md").read_text("utf-8").replace("−", "-")
     rows = re.findall(r"^\| `(\S+)` \| [-\d.]+ \| ([-\d.]+) \|", text, re.M)
-    assert len(rows) == 20
+    assert len(rows) == 23
     for name, shown in rows:
         assert f"{example.readings[name].value:.{len(shown.partition('.')[2])}f}" == shown, name

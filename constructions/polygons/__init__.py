@@ -3,7 +3,7 @@
 from constructions.polygons.force_polygon import ForcePolygon, LoadLine
 from constructions.polygons.funicular import Funicular
 from constructions.polygons.mohr_circle import MohrCircle
-from constructions.polygons.numbering import Numbering, Tag, Thinning, roman
+from constructions.polygons.numbering import Numbering, Tag, Thinning, numeral, roman
 
 __all__ = [
     "ForcePolygon",
@@ -13,5 +13,6 @@ __all__ = [
     "Numbering",
     "Tag",
     "Thinning",
+    "numeral",
     "roman",
 ]

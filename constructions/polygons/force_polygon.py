@@ -72,7 +72,7 @@ class LoadLine:
             to_the_left = toward_pole * self.side
             # A lane is counted along the stroke, and that of a negative load runs backward.
             lane = to_the_left if load > 0 else -to_the_left
-            ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
+            ends, name = self.vertices[k : k + 2], f"load.{tag.key}"
             part.draw(Role.FORCE, *ends, name=name, arrow=tag.drawn, lane=lane)
             if tag.lettered:
                 side = self.side * (90 if returns and not lane else -90)
@@ -92,7 +92,7 @@ class LoadLine:
         for k, (vertex, tag) in enumerate(zip(self.vertices, self.numbering.rays, strict=True)):
             if tag.drawn:
                 along = self.directions[max(0, k - 1)]
-                part.symbol("tick", vertex, along, role=Role.FORCE, name=f"tick.{tag.name}")
+                part.symbol("tick", vertex, along, role=Role.FORCE, name=f"tick.{tag.key}")
 
 
 class ForcePolygon:
@@ -157,7 +157,7 @@ class ForcePolygon:
 
     def link(self, ray: int) -> str:
         """What ties a ray to its parallel sides."""
-        return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].name}"
+        return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].key}"
 
     def _refuse_pole_on_load_line(self) -> None:
         for line in self.directions:
@@ -172,7 +172,7 @@ class ForcePolygon:
     def _draw(self, symbol: Words | None) -> None:
         part, line = self.part, self.load_line
         for k, (vertex, tag) in enumerate(zip(line.vertices, line.numbering.rays, strict=True)):
-            name, link = f"{self._prefix}ray.{tag.name}", self.link(k)
+            name, link = f"{self._prefix}ray.{tag.key}", self.link(k)
             if tag.drawn:
                 part.draw(Role.RAY, self.pole, vertex, name=name, link=link)
             if tag.lettered:

@@ -106,7 +106,7 @@ class Funicular:
         tag = self.polygon.load_line.numbering.rays[side]
         if dot(to.value - a.value, to.value - b.value) > 0:
             nearer = min(a, b, key=lambda end: abs(to.value - end.value))
-            name = f"side.{tag.name}.produced"
+            name = f"side.{tag.key}.produced"
             self.part.draw(Role.RAY, nearer, to, name=name, link=self.polygon.link(side))
 
     def curve(self, bounds: Sequence[Point]) -> Outline:
@@ -140,10 +140,10 @@ class Funicular:
         part, numbering = self.part, self.polygon.load_line.numbering
         for point, corner, tag in zip(through, self.corners, numbering.loads, strict=True):
             if tag.drawn:
-                part.draw(Role.PROJECTION, point, corner, name=f"action.{tag.name}")
+                part.draw(Role.PROJECTION, point, corner, name=f"action.{tag.key}")
         size = max(abs(point.value - self.outline[0].value) for point in self.outline)
         for k, tag in enumerate(numbering.rays):
-            ends, name, link = self.outline[k : k + 2], f"side.{tag.name}", self.polygon.link(k)
+            ends, name, link = self.outline[k : k + 2], f"side.{tag.key}", self.polygon.link(k)
             part.draw(role, *ends, name=name, link=link)
             if tag.lettered and abs(ends[1].value - ends[0].value) > 1e-9 * size:
                 inner, side = 0 < k < len(self.corners), self._hollow_side(k)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
-_ALL_DRAWN = 50
+_ALL_DRAWN, _LAST_ROMAN = 50, 20
 _NUMERALS = (
     *((1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L")),
     *((40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I")),
@@ -23,10 +23,26 @@ def roman(number: int) -> str:
     return text or "0"
 
 
+def numeral(number: int, last: int) -> str:
+    """Roman, unless the series runs past XX: then all of it is Arabic.
+
+    >>> numeral(18, 20), numeral(18, 24)
+    ('XVIII', '18')
+    """
+    return roman(number) if last <= _LAST_ROMAN else f"{number}"
+
+
 class Tag(NamedTuple):
+    """Its marks are named by `alias`, if it has one: saved plates know numerals as Roman."""
+
     name: str
     drawn: bool = True
     lettered: bool = True
+    alias: str = ""
+
+    @property
+    def key(self) -> str:
+        return self.alias or self.name
 
 
 class Thinning:
@@ -48,8 +64,11 @@ class Thinning:
     def lettered(self, number: int) -> bool:
         return number % self._lettered == 0 or number in self._keep
 
-    def tag(self, number: int, name: str) -> Tag:
-        return Tag(name, self.drawn(number), self.lettered(number))
+    def tag(self, number: int, name: str, alias: str = "") -> Tag:
+        return Tag(name, self.drawn(number), self.lettered(number), alias)
+
+    def ray(self, number: int) -> Tag:
+        return self.tag(number, numeral(number, self.count), roman(number))
 
 
 class Numbering(NamedTuple):
@@ -67,5 +86,5 @@ class Numbering(NamedTuple):
         numbers = range(thinning.count + 1)
         return cls(
             [thinning.tag(k, f"{k}") for k in numbers[1:]],
-            [thinning.tag(k, roman(k)) for k in numbers],
+            [thinning.ray(k) for k in numbers],
         )

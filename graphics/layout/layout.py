@@ -28,6 +28,7 @@ _WEIGHT = {
     Size.SKETCH: 0.9,
     Size.FAN: 2.0,
     Size.ORDINATES: 0.9,
+    Size.STRIP: 0.3,
 }
 _OMISSION = 2.5
 _DISORDER = 0.3  # for each part that is met before one with an earlier letter
@@ -54,6 +55,10 @@ def lay_out(
     fitter = _Fitter(plate, lang)
     fixed = {scale: scale.per_mm for scale in fitter.reach if scale.per_mm is not None}
     papers = [plate.paper] if plate.paper else ["A4", "A3"] if fixed else ["A4", "A3", "A2", "A1"]
+    preferred = {scale: scale.preferred for scale in fitter.reach if scale.preferred}
+    left_to_us = preferred and not (tries or plate.paper)
+    if left_to_us and (layout := fitter.best(pages("A4"), preferred | fixed)):
+        return layout
     for paper in papers:
         for group in tries(paper) if tries else [pages(paper)]:
             if layout := fitter.best(group, fixed):

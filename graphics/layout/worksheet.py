@@ -69,6 +69,7 @@ class Worksheet:
             "frame": [frame.width, frame.height],
         }
         facts = {**facts, "page": json.dumps(page), "parts": json.dumps(parts)}
+        facts["asked"] = json.dumps([reading.name for reading in self.asked])
         printed = [
             replace(e, place=e.place._replace(step=0))
             for e in self._recentred(self._givens(whole), whole)

@@ -17,6 +17,9 @@ from graphics.diff.svg_file import parse_svg
 from graphics.layout.elements import Box
 from graphics.record.pencil import Placement
 
+_SINCE_THE_FIRST_RELEASE = ("Mako.", "Maku.")
+"""Its sheets do not list what they ask for."""
+
 
 class PrintedSheet:
     """What the file says of itself. Points are in mm from the top left, with y downward."""
@@ -41,6 +44,7 @@ class PrintedSheet:
                 name: Placement(float(across), float(upright), complex(x, y))
                 for name, (across, upright, x, y) in parts.items()
             }
+            self._asked = set(json.loads(facts["data-asked"])) if "data-asked" in facts else None
             if not all(
                 0 < n < math.inf for p in self.placements.values() for n in (*p[:2], abs(p.origin))
             ):
@@ -54,6 +58,12 @@ class PrintedSheet:
             RecursionError,
         ) as error:
             raise self.error(f"cannot be read as a worksheet ({error!r:.80})") from None
+
+    def asks(self, reading: str) -> bool:
+        """A reading that a plate gained after the sheet was printed is no part of its task."""
+        if self._asked is None:
+            return not reading.startswith(_SINCE_THE_FIRST_RELEASE)
+        return reading in self._asked
 
     def error(self, fault: str) -> ProblemError:
         return ProblemError(self.file, "", fault, self._cure)

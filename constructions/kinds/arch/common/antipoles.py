@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 from constructions.captions import say
 from constructions.core.slip import Slip
 from constructions.kinds.arch.common.figure import ArchFigure
-from constructions.polygons import Numbering, Tag, roman
+from constructions.polygons import Numbering, Tag
 from graphics import Part, Words
 from graphics.record.marks import Role, SymbolKind
 from graphics.record.nodes import Line, Number, Point, Quantity
@@ -76,7 +76,8 @@ class Weights:
                 cut = part.intersect(line, axis)
                 first = first_order[i - 1] * (part.length(a, cut) / figure.lengths[i - 1]) * ua / 2
                 pieces = [("a", first, a, cut, ua, 0.0), ("b", weight - first, cut, b, 0.0, ub)]
-                rays.append(Tag(f"{roman(i - 1)}′", thinning.drawn(i), lettered=False))
+                last = thinning.ray(i - 1)
+                rays.append(Tag(f"{last.name}′", thinning.drawn(i), False, f"{last.key}′"))
             else:
                 pieces = [("", weight, a, b, ua, ub)]
             for suffix, size, start, end, u_start, u_end in pieces:
@@ -84,7 +85,7 @@ class Weights:
                 segments.append(i - 1)
                 points.append(find_antipole(part, line, start, end, u_start, u_end).point)
                 loads.append(thinning.tag(i, f"{i}{suffix}"))
-            rays.append(thinning.tag(i, roman(i)))
+            rays.append(thinning.ray(i))
             sides[i] = len(sizes)
         middles = {
             point: figure.midpoints[i].value for point, i in zip(points, segments, strict=True)

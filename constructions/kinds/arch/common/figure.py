@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
+from constructions.captions import say
 from constructions.kinds.arch.common.job import Job
 from graphics import DOWN, LEFT, RIGHT, UP, Length, Line, Part, Plate, Point, Role, Scale, Words
 from graphics.record.drafting import Direction, bearing
@@ -19,6 +20,12 @@ def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
     feet = [part.point(x, level) for x, _ in job.arch.joints]
     part.draw(Role.OUTLINE, feet[0], feet[-1], name="base")
     return feet
+
+
+def influence_base(job: Job, part: Part) -> list[Point]:
+    """The same for an influence line."""
+    part.note(say("arch.abscissa"))
+    return base_line(job, part)
 
 
 class ArchFigure:
@@ -45,6 +52,9 @@ class ArchFigure:
         plain = self.joints, self.joints
         self.extrados, self.intrados = self._draw_body() if body and job.arch.depth else plain
         part.draw(chain, *self.bowed(self.joints), name="chain")
+        if chain is Role.DASHED and body and job.arch.depth:  # the faces then stand for the arch
+            part.draw(Role.OUTLINE, *self.extrados, name="extrados")
+            part.draw(Role.OUTLINE, *self.intrados, name="intrados")
         if job.arch.curve and job.arch.system != "three-hinged":  # the weights lie on them
             part.draw(Role.PROJECTION, *self.joints, name="chords")
         self._draw_supports()
@@ -114,6 +124,10 @@ class ArchFigure:
 
     def carry_axis(self, axis: Line, part: Part, over: list[Point], side: int = 1) -> None:
         """Continue an axis in a part that stands further along it, or with `side` -1, behind."""
+        if part.scales[0] is not self.part.scales[0]:  # enlarged, and so not in line with the arch
+            reach = max(abs(point.value - self.origin.value) for point in over)
+            part.axis(axis, [*over, self.origin], 0.1 * reach, name="axis")
+            return
         ends = part.axis(axis, over, self._overshoot, name="axis")
         first, last = self._axis_ends[axis]
         source, target = (last, ends[0]) if side > 0 else (first, ends[1])

@@ -1,18 +1,20 @@
 """What all plates of one arch share: the arch, its board, and the names of plates and joints."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.model import Actions, Arch, Case
-from constructions.polygons import Thinning, roman
+from constructions.polygons import Thinning, numeral, roman
 from graphics import DOWN, UP, Board, Plate, Reading, Scale, Size
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Number, Quantity
 from graphics.scales import round_near
 from graphics.text.words import Words, nested
+
+_BOOK_RATIO = 300
 
 Place = tuple[int, str]
 """A joint, with ".left" or ".right" where a line has two values there."""
@@ -43,7 +45,12 @@ class Job:
     def joint_name(self, joint: int) -> str:
         if joint == self.arch.hinge and self.arch.crown_hinged:
             return "G"
-        return {0: "A", self.arch.segments: "B"}.get(joint) or roman(joint)
+        return {0: "A", self.arch.segments: "B"}.get(joint) or numeral(joint, self.arch.segments)
+
+    def joint_key(self, joint: int) -> str:
+        """For the names of marks, which stay Roman."""
+        name = self.joint_name(joint)
+        return roman(joint) if name.isdigit() else name
 
     def thinned_title(self, title: Words) -> Words:
         """For a table that lists only the joints or segments that are drawn."""
@@ -71,6 +78,15 @@ class Job:
     def sagging(self, down: Direction) -> Direction:
         """For a moment diagram: a figure's line `down`, unless sagging is drawn upward."""
         return down if self.settings.sagging == DOWN else UP
+
+    def book_scale(self, size: Size = Size.MAIN) -> Scale:
+        """Burgdorfer's 1 : 300, if the arch is about as large as his and the file fixes none."""
+        scale = self.settings.length_scale(size)
+        if scale.per_mm or not scale.unit_mm:
+            return scale
+        per_mm = _BOOK_RATIO / scale.unit_mm
+        suits = 75 <= max(self.arch.span, self.arch.height) / per_mm <= 100
+        return replace(scale, preferred=per_mm) if suits else scale
 
     def side_scale(self, power: int) -> Scale:
         """A scale for a force polygon of weights."""

@@ -11,7 +11,7 @@ from graphics.scales import round_near
 class Multiplier:
     """The X values along a base. A ray of slope k cuts k·X from the upright at each."""
 
-    def __init__(self, job: Job, part: Part, x_line: Sequence[Number]) -> None:
+    def __init__(self, job: Job, part: Part, x_line: Sequence[Number], origin: str = "$O$") -> None:
         self.job = job
         self.part = part
         self.origin = part.point(0, 0)
@@ -25,7 +25,7 @@ class Multiplier:
         self._rays: list[Line] = []
         part.draw(Role.OUTLINE, *self.ends, name="base")
         part.symbol("spot", self.origin, name="origin")
-        part.label("$O$", self.origin, toward=180, name="origin")
+        part.label(origin, self.origin, toward=180, name="origin")
         for j in job.joints[1:-1]:
             if job.thinning.drawn(j):
                 part.symbol("tick", self.feet[j], name=f"X.{j}")

@@ -19,6 +19,17 @@ class _Ratio(NamedTuple):
     cos: Reading
 
 
+class _Circle(NamedTuple):
+    """The points O, F and H, the lengths CD and OF, and the side of OH that C is not on."""
+
+    origin: Point
+    f: Point
+    h: Point
+    sine: Length
+    cosine: Length
+    away: float
+
+
 class Position(NamedTuple):
     """A place of the load. At the section itself there are two, a `nudge` to either side."""
 
@@ -54,13 +65,20 @@ def draw_section_shears(
 
     unit_circle, ratios = Scale("", Size.SIDE), {}
     for s, prime in zip(sections, primes, strict=True):
-        plate.step(say("abb-14.step-ratio", section=job.joint_name(s)))
-        part = plate.part(f"b{prime}", say("abb-14.ratio", section=job.joint_name(s)), unit_circle)
-        ratios[s] = _draw_ratio(part, s, tangents[s], x_axis)
+        name = job.joint_name(s)
+        plate.step(say("abb-14.step-again" if prime else "abb-14.step-circle", section=name))
+        part = plate.part(f"b{prime}", say("abb-14.ratio", section=name), unit_circle)
+        circle = _draw_circle(part, tangents[s], x_axis)
+        if not prime:
+            plate.step(say("abb-14.step-ratio"))
+        ratios[s] = _draw_ratio(part, s, circle)
 
     plate.step(say("abb-14.step-multiply"))
-    ordinates = Scale("", Size.SIDE, "$Q/cos φ$")
-    multiplier = Multiplier(job, plate.part("c", say("abb-14.products"), ordinates), x_line)
+    # Part c is the longest figure at this scale, so it must be large if the shears are to be read.
+    ordinates = Scale("", Size.DIAGRAM if len(sections) <= 3 else Size.SIDE, "$Q/cos φ$")
+    part = plate.part("c", say("abb-14.products"), ordinates)
+    part.note("$r = sin(φ − ψ)/cos φ$")
+    multiplier = Multiplier(job, part, x_line, "$O′$")
     rays = {
         s: multiplier.part.parallel(ratio.ray, multiplier.origin) for s, ratio in ratios.items()
     }
@@ -71,6 +89,7 @@ def draw_section_shears(
     plate.step(say(f"{key}.step-beam"))
     sample = sections[(len(sections) - 1) // 2]
     part = plate.part("d", say("abb-14.beam", section=job.joint_name(sample)), scale, ordinates)
+    part.note(say("arch.abscissa"))
     beam = draw_beam(part)
     _hatch(job, part, beam, sample)
 
@@ -94,8 +113,12 @@ def draw_section_shears(
     circles = [f"b{prime}" for prime in primes]
     rows = [" ".join(circles[k : k + 3]) for k in range(0, len(circles), 3)]
     lines = [f"e{prime}" for prime in primes]
-    plate.flow("a c", *rows, "d", *lines)
     plate.flow("a", *rows, "c", "d", *lines)
+    plate.flow("a", *rows[:-1], f"{rows[-1]} c", "d", *lines)
+    if len(sections) == 3:  # the usual case, two lines abreast
+        plate.arrange("a a a c", "b b2 b3 c", "d d e e", "e2 e2 e3 e3")
+        plate.arrange("a a b b", "b2 b3 c c", "d d e e", "e2 e2 e3 e3")
+        plate.arrange("a a a c e", "b b2 b3 c e2", "d d d c e3")
 
 
 def _positions(job: Job, section: int) -> list[Position]:
@@ -127,16 +150,13 @@ def _draw_slope(figure: ArchFigure, section: int, tangent: Line) -> None:
         )
 
 
-def _draw_ratio(part: Part, section: int, tangent: Line, x_axis: Line) -> _Ratio:
+def _draw_circle(part: Part, tangent: Line, x_axis: Line) -> _Circle:
     """Thales' circle on the radius OC holds both right triangles: CD is the sine, OF the cosine."""
     origin = part.point(0, 0)
     level, along_x = part.parallel(RIGHT, origin), part.parallel(x_axis, origin)
     h, c, x_end = (part.lay_off(origin, direction, 1) for direction in (level, tangent, along_x))
     thales = part.circle(part.divide(origin, c), origin)
     d, f = part.cut_again(thales, along_x), part.cut_again(thales, level)
-    e = part.lay_off(f, UP, part.length(d, c, part.perpendicular(along_x, d)))
-    ray = part.join(origin, e)
-    j = part.intersect(ray, part.parallel(UP, h))
 
     rim = sorted((h, c, x_end), key=lambda point: point.value.imag)
     if rim[0] is not rim[-1] and rim[0].value.imag < rim[-1].value.imag:
@@ -149,23 +169,30 @@ def _draw_ratio(part: Part, section: int, tangent: Line, x_axis: Line) -> _Ratio
     part.draw(Role.FORCE, origin, c, name="tangent")
     part.draw(Role.DASHED, c, d, name="sine")
     part.draw(Role.PROJECTION, c, f, name="upright")
+    away = DOWN if c.value.imag > 0 else UP
+    _letter(part, O=(origin, LEFT), C=(c, bearing(tangent)), D=(d, None), F=(f, away), H=(h, away))
+    sine = part.length(d, c, part.perpendicular(along_x, d))
+    return _Circle(origin, f, h, sine, part.length(origin, f, level), away)
+
+
+def _draw_ratio(part: Part, section: int, circle: _Circle) -> _Ratio:
+    origin, f, h, sine, cosine, away = circle
+    e = part.lay_off(f, UP, sine)
+    ray = part.join(origin, e)
+    j = part.intersect(ray, part.parallel(UP, h))
     part.draw(Role.DASHED, f, e, name="sine.carried")
     part.draw(Role.FUNICULAR, origin, j, name="ray", link=f"ray.{section}")
-    away = DOWN if c.value.imag > 0 else UP
-    sides = {
-        "O": (origin, 180),
-        "C": (c, bearing(tangent)),
-        "D": (d, None),
-        "E": (e, None),
-        "F": (f, away),
-    }
-    for name, (point, side) in (sides | {"H": (h, away), "J": (j, -away)}).items():
-        part.symbol("dot", point, name=name)
-        part.label(f"${name}$", point, toward=side, optional=name != "O", name=name)
-    cos = part.read(f"cos_phi.{section}", part.length(origin, f, level))
+    _letter(part, E=(e, None), J=(j, -away))
+    cos = part.read(f"cos_phi.{section}", cosine)
     part.note(Text("$cos φ$ = {cos}", cos=cos))
     part.read(f"ratio.{section}", part.length(h, j, UP), symbol="$r$")
     return _Ratio(ray, cos)
+
+
+def _letter(part: Part, **points: tuple[Point, float | None]) -> None:
+    for name, (point, side) in points.items():
+        part.symbol("dot", point, name=name)
+        part.label(f"${name}$", point, toward=side, optional=name != "O", name=name)
 
 
 def _hatch(job: Job, part: Part, beam: BeamShears, section: int) -> None:

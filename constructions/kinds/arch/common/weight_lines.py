@@ -7,6 +7,7 @@ from constructions.captions import say
 from constructions.drawing.diagrams import mark_signs
 from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure
+from constructions.kinds.arch.common.sideways import sideways_funicular
 from constructions.polygons import ForcePolygon, Funicular, LoadLine
 from constructions.polygons.force_polygon import Opposite
 from graphics import DOWN, LEFT, RIGHT, UP, Part, Reading, Role, Text, amount
@@ -44,14 +45,20 @@ def draw_along_axis(
     part: Part, figure: ArchFigure, polygon: ForcePolygon, weights: Weights, axis: Line, side: int
 ) -> Funicular:
     """The funicular of weights that act along `axis`, with its outer sides produced to it."""
-    funicular = Funicular(
-        part, polygon, weights.points, start=figure.origin, ends=figure.springings
-    )
+    funicular = sideways_funicular(part, figure, polygon, weights.points)
     cuts = [funicular.cut(outer, figure.origin) for outer in (0, -1)]
     funicular.produce(0, cuts[0])
     funicular.produce(-1, cuts[1])
     figure.carry_axis(axis, part, cuts, side)
     return funicular
+
+
+def letter_intercept(funicular: Funicular, about: Point, last: int, toward: float) -> None:
+    """Its ends take the numbers of the outer sides, as in the book: the piece 0–8."""
+    ends = funicular.cut(0, about), funicular.cut(-1, about)
+    if funicular.intercept(about).value:
+        for number, end in zip((0, last), ends, strict=True):
+            funicular.part.label(f"{number}", end, toward=toward, name=f"end.{number}")
 
 
 def read_thrust_unit(jx: Reading, axis: Line, distance: Quantity, more: Number) -> Reading:

@@ -9,7 +9,7 @@ from constructions.inputs.fields import Fields
 from constructions.kinds.arch.form_finding.model import AGREED, MOST_PASSES, Form
 from constructions.kinds.arch.laws import Joints
 from constructions.kinds.arch.parse.sections import lawful
-from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag, roman
+from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag, numeral, roman
 from graphics import DOWN, RIGHT, UP, Board, Length, Part, Point, Quantity, Role, Scale
 from graphics.record.tracing import Tracing
 from graphics.scales import round_near
@@ -33,7 +33,7 @@ class PassParts(NamedTuple):
 
 
 def joint_name(joint: int, count: int) -> str:
-    return {0: "A", count // 2: "G", count: "B"}.get(joint) or roman(joint)
+    return {0: "A", count // 2: "G", count: "B"}.get(joint) or numeral(joint, count)
 
 
 def shown_joints(count: int) -> list[int]:
@@ -158,7 +158,11 @@ class Pass:
         drawn = shown_joints(count)
         few = len(drawn) > count
         lettered = drawn if count <= 8 else drawn[::2]
-        rays = [Tag(joint_name(k, count), k in drawn, k in lettered) for k in range(count + 1)]
+        names = [joint_name(k, count) for k in range(count + 1)]
+        rays = [
+            Tag(name, k in drawn, k in lettered, roman(k) if name.isdigit() else "")
+            for k, name in enumerate(names)
+        ]
         loads = [Tag(f"{k}", few, few) for k in range(1, count + 1)]
         self.line = LoadLine(
             self.parts.forces, self.weights, pole_side="right", numbering=Numbering(loads, rays)

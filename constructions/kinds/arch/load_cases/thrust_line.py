@@ -57,9 +57,10 @@ class Forces:
         xs = [x for x, _ in job.arch.joints]
         for k, members in groupby(job.joints, lambda j: self.rays[self.state(xs[j])]):
             joints = list(members)
-            name = "–".join(map(job.joint_name, sorted({joints[0], joints[-1]})))
+            ends = sorted({joints[0], joints[-1]})
+            name, key = ("–".join(map(call, ends)) for call in (job.joint_name, job.joint_key))
             drawn, lettered = job.thinning.drawn, job.thinning.lettered
-            rays[k] = Tag(name, any(map(drawn, joints)), any(map(lettered, joints)))
+            rays[k] = Tag(name, any(map(drawn, joints)), any(map(lettered, joints)), key)
         return Numbering(Numbering.of(thinning).loads, rays)
 
     def state(self, x: float) -> int:

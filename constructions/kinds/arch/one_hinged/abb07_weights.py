@@ -5,11 +5,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from constructions.captions import say
+from constructions.drawing.plates import equals
 from constructions.kinds.arch.common.figure import ArchFigure, base_line
 from constructions.kinds.arch.common.job import Job
+from constructions.kinds.arch.common.sideways import SidewaysParts, sideways_funicular
 from constructions.kinds.arch.common.tables import SegmentTable
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering
-from graphics import UP, Part, Reading, Role, Scale, Size, Words, amount
+from graphics import LEFT, UP, Part, Reading, Role, Scale, Size, amount
 from graphics.record.nodes import Bow, Line, Point, Quantity
 
 
@@ -22,18 +24,24 @@ class ElasticWeights(NamedTuple):
 
 
 def draw_weights(job: Job) -> ElasticWeights:
-    plate, unit, scale = job.plate(7), job.settings.unit, job.settings.length_scale()
+    plate, unit, scale = job.plate(7), job.settings.unit, job.book_scale()
 
     plate.step(say("abb-07.step-arch"), given=True)
-    figure = ArchFigure(job, plate.part("b", say("abb-07.arch"), scale))
+    chain = Role.STRUCTURE if job.arch.curve else Role.DASHED
+    figure = ArchFigure(job, plate.part("b", say("abb-07.chain"), scale), chain=chain)
     figure.draw_y_axis()
     figure.draw_level_axis()
     figure.number_segments()
     figure.mark_midpoints()
+    third = min(3, job.arch.hinge)  # the weight on which the book gives its proof
+    named = third if job.thinning.lettered(1) else 1
+    figure.part.label("$S_0$", figure.midpoints[named - 1], toward=135, role=Role.FORCE, name="S0")
+    sideways = SidewaysParts(figure, plate, {"e": say("abb-07.level")})
 
     plate.step(say("abb-07.step-inertia"), given=True)
     inertia = [job.board.given(value) for value in job.arch.inertia]
-    upright = Scale(unit(4), Size.ORDINATES, "$J$")
+    constant = max(job.arch.inertia) < 1.05 * min(job.arch.inertia)
+    upright = Scale(unit(4), Size.STRIP if constant else Size.ORDINATES, "$J$")
     _inertia_curve(figure, plate.part("a", say("abb-07.inertia"), scale, upright), inertia)
 
     plate.step(say("abb-07.step-table"))
@@ -52,22 +60,25 @@ def draw_weights(job: Job) -> ElasticWeights:
     plate.step(say("abb-07.step-funicular"))
     part = plate.part("d", say("abb-07.upright"), scale)
     funicular = Funicular(part, polygon, figure.midpoints, ends=figure.springings)
-    plate.step(say("abb-07.step-w1"))
-    w1 = _first_moments(figure, funicular, figure.y_axis, "w1", "$w_1$")
+    proved = job.thinning.lettered(1)
+    plate.step(say("abb-07.step-proof" if proved else "abb-07.step-w1", a=third - 1, b=third))
+    w1 = _first_moments(figure, funicular, figure.y_axis, "w1", "w_1", third)
+    if proved:
+        _similar_triangles(figure, funicular, third)
     table.add("w1", "$w_1$", w1, -2)
     plate.step(say("abb-07.step-jy"))
-    jy = _second_moment(figure, funicular, total, "Jy.check", "$J_y$")
+    jy = _second_moment(figure, funicular, total, "Jy.check", "J_y")
+    _name_area(figure, funicular, -1, "J_y", "F_1")
 
     plate.step(say("abb-07.step-turned"))
-    part = plate.part("e", say("abb-07.level"), scale, beside=figure.level_axis)
-    turned = Funicular(
-        part, polygon.turned(), figure.midpoints, start=figure.hinge, ends=figure.springings
-    )
+    part = sideways.part("e", figure.level_axis)
+    turned = sideways_funicular(part, figure, polygon.turned(), figure.midpoints)
     plate.step(say("abb-07.step-w2p"))
-    w2p = _first_moments(figure, turned, figure.level_axis, "w2p", "$w′_2$")
+    w2p = _first_moments(figure, turned, figure.level_axis, "w2p", "w′_2", 1)
     table.add("w2p", "$w′_2$", w2p, -2)
     plate.step(say("abb-07.step-jxp"))
-    jxp = _second_moment(figure, turned, total, "Jxp", "$J_{x′}$")
+    jxp = _second_moment(figure, turned, total, "Jxp", "J_{x′}")
+    _name_area(figure, turned, 0, "J_{x′}", "F′_2")
 
     plate.arrange("a table", "b e", "d c", turned="table")
     plate.arrange("a .", "b e", "d c", "table table")
@@ -78,7 +89,7 @@ def draw_weights(job: Job) -> ElasticWeights:
 
 
 def _first_moments(
-    figure: ArchFigure, funicular: Funicular, axis: Line, name: str, symbol: str
+    figure: ArchFigure, funicular: Funicular, axis: Line, name: str, symbol: str, shown: int
 ) -> list[Reading]:
     """Each two consecutive sides cut the moment of the weight between them from the axis."""
     part, thinning, unit = funicular.part, figure.job.thinning, figure.job.settings.unit
@@ -89,19 +100,19 @@ def _first_moments(
             funicular.produce(side, cut)
             part.symbol("tick", cut, axis, role=Role.RULE, name=f"cut.{side}")
     distance = funicular.polygon.distance
-    part.derived_scale(symbol, distance, unit(-3), unit(-2))
+    part.derived_scale(f"${symbol}$", distance, unit(-3), unit(-2))
     intercepts = [
         funicular.intercept(figure.hinge, *sides) for sides in pairwise(figure.job.joints)
     ]
-    sample = intercepts[0] if thinning.lettered(1) and intercepts[0].value else None
+    sample = intercepts[shown - 1] if thinning.lettered(1) else None
     return [
         part.read(
             f"{name}.{i}",
             intercept,
             distance,
             unit(-2),
-            symbol=symbol.replace("_1", "_{1,1}").replace("_2", "_{2,1}")
-            if intercept is sample
+            symbol=f"${symbol[:-1]}{{{symbol[-1]},{i}}}$"
+            if intercept is sample and intercept.value
             else None,
             shown=thinning.drawn(i),
         )
@@ -109,8 +120,23 @@ def _first_moments(
     ]
 
 
+def _similar_triangles(figure: ArchFigure, funicular: Funicular, i: int) -> None:
+    """OCD between two rays, and between their sides the corner O′ with its two cuts."""
+    polygon, part = funicular.polygon, funicular.part
+    c, d = polygon.load_line.vertices[i - 1 : i + 1]
+    polygon.part.hatch([polygon.pole, c, d], name="triangle")
+    for name, vertex in (("C", c), ("D", d)):
+        polygon.part.label(f"${name}$", vertex, toward=LEFT, name=name)
+    corner, cuts = funicular.corners[i - 1], [funicular.cut(k, figure.hinge) for k in (i - 1, i)]
+    part.draw(Role.ORDINATE, cuts[0], corner, cuts[1], name="triangle")
+    part.symbol("spot", corner, name="corner")
+    part.label("$O′$", corner, toward=-135, name="corner")
+    for k, cut in zip((i - 1, i), cuts, strict=True):
+        part.label(f"{k}", cut, toward=LEFT, name=f"cut.{k}")
+
+
 def _second_moment(
-    figure: ArchFigure, funicular: Funicular, total: Quantity, name: str, symbol: Words
+    figure: ArchFigure, funicular: Funicular, total: Quantity, name: str, symbol: str
 ) -> Reading:
     """Mohr's area: between the funicular curve, both outer sides and the axis through the hinge."""
     part = funicular.part
@@ -119,7 +145,20 @@ def _second_moment(
     part.curve(Role.RULE, curve, name="curve")
     part.hatch(outline, name="area")
     # The outline runs clockwise.
-    return part.read(name, part.area(outline), -total, figure.job.settings.unit(-1), symbol=symbol)
+    return part.read(
+        name, part.area(outline), -total, figure.job.settings.unit(-1), symbol=f"${symbol}$"
+    )
+
+
+def _name_area(figure: ArchFigure, funicular: Funicular, end: int, moment: str, name: str) -> None:
+    """On a leader from just inside an outer side, since the middle is crowded."""
+    part, corner = funicular.part, funicular.corners[end]
+    outer, inner = (funicular.cut(side, figure.hinge) for side in (end, 1 if end == 0 else -2))
+    inside = part.divide(part.divide(outer, inner, 0.6), corner, 0.3)
+    outside = part.lay_off(inside, -55, 0.14 * abs(outer.value - corner.value))
+    part.draw(Role.DIMENSION, inside, outside, name="area.leader")
+    part.label(f"${name}$", outside, toward=-55, name="area")
+    part.note(f"${moment} = {name}·Σw$")
 
 
 def _inertia_curve(figure: ArchFigure, part: Part, inertia: Sequence[Quantity]) -> None:
@@ -138,11 +177,17 @@ def _inertia_curve(figure: ArchFigure, part: Part, inertia: Sequence[Quantity]) 
         )
         curve.append(Bow(control, tips[i + 1]))
         steps += [part.lay_off(foot, UP, mean) for foot in feet[i : i + 2]]
+    varies = len(set(job.arch.inertia)) > 1
     part.hatch([*curve, *reversed(steps)], name="equal-areas")
     part.draw(Role.OUTLINE, feet[0], *steps, feet[-1], name="means")
     part.curve(Role.FUNICULAR, curve, name="curve")
     for j in filter(job.thinning.drawn, job.joints):
         part.draw(Role.PROJECTION, figure.joints[j], tips[j], name=f"joint.{j}")
+        if varies and (job.arch.segments <= 24 or job.thinning.lettered(j)):
+            height = job.board.given(at_joints[j])
+            part.ordinate_value(feet[j], tips[j], value=height, name=f"J.{j}")
+    if not varies:
+        part.note(equals("$J$", inertia[0], job.settings.unit(4)))
 
 
 def _faired(means: list[float], widths: list[float]) -> list[float]:

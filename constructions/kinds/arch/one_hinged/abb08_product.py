@@ -7,19 +7,35 @@ from constructions.captions import say
 from constructions.kinds.arch.common.antipoles import Weights, find_antipole
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
+from constructions.kinds.arch.common.sideways import SidewaysParts, sideways_funicular
+from constructions.kinds.arch.common.weight_lines import letter_intercept
 from constructions.kinds.arch.one_hinged.abb07_weights import ElasticWeights
 from constructions.polygons import ForcePolygon, Funicular, LoadLine
-from graphics import DOWN, RIGHT, Line, Plate, Quantity, Reading, Role, Scale, Size, Text, amount
+from graphics import (
+    DOWN,
+    RIGHT,
+    UP,
+    Line,
+    Plate,
+    Quantity,
+    Reading,
+    Role,
+    Scale,
+    Size,
+    Text,
+    amount,
+)
 from graphics.scales import round_near
 
 
 def draw_product_moment(job: Job, elastic: ElasticWeights) -> Reading:
-    plate, scale = job.plate(8), job.settings.length_scale()
+    plate, scale = job.plate(8), job.book_scale()
 
     plate.step(say("abb-08.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("arch", say("abb-08.arch"), scale), body=False)
     figure.draw_y_axis()
     figure.draw_level_axis()
+    sideways = SidewaysParts(figure, plate, {"b": say("abb-08.level")})
 
     plate.step(say("abb-08.step-antipole"), given=True)
     _show_antipole(job, plate)
@@ -34,9 +50,10 @@ def draw_product_moment(job: Job, elastic: ElasticWeights) -> Reading:
     plate.step(say("abb-08.step-w1-polygon"))
     polygon = _polygon(job, plate, "a", w1, RIGHT, say("symbol.w1"), "$H_1$")
     plate.step(say("abb-08.step-w1-funicular"))
-    part = plate.part("b", say("abb-08.level"), scale, beside=figure.level_axis)
-    funicular = Funicular(part, polygon, w1.points, start=figure.hinge, ends=figure.springings)
-    plate.step(say("abb-08.step-read"))
+    funicular = sideways_funicular(
+        sideways.part("b", figure.level_axis), figure, polygon, w1.points
+    )
+    plate.step(say("abb-08.step-read", last=job.arch.segments))
     zxpy = _read_product(figure, funicular, figure.level_axis, "Zxpy")
 
     plate.step(say("abb-08.step-w2p-polygon"))
@@ -47,10 +64,9 @@ def draw_product_moment(job: Job, elastic: ElasticWeights) -> Reading:
     plate.step(say("abb-08.step-check"))
     _read_product(figure, funicular, figure.y_axis, "Zxpy.check")
 
-    plate.arrange("e a", "arch b", "d c")
-    plate.arrange("arch b a", "d c e")
-    plate.arrange("arch b a", "arch b e", "d c e")
-    plate.arrange("arch b", "d d", "a c", "e e")
+    plate.arrange("a a", "b arch", "c d", "c e")
+    plate.arrange("a b arch", "c c d", "c c e")
+    plate.arrange("a b arch .", "c c d e")
     return zxpy
 
 
@@ -75,7 +91,9 @@ def _reach(sizes: Sequence[Quantity]) -> float:
 def _read_product(figure: ArchFigure, funicular: Funicular, axis: Line, name: str) -> Reading:
     part, unit, distance = funicular.part, figure.job.settings.unit, funicular.polygon.distance
     intercept = funicular.intercept(figure.hinge)
-    figure.carry_axis(axis, part, list(intercept.points))
+    level = axis is figure.level_axis
+    figure.carry_axis(axis, part, list(intercept.points), -1 if level else 1)
+    letter_intercept(funicular, figure.hinge, figure.job.arch.segments, UP if level else RIGHT)
     for side in (0, -1):
         funicular.produce(side, funicular.cut(side, figure.hinge))
     part.derived_scale("$Z$", distance, unit(-2), unit(-1))

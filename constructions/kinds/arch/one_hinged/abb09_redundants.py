@@ -7,11 +7,13 @@ from constructions.captions import say
 from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure, base_line
 from constructions.kinds.arch.common.job import Job
+from constructions.kinds.arch.common.sideways import SidewaysParts
 from constructions.kinds.arch.common.tables import SegmentTable
 from constructions.kinds.arch.common.weight_lines import (
     Family,
     draw_along_axis,
     draw_cantilever,
+    letter_intercept,
     read_thrust_unit,
 )
 from constructions.kinds.arch.one_hinged.abb07_weights import ElasticWeights
@@ -44,7 +46,7 @@ class RedundantsPlate:
         self.job = job
         self.elastic = elastic
         self.unit = job.settings.unit
-        self.scale = job.settings.length_scale()
+        self.scale = job.book_scale()
         self.plate = plate = job.plate(9)
 
         plate.step(say("abb-09.step-arch"), given=True)
@@ -52,17 +54,23 @@ class RedundantsPlate:
             job, plate.part("arch", say("abb-09.arch"), self.scale), body=False
         )
         figure.draw_y_axis()
+        titles = {name: say(f"abb-09.{name}") for name in "fh"}
+        self.sideways = SidewaysParts(figure, plate, titles, along_x=True)
         weights = Weights.at_antipoles(figure, figure.y_axis, elastic.w, elastic.w1)
         weights.mark(figure.part, "ring", "$S_1$", "S1", 0)
         distance = job.pole_distance("hy", elastic.jy_by_area.value / (0.5 * job.arch.span))
         self.w1 = Family(weights, distance, say("symbol.w1"), "$h_y$")
 
-        upper = "a b a2", "f arch h", "c d c2"
+        upper = "a b a2", "f arch h", "c d along", "c d c2"
         plate.arrange(*upper, "e table g")
         plate.arrange(*upper, "e table g", turned="table")
         plate.arrange(*upper, "e . g", "table table table")
-        plate.arrange("a b a2 g", "f arch h e", "c d c2 table", turned="table")
-        plate.arrange("a b a2 g table", "f arch h h table", "c d c2 e table", turned="table")
+        plate.arrange("a b a2", "f arch h", "c d c2", "e along g", "table table table")
+        plate.arrange("a b a2 e", "f arch h g", "c d c2 along", "table table table along")
+        wide = "a b a2 e", "f arch h g", "c d c2 along"
+        plate.arrange(*(f"{row} table" for row in wide), turned="table")
+        plate.arrange("a b a2 e", "f arch h g", "c d c2 table", "along d c2 table", turned="table")
+        plate.arrange("a b a2 e table", "f arch h h table", "c d c2 g along", turned="table")
 
     def draw_y_line(self) -> tuple[Reading, Halves]:
         plate = self.plate
@@ -103,13 +111,17 @@ class RedundantsPlate:
 
         plate.step(say("abb-09.step-w2-along"))
         along_x = self._along_x_axis(w2, x_axis, "e", "f", -1)
-        plate.step(say("abb-09.step-jx"))
+        plate.step(say("abb-09.step-jx", last=job.arch.segments))
         part = along_x.part
         intercept = along_x.intercept(figure.hinge)
+        letter_intercept(along_x, figure.hinge, job.arch.segments, DOWN)
+        part.derived_scale("$E·δ$", distance, self.unit(-2), self.unit(-1))
         jx = part.read("Jx", intercept, distance, self.unit(-1), symbol="$J_x$")
 
         plate.step(say("abb-09.step-dx" if job.arch.area else "abb-09.step-dx-rigid"))
         shortening = table.read_shortening(figure)
+        if job.arch.area:
+            table.table.result(say("abb-09.book-term"), self._chord_over_crown(x_axis), jx.unit)
         dx = read_thrust_unit(jx, x_axis, distance, shortening)
 
         plate.step(say("abb-09.step-w2-polygons"))
@@ -125,9 +137,18 @@ class RedundantsPlate:
         plate.step(say("abb-09.step-w1-along"))
         shear_along_x = self._along_x_axis(self.w1, x_axis, "g", "h", 1)
         plate.step(say("abb-09.step-along"))
-        self._read_along(along_x, w2, "Xx", dx)
-        self._read_along(shear_along_x, self.w1, "Yx", jy)
+        self._list_along(
+            self._read_along(along_x, w2, "Xx", dx),
+            self._read_along(shear_along_x, self.w1, "Yx", jy),
+        )
         return shortening, x_line
+
+    def _chord_over_crown(self, x_axis: Line) -> Quantity:
+        """Burgdorfer's own term for the shortening, lx/Fs. It is only stated, for comparison."""
+        arch, part = self.job.arch, self.figure.part
+        assert arch.area
+        a, b = (part.foot(springing, x_axis) for springing in self.figure.springings)
+        return part.length(a, b) / (sum(arch.area[arch.hinge - 1 : arch.hinge + 1]) / 2)
 
     def _fitting_hx(self, weights: Weights, x_axis: Line) -> float:
         """A pole distance at which neither the X line nor its unit outgrows the arch."""
@@ -199,20 +220,39 @@ class RedundantsPlate:
         )
         line = LoadLine(part, weights.sizes, x_axis, numbering=weights.numbering)
         polygon = family.polygon(line, self.unit(-2))
-        part = plate.part(name, say(f"abb-09.{name}"), self.scale, beside=x_axis)
+        part = self.sideways.part(name, x_axis)
         return draw_along_axis(part, figure, polygon, weights, x_axis, side)
 
-    def _read_along(self, funicular: Funicular, family: Family, line: str, unit: Reading) -> None:
+    def _read_along(self, funicular: Funicular, family: Family, line: str, unit: Reading) -> Halves:
         """For a load along x: from the outer side of the load's own half to the funicular."""
         job, hinge = self.job, self.job.arch.hinge
-        factor = family.distance / unit
-        for side, joints, outer in zip(
-            _SIDES, (job.joints[: hinge + 1], job.joints[hinge:]), (0, -1), strict=True
+        factor, halves = family.distance / unit, Halves({}, {})
+        for readings, side, joints, outer in zip(
+            halves, _SIDES, (job.joints[: hinge + 1], job.joints[hinge:]), (0, -1), strict=True
         ):
             for j in joints:
                 joint, k = self.figure.joints[j], family.weights.sides[j]
                 name = f"{line}.{j}.{side}" if j == hinge else f"{line}.{j}"
                 ordinate = funicular.intercept(joint, k, outer)
-                funicular.part.read(name, ordinate, factor, shown=job.thinning.drawn(j))
+                readings[j] = funicular.part.read(
+                    name, ordinate, factor, shown=job.thinning.drawn(j)
+                )
                 if job.thinning.drawn(j):
                     funicular.produce(k, funicular.cut(k, joint))
+        return halves
+
+    def _list_along(self, thrusts: Halves, shears: Halves) -> None:
+        """In a table, since the ordinates crowd together at the crown."""
+        job, hinge = self.job, self.job.arch.hinge
+        table = self.plate.table("along", say("abb-09.along-table"), across=False)
+        places = [
+            (side, j)
+            for side, half in enumerate(thrusts)
+            for j in half
+            if job.thinning.lettered(j) and 0 < j < job.arch.segments
+        ]
+        names = [job.joint_name(j) + ("₁₂"[side] if j == hinge else "") for side, j in places]
+        table.add("load", say("abb-09.load"), names)
+        for name, line in (("X", thrusts), ("Y", shears)):
+            # Copies of the readings, so that a worksheet does not demand this optional check.
+            table.add(name, f"${name}$", [line[side][j] * 1 for side, j in places])

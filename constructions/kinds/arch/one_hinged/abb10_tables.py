@@ -6,7 +6,8 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
-from graphics import DOWN, RIGHT, UP, Plate, Quantity, Reading, Role, Scale, Size, Text
+from graphics import DOWN, LEFT, RIGHT, UP, Plate, Quantity, Reading, Role, Scale, Size, Text
+from graphics.record.drafting import bearing
 from graphics.record.table import Cell, Table
 
 
@@ -14,7 +15,7 @@ def draw_joint_weights(job: Job, w: Sequence[Reading], psi: Reading, shortening:
     plate, unit = job.plate(10), job.settings.unit
 
     plate.step(say("abb-10.step-arch"), given=True)
-    figure = ArchFigure(job, plate.part("a", say("abb-10.arch"), job.settings.length_scale()))
+    figure = ArchFigure(job, plate.part("a", say("abb-10.arch"), job.book_scale()))
     figure.draw_y_axis()
     x_axis = figure.draw_x_axis(psi)
     x = [figure.part.offset(joint, figure.y_axis) for joint in figure.joints]
@@ -25,11 +26,12 @@ def draw_joint_weights(job: Job, w: Sequence[Reading], psi: Reading, shortening:
     figure.part.draw(Role.ORDINATE, *x[sample].points, name="x")
     for symbol, distance in (("x", x[sample]), ("y", y[sample])):
         figure.part.label(f"${symbol}_m$", *distance.points, name=symbol)
+    _mark_angle(figure, sample)
 
     plate.step(say("abb-10.step-triangles"), given=True)
     along = Scale(unit(1), Size.SIDE, "$s$")
-    _reduced_moments(plate, "b", figure, along, "x", x, "$W_1$")
-    _reduced_moments(plate, "c", figure, along, "y", y, "$W_2$")
+    _reduced_moments(plate, "b", figure, along, "x", x, 1)
+    _reduced_moments(plate, "c", figure, along, "y", y, 2)
 
     plate.step(say("abb-10.step-table1"))
     six_w1 = _joint_weights(
@@ -66,6 +68,17 @@ def draw_joint_weights(job: Job, w: Sequence[Reading], psi: Reading, shortening:
     plate.arrange("a table1 table3", "b table2 table4", "c table2 table4")
 
 
+def _mark_angle(figure: ArchFigure, joint: int) -> None:
+    """The angle between the two segments, whose change times E is the joint weight."""
+    part, (before, at, after) = figure.part, figure.joints[joint - 1 : joint + 2]
+    radius = 0.07 * figure.job.arch.span
+    ends = [part.lay_off(at, part.join(at, other), radius) for other in (before, after)]
+    part.arc(Role.RULE, part.circle(at, ends[0]), *ends, name="angle")
+    inward = bearing(figure.tangent(joint)) - 90
+    part.label("$ϑ_m$", part.lay_off(at, inward, radius), toward=inward, name="angle")
+    part.note(say("abb-10.angle"))
+
+
 def _reduced_moments(
     plate: Plate,
     name: str,
@@ -73,7 +86,7 @@ def _reduced_moments(
     along: Scale,
     symbol: str,
     u: Sequence[Quantity],
-    weight: str,
+    order: int,
 ) -> None:
     """The area u/J over the two segments at a joint, laid out straight, in four triangles."""
     job = figure.job
@@ -100,9 +113,11 @@ def _reduced_moments(
                 part.draw(Role.FORCE, tail, foot, arrow=True, name=f"load.{k}.{j}")
                 part.label(share, tail, toward=UP, role=Role.FORCE, name=f"load.{k}.{j}")
     tail = part.lay_off(joint, DOWN, arrow)
-    part.draw(Role.FORCE, tail, joint, arrow=True, name="weight")
-    part.label(weight, tail, toward=RIGHT, role=Role.FORCE, name="weight")
-    part.label("$m$", joint, toward=DOWN - 45, name="joint")
+    for name, lane, side in (("B", 1, LEFT), ("A", -1, RIGHT)):
+        part.draw(Role.FORCE, tail, joint, arrow=True, lane=lane, name=f"reaction.{name}")
+        part.label(f"${name}_m$", tail, toward=side, role=Role.FORCE, name=f"reaction.{name}")
+    part.label("$m$", joint, toward=DOWN - 60, name="joint")
+    part.note(f"$W_{order} = w_{{m,{order}}} = A_m + B_m$")
 
 
 def _joint_weights(

@@ -25,6 +25,7 @@ class BeamMoments:
         left, right = -job.arch.joints[0][0], job.arch.joints[-1][0]
         self.one = round_down(0.9 * max(left, right)) * (1 if left >= right else -1)
         self.station = part.lay_off(self.hinge, LEFT, self.one)
+        self.laid_off = Text("$Y·e$" if self.one > 0 else "$−Y·e$")
         self._closing: dict[int, Line] = {}
         self._cantilever: dict[int, Line] = {}
 
@@ -84,12 +85,13 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
     corner = beam.draw_cantilever(load, Role.FORCE)
     part.draw(Role.FORCE, beam.feet[springing], corner, name="M0.height")
     part.label("$−M_0$", beam.feet[load], corner, toward=DOWN, role=Role.FORCE, name="M0")
+    _letter_triangle(job, beam.feet, load, corner)
     _project(job, load, feet, beam.feet)
 
-    plate.step(say("abb-11.step-closing"))
+    plate.step(say("abb-11.step-closing", laid=beam.laid_off))
     mark = beam.draw_closing_line(load, Role.FUNICULAR)
     part.draw(Role.DASHED, beam.station, mark, name="Y")
-    part.label("$Y·e$" if beam.one > 0 else "$−Y·e$", beam.station, mark, name="Y")
+    part.label(beam.laid_off, beam.station, mark, name="Y")
     above = 1 if beam.one * mark.value.imag > 0 else -1
     part.dimension("$e$", beam.hinge, beam.station, lane=2 * above, name="one")
     part.label(
@@ -99,6 +101,10 @@ def draw_hinged_beam(job: Job, y_line: Halves) -> None:
         role=Role.FUNICULAR,
         name="closing",
     )
+    for name, joint, side in (("D", 0, LEFT), ("D′", -1, RIGHT)):
+        part.label(name, beam.closing_point(joint, load), toward=side, name=f"closing.end.{joint}")
+    if load != job.arch.hinge:
+        part.label("G′", beam.hinge, toward=-90 * above, name="hinge")
     beam.finish()
     part.note(Text("$Y$ = {value}", value=y_line.at(load)))
 
@@ -137,15 +143,31 @@ def _project(job: Job, load: int, above: Sequence[Point], below: Sequence[Point]
         part.draw(Role.PROJECTION, above[j], below[j], name=f"joint.{j}")
 
 
+def _letter_triangle(job: Job, feet: Sequence[Point], load: int, corner: Point) -> None:
+    part = corner.part
+    assert isinstance(part, Part)
+    outward = LEFT if load <= job.arch.hinge else RIGHT
+    places = (
+        ("A", feet[0], LEFT),
+        ("B", feet[-1], RIGHT),
+        ("m", feet[load], UP),
+        ("C", corner, outward),
+    )
+    for name, point, side in places:
+        part.label("$m′$" if name == "m" else f"{name}′", point, toward=side, name=f"point.{name}")
+
+
 def _draw_triangle(job: Job, part: Part, load: int, springing: int) -> list[Point]:
     feet = base_line(job, part)
-    slope = part.parallel(135 if springing == 0 else 45, feet[load])
+    slope = part.parallel(-135 if springing == 0 else -45, feet[load])
     corner = part.intersect(slope, part.parallel(UP, feet[springing]))
     part.draw(Role.FORCE, feet[load], corner, feet[springing], name="M0")
-    hatch_between(part, [feet[springing], feet[load]], [corner, feet[load]])
-    part.ordinate_value(
-        feet[springing], corner, value=part.length(feet[springing], corner, DOWN), name="M0"
-    )
+    part.hatch([feet[springing], feet[load], corner], name="area")
+    part.label("⊖", feet[springing], feet[load], corner, optional=True, name="area.sign")
+    _letter_triangle(job, feet, load, corner)
+    moment = amount(part.length(feet[springing], corner, UP), job.settings.length)
+    end, half = ("A", 1) if springing == 0 else ("B", 2)
+    part.note(Text(f"$M_0$ = {end}′C′ = $−1·(l_{half} − a)$ = {{moment}}", moment=moment))
     legs = (
         part.divide(feet[load], corner, 0.3),
         part.divide(feet[load], feet[springing], 0.3 * 2**0.5),
@@ -153,10 +175,10 @@ def _draw_triangle(job: Job, part: Part, load: int, springing: int) -> list[Poin
     part.arc(
         Role.RULE,
         part.circle(feet[load], legs[0]),
-        *(legs if springing == 0 else legs[::-1]),
+        *(legs[::-1] if springing == 0 else legs),
         name="angle",
     )
-    part.label("45°", legs[0], toward=45 if springing == 0 else 135, name="angle")
+    part.label("45°", legs[0], toward=-45 if springing == 0 else -135, name="angle")
     return feet
 
 
@@ -178,4 +200,6 @@ def _draw_beam(job: Job, part: Part, load: int) -> list[Point]:
     if joints[load] is not hinge:
         ends = sorted((joints[load], hinge), key=lambda point: point.value.real)
         part.dimension("$a$", *ends, lane=2, name="a")
+    for name, start, end in (("1", joints[0], hinge), ("2", hinge, joints[-1])):
+        part.dimension(f"$l_{name}$", start, end, lane=-3, name=f"l{name}")
     return joints

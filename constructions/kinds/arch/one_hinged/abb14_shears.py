@@ -13,7 +13,7 @@ from graphics import DOWN, UP, Length, Part, Plate, Point, Reading, Role, Size
 def draw_shear_lines(
     job: Job, plate: Plate, sections: Sequence[int], psi: Reading, x_line: Halves, y_line: Halves
 ) -> None:
-    scale = job.settings.length_scale(Size.SPAN)
+    scale = job.book_scale(Size.SPAN)
     plate.step(say("abb-14.step-arch"), given=True)
     figure = ArchFigure(job, plate.part("a", say("abb-14.arch"), scale), body=False)
     x_axis = figure.draw_x_axis(psi, short=True)

@@ -29,6 +29,7 @@ def draw_level_and_moment_lines(job: CaseJob) -> None:
     for name, (line, *_) in zip("cd", _FAMILIES, strict=True):
         title = say("abb-20.along", line=Text(f"${line}$"))
         part = plate.part(name, title, scale, Scale("", Size.ORDINATES, f"${line}$"))
+        part.note(say("arch.abscissa"))
         values = {place: job.ordinate(f"{line}x", place) for place in job.faces}
         carry_line(job, part, figure.y_axis, values)
 
@@ -37,6 +38,7 @@ def draw_level_and_moment_lines(job: CaseJob) -> None:
         title = say("abb-20.moment", line=Text(f"${line}$"), unit=Text(symbol))
         upright = Scale(unit(-2), Size.ORDINATES, f"$Σw_{weight[1]}$")
         part = plate.part(name, title, scale, upright)
+        part.note(say("arch.abscissa"))
         ordinates = plot_line(job, part, figure.y_axis, _shears(job, part, figure.y_axis, weight))
         read_line(job, part, f"{line}m", ordinates, 1 / job[divisor], unit(-1), f"${line}_π$")
 

@@ -44,6 +44,7 @@ def draw_sag_by_multiplication(job: CaseJob, modulus: float) -> None:
         (j, ""): [shears.product(rays[1 if j > hinge else 0], j), -thrusts.product(lifting, j)]
         for j in job.joints
     }
+    part.note(say("arch.abscissa"))
     part.note(equals("$E$", modulus, job.force_unit(-2)))
     sags, per_force = plot_line(job, part, down, steps), job.per_force(job.settings.length)
     read_line(job, part, "sagG", sags, job["Jy"] / modulus, per_force, '$δ_{"G"}$')

@@ -6,7 +6,7 @@ from itertools import accumulate
 from constructions.captions import say
 from constructions.drawing.diagrams import hatch_between
 from constructions.drawing.plates import equals
-from constructions.kinds.arch.common.figure import ArchFigure, base_line, plain_figure
+from constructions.kinds.arch.common.figure import ArchFigure, influence_base, plain_figure
 from constructions.kinds.arch.common.job import CaseJob
 from constructions.kinds.arch.common.tables import JointTable
 from constructions.kinds.arch.load_cases.chain import joint_weights
@@ -137,7 +137,7 @@ class _DeflectionLine:
         for joints, name, side in zip(halves, ("b", "b2"), sides, strict=True):
             part = plate.part(name, say(f"abb-28.{name}"), sizes)
             part.note(equals("$h$", self.distance, unit(power - 3)))
-            loads = [job.thinning.tag(j, job.joint_name(j)) for j in joints]
+            loads = [job.thinning.tag(j, job.joint_name(j), job.joint_key(j)) for j in joints]
             segments = [
                 job.thinning.tag(i, f"{i}")
                 for i in (j + 1 if side == "right" else j for j in joints)
@@ -153,7 +153,7 @@ class _DeflectionLine:
         part.derived_scale(
             "$E·δ$" if power else "$E·γ$", self.distance, unit(power - 3), unit(power - 2)
         )
-        self.feet = feet = base_line(job, part)
+        self.feet = feet = influence_base(job, part)
         self.tips = []
         for joints, polygon in zip(halves, polygons, strict=True):
             start, through = feet[joints[0]], [figure.joints[j] for j in joints]

@@ -3,6 +3,7 @@
 from constructions.captions import say
 from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure, plain_figure
+from constructions.kinds.arch.common.sideways import SidewaysParts, sideways_funicular
 from constructions.kinds.arch.common.tables import SegmentTable
 from constructions.kinds.arch.common.weight_lines import (
     Family,
@@ -24,6 +25,7 @@ def draw_centre(job: SystemJob) -> None:
     figure = plain_figure(job, plate, "a", say("abb-07.arch"), scale, body=True)
     figure.number_segments()
     figure.mark_midpoints()
+    sideways = SidewaysParts(figure, plate, {"b": say("centre.level")})
     inertia = [job.board.given(value) for value in job.arch.inertia]
 
     plate.step(say("abb-07.step-table"))
@@ -42,14 +44,20 @@ def draw_centre(job: SystemJob) -> None:
     below = Funicular(part, polygon, figure.midpoints).resultant()
 
     plate.step(say("centre.step-level"))
-    part = plate.part("b", say("centre.level"), scale, beside=figure.level_axis)
-    beside = Funicular(part, polygon.turned(), figure.midpoints, start=figure.hinge).resultant()
+    level = sideways.part("b", figure.level_axis)
+    beside = sideways_funicular(level, figure, polygon.turned(), figure.midpoints, True).resultant()
 
     plate.step(say("centre.step-centre"))
     part, springing = figure.part, figure.joints[0]
     centre = part.intersect(part.parallel(UP, below), part.parallel(RIGHT, beside))
-    for name, crossing in (("upright", below), ("level", beside)):
-        part.draw(Role.PROJECTION, crossing, centre, name=f"resultant.{name}")
+    part.draw(Role.PROJECTION, below, centre, name="resultant.upright")
+    if level.beside:
+        part.draw(Role.PROJECTION, beside, centre, name="resultant.level")
+    else:
+        height = level.foot(beside, figure.y_axis)
+        level.draw(Role.PROJECTION, beside, height, name="resultant.level")
+        level.symbol("ring", height, role=Role.ACCENT, name="centre")
+        level.label("$S$", height, name="centre")
     corner = part.foot(springing, part.parallel(UP, centre))
     part.read("xS", part.length(springing, corner, RIGHT), unit=unit(1), symbol="$x_S$")
     part.read("yS", part.length(corner, centre, UP), unit=unit(1), symbol="$y_S$")
@@ -76,6 +84,7 @@ def draw_conjugate_axes(job: SystemJob) -> None:
     job.mark_centre(figure)
     figure.draw_y_axis(UP)
     figure.draw_level_axis()
+    sideways = SidewaysParts(figure, plate, {"b": say("axes.level")})
 
     plate.step(say("axes.step-polygon"))
     weights = shear_weights(job, figure)
@@ -93,7 +102,7 @@ def draw_conjugate_axes(job: SystemJob) -> None:
     )
 
     plate.step(say("axes.step-product"))
-    part = plate.part("b", say("axes.level"), scale, beside=figure.level_axis)
+    part = sideways.part("b", figure.level_axis)
     level = draw_along_axis(part, figure, polygon.turned(), weights, figure.level_axis, 1)
     intercept = level.intercept(figure.origin)
     zxpy = part.read("Zxpy", intercept, family.distance, unit(-1), symbol="$Z_{x′y}$")

@@ -2,13 +2,17 @@
 
 from constructions.captions import say
 from constructions.kinds.arch.common.antipoles import Weights
-from constructions.kinds.arch.common.figure import base_line, plain_figure
+from constructions.kinds.arch.common.figure import influence_base, plain_figure
 from constructions.kinds.arch.common.job import Place
 from constructions.kinds.arch.common.joint_lines import read_line
 from constructions.kinds.arch.common.weight_lines import Family, draw_cantilever
 from constructions.kinds.arch.other_systems.centre import shear_weights
 from constructions.kinds.arch.other_systems.job import SystemJob
-from constructions.kinds.arch.other_systems.thrust_weights import draw_thrust_unit, thrust_family
+from constructions.kinds.arch.other_systems.thrust_weights import (
+    draw_thrust_unit,
+    thrust_family,
+    unit_part,
+)
 from constructions.kinds.arch.other_systems.upright_reaction import add_thrust_share
 from constructions.polygons import LoadLine, Numbering
 from constructions.polygons.force_polygon import Side
@@ -23,7 +27,7 @@ def draw_fixed_lines(job: SystemJob) -> None:
     figure = plain_figure(job, plate, "arch", say("abb-09.arch"), scale)
     x_axis = job.x_axis(figure)
     figure.draw_y_axis(UP)
-    slope = job.slope(figure, x_axis)
+    slope, sideways = job.slope(figure, x_axis), unit_part(figure, plate)
 
     plate.step(say("fixed.step-antipoles"))
     wy, weights = thrust_family(job, figure, x_axis), shear_weights(job, figure)
@@ -35,7 +39,7 @@ def draw_fixed_lines(job: SystemJob) -> None:
     distance = job.pole_distance("hx", moment / (0.25 * job.arch.span))
     wx = Family(weights, distance, say("systems.wx"), "$h_x$")
 
-    dx = draw_thrust_unit(job, plate, "fixed", figure, x_axis, wy, job["sum_sF"])
+    dx = draw_thrust_unit(job, plate, sideways, "fixed", figure, x_axis, wy, job["sum_sF"])
     part, ordinates = _cantilever(job, plate, scale, "b", wy, -2)
     plate.step(say("fixed.step-read-b-sloping" if job.sloping else "fixed.step-read-b"))
     read_line(job, part, "H", ordinates, wy.distance / dx * slope.cos, "", "$H$", as_extreme=True)
@@ -80,5 +84,5 @@ def _cantilever(
     line = LoadLine(part, from_b.sizes, pole_side=side, numbering=from_b.numbering)
     polygon = family.polygon(line, job.settings.unit(power), "start")
     part = plate.part(letter, say(f"fixed.{letter}"), scale)
-    ordinates = draw_cantilever(part, polygon, from_b, base_line(job, part), "area")
+    ordinates = draw_cantilever(part, polygon, from_b, influence_base(job, part), "area")
     return part, {(j, ""): ordinates[j] for j in job.joints}

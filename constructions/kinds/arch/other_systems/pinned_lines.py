@@ -3,7 +3,7 @@
 from constructions.captions import say
 from constructions.drawing.diagrams import hatch_ordinates
 from constructions.drawing.plates import equals
-from constructions.kinds.arch.common.figure import ArchFigure, base_line, plain_figure
+from constructions.kinds.arch.common.figure import ArchFigure, influence_base, plain_figure
 from constructions.kinds.arch.common.job import Place
 from constructions.kinds.arch.common.joint_lines import read_line
 from constructions.kinds.arch.common.tables import SegmentTable
@@ -12,6 +12,7 @@ from constructions.kinds.arch.other_systems.thrust_weights import (
     draw_thrust_unit,
     read_thrust_weights,
     thrust_family,
+    unit_part,
 )
 from constructions.kinds.arch.other_systems.upright_reaction import add_thrust_share
 from constructions.polygons import Funicular, LoadLine
@@ -61,17 +62,18 @@ def _draw_deflection_line(job: SystemJob) -> None:
     plate.step(say("pinned.step-arch"), given=True)
     figure = plain_figure(job, plate, "arch", say("abb-09.arch"), scale)
     chord = job.x_axis(figure)
-    slope = job.slope(figure, chord)
+    slope, sideways = job.slope(figure, chord), unit_part(figure, plate)
     plate.step(say("pinned.step-antipoles"))
     family = thrust_family(job, figure, chord)
     yielding = job["sum_sF"] + job["tie"] if job.tied else job["sum_sF"]
-    dx = draw_thrust_unit(job, plate, "pinned", figure, chord, family, yielding)
+    dx = draw_thrust_unit(job, plate, sideways, "pinned", figure, chord, family, yielding)
 
     plate.step(say("pinned.step-funicular"))
     weights = family.weights
     part = plate.part("polygon", say("pinned.polygon"), job.side_scale(-2))
     polygon = family.polygon(LoadLine(part, weights.sizes, numbering=weights.numbering), unit(-2))
     part = plate.part("b", say("pinned.tie-line" if job.tied else "fixed.b"), scale)
+    part.note(say("arch.abscissa"))
     funicular = Funicular(part, polygon, weights.points, ends=figure.springings)
 
     plate.step(
@@ -125,7 +127,7 @@ def draw_three_hinged_lines(job: SystemJob) -> None:
 
     plate.step(say("hinged.step-line"))
     part = plate.part("b", say("hinged.line"), arch.scales[0], Scale("", Size.ORDINATES, "$H$"))
-    ordinates = triangle(job, part, figure.y_axis, base_line(job, part), hinge, peak)
+    ordinates = triangle(job, part, figure.y_axis, influence_base(job, part), hinge, peak)
     hatch_ordinates(part, ordinates.values())
     read_line(job, part, "H", ordinates, 1.0, "", "$H$", as_extreme=True)
 
@@ -177,7 +179,7 @@ def _draw_upright_reaction(
     plate.step(say("reactions.step-v-sloping" if shared else "reactions.step-v"))
     scales = figure.part.scales[0], Scale("", Size.ORDINATES, "$V$")
     part = plate.part(name, say("reactions.v-line"), *scales)
-    ordinates = triangle(job, part, figure.y_axis, base_line(job, part), 0, 1.0)
+    ordinates = triangle(job, part, figure.y_axis, influence_base(job, part), 0, 1.0)
     if shared:
         ordinates = add_thrust_share(job, part, figure.y_axis, ordinates, slope.tan)
     hatch_ordinates(part, ordinates.values())

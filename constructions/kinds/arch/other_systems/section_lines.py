@@ -26,6 +26,7 @@ def draw_moments(job: SystemJob, sections: Sequence[int], more: str) -> None:
     plate.step(say("moments.step-clamped" if job.fixed else "moments.step-simple"))
     scales = scale, Scale(job.settings.length, Size.SIDE, "$M$")
     part = plate.part("b", say("moments.clamped" if job.fixed else "moments.simple"), *scales)
+    part.note(say("arch.abscissa"))
     draw_beam = _clamped_beam if job.fixed else _simple_beam
     beam = draw_beam(job, plate, part, figure, sections)
     for s, line in beam.items():
@@ -42,6 +43,8 @@ def draw_moments(job: SystemJob, sections: Sequence[int], more: str) -> None:
     table = ["table"] if job.fixed else []
     plate.flow("a", "b", "c", *table, *names)
     plate.arrange("a c", "b c", *(f"{name} {name}" for name in (*table, *names)))
+    if len(names) == 3:
+        plate.arrange("a d", "b d", "b e", "c e", "c f", *(f"{name} f" for name in table))
 
 
 def _simple_beam(

@@ -3,6 +3,7 @@
 from constructions.captions import say
 from constructions.kinds.arch.common.antipoles import Weights
 from constructions.kinds.arch.common.figure import ArchFigure
+from constructions.kinds.arch.common.sideways import SidewaysParts
 from constructions.kinds.arch.common.tables import SegmentTable
 from constructions.kinds.arch.common.weight_lines import Family, draw_along_axis, read_thrust_unit
 from constructions.kinds.arch.other_systems.job import SystemJob
@@ -39,9 +40,14 @@ def thrust_family(job: SystemJob, figure: ArchFigure, x_axis: Line) -> Family:
     return Family(weights, job.pole_distance("hy", fitting), say("systems.wy"), "$h_y$")
 
 
+def unit_part(figure: ArchFigure, plate: Plate) -> SidewaysParts:
+    return SidewaysParts(figure, plate, {"a": say("reactions.unit")}, along_x=True)
+
+
 def draw_thrust_unit(
     job: SystemJob,
     plate: Plate,
+    sideways: SidewaysParts,
     key: str,
     figure: ArchFigure,
     x_axis: Line,
@@ -54,7 +60,7 @@ def draw_thrust_unit(
     part = plate.part("along", say(f"{key}.along"), job.side_scale(-2))
     line = LoadLine(part, weights.sizes, x_axis, numbering=weights.numbering)
     polygon = family.polygon(line, unit(-2))
-    part = plate.part("a", say("reactions.unit"), figure.part.scales[0], beside=x_axis)
+    part = sideways.part("a", x_axis)
     funicular = draw_along_axis(part, figure, polygon, weights, x_axis, 1)
 
     plate.step(say("reactions.step-jx"))

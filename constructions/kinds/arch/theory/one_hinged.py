@@ -123,8 +123,8 @@ class _HingeForces:
             levers["Mku"] = levers["M"] + kern * math.cos(self.psi)
         for j in self.joints:
             thrust, beam = self.hinge_forces(j)[0], self.beam_moment(section, j)
-            yield f"Ma.{section}.{j}", thrust * levers["M"] + 0.0
             for name, lever in levers.items():
+                yield f"Ma{name[1:]}.{section}.{j}", thrust * lever + 0.0
                 yield f"{name}.{section}.{j}", _sum([beam, thrust * lever])
 
     def shears(self, section: int) -> Values:

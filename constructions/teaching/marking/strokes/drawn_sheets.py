@@ -79,7 +79,8 @@ def mark_drawing(
     tolerance = plate_accuracy(exercise, *pencil, frozenset(placed), plate.name).tolerance
     findings = Findings(ink, pencil, dict(placed))
     findings.scatter = _scatter(findings, plate)
-    asked = exercise.worksheets[plate.name].asked
+    handed_out = exercise.stored.get(plate.name, sheet)
+    asked = [r for r in exercise.worksheets[plate.name].asked if handed_out.asks(r.name)]
     needed = preceding(plate, asked)
     if ink.on_paper:
         fit_ruler(findings, plate, needed)

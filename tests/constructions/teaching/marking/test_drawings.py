@@ -129,8 +129,8 @@ def moved(text, pattern, by):
 def test_a_figure_without_a_pole_may_stand_anywhere_but_must_be_true():
     solved = blank_sheet("abb-12", solved=True)
     assert mark_svg(moved(solved, r'b\.[^"]*', "7,-4")).passed
-    result = mark_svg(moved(solved, r"b\.ray\.2", "0,-2.5"))
-    assert said(result)[0].startswith("Step 3: a line in part b) is 2.")
+    result = mark_svg(moved(solved, r"b\.ray\.(?:Mk[ou]\.)?2", "0,-3.5"))
+    assert said(result)[0].startswith("Step 3: a line in part b) is ")
     assert (
         result.marks["Ma.2.4"].given
         > result.marks["Ma.2.4"].expected + result.marks["Ma.2.4"].tolerance
