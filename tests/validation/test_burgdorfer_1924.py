@@ -63,6 +63,6 @@ def test_the_books_scales_come_out_on_a4():
     assert "w1: 1 cm = 3 m × 984.0 m⁻³ = 2952 m⁻²" in seven.texts("d")
     assert "E·δ: 1 cm = 3 m × 5000 m⁻² = 15 000 m⁻¹" in nine.texts("b")
     assert "E·δ: 1 cm = 3 m × 1250 m⁻² = 3750 m⁻¹" in nine.texts("d")
-    assert "Jy = 41.4 mm × 1500 m⁻¹/mm = 62 060 m⁻¹" in nine.texts("b")
+    assert "Jy = 41.4 mm × 1500 m⁻¹/mm ≈ 62 060 m⁻¹" in nine.texts("b")
     assert nine.readings["Jy"].measure() == pytest.approx(41.4, abs=0.05)
     assert nine.readings["Jx"].measure() == pytest.approx(32.6, abs=0.05)

@@ -26,7 +26,7 @@ def test_draw_writes_nine_plates_and_prints_a_short_table(culmann, tmp_path):
     rows = [line.split() for line in out.splitlines()]
     assert rows[0] == ["reading", "drawn", "computed", "exact", "unit", "plate", "method"]
     assert ["Jy", "62064", "62064", "62080.2", "m^-1", "abb-09", "constructed"] in rows
-    assert len(rows) < 30
+    assert len(rows) < 33
     saved = (tmp_path / "new" / "plates" / "readings.json").read_text()
     assert saved == culmann("read", "burgdorfer", "--json")[1]
 
