@@ -108,7 +108,7 @@ class Funicular:
         past_a, past_b = (self.part.gauge(end, to, self.sides[side]) for end in (a, b))
         nearer = choose_point(past_a * past_a - past_b * past_b, b, a)
         with self.part.whenever(past_a * past_b):
-            name = f"side.{tag.name}.produced"
+            name = f"side.{tag.key}.produced"
             self.part.draw(Role.RAY, nearer, to, name=name, link=self.polygon.link(side))
 
     def curve(self, bounds: Sequence[Point]) -> Outline:
@@ -142,10 +142,10 @@ class Funicular:
         part, numbering = self.part, self.polygon.load_line.numbering
         for point, corner, tag in zip(through, self.corners, numbering.loads, strict=True):
             if tag.drawn:
-                part.draw(Role.PROJECTION, point, corner, name=f"action.{tag.name}")
+                part.draw(Role.PROJECTION, point, corner, name=f"action.{tag.key}")
         size = max(abs(point.value - self.outline[0].value) for point in self.outline)
         for k, tag in enumerate(numbering.rays):
-            ends, name, link = self.outline[k : k + 2], f"side.{tag.name}", self.polygon.link(k)
+            ends, name, link = self.outline[k : k + 2], f"side.{tag.key}", self.polygon.link(k)
             part.draw(role, *ends, name=name, link=link)
             if tag.lettered and abs(ends[1].value - ends[0].value) > 1e-9 * size:
                 inner, side = 0 < k < len(self.corners), self._hollow_side(k)
