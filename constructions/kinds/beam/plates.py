@@ -217,9 +217,13 @@ class _BeamPlate:
             curves.append(Bezier(*(part.lay_off(base.at(share), UP, q) for share, q in shears)))
         ends = [part.point(0, 0), feet[self.length]]
         part.draw(Role.OUTLINE, *ends, name="base")
-        part.curve(
-            Role.FUNICULAR, [ends[0], feet[self.first], *chain(curves), ends[1]], name="line"
-        )
+        outline = [feet[self.first], *chain(curves), ends[1]]
+        if self.first.value:
+            outline.insert(0, ends[0])
+        else:
+            with part.whenever(self.first):
+                part.draw(Role.FUNICULAR, ends[0], feet[self.first], name="line.bare")
+        part.curve(Role.FUNICULAR, outline, name="line")
         diagram = BeamDiagram(part, bases, curves, UP, BareEnd(ends[0], self.first))
         diagram.hatch()
         extremes = diagram.extremes()
