@@ -104,7 +104,7 @@ def check_loads_and_sides(ink, loading):
     directions = {}
     for stroke in ink.named("", marks.Stroke):
         a, *_, b = ink.points(stroke)
-        if ".ray." in (stroke.link or "") and a != b:
+        if ".ray." in (stroke.link or "") and abs(b - a) > 1e-6:
             ray = directions.setdefault(stroke.link, (b - a) / abs(b - a))
             assert abs(((b - a) / ray).imag) < 1e-9 * (1 + abs(b - a)), stroke.name
 
