@@ -39,9 +39,10 @@ def mark_signs(
     depths = [foot.value.imag - tip.value.imag for foot, tip in zip(feet, tips, strict=True)]
     floor = 1e-9 * max(map(abs, depths))
     lobes = groupby(range(len(depths)), lambda k: (depths[k] > floor) - (depths[k] < -floor))
-    down = part.parallel(DOWN, feet[0])
-    pairs = zip(feet, tips, strict=True) if part.record.inputs else ()
-    gauged = [part.gauge(foot, tip, down) for foot, tip in pairs]
+    gauged = []
+    if part.record.inputs:
+        down = part.parallel(DOWN, feet[0])
+        gauged = [part.gauge(foot, tip, down) for foot, tip in zip(feet, tips, strict=True)]
     labelled: list[Number] = [0.0] * len(depths)
     for number, (sign, members) in enumerate(lobes):
         lobe = list(members)

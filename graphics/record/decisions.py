@@ -12,7 +12,7 @@ from typing import TypeVar
 
 from graphics.record import operations
 from graphics.record.drafting import Direction
-from graphics.record.nodes import Guard, Length, Node, Number, Point, Quantity, Record, Rule
+from graphics.record.nodes import Derivation, Guard, Length, Node, Number, Point, Quantity, Record
 from graphics.text.words import Words
 
 Item = TypeVar("Item")
@@ -54,7 +54,7 @@ def by_eye(record: Record, operation: Callable[..., float], *inputs: Number) -> 
     It is found anew when an input changes. Pencil trials and marking take it as it is.
     """
     node = Quantity(record, operations.given, operation(*map(float, inputs)))
-    record.rules[node] = Rule(operation, inputs)
+    record.rules[node] = Derivation(operation, inputs)
     return node
 
 
@@ -71,7 +71,7 @@ def pick_point(index: Quantity, options: Sequence[Point]) -> Point:
     """It is found as the picked point was, so marking asks for no line of the other options."""
     point = copy(options[int(index.value)])
     point.record.nodes.append(point)
-    point.record.rules[point] = Rule(operations.pick, (index, *options))
+    point.record.rules[point] = Derivation(operations.pick, (index, *options))
     return point
 
 

@@ -30,7 +30,7 @@ class Step:
 _BEFOREHAND = Step("", 0, "", given=True)
 
 
-class Rule(NamedTuple):
+class Derivation(NamedTuple):
     operation: Callable[..., Any]
     inputs: Sequence[Node | float]
 
@@ -49,7 +49,7 @@ class Record:
         self.constructs: list[object] = []
         self.inputs: dict[str, Input] = {}
         self.guards: list[Guard] = []
-        self.rules: dict[Node, Rule] = {}
+        self.rules: dict[Node, Derivation] = {}
 
     @property
     def step(self) -> Step:
@@ -102,9 +102,9 @@ class Node:
         record.nodes.append(self)
 
     @property
-    def rule(self) -> Rule:
+    def rule(self) -> Derivation:
         """How it follows a drag. `operation` and `inputs` tell only how it was drawn."""
-        return self.record.rules.get(self) or Rule(self.operation, self.inputs)
+        return self.record.rules.get(self) or Derivation(self.operation, self.inputs)
 
 
 Hand = Callable[[Node, Any], Any]

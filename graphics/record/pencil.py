@@ -46,6 +46,7 @@ class Pencil:
         self._pool = rng.standard_normal(2 * (_POOL + trials)).view(np.complex128)
         self._starts = rng.integers(_POOL, size=1 << 12).tolist()
         self._rng = rng
+        self._slips: dict[Node | float, NDArray[np.complex128]] = {}
 
     def __call__(self, node: Node, exact: Any) -> Any:
         if isinstance(node, Length | Area | Angle):
@@ -53,7 +54,8 @@ class Pencil:
         if node.step.given:
             return exact
         if isinstance(node, Point):
-            return exact + self._slip(self.placements[node.part])
+            at = self.placements[node.part]
+            return exact + _stretched(self.mm * self._noise_of(node), at.across, at.upright)
         if isinstance(node, Line) and node.operation is not operations.join:
             return self._ruled(node, *exact)
         if isinstance(node, Circle):
@@ -65,6 +67,13 @@ class Pencil:
             self._starts = self._rng.integers(_POOL, size=1 << 12).tolist()
         start = self._starts.pop()
         return self._pool[start : start + self.trials]
+
+    def _noise_of(self, point: Point) -> NDArray[np.complex128]:
+        """A point that was picked among others is not drawn again, and errs as it did."""
+        rule = point.record.rules.get(point)
+        picked = self._slips.get(rule.inputs[1 + int(_value(rule.inputs[0]))]) if rule else None
+        self._slips[point] = self._noise() if picked is None else picked
+        return self._slips[point]
 
     def _slip(self, at: Placement) -> Any:
         return _stretched(self.mm * self._noise(), at.across, at.upright)
@@ -91,6 +100,10 @@ class Pencil:
             return self.mm * math.sqrt(2 * abs(measure.value) * at.across * at.upright) * noise
         along = measure.direction
         return self.mm / abs(complex(along.real / at.across, along.imag / at.upright)) * noise
+
+
+def _value(given: Node | float) -> Any:
+    return given.value if isinstance(given, Node) else given
 
 
 def _stretched(points: Any, across: float, upright: float) -> Any:

@@ -6,7 +6,6 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from constructions.captions import say
-from constructions.drawing.plates import equals
 from constructions.drawing.poles import enter_pole, pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.span_loads.diagram import BeamDiagram
@@ -22,6 +21,7 @@ from graphics.record.decisions import (
     hold_above,
     pick_length,
     pick_point,
+    sign_of,
 )
 from graphics.record.heights import crossings
 from graphics.record.nodes import Bow, Line, Node, Number, Outline, Point, Quantity
@@ -144,10 +144,11 @@ class Deflection:
             largest = pick_length(greatest_of(ordinates), ordinates, direction)
             if largest.value or name == "sag":
                 part.read(name, largest, times, length, symbol=symbol)
-            else:
-                lift = part.read(name, largest, times, length, shown=False)
-                with part.whenever(lift):
-                    part.dimension(equals(symbol, lift, length), *largest.points, name=name)
+        # There is a reading `lift` only if the beam rises, so a drag must not change that.
+        if largest.value:
+            sign_of(largest, say("beam.keep-lift"))
+        else:
+            hold_above(-largest, 0, say("beam.keep-lift"))
 
     def _slices(self, values: Mapping[Node, Any]) -> list[tuple[float, complex]]:
         """Thin strips of the moment area, as these values of the record have it."""

@@ -97,6 +97,8 @@ class _BeamPlate:
 
     def offer_handles(self) -> None:
         handles, feet = SpanHandles(self.figure), self.figure.feet
+        if self.beam.stiffness and not self.beam.a and "lift" not in self.board.readings:
+            handles.withhold(self.a)  # the end that it left would rise at once
         for name, x in (("A", self.a), ("B", self.b)):
             handles.offer(f"support.{name}", say("beam.support", name=name), feet[x], x)
         handles.offer_loads(self.polygon.load_line)

@@ -25,6 +25,9 @@ class SpanHandles:
             point.part.handle(f"{point.part.name}.{name}", words, point, *free)
             self._taken.update(free)
 
+    def withhold(self, number: Number) -> None:
+        self._taken.update([number] if isinstance(number, Input) else [])
+
     def offer_loads(self, line: LoadLine) -> None:
         loading, feet = self.figure.loading, self.figure.feet
         for k, (x, down, _) in enumerate(loading.points, 1):

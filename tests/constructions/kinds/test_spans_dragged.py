@@ -224,6 +224,12 @@ def test_a_stop_says_why(example, name, value, why):
         construct(load(example)).board.replay({name: value})
 
 
+def test_a_beam_that_rises_nowhere_is_not_dragged_into_a_new_reading():
+    board = construct(load(PROBLEMS["beam: triangle"])).board
+    with pytest.raises(DecisionError, match="begin or cease to rise"):
+        board.replay({"beam.supports[1]": 0.5})
+
+
 def test_no_reading_depends_on_where_a_free_pole_stands():
     solution = construct(load("beam"))
     exact = {name: reading.value for name, reading in solution.readings.items()}
