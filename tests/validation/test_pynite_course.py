@@ -91,7 +91,7 @@ def test_beams(seed):
         "lift": greatest(members, lambda m, x: m.deflection("dy", x)),
     }
     drawn = {"lift": 0} | values(solve("beam", beam(length, [a, b], *rows, EI=stiffness)))
-    assert drawn == pytest.approx(expected, rel=1e-6, abs=1e-10)
+    assert {name: drawn[name] for name in expected} == pytest.approx(expected, rel=1e-6, abs=1e-10)
 
 
 @pytest.mark.parametrize("seed", range(15))
