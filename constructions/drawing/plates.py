@@ -8,6 +8,7 @@ from constructions.captions import say
 from constructions.inputs.settings import Settings
 from graphics import Board, Part, Plate, Reading, Role, Text
 from graphics.record.drafting import Direction
+from graphics.record.gauges import outermost
 from graphics.record.nodes import Length, Line, Number, Point, Quantity
 from graphics.record.operations import dot
 from graphics.record.table import Table
@@ -49,8 +50,7 @@ def degrees(direction: complex) -> float:
 
 def draw_over(part: Part, role: Role, line: Line, points: Iterable[Point], name: str) -> None:
     """Ink as much of `line` as holds the `points`."""
-    ordered = sorted(points, key=lambda point: dot(point.value, line.value[1]))
-    part.draw(role, ordered[0], ordered[-1], name=name)
+    part.draw(role, *outermost(list(points), line), name=name)
 
 
 def lane_towards(side: Direction, length: Length, lane: int) -> int:

@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from graphics import DOWN, LEFT, RIGHT, UP, DegenerateError, Part, Role, Words
+from graphics.record.decisions import choose, choose_line, choose_point
 from graphics.record.drafting import Direction
-from graphics.record.nodes import Length, Line, Number, Point
-from graphics.record.operations import cross, dot
+from graphics.record.gauges import apart, greatest, magnitude
+from graphics.record.nodes import Length, Line, Number, Point, Quantity
+from graphics.record.operations import cross, dot, given
 
 
 class Principal(NamedTuple):
@@ -31,9 +33,9 @@ class _PoleCircle:
     def axis_through(self, cut: Point) -> Line:
         """Close to the pole the join is unsure, so square off the far end instead (Thales)."""
         part = self.part
-        if abs(cut.value - self.pole.value) >= abs(cut.value - self.far_end.value):
-            return part.join(self.pole, cut)
-        return part.perpendicular(part.join(self.far_end, cut), self.pole)
+        close = apart(cut, self.far_end) - apart(cut, self.pole)
+        chord = part.join(choose_point(close, self.far_end, self.pole), cut)
+        return choose_line(close, part.perpendicular(chord, self.pole), chord)
 
     def _draw(self) -> None:
         self.part.arc(Role.FUNICULAR, self.circle, name="circle")
@@ -81,6 +83,10 @@ class MohrCircle(_PoleCircle):
         self.divide = part.lay_off(self.origin, DOWN, level)
         super().__init__(part, self.origin, part.lay_off(self.divide, DOWN, upright))
         self.inertia_point = part.lay_off(self.divide, LEFT, product)
+        moments = level, upright, product
+        level, upright, product = (Quantity(part.record, given, moment) for moment in moments)
+        spread = magnitude(level - upright) + 2 * magnitude(product)
+        self._off_centre = spread - 1e-9 * (level + upright)
         self._tips: list[Point] = []
         self._draw()
         part.draw(Role.FORCE, self.divide, self.inertia_point, name="product")
@@ -113,30 +119,26 @@ class MohrCircle(_PoleCircle):
         """The axes of the greatest and the least moment, from the diameter through the point."""
         part, point = self.part, self.inertia_point
         # With the point in the centre every axis is principal; noise must not pick one.
-        central = abs(point.value - self.centre.value) <= 1e-9 * self.radius.value
-        diameter = part.parallel(DOWN, point) if central else part.join(point, self.centre)
+        diameter = part.join(choose_point(self._off_centre, point, self.origin), self.centre)
         ends = [part.lay_off(self.centre, diameter, self.radius * sign) for sign in (1, -1)]
         part.draw(Role.RAY, *ends, name="principal.diameter")
         for number, end in enumerate(ends, 1):
             part.symbol("spot", end, name=f"principal.{number}.cut")
-        greatest, least = (Principal(self.axis_through(e), part.length(point, e)) for e in ends)
-        return greatest, least
+        first, second = (Principal(self.axis_through(e), part.length(point, e)) for e in ends)
+        return first, second
 
     def draw_axis(
         self, axis: Direction, words: Words, role: Role = Role.AXIS, name: str = ""
     ) -> None:
         """Ink an axis from the origin to just past the circle. One already inked gains a name."""
-        part, radius = self.part, self.radius.value
+        part, radius = self.part, apart(self.centre, self.origin)
         line = part.parallel(axis, self.origin)
-        tip = next(
-            (t for t in self._tips if abs(cross(t.value, line.value[1])) < 1e-9 * radius), None
-        )
+        slack = 1e-9 * radius.value
+        tip = next((t for t in self._tips if abs(cross(t.value, line.value[1])) < slack), None)
         if tip is None:
-            chord = dot(self.cut(line).value, line.value[1])
-            ahead = -1 if chord < -1e-9 * radius else 1
-            tip = part.lay_off(
-                self.origin, line, ahead * max(abs(chord) + 0.06 * radius, 0.9 * radius)
-            )
+            chord = part.gauge(self.origin, self.cut(line), line)
+            reach = greatest(magnitude(chord) + 0.06 * radius, 0.9 * radius)
+            tip = part.lay_off(self.origin, line, choose(-chord - slack, -reach, reach))
             self._tips.append(tip)
             part.draw(role, self.origin, tip, name=name)
         part.label(words, tip, toward=part.join(self.origin, tip), role=role, name=name)

@@ -5,12 +5,13 @@ pole or the side of a label. Whatever makes a figure or a number right must be d
 the record covers both outcomes, or a guard holds it to the one that it has.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import TypeVar
 
 from graphics.record import operations
-from graphics.record.nodes import Guard, Number, Point, Quantity
+from graphics.record.nodes import Guard, Line, Number, Point, Quantity
 from graphics.text.words import Words
 
 Item = TypeVar("Item")
@@ -21,6 +22,16 @@ def sign_of(number: Number, why: Words) -> int:
     return int(
         Guard(number, why).value if isinstance(number, Quantity) else operations.sign(number)
     )
+
+
+def is_positive(test: Quantity, why: Words) -> bool:
+    """A guard with two outcomes, where zero goes with the negative."""
+    return bool(sign_of(choose(test, 1, 0), why))
+
+
+def keep_clear(number: Quantity, margin: float, why: Words) -> None:
+    """Guard a number against coming within `margin` of zero, or half as near as it is now."""
+    sign_of(number - math.copysign(min(margin, abs(number.value) / 2), number.value), why)
 
 
 def in_order(items: Iterable[Item], key: Callable[[Item], Number], why: Words) -> list[Item]:
@@ -38,3 +49,12 @@ def choose(test: Quantity, positive: Number, other: Number) -> Quantity:
 
 def choose_point(test: Quantity, positive: Point, other: Point) -> Point:
     return Point(positive.part, operations.choose, test, positive, other)
+
+
+def choose_line(test: Quantity, positive: Line, other: Line) -> Line:
+    return Line(positive.part, operations.choose_line, test, positive, other)
+
+
+def unless(test: Quantity) -> Quantity:
+    """Positive just when `test` is not."""
+    return choose(test, 0, 1)

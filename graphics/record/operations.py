@@ -8,6 +8,7 @@ pencil trials in one pass.
 import cmath
 import math
 from collections.abc import Iterable
+from itertools import combinations
 from typing import Any
 
 LineValue = tuple[complex, complex]
@@ -148,3 +149,42 @@ def angle(vertex: complex, first: complex, second: complex) -> float:
 
 def _above(value: float, resolution: float) -> float:
     return value * (abs(value) > resolution) + 0.0
+
+
+def choose_line(test: float, positive: LineValue, other: LineValue) -> LineValue:
+    return choose(test, positive[0], other[0]), choose(test, positive[1], other[1])
+
+
+def ranked(rank: float, *values: float) -> float:
+    """The value that has so many others below it."""
+    if all(isinstance(value, int | float) for value in values):
+        return sorted(values)[int(rank)]
+    import numpy
+
+    found: Any = numpy.sort(numpy.broadcast_arrays(*values), axis=0)[int(rank)]
+    return found  # type: ignore[no-any-return]
+
+
+def heading(x: float, y: float) -> float:
+    """Degrees anticlockwise from the right, up to 180 either way."""
+    return angle(0j, 1 + 0j, x + 1j * y)
+
+
+def beside(point: complex, line: LineValue) -> float:
+    return cross(line[1], point - line[0])
+
+
+def sine(first: LineValue, second: LineValue) -> float:
+    return cross(first[1], second[1])
+
+
+def meetings(*ends: complex) -> float:
+    """How many pairs of segments meet, other than in an end that they share."""
+    count = 0.0
+    for (a, b), (c, d) in combinations(zip(ends[::2], ends[1::2], strict=True), 2):
+        u, v = b - a, d - c
+        met = (cross(u, c - a) * cross(u, d - a) <= 0) * (cross(v, a - c) * cross(v, b - c) <= 0)
+        # Segments in one line pass that test by chance, but lie apart along it.
+        overlap = abs(dot(a + b - c - d, u)) <= dot(u, u) + abs(dot(v, u))
+        count = count + met * overlap * (a != c) * (a != d) * (b != c) * (b != d)
+    return count

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from graphics.errors import DrawingError
 from graphics.record import marks
 from graphics.record.drafting import Direction, Drafting, bearing
+from graphics.record.gauges import outermost
 from graphics.record.marks import Role
 from graphics.record.nodes import (
     Circle,
@@ -21,7 +22,6 @@ from graphics.record.nodes import (
     Record,
     arcs_of,
 )
-from graphics.record.operations import dot
 from graphics.scales import Scale
 from graphics.text.words import Words
 
@@ -77,9 +77,10 @@ class Part(Drafting):
         self, line: Line, over: Sequence[Point], overshoot: float, name: str = ""
     ) -> tuple[Point, Point]:
         """Ink `line` dash-dotted, a little further than `over` reaches along it. Gives its ends."""
-        ordered = sorted(over, key=lambda point: dot(point.value, line.value[1]))
-        first = self.lay_off(self.foot(ordered[0], line), line, -overshoot)
-        last = self.lay_off(self.foot(ordered[-1], line), line, overshoot)
+        first, last = (
+            self.lay_off(self.foot(end, line), line, side * overshoot)
+            for end, side in zip(outermost(over, line), (-1, 1), strict=True)
+        )
         self.draw(Role.AXIS, first, last, name=name)
         return first, last
 

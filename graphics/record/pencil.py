@@ -50,7 +50,7 @@ class Pencil:
     def __call__(self, node: Node, exact: Any) -> Any:
         if isinstance(node, Length | Area | Angle):
             return exact + self._measuring_error(node)
-        if node.step.given:
+        if node.step.given or node.operation in (operations.choose, operations.choose_line):
             return exact
         if isinstance(node, Point):
             return exact + self._slip(self.placements[node.part])

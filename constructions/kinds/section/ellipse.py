@@ -4,13 +4,14 @@ import math
 from collections.abc import Sequence
 
 from constructions.captions import say
-from constructions.drawing.plates import draw_over, new_plate, plot
-from constructions.drawing.principal import NOISE, plain_axis, read_theta
+from constructions.drawing.plates import draw_over, new_plate
+from constructions.drawing.principal import NOISE, Tilt
 from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import edges
 from constructions.polygons import MohrCircle
 from constructions.polygons.conditions import Optional, PrincipalMoments
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Reading, Role, Scale, Size
+from graphics.record.decisions import choose
 from graphics.record.nodes import Bow, Line, Point
 from graphics.record.operations import cross
 
@@ -23,7 +24,8 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
 
     plate.step(say("section.step-section"), given=True)
     part = plate.part("a", say("section.kern"), figure.settings.length_scale())
-    figure.draw(part, axes=False)
+    outline = figure.draw(part)[0]
+    hull = figure.hull(part, outline)
     centre = figure.mark_centroid(board, part)
 
     theta, moments = _draw_circle(board, plate, unit(4))
@@ -32,7 +34,6 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     first = part.parallel(theta, centre)
     axes = first, part.perpendicular(first, centre)
     radii = []
-    hull = [plot(part, corner) for corner in figure.hull]
     for k, (axis, moment) in enumerate(zip(axes, moments, strict=True), 1):
         tip = part.axis(axis, hull, 0.04 * figure.size, name=f"axis.{k}")[1]
         part.label(f"{k}", tip, toward=axis, name=f"axis.{k}")
@@ -45,7 +46,7 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     plate.step(say("section.step-antipole"))
     board.record.constructs.append(Optional(board.record.step))
     kern = _Kern(part, centre, axes, radii, figure.size)
-    tangents = [(part.join(a, b), a, b) for a, b in zip(hull, [*hull[1:], hull[0]], strict=True)]
+    tangents = [(part.join(a, b), a, b) for a, b in edges(hull)]
     sample = max(tangents, key=lambda tangent: kern.clarity(tangent[0]))
     corners = {sample: kern.antipole(*sample, inked=True)}
 
@@ -56,7 +57,7 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     table = plate.table("table", say("section.corners"))
     stride = 1 + (len(hull) - 1) // _MOST_LISTED
     for k, ((_, a, b), corner) in list(enumerate(corners.items(), 1))[::stride]:
-        if not {(a.value, b.value)} & set(edges(figure.rings[0])):
+        if (a, b) not in edges(outline):
             part.draw(Role.RAY, a, b, name=f"tangent.{k}")
         outward = part.perpendicular(part.join(b, a), a)
         part.label(f"$t_{{{k}}}$", a, b, toward=outward, optional=True, name=f"tangent.{k}")
@@ -84,7 +85,7 @@ def _draw_circle(board: Board, plate: Plate, unit: str) -> tuple[Reading, list[R
     part.symbol("ring", mohr.origin, name="centroid")
     part.label("S", mohr.origin, toward=UP, name="centroid")
     part.draw(Role.RAY, mohr.origin, mohr.far_end, name="diameter")
-    side = RIGHT if ixy.value > 0 else LEFT  # where the inertia point is not
+    side = choose(ixy, RIGHT, LEFT)  # where the inertia point is not
     edge = part.parallel(DOWN, part.lay_off(mohr.origin, side, mohr.radius * 1.12))
     stops = mohr.origin, mohr.divide, mohr.far_end
     feet = [part.foot(stop, edge) for stop in stops]
@@ -92,21 +93,21 @@ def _draw_circle(board: Board, plate: Plate, unit: str) -> tuple[Reading, list[R
         part.draw(Role.PROJECTION, *ends, name=f"stop.{k}")
     part.dimension("$I_x$", feet[0], feet[1], name="Ix")
     part.dimension("$I_y$", feet[1], feet[2], name="Iy")
-    plain = plain_axis(ix.value, iy.value, ixy.value, ix.value + iy.value)
-    if plain is None:
+    tilt = Tilt(ix, iy, -ixy, ix + iy)
+    with part.whenever(tilt.slanting):
         part.label("$I_{xy}$", mohr.divide, mohr.inertia_point, role=Role.FORCE, name="product")
 
     plate.step(say("section.step-principal"))
     principal = mohr.principal()
-    first = principal[0].axis if plain is None else part.parallel(plain, mohr.origin)
+    first = tilt.first_axis(principal[0].axis, mohr.origin)
     moments = []
     for k, axis in enumerate((first, part.perpendicular(first, mohr.origin)), 1):
         mohr.draw_axis(axis, f"{k}", name=f"principal.{k}")
         moment = principal[k - 1].moment
         moments.append(part.read(f"I{k}", moment, unit=unit, symbol=f"$I_{k}$", lane=(-1) ** k))
     board.record.constructs.append(PrincipalMoments(part.step, mohr))
-    free = plain is not None and abs(ix.value - iy.value) <= NOISE * (ix.value + iy.value)
-    return read_theta(part, mohr.origin, first, mohr.radius * 0.45, free=free), moments
+    free = tilt.slanting.value <= 0 and abs(ix.value - iy.value) <= NOISE * (ix.value + iy.value)
+    return tilt.read_theta(part, mohr.origin, first, mohr.radius * 0.45, free=free), moments
 
 
 def _draw_ellipse(

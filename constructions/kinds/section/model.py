@@ -1,8 +1,10 @@
 """A cross-section, as checked input. Points are x + iy."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
 
 Ring = tuple[complex, ...]
+Corner = TypeVar("Corner")
 
 
 class Section(NamedTuple):
@@ -20,5 +22,5 @@ class Section(NamedTuple):
         return self.outline, *self.holes
 
 
-def edges(ring: Ring) -> list[tuple[complex, complex]]:
+def edges(ring: Sequence[Corner]) -> list[tuple[Corner, Corner]]:
     return list(zip(ring, (*ring[1:], ring[0]), strict=True))

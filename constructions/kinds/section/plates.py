@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from constructions.captions import say
-from constructions.drawing.plates import new_board, new_plate, plot, read_from_datum
+from constructions.drawing.plates import new_board, new_plate, read_from_datum
 from constructions.drawing.poles import pole_distance
 from constructions.inputs.settings import Settings
 from constructions.kinds.section.ellipse import draw_principal_plate
@@ -20,6 +20,7 @@ from constructions.kinds.section.strips import Trapezoid, trapezoids
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import Distributed, FirstMoments, Optional
 from graphics import DOWN, RIGHT, UP, Board, Part, Role, Scale, Size, Text, amount
+from graphics.record.gauges import least
 from graphics.record.nodes import Length, Number, Point, Quantity
 from graphics.record.operations import dot
 
@@ -52,7 +53,8 @@ class Strip(NamedTuple):
 
 
 def draw_section(section: Section, settings: Settings) -> Board:
-    board, figure = new_board(settings, "section"), SectionFigure(section, settings)
+    board = new_board(settings, "section")
+    figure = SectionFigure(board, section, settings)
     for way in (UPRIGHT, LEVEL):
         work = _StripsPlate(board, figure, way)
         work.weigh()
@@ -87,9 +89,11 @@ class _StripsPlate:
 
         plate.step(say("section.step-given"), given=True)
         self.part = part = plate.part("a", say("section.strips"), self.scale)
-        self.origin = figure.draw(part, axes=True)
-        self.ends = plot(part, figure.low), plot(part, figure.high)
-        self.pieces = trapezoids(figure.rings, self.across, 1e-10 * figure.size)
+        rings = figure.draw(part)
+        self.origin = figure.draw_axes(part)
+        low, high = (part.point(figure.x.places[k], figure.y.places[k]) for k in (0, -1))
+        self.ends = low, high
+        self.pieces = trapezoids(part, rings, way.across, figure.size)
         self.corners = [self._shade(k, piece) for k, piece in enumerate(self.pieces, 1)]
 
     def weigh(self) -> None:
@@ -186,15 +190,16 @@ class _StripsPlate:
         places = [
             dot(point.value, self.across) for point in (self.ends[0], *self.points, self.ends[1])
         ]
-        distance = pole_distance(
+        chosen = pole_distance(
             [u.value for u in intercepts], places, (places[-1] - places[0]) / 3.5
         )
+        distance = self.board.input((way.plate, "d", "pole", "distance"), chosen, saved=False)
         self.second = ForcePolygon(
             LoadLine(forces, intercepts, way.direction), distance, symbol="$H_2$"
         )
         self.board.record.constructs.append(FirstMoments(self.second.load_line, first, self.pivot))
         forces.note(say("course.pole", symbol=Text("$H_2$"), distance=amount(distance, unit(1))))
-        self.times = self.polygon.distance * distance
+        self.times = self.polygon.distance * self.second.distance
 
         plate.step(say("section.step-second-funicular"))
         second = Funicular(self._beyond("e", "second"), self.second, self.points, ends=self.ends)
@@ -219,14 +224,15 @@ class _StripsPlate:
 
     def _slices(self) -> list[tuple[float, complex]]:
         """The area of each thin strip across the whole section, and its centroid."""
-        ends = [[dot(edge[0], self.across) for edge in piece] for piece in self.pieces]
+        pieces = [[(a.value, b.value) for a, b in piece] for piece in self.pieces]
+        ends = [[dot(edge[0], self.across) for edge in piece] for piece in pieces]
         slices = []
         for start, end in pairwise(sorted({level for pair in ends for level in pair})):
             count = math.ceil(_SLICES * (end - start) / self.figure.size)
             for level in (start + (end - start) * (k + 0.5) / count for k in range(count)):
                 chords = [
                     [p + (q - p) * (level - a) / (b - a) for p, q in zip(*piece, strict=True)]
-                    for piece, (a, b) in zip(self.pieces, ends, strict=True)
+                    for piece, (a, b) in zip(pieces, ends, strict=True)
                     if a < level < b
                 ]
                 if width := sum(abs(q - p) for p, q in chords):
@@ -239,14 +245,14 @@ class _StripsPlate:
         beside = self.part.parallel(RIGHT, self.origin) if self.way is LEVEL else None
         return self.plate.part(name, say(f"section.{title}"), self.scale, beside=beside)
 
-    def _clear_of_the_section(self) -> float:
+    def _clear_of_the_section(self) -> Quantity:
         figure = self.figure
         if self.way is UPRIGHT:
-            return 0.06 * figure.size - min(figure.low.imag, 0)
-        return min(figure.low.real, 0) - 0.06 * figure.size
+            return 0.06 * figure.size - least(figure.y.places[0], 0)
+        return least(figure.x.places[0], 0) - 0.06 * figure.size
 
     def _shade(self, number: int, piece: Trapezoid) -> list[Point]:
-        corners = [plot(self.part, corner) for corner in (*piece.near, *piece.far[::-1])]
+        corners = [*piece.near, *piece.far[::-1]]
         self.part.draw(Role.BODY, *corners, closed=True, name=f"strip.{number}")
         return corners
 

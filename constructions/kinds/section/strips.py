@@ -1,12 +1,16 @@
 """Cutting a section into trapezoids, by parallel cuts through its corners."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.kinds.section.model import Ring, edges
+from constructions.captions import say
+from constructions.kinds.section.model import edges
+from graphics import Part, Point
+from graphics.record.decisions import keep_clear
 
-Edge = tuple[complex, complex]
+Edge = tuple[Point, Point]
 
 
 class Trapezoid(NamedTuple):
@@ -16,33 +20,44 @@ class Trapezoid(NamedTuple):
     far: Edge
 
 
-def trapezoids(rings: Iterable[Ring], across: complex, resolution: float) -> list[Trapezoid]:
-    """The cuts are square to the unit vector `across`, and follow each other in its direction."""
-    sides = [(a / across, b / across) for ring in rings for a, b in edges(ring)]
-    levels: list[float] = []
-    for level in sorted(a.real for a, _ in sides):
-        if not levels or level - levels[-1] > resolution:
-            levels.append(level)
+def trapezoids(
+    part: Part, rings: Sequence[Sequence[Point]], across: float, size: float
+) -> list[Trapezoid]:
+    """The cuts are square to the direction `across`, and follow each other in it.
+
+    Edges that are neighbours along a cut are guarded against meeting, with or without material
+    between them.
+    """
+    turned = {point: point.value / 1j ** (across / 90) for ring in rings for point in ring}
+    corner_at = {place.real: point for point, place in turned.items()}
+    sides = [edge for ring in rings for edge in edges(ring)]
+
+    def height(edge: Edge, level: float) -> float:
+        a, b = turned[edge[0]], turned[edge[1]]
+        return a.imag + (level - a.real) / (b - a).real * (b - a).imag
+
+    @cache
+    def cut(edge: Edge, level: float) -> Point:
+        own = next((end for end in edge if turned[end].real == level), None)
+        return own or part.intersect(part.join(*edge), part.parallel(across + 90, corner_at[level]))
+
     # A piece is known by the two edges that bound it, and runs on past cuts that miss both.
-    pieces: list[tuple[Edge, Edge, float, float]] = []
-    latest: dict[tuple[Edge, Edge], int] = {}
-    for start, end in pairwise(levels):
-        middle = (start + end) / 2
-        met = [side for side in sides if (side[0].real < middle) != (side[1].real < middle)]
-        met.sort(key=lambda side: _at(side, middle).imag)
-        for pair in zip(met[::2], met[1::2], strict=True):
-            if pair in latest and pieces[latest[pair]][3] == start:
-                pieces[latest[pair]] = *pieces[latest[pair]][:3], end
+    pieces: list[tuple[Edge, Edge, bool, list[float]]] = []
+    latest: dict[tuple[Edge, Edge], list[float]] = {}
+    for start, end in pairwise(sorted(corner_at)):
+        met = [(a, b) for a, b in sides if (turned[a].real <= start) != (turned[b].real <= start)]
+        met.sort(key=lambda side: height(side, (start + end) / 2))
+        for k, pair in enumerate(pairwise(met)):
+            if pair in latest and latest[pair][1] == start:
+                latest[pair][1] = end
             else:
-                latest[pair] = len(pieces)
-                pieces.append((*pair, start, end))
-    return [
-        Trapezoid(*((_at(first, level) * across, _at(second, level) * across) for level in ends))
-        for first, second, *ends in pieces
-    ]
-
-
-def _at(side: Edge, level: float) -> complex:
-    a, b = side
-    share = min(1.0, max(0.0, (level - a.real) / (b - a).real))
-    return complex(level, a.imag + share * (b - a).imag)
+                latest[pair] = [start, end]
+                pieces.append((*pair, k % 2 == 0, latest[pair]))
+    found = []
+    for first, second, solid, levels in pieces:
+        piece = Trapezoid(*((cut(first, level), cut(second, level)) for level in levels))
+        for a, b in piece:
+            if a is not b:
+                keep_clear(part.gauge(a, b, across + 90), 1e-3 * size, say("section.stop-edges"))
+        found += [piece] * solid
+    return found
