@@ -79,7 +79,7 @@ class LoadLine:
             to_the_left = toward_pole * self.side
             # A lane is counted along the stroke, and that of a negative load runs backward.
             lane = to_the_left if load > 0 else -to_the_left
-            ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
+            ends, name = self.vertices[k : k + 2], f"load.{tag.key}"
             self._draw_load(k, lane)
             if tag.lettered:
                 side = self.side * (90 if returns and not lane else -90)
@@ -99,12 +99,12 @@ class LoadLine:
         for k, (vertex, tag) in enumerate(zip(self.vertices, self.numbering.rays, strict=True)):
             if tag.drawn:
                 along = self.directions[max(0, k - 1)]
-                part.symbol("tick", vertex, along, role=Role.FORCE, name=f"tick.{tag.name}")
+                part.symbol("tick", vertex, along, role=Role.FORCE, name=f"tick.{tag.key}")
 
     def _draw_load(self, k: int, lane: int) -> None:
         """One that is dragged through zero runs back over its neighbours, and so steps aside."""
         part, load, tag = self.part, self.loads[k], self.numbering.loads[k]
-        ends, name = self.vertices[k : k + 2], f"load.{tag.name}"
+        ends, name = self.vertices[k : k + 2], f"load.{tag.key}"
         draw = partial(part.draw, Role.FORCE, *ends, arrow=tag.drawn)
         if not (part.record.inputs and isinstance(load.inputs[0], Quantity)):
             if load.value:
@@ -194,7 +194,7 @@ class ForcePolygon:
 
     def link(self, ray: int) -> str:
         """What ties a ray to its parallel sides."""
-        return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].name}"
+        return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].key}"
 
     def _place_free_pole(self, level: Point, distance: Input) -> None:
         part, along = self.part, self.directions[0]
@@ -232,7 +232,7 @@ class ForcePolygon:
     def _draw(self, symbol: Words | None) -> None:
         part, line = self.part, self.load_line
         for k, (vertex, tag) in enumerate(zip(line.vertices, line.numbering.rays, strict=True)):
-            name, link = f"{self._prefix}ray.{tag.name}", self.link(k)
+            name, link = f"{self._prefix}ray.{tag.key}", self.link(k)
             if tag.drawn:
                 part.draw(Role.RAY, self.pole, vertex, name=name, link=link)
             if tag.lettered:

@@ -2,7 +2,7 @@
 
 import math
 
-from constructions.captions import say
+from constructions.captions import say, subject
 from constructions.drawing.plates import draw_over, equals, new_plate, read_from_datum, withheld
 from constructions.drawing.principal import NOISE, Tilt
 from constructions.inputs.settings import Settings
@@ -15,7 +15,7 @@ from graphics.record.decisions import choose, choose_point, is_positive, keep_cl
 from graphics.record.gauges import greatest, least, magnitude, polar
 from graphics.record.nodes import Input, Line, Number, Point, Quantity
 from graphics.scales import round_down
-from graphics.text.words import amount, literal
+from graphics.text.words import amount
 
 _FURTHEST_ORIGIN = 8
 """In radii. Beyond that the circle would be too small, and the σ axis begins at a round value."""
@@ -23,7 +23,7 @@ _FURTHEST_ORIGIN = 8
 
 def draw_stress(stress: Stress, settings: Settings) -> Board:
     signs = say("stress.signs", axis=say(f"stress.axis-{stress.shear_axis}"))
-    board = Board(literal(settings.title), say("stress.source"), signs, settings.paper)
+    board = Board(subject(settings.title), say("stress.source"), signs, settings.paper)
     work = _StressPlate(stress, settings, board)
     work.draw_circle()
     work.draw_principal()
