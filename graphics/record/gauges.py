@@ -28,9 +28,11 @@ def magnitude(number: Quantity) -> Quantity:
     return greatest(number, -number)
 
 
-def polar(x: Quantity, y: Quantity) -> tuple[Quantity, Quantity]:
+def polar(x: Number, y: Number) -> tuple[Quantity, Quantity]:
     """The size of a vector, and its direction in degrees."""
-    return (x * x + y * y).root(), Quantity(x.record, operations.heading, x, y)
+    square = x * x + y * y
+    assert isinstance(square, Quantity)
+    return square.root(), Quantity(square.record, operations.heading, x, y)
 
 
 def apart(a: Point, b: Point) -> Quantity:

@@ -4,8 +4,12 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from constructions.captions import say
+from constructions.drawing.pairs import enter_pair
 from constructions.drawing.plates import draw_over, plot
-from graphics import Length, Line, Part, Point, Quantity, Role
+from graphics import Board, Length, Line, Part, Point, Quantity, Role
+from graphics.record.decisions import is_positive, keep_clear
+from graphics.record.gauges import apart, beside, greatest, least, meet_within
 from graphics.record.operations import cross, intersect
 
 
@@ -27,10 +31,20 @@ class CulmannLine(NamedTuple):
 class Resolution:
     """Draws the given lines, in a figure that is about `size` across."""
 
-    def __init__(self, site: Part, lines: Sequence[tuple[complex, complex]], size: float) -> None:
+    def __init__(
+        self, board: Board, site: Part, lines: Sequence[tuple[complex, complex]], size: float
+    ) -> None:
         self.site = site
         self.size = size
-        self.ends = [(plot(site, a), plot(site, b)) for a, b in lines]
+        self.ends: list[tuple[Point, Point]] = []
+        for k, line in enumerate(lines):
+            pairs = [enter_pair(board, ("forces", "resolve", k, j), line[j]) for j in (0, 1)]
+            a, b = (site.point(*pair) for pair in pairs)
+            for pair, point, end in zip(pairs, (a, b), ("start", "end"), strict=True):
+                words = say(f"forces.drag-line-{end}", number=k + 1)
+                pair.offer(site, f"line.{k + 1}.{end}", words, point)
+            keep_clear(apart(a, b), 1e-3 * size, say("forces.stop-line"))
+            self.ends.append((a, b))
         self.lines = [site.join(*ends) for ends in self.ends]
         for k, ends in enumerate(self.ends, 1):
             site.draw(Role.OUTLINE, *ends, arrow=True, name=f"line.{k}")
@@ -38,13 +52,17 @@ class Resolution:
 
     def can_take(self, force: Force) -> bool:
         """Whether some Culmann line of this force has both ends on the sheet."""
-        return min(self._reach(force, k) for k in range(3)) < 3 * self.size
+        fits = greatest(*(self._fits(force, k, 3 * self.size) for k in range(3)))
+        return fits.value > 0 or is_positive(fits, say("forces.stop-outer"))
 
     def draw_culmann_line(self, force: Force, symbol: str) -> CulmannLine:
         site, lines = self.site, self.lines
         alone = min(range(3), key=lambda k: round(self._awkwardness(force, k), 6))
+        room = 2 * max(3 * self.size, self._reach(force, alone))
+        is_positive(self._fits(force, alone, room), say("forces.stop-culmann"))
         start = site.intersect(force.line, lines[alone])
         end = site.intersect(lines[alone - 2], lines[alone - 1])
+        keep_clear(beside(end, lines[alone]), 1e-3 * self.size, say("forces.stop-lines"))
         for k, line in enumerate(lines):
             over = *self.ends[k], start if k == alone else end
             draw_over(site, Role.RAY, line, over, f"line.{k + 1}.produced")
@@ -80,14 +98,22 @@ class Resolution:
         sides = {first: (start, turn), second: (turn, corner), third: (corner, end)}
         return [part.length(*sides[k], lines[k]) for k in range(3)]
 
+    def _fits(self, force: Force, alone: int, reach: float) -> Quantity:
+        """Positive while this choice of Culmann's line ends within `reach` of the given lines."""
+        lines, middle = self.lines, plot(self.site, self._middle())
+        pairs = (force.line, lines[alone]), (lines[alone - 2], lines[alone - 1])
+        return least(*(meet_within(*pair, middle, reach) for pair in pairs))
+
+    def _middle(self) -> complex:
+        return sum(end.value for ends in self.ends for end in ends) / 6
+
     def _reach(self, force: Force, alone: int) -> float:
         """How far from the given lines this choice of Culmann's line would end."""
         lines = [line.value for line in self.lines]
         pairs = (force.line.value, lines[alone]), (lines[alone - 2], lines[alone - 1])
         if any(abs(cross(a[1], b[1])) < 1e-9 for a, b in pairs):
             return math.inf
-        middle = sum(end.value for ends in self.ends for end in ends) / 6
-        return max(abs(intersect(*pair) - middle) for pair in pairs)
+        return max(abs(intersect(*pair) - self._middle()) for pair in pairs)
 
     def _awkwardness(self, force: Force, alone: int) -> float:
         sine = abs(cross(force.line.value[1], self.lines[alone].value[1]))

@@ -36,6 +36,8 @@ class Levels:
             cuts[-1][1].append(key)
             self.of[corner] = len(cuts) - 1
         self.inputs = [board.input(keys[0], value) for value, keys in cuts]
+        for given, (_, keys) in zip(self.inputs, cuts, strict=True):
+            given.keys = keys
         for a, b in pairwise(self.inputs):
             keep_clear(b - a, 1e-3 * size, say("section.stop-order"))
         outline = [(corner.real, corner.imag)[axis] for corner in section.outline]
