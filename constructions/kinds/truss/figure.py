@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.dimensions import level_chain, upright_chain
-from constructions.drawing.plates import degrees, plot
+from constructions.drawing.pairs import enter_pair
+from constructions.drawing.plates import degrees
 from constructions.inputs.settings import Settings
+from constructions.kinds.truss.guards import NEARLY, guard_spaces
 from constructions.kinds.truss.model import Truss, bar_name
 from constructions.kinds.truss.spaces import Spaces
-from graphics import Part, Plate, Role, Text
-from graphics.record.drafting import Direction
+from graphics import Board, Part, Plate, Role, Text
+from graphics.record.decisions import keep_clear, unless
+from graphics.record.gauges import cosine, greatest, least, magnitude, polar
 from graphics.record.nodes import Line, Number, Point, Quantity
 from graphics.record.operations import diagonal, total
 from graphics.text.words import Words, amount, literal
@@ -24,8 +27,8 @@ class Pull(NamedTuple):
 
     words: Words
     joint: str
-    direction: Direction
-    size: Number
+    direction: Number
+    size: Quantity
 
 
 def indexed(symbol: str, name: str) -> str:
@@ -38,30 +41,41 @@ def component(joint: str, axis: str) -> Text:
 
 
 class TrussFigure:
-    def __init__(self, plate: Plate, part: Part, truss: Truss, settings: Settings) -> None:
+    def __init__(
+        self, board: Board, plate: Plate, part: Part, truss: Truss, settings: Settings
+    ) -> None:
+        self.board = board
         self.plate = plate
         self.part = part
         self.truss = truss
         self.settings = settings
         self.spaces = Spaces(truss)
         self.size = diagonal(truss.joints.values())
-        self.joints = {name: plot(part, point) for name, point in truss.joints.items()}
-        self.lines = {(a, b): part.join(self.joints[a], self.joints[b]) for a, b in truss.bars}
-        self.loads = [
-            Pull(indexed("P", name), name, degrees(force), abs(force))
+        self.places = {
+            name: enter_pair(board, ("truss", "joints", name), point)
+            for name, point in truss.joints.items()
+        }
+        # Upright loads stay upright, since a slanting one needs another funicular.
+        self.forces = {
+            name: enter_pair(board, ("truss", "loads", name), force, "y" if truss.upright else "xy")
             for name, force in truss.loads.items()
-        ]
+        }
+        self.joints = {name: part.point(*place) for name, place in self.places.items()}
+        guard_spaces(part, self.joints, self.spaces, self.size)
+        self.lines = {(a, b): part.join(self.joints[a], self.joints[b]) for a, b in truss.bars}
         for a, b in truss.bars:
             name = f"bar.{bar_name((a, b))}"
             part.draw(Role.OUTLINE, self.joints[a], self.joints[b], name=name)
         self.grounds = {name: self._draw_support(name) for name in truss.supports}
         self.draw_joints("joint")
-        for name, force in truss.loads.items():
-            self._draw_load(name, force)
+        self.loads = [self._draw_load(name) for name in truss.loads]
         for name, point in self.joints.items():
             wedge = self.spaces.wedges.get(name)
             toward = degrees(wedge.middle) if wedge else None
             part.label(literal(name), point, toward=toward, name=f"joint.{name}")
+            self.places[name].offer(
+                part, f"joint.{name}", say("truss.drag-joint", joint=name), point
+            )
         self._dimension()
 
     def negligible(self, greatest: float) -> float:
@@ -87,7 +101,7 @@ class TrussFigure:
             at, toward, lane = [joints[spaces.forces[k].joint]], None, 0
             if run:
                 at, lane = [joints[name] for name in run[(len(run) - 1) // 2]], 2
-                toward = degrees((at[1].value - at[0].value) * 1j)
+                toward = part.perpendicular(part.join(at[0], at[1]), at[0])
             part.label(
                 f"${space}$",
                 *at,
@@ -103,24 +117,18 @@ class TrussFigure:
                 space, *around, role=Role.FORCE, name=f"space.{space}", link=f"space.{space}"
             )
 
-    def draw_reaction(self, joint: str, force: complex) -> None:
+    def draw_reaction(self, joint: str, x: Number, y: Number) -> None:
         """On the side of the ground. The arrow has its true sense."""
-        if abs(force) > self.negligible(max(map(abs, self.truss.loads.values()))):
-            ground = self.grounds[joint]
-            along = (force / abs(force) / ground).real
-            if abs(along) < 0.5:
-                pulls, past = self._pulls(joint, force), False
-            else:
-                pulls, past = along > 0, True
-            words = amount(abs(force), self.settings.force)
-            self.part.arrow(
-                words,
-                self.joints[joint],
-                degrees(force),
-                pulls=pulls,
-                past_support=past,
-                name=f"reaction.{joint}",
-            )
+        size, direction = polar(x, y)
+        shown = size - self.negligible(max(map(abs, self.truss.loads.values())))
+        force = complex(float(x), float(y)) if shown.value > 0 else -self.grounds[joint]
+        along = (force / abs(force) / self.grounds[joint]).real
+        past = abs(along) >= 0.5
+        pulls = along > 0 if past else self._pulls(joint, force)
+        wordings = [(amount(size, self.settings.force), shown)]
+        self._draw_arrow(
+            f"reaction.{joint}", joint, direction, force if pulls else -force, wordings, past=past
+        )
 
     def balance(
         self,
@@ -138,11 +146,11 @@ class TrussFigure:
         ]
         moments = [arm * pull.size for arm, pull in zip(arms, pulls, strict=True)]
         lever = part.offset(centre, unknown)
+        keep_clear(lever, NEARLY * self.size, say("truss.stop-folds"))
         force = -Quantity(part.record, total, *moments) / lever
-        sizes = [p.size if isinstance(p.size, Quantity) else amount(p.size, "") for p in pulls]
         table = self.plate.table(name, title)
         table.add("force", say("truss.force"), [*(pull.words for pull in pulls), symbol])
-        table.add("size", "$F$", [*sizes, force], settings.force)
+        table.add("size", "$F$", [*(pull.size for pull in pulls), force], settings.force)
         table.add("arm", say("truss.arm"), [*arms, lever], settings.length)
         table.add("moment", "$F·r$", [*moments, force * lever], settings.force_unit(1))
         return force
@@ -150,12 +158,14 @@ class TrussFigure:
     def _dimension(self) -> None:
         """Beneath, and on the taller side; clear of the arrows that may stand there."""
         joints = self.truss.joints.values()
-        xs, ys = [joint.real for joint in joints], [joint.imag for joint in joints]
-        level_chain(self.part, xs, min(ys), lane=-9)
+        xs = [joint.real for joint in joints]
+        across, heights = zip(*self.places.values(), strict=True)
+        level_chain(self.part, across, least(*heights), lane=-9)
         top = max(joints, key=lambda joint: (joint.imag, joint.real))
         side = 1 if top.real < 0.75 * min(xs) + 0.25 * max(xs) else -1
         pushed = any(f.real for f in self.truss.loads.values()) or -side in self.grounds.values()
-        upright_chain(self.part, ys, min(xs) if side > 0 else max(xs), side * (11 if pushed else 3))
+        edge = least(*across) if side > 0 else greatest(*across)
+        upright_chain(self.part, heights, edge, side * (11 if pushed else 3))
 
     def _draw_support(self, joint: str) -> complex:
         """Gives the side on which the ground is: the first that the bars leave free."""
@@ -183,12 +193,37 @@ class TrussFigure:
 
         return room(force) > room(-force)
 
-    def _draw_load(self, joint: str, force: complex) -> None:
-        words = amount(abs(force), self.settings.force)
-        if min(abs(force.real), abs(force.imag)) > 1e-9 * abs(force):
-            slope = amount(abs(degrees(complex(abs(force.real), force.imag))), "deg")
-            words = say("truss.sloping", force=words, slope=slope)
-        pulls = self._pulls(joint, force)
-        self.part.arrow(
-            words, self.joints[joint], degrees(force), pulls=pulls, name=f"load.{joint}"
-        )
+    def _draw_load(self, joint: str) -> Pull:
+        x, y = force = self.forces[joint]
+        size, direction = polar(x, y)
+        keep_clear(size, 1e-6 * size.value, say("truss.stop-load"))
+        words, slope = amount(size, self.settings.force), polar(magnitude(x), magnitude(y))[1]
+        sloping = least(magnitude(x), magnitude(y)) - 1e-9 * size
+        wordings = [(words, unless(sloping))]
+        if not self.truss.upright:
+            wordings += [(say("truss.sloping", force=words, slope=amount(slope, "deg")), sloping)]
+        side = force.value if self._pulls(joint, force.value) else -force.value
+        self._draw_arrow(f"load.{joint}", joint, direction, side, wordings)
+        return Pull(indexed("P", joint), joint, direction, size)
+
+    def _draw_arrow(
+        self,
+        name: str,
+        joint: str,
+        direction: Quantity,
+        side: complex,
+        wordings: Sequence[tuple[Words, Quantity]],
+        *,
+        past: bool = False,
+    ) -> None:
+        """It stays on one `side` of its joint. Each wording shows while its test is positive."""
+        part, at = self.part, self.joints[joint]
+        outward = cosine(part.parallel(direction, at), part.parallel(degrees(side), at), at)
+        forms = [
+            (least(test, outward if pulls else unless(outward)), words, pulls)
+            for words, test in wordings
+            for pulls in (True, False)
+        ]
+        for test, words, pulls in sorted(forms, key=lambda form: form[0].value <= 0):
+            with part.whenever(test):
+                part.arrow(words, at, direction, pulls=pulls, past_support=past, name=name)

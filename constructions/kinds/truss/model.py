@@ -15,6 +15,19 @@ class Truss(NamedTuple):
     supports: Mapping[str, str]
     loads: Mapping[str, complex]
 
+    @property
+    def guide(self) -> str:
+        """The axis of the second reaction. A second pin is first taken for a roller."""
+        a, b = (self.joints[name] for name in self.supports)
+        kinds = set(self.supports.values())
+        steep = kinds == {"pin"} and abs((b - a).imag) > abs((b - a).real)
+        return "x" if steep or "wall-roller" in kinds else "y"
+
+    @property
+    def upright(self) -> bool:
+        """Whether the funicular has only upright forces."""
+        return self.guide == "y" and not any(force.real for force in self.loads.values())
+
     def reached(self, start: str, without: Collection[Bar]) -> set[str]:
         """The joints that still hang together with `start` once some bars are cut."""
         neighbours: dict[str, list[str]] = {name: [] for name in self.joints}

@@ -1,13 +1,20 @@
 """The reactions of a truss, from the closing line of a funicular."""
 
+from collections.abc import Sequence
+
 from constructions.captions import say
-from constructions.drawing.plates import draw_over, lane_towards, plot
+from constructions.drawing.pairs import enter_pair
+from constructions.drawing.plates import draw_over, lane_towards
 from constructions.drawing.poles import free_pole, pole_distance
 from constructions.kinds.truss.figure import Pull, TrussFigure, component
+from constructions.kinds.truss.guards import NEARLY
 from constructions.kinds.truss.model import HOLDS, bar_name
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Thinning
 from constructions.polygons.conditions import ClosingLine
 from graphics import DOWN, LEFT, RIGHT, UP, Point, Role, Scale, Size
+from graphics.record.decisions import keep_clear
+from graphics.record.gauges import beside, magnitude, outermost, sine
+from graphics.record.nodes import Number
 from graphics.record.operations import dot
 
 
@@ -20,11 +27,12 @@ class Reactions:
         truss = figure.truss
         self.first, self.second = sorted(truss.supports, key=lambda s: truss.supports[s] != "pin")
         self.hinged = truss.supports[self.second] == "pin"
-        chord = truss.joints[self.second] - truss.joints[self.first]
-        steep = self.hinged and abs(chord.imag) > abs(chord.real)
-        self.guide = RIGHT if steep or truss.supports[self.second] == "wall-roller" else UP
+        self.guide = RIGHT if truss.guide == "x" else UP
         self.loads = sorted(figure.loads, key=lambda load: truss.joints[load.joint].real)
-        self.upright = self.guide == UP and not any(force.real for force in truss.loads.values())
+        self.upright = truss.upright
+        rolling = figure.part.parallel(self.guide, figure.joints[self.second])
+        why = say("truss.stop-supports")
+        keep_clear(beside(figure.joints[self.first], rolling), NEARLY * figure.size, why)
 
         plate.step(say("truss.step-polygon"))
         self.forces = plate.part(
@@ -53,13 +61,16 @@ class Reactions:
             self.second: self._read(self.second, self.end, divide, towards_divide=True),
         }
 
-    def _numbering(self) -> Numbering:
+    def _lay_off(self, loads: Sequence[Number], direction: Number | Sequence[Number]) -> None:
         """Loads go by the names of their joints."""
         plain = Numbering.of(Thinning(len(self.loads)))
         tags = [
             tag._replace(name=load.joint) for tag, load in zip(plain.loads, self.loads, strict=True)
         ]
-        return plain._replace(loads=tags)
+        self.line = LoadLine(self.forces, loads, direction, numbering=plain._replace(loads=tags))
+        for load, end in zip(self.loads, self.line.vertices[1:], strict=True):
+            words = say("truss.drag-load", joint=load.joint)
+            self.figure.forces[load.joint].offer(self.forces, f"load.{load.joint}", words, end)
 
     def _draw_upright(self, scale: Scale) -> tuple[Point, Point]:
         """Under the truss. The funicular may begin anywhere, as both reactions are upright."""
@@ -67,11 +78,12 @@ class Reactions:
         self.first, self.second = sorted(truss.supports, key=lambda name: truss.joints[name].real)
         supports = figure.joints[self.first], figure.joints[self.second]
         points = [figure.joints[load.joint] for load in self.loads]
-        left, *_, right = sorted((*supports, *points), key=lambda point: point.value.real)
-        downs = [-truss.loads[load.joint].imag for load in self.loads]
+        left, right = outermost([*supports, *points], figure.part.parallel(RIGHT, supports[0]))
+        downs = [-figure.forces[load.joint].y for load in self.loads]
         places = [point.value.real for point in (left, *points, right)]
-        self.line = LoadLine(self.forces, downs, numbering=self._numbering())
-        distance = pole_distance(downs, places, (places[-1] - places[0]) / 5)
+        self._lay_off(downs, DOWN)
+        chosen = pole_distance([down.value for down in downs], places, (places[-1] - places[0]) / 5)
+        distance = figure.board.input(("truss", "pole", "distance"), chosen, saved=False)
         polygon = ForcePolygon(self.line, distance, symbol=None)
 
         self.plate.step(say("truss.step-funicular"))
@@ -94,16 +106,15 @@ class Reactions:
             list(truss.joints.values()),
             (truss.joints[self.second], 1j ** (self.guide / 90)),
         )
-        sizes, directions = (
-            [load.size for load in self.loads],
-            [load.direction for load in self.loads],
-        )
-        self.line = LoadLine(self.forces, sizes, directions, numbering=self._numbering())
-        polygon = ForcePolygon(self.line, plot(self.forces, pole))
+        self._lay_off([load.size for load in self.loads], [load.direction for load in self.loads])
+        chosen = enter_pair(self.figure.board, ("truss", "pole"), pole, saved=False)
+        polygon = ForcePolygon(self.line, self.forces.point(*chosen))
+        slant = sine(polygon.rays[-1], self.forces.parallel(self.guide, polygon.pole))
+        keep_clear(slant, 10 * NEARLY, say("truss.stop-pole"))
 
         self.plate.step(say("truss.step-copy"), given=True)
         part = self.plate.part("c", say("truss.funicular"), scale)
-        joints = {name: plot(part, point) for name, point in truss.joints.items()}
+        joints = {name: part.point(*place) for name, place in self.figure.places.items()}
         for a, b in truss.bars:
             part.draw(Role.RAY, joints[a], joints[b], name=f"bar.{bar_name((a, b))}")
         for load in self.loads:
@@ -154,7 +165,8 @@ class Reactions:
         order = 1 if towards_divide else -1
         legs = {"x": (corner, divide)[::order], "y": (vertex, corner)[::order]}
         beyond = dot(divide.value - self.start.value, divide.value - self.end.value) > 0
-        pulls, whole = [], 0j
+        pulls: list[Pull] = []
+        whole: dict[str, Number] = {"x": 0.0, "y": 0.0}
         for axis in HOLDS[self.figure.truss.supports[joint]]:
             direction, symbol = RIGHT if axis == "x" else UP, component(joint, axis)
             leg = forces.length(legs[axis][0], legs[axis][1], direction)
@@ -171,7 +183,13 @@ class Reactions:
             size = forces.read(
                 f"R{axis}.{joint}", leg, 1, unit, symbol=shown, lane=lane, arrow=True
             )
-            pulls += [Pull(symbol, joint, direction, size)] if leg.value else []
-            whole += size.value * 1j ** (direction / 90)
-        self.figure.draw_reaction(joint, whole)
+            whole[axis] = size
+            if axis == "y" or self.hinged or not self.upright:
+                pulls.append(Pull(symbol, joint, direction, size))
+                if not leg.value:
+                    with forces.whenever(magnitude(size)):
+                        forces.label(
+                            symbol, *leg.points, role=Role.READING, name=f"R{axis}.{joint}"
+                        )
+        self.figure.draw_reaction(joint, whole["x"], whole["y"])
         return pulls

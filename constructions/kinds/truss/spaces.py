@@ -33,12 +33,13 @@ class Spaces:
     """Outer spaces have letters, clockwise from the left support; panels have numbers.
 
     Outer force k lies between the spaces `outer[k]` and the next. `left` gives the space on the
-    left of a bar, in either of its directions.
+    left of a bar, in either of its directions. `fans` lists each joint's neighbours anticlockwise.
     """
 
     def __init__(self, truss: Truss) -> None:
         self.truss = truss
         joints = truss.joints
+        self.fans: dict[str, list[str]] = {name: [] for name in joints}
         rim, *panels = sorted(self._faces(), key=self._area)
         self.wedges: dict[str, Wedge] = {}
         widest: dict[str, int] = {}
@@ -85,7 +86,7 @@ class Spaces:
         """Follow each bar in both directions, always taking the next bar on the left."""
         joints = self.truss.joints
         directed = [edge for a, b in self.truss.bars for edge in ((a, b), (b, a))]
-        fans: dict[str, list[str]] = {name: [] for name in joints}
+        fans = self.fans
         for a, b in sorted(directed, key=lambda e: cmath.phase(joints[e[1]] - joints[e[0]])):
             fans[a].append(b)
         faces: list[list[Bar]] = []

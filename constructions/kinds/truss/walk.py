@@ -1,6 +1,7 @@
 """Finding the point of every space in the Cremona diagram, joint by joint and where that stalls."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -8,9 +9,12 @@ from constructions.captions import say
 from constructions.drawing.plates import draw_over
 from constructions.errors import ProblemError
 from constructions.kinds.truss.figure import Pull, TrussFigure, indexed
+from constructions.kinds.truss.guards import NEARLY
 from constructions.kinds.truss.model import Bar, bar_name
 from graphics import Part, Role, Text
 from graphics.record import marks
+from graphics.record.decisions import keep_clear, unless
+from graphics.record.gauges import apart, greatest, sine
 from graphics.record.nodes import Length, Number, Point
 from graphics.record.operations import cross, intersect
 from graphics.scales import round_near
@@ -42,7 +46,7 @@ class Walk:
             self.borders.get(left, []).append(Border(bar, right))
             self.borders.get(right, []).append(Border(bar, left))
         self.points: dict[str, Point] = {}
-        self._labels: list[marks.Label] = []
+        self._labels: dict[str, marks.Label] = {}
         self._sections = 0
         for space, point in zip(spaces.outer, outer, strict=True):
             self._place(space, point)
@@ -67,6 +71,7 @@ class Walk:
             for bar, beyond in (first, second):
                 self._draw_parallel(bar, self.points[beyond], point)
             self._place(space, point)
+        self._share_labels()
 
     def _draw_parallel(self, bar: Bar, start: Point, end: Point) -> None:
         """The bar is inked again, so that the picture of a step shows the pair."""
@@ -96,7 +101,13 @@ class Walk:
         lines = self.figure.lines
         return abs(cross(lines[first].value[1], lines[second].value[1]))
 
+    def _keep_askew(self, first: Bar, second: Bar) -> None:
+        lines = self.figure.lines
+        why = say("truss.stop-parallel", first=bar_name(first), second=bar_name(second))
+        keep_clear(sine(lines[first], lines[second]), NEARLY, why)
+
     def _meet(self, known: dict[str, Point], *borders: Border) -> Point:
+        self._keep_askew(*(border.bar for border in borders))
         lines = (
             self.part.parallel(self.figure.lines[bar], known[beyond]) for bar, beyond in borders
         )
@@ -112,16 +123,32 @@ class Walk:
         return sum(space in self.points for space in self.spaces.sides(bar)) == 1
 
     def _place(self, space: str, point: Point) -> None:
-        """Points that coincide, or all but, share one label."""
         self.points[space] = point
         self.part.symbol("spot", point, name=f"point.{space}")
-        for label in self._labels:
-            if abs(label.points[0].value - point.value) <= self.blur:
-                label.words = f"{label.words}, ${space}$"
-                return
         name = f"space.{space}"
         self.part.label(f"${space}$", point, role=Role.FORCE, name=name, link=name)
-        self._labels += [mark for mark in self.part.marks[-1:] if isinstance(mark, marks.Label)]
+        label = self.part.marks[-1]
+        assert isinstance(label, marks.Label)
+        self._labels[space] = label
+
+    def _share_labels(self) -> None:
+        """Points that coincide, or all but, share one label until a drag parts them."""
+        part, points = self.part, self.points
+        groups: dict[str, list[str]] = {}
+        for space, point in points.items():
+            near = (
+                first for first in groups if abs(points[first].value - point.value) <= self.blur
+            )
+            groups.setdefault(next(near, space), []).append(space)
+        for first, group in groups.items():
+            if len(group) > 1:
+                parted = greatest(*(apart(points[first], points[s]) for s in group[1:])) - self.blur
+                for label in (self._labels[space] for space in group):
+                    part.dormant.append(replace(label, name=f"{label.name}.alone", shown_if=parted))
+                for space in group[1:]:
+                    part.marks.remove(self._labels[space])
+                self._labels[first].words = ", ".join(f"${space}$" for space in group)
+                self._labels[first].shown_if = unless(parted)
 
     def _cuts(self) -> Iterator[tuple[Bar, Bar, Bar]]:
         """Three bars that part the truss: the one sought, and two that meet off its line."""
@@ -159,6 +186,7 @@ class Walk:
         pivot = next(iter({*cut[1]} & {*cut[2]}), "Z" + "′" * (self._sections - 1))
         figure.plate.step(say("truss.step-section", bar=name, point=pivot))
         self._draw_cut(cut)
+        self._keep_askew(cut[1], cut[2])
         centre = site.intersect(figure.lines[cut[1]], figure.lines[cut[2]])
         tension = site.join(figure.joints[sought[end]], figure.joints[sought[1 - end]])
         lever = site.offset(centre, tension)
@@ -216,6 +244,7 @@ class Walk:
                     part.draw(Role.PROJECTION, *(points[side] for side in sides), name="trial")
             part.draw(Role.DASHED, *gaps[-1].points, name="gap")
             part.label(f"$T{prime}$", *gaps[-1].points, name="gap")
+        keep_clear(gaps[0] - gaps[1], NEARLY * trial, say("truss.stop-folds"))
         found = gaps[0] / (gaps[0] - gaps[1]) * trial
         symbol = Text(indexed("S", bar_name(bar)))
         part.note(
