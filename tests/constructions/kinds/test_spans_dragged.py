@@ -104,7 +104,7 @@ def check_loads_and_sides(ink, loading):
     directions = {}
     for stroke in ink.named("", marks.Stroke):
         a, *_, b = ink.points(stroke)
-        if ".ray." in (stroke.link or "") and a != b:
+        if ".ray." in (stroke.link or "") and abs(b - a) > 1e-6:
             ray = directions.setdefault(stroke.link, (b - a) / abs(b - a))
             assert abs(((b - a) / ray).imag) < 1e-9 * (1 + abs(b - a)), stroke.name
 
@@ -222,6 +222,12 @@ def test_the_examples_drag_over_a_wide_range(example, name, low, high):
 def test_a_stop_says_why(example, name, value, why):
     with pytest.raises(DecisionError, match=why):
         construct(load(example)).board.replay({name: value})
+
+
+def test_a_beam_that_rises_nowhere_is_not_dragged_into_a_new_reading():
+    board = construct(load(PROBLEMS["beam: triangle"])).board
+    with pytest.raises(DecisionError, match="begin or cease to rise"):
+        board.replay({"beam.supports[1]": 0.5})
 
 
 def test_no_reading_depends_on_where_a_free_pole_stands():
