@@ -130,6 +130,7 @@ class ForcePolygon:
     A pole distance that is an input, or a point plotted from two inputs, makes a free pole. It
     has a handle, and `distance` is measured from it: multiply by that, and print the input.
     With `far_side`, a pole distance is laid off away from the side that the load line keeps free.
+    A pole that `slides` keeps its distance, and has a handle that moves it along the load line.
     """
 
     def __init__(
@@ -141,6 +142,7 @@ class ForcePolygon:
         symbol: Words | None = "$H$",
         trial: bool = False,
         far_side: bool = False,
+        slides: bool = False,
     ) -> None:
         self.prime = "′" if trial else ""
         self._prefix = "trial." if trial else ""
@@ -159,7 +161,7 @@ class ForcePolygon:
             self.distance = pole * (-load_line.side if far_side else load_line.side)
             first, last = load_line.extremes
             level = part.divide(first, last) if opposite == "middle" else load_line.vertices[0]
-            if isinstance(pole, Input):
+            if isinstance(pole, Input) or slides:
                 self._place_free_pole(level, pole)
             else:
                 across = part.perpendicular(self.directions[0], level)
@@ -196,13 +198,16 @@ class ForcePolygon:
         """What ties a ray to its parallel sides."""
         return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].key}"
 
-    def _place_free_pole(self, level: Point, distance: Input) -> None:
+    def _place_free_pole(self, level: Point, distance: Number) -> None:
         part, along = self.part, self.directions[0]
         key = part.step.plate, part.name, f"{self._prefix}pole", "shift"
         shift = Input(part.record, key, 0.0, saved=False)
         foot = part.lay_off(level, along, shift)
         across = part.perpendicular(along, foot)
         self.pole = part.lay_off(foot, across, self.distance)
+        if not isinstance(distance, Input):
+            self._offer_handle(shift)
+            return
         self.distance = part.length(self.load_line.vertices[0], self.pole, across)
         sign_of(distance - _NEAREST * distance.value, say("polygon.pole-on-line"))
         self._offer_handle(distance, shift)

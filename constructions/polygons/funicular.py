@@ -6,6 +6,7 @@ from constructions.polygons.force_polygon import ForcePolygon
 from graphics import DrawingError, Part, Role
 from graphics.record.decisions import choose_point
 from graphics.record.drafting import bearing
+from graphics.record.gauges import apart
 from graphics.record.nodes import Bow, Length, Line, Outline, Point
 from graphics.record.operations import cross, dot
 
@@ -147,15 +148,16 @@ class Funicular:
         for k, tag in enumerate(numbering.rays):
             ends, name, link = self.outline[k : k + 2], f"side.{tag.key}", self.polygon.link(k)
             part.draw(role, *ends, name=name, link=link)
-            if tag.lettered and abs(ends[1].value - ends[0].value) > 1e-9 * size:
-                inner, side = 0 < k < len(self.corners), self._hollow_side(k)
-                at = [part.divide(ends[0], ends[1])] if numbering.thinned else ends
+            if not tag.lettered:
+                continue
+            at = [part.divide(ends[0], ends[1])] if numbering.thinned else ends
+            with part.whenever(apart(ends[0], ends[1]) - 1e-9 * size):
                 part.label(
                     tag.name + self.polygon.prime,
                     *at,
-                    toward=side,
+                    toward=self._hollow_side(k),
                     role=Role.FUNICULAR,
-                    optional=inner,
+                    optional=0 < k < len(self.corners),
                     name=name,
                     link=link,
                 )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
 
-from graphics.record.nodes import Circle, Input, Number, Point, Quantity, Reading
+from graphics.record.nodes import Circle, Input, Line, Number, Point, Quantity, Reading
 from graphics.text.words import Words
 
 
@@ -48,8 +48,10 @@ class Mark:
     step: int
     role: Role
     points: Sequence[Point]
-    shown_if: Quantity | None = field(default=None, kw_only=True)
-    """On a live page, it shows only while this is positive."""
+    shown_if: tuple[Quantity, ...] = field(default=(), kw_only=True)
+    """On a live page, it shows only while all of these are positive."""
+    aim: Line | Number | None = field(default=None, kw_only=True)
+    """Its direction as it was given, for a live page to follow."""
 
 
 @dataclass(eq=False, repr=False)

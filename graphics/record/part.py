@@ -106,7 +106,7 @@ class Part(Drafting):
     ) -> None:
         """Mark a point. A clamp faces `direction`, a tick lies across it, a bearing along it."""
         stamp = self._stamp(name or kind, role)
-        self.marks.append(marks.Symbol(*stamp, (at,), kind, _unit_vector(direction)))
+        self.marks.append(marks.Symbol(*stamp, (at,), kind, _unit_vector(direction), aim=direction))
 
     def arrow(
         self,
@@ -125,7 +125,9 @@ class Part(Drafting):
         It can stand off `past_support`, and reach over `tier` further spread loads.
         """
         stamp, heading = self._stamp(name, role), _unit_vector(direction)
-        self.marks.append(marks.Arrow(*stamp, (at,), words, heading, pulls, past_support, tier))
+        self.marks.append(
+            marks.Arrow(*stamp, (at,), words, heading, pulls, past_support, tier, aim=direction)
+        )
 
     def turn(self, words: Words, at: Point, anticlockwise: bool, name: str = "") -> None:
         """A moment, as a curved arrow."""
@@ -160,7 +162,9 @@ class Part(Drafting):
         """
         side = None if toward is None else _unit_vector(toward)
         stamp = self._stamp(f"{name or role}.label", role)
-        self.marks.append(marks.Label(*stamp, at, words, side, inline, optional, link, lane))
+        self.marks.append(
+            marks.Label(*stamp, at, words, side, inline, optional, link, lane, aim=toward)
+        )
 
     def ordinate_value(self, *ends: Point, value: Quantity, name: str, aside: int = 0) -> None:
         """Write the value of an upright ordinate, given from foot to tip, in line with it.
@@ -170,6 +174,9 @@ class Part(Drafting):
         if value.value:
             stamp = self._stamp(f"{name}.value", Role.ORDINATE)
             self.marks.append(marks.OrdinateValue(*stamp, ends, value, aside))
+        else:
+            stamp = f"{self.name}.{name}.value~0", self._step_number(), Role.ORDINATE
+            self.dormant.append(marks.OrdinateValue(*stamp, ends, value, aside))
 
     def value_row(
         self,
@@ -196,10 +203,10 @@ class Part(Drafting):
     @contextmanager
     def whenever(self, test: Quantity) -> Iterator[None]:
         """Marks that show only while `test` is positive. Till then, only a live page has them."""
-        first = len(self.marks)
+        first, first_dormant = len(self.marks), len(self.dormant)
         yield
-        for mark in self.marks[first:]:
-            mark.shown_if = test
+        for mark in (*self.marks[first:], *self.dormant[first_dormant:]):
+            mark.shown_if += (test,)
         if test.value <= 0:
             self.dormant += self.marks[first:]
             del self.marks[first:]

@@ -19,9 +19,10 @@ from constructions.polygons.conditions import Components, Resultant
 from constructions.polygons.force_polygon import Side
 from graphics import RIGHT, UP, Board, Part, Role, Scale, Size, amount
 from graphics.record.decisions import is_positive, keep_clear
+from graphics.record.drafting import Direction
 from graphics.record.gauges import apart, beside, least, magnitude, meet_within, polar
 from graphics.record.nodes import Length, Line, Number
-from graphics.record.operations import cross, diagonal
+from graphics.record.operations import cross, diagonal, dot
 
 _OFF_THE_SHEET = 3.0
 """In sizes of the figure: a point that is further away than this is not drawn."""
@@ -123,13 +124,14 @@ class _ForcesPlate:
         if system.pole is not None:
             self.pole = system.pole
         along = self.actions[0].value[1]
+        self.along: Direction = self.actions[0]
         if system.parallel:
-            side: Side = "left" if cross(along, self.pole) > 0 else "right"
-            if len(system.forces) > 1:
+            loads = self.sizes
+            if len(loads) > 1:  # any of them may be reversed, while the load line stays as it is
+                self.along = degrees(system.forces[0])
                 loads = [x * along.real + y * along.imag for x, y in self.forces]
-                self.line = LoadLine(part, loads, degrees(system.forces[0]), pole_side=side)
-            else:
-                self.line = LoadLine(part, self.sizes, self.actions[0], pole_side=side)
+            side: Side = "left" if cross(along, self.pole) > 0 else "right"
+            self.line = LoadLine(part, loads, self.along, pole_side=side)
         else:
             self.line = LoadLine(part, self.sizes, self.actions)
         for k, (force, end) in enumerate(zip(self.forces, self.line.vertices[1:], strict=True), 1):
@@ -173,9 +175,11 @@ class _ForcesPlate:
             keep_clear(beside(pole, self.direction), self.margin, say("forces.stop-pole"))
         self.polygon = ForcePolygon(self.line, pole, symbol=None)
         self.plate.step(say("forces.step-funicular"))
-        chosen = enter_pair(self.board, ("forces", "start"), self.start, saved=False)
-        start = self.site.point(*chosen)
-        chosen.offer(self.site, "start", say("forces.drag-start"), start)
+        first = self.system.forces[0]
+        way = dot(self.start - self.system.points[0], first / abs(first))
+        chosen = self.board.input(("forces", "start"), way, saved=False)
+        start = self.site.lay_off(self.points[0], self.along, chosen)
+        self.site.handle("start", say("forces.drag-start"), start, chosen)
         self.funicular = Funicular(self.site, self.polygon, self.points, start=start)
 
     def draw_moment(self) -> Force | None:

@@ -8,7 +8,7 @@ from constructions.drawing.dimensions import level_chain, upright_chain
 from constructions.inputs.settings import Settings
 from constructions.kinds.section.model import Section, edges
 from graphics import RIGHT, UP, Board, Part, Point, Role, amount
-from graphics.record.decisions import is_positive, keep_clear
+from graphics.record.decisions import hold_above, keep_clear
 from graphics.record.gauges import beside, greatest
 from graphics.record.nodes import Input, Key
 from graphics.record.operations import diagonal
@@ -97,7 +97,7 @@ class SectionFigure:
                 if depth.value > 1e-10 * self.size:
                     keep_clear(depth, margin, why)
                 else:  # on the edge, as at the mouth of a channel
-                    is_positive(depth - min(depth.value, 0) + 1e-13 * self.size, why)
+                    hold_above(depth, min(depth.value, 0) - 1e-13 * self.size, why)
         return [outline[number] for number in numbers]
 
     def mark_centroid(self, board: Board, part: Part) -> Point:

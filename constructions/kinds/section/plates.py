@@ -139,7 +139,7 @@ class _StripsPlate:
             whole = forces.length(line.vertices[0], line.vertices[-1])
             forces.read("A", whole, unit=self.unit(2), symbol="$A$", lane=-3)
         self.area = self.board.readings["A"]
-        self.polygon = ForcePolygon(line, self.area / 2)
+        self.polygon = ForcePolygon(line, self.area / 2, slides=True)
         distance = amount(self.polygon.distance, self.unit(2))
         forces.note(say("course.pole", symbol=Text("$H$ = ½$A$"), distance=distance))
 

@@ -11,7 +11,7 @@ from constructions.kinds.stress.model import Stress
 from constructions.polygons.conditions import Sketch, Stresses
 from constructions.polygons.mohr_circle import StressCircle
 from graphics import DOWN, RIGHT, UP, Board, Part, Reading, Role, Scale, Size, Text
-from graphics.record.decisions import choose, choose_point, is_positive, keep_clear
+from graphics.record.decisions import choose, choose_point, hold_above, keep_clear
 from graphics.record.gauges import greatest, least, magnitude, polar
 from graphics.record.nodes import Input, Line, Number, Point, Quantity
 from graphics.scales import round_down
@@ -108,7 +108,7 @@ class _StressPlate:
         self.turn = None if stress.turn is None else board.input(("stress", "turn"), stress.turn)
         if self.turn is not None:
             limit = max(360, abs(self.turn.value))
-            is_positive(magnitude(self.turn) - limit, say("stress.stop-turn"))
+            hold_above(-magnitude(self.turn), -limit, say("stress.stop-turn"))
 
     def draw_circle(self) -> None:
         part = self.part

@@ -144,11 +144,13 @@ class Walk:
             if len(group) > 1:
                 parted = greatest(*(apart(points[first], points[s]) for s in group[1:])) - self.blur
                 for label in (self._labels[space] for space in group):
-                    part.dormant.append(replace(label, name=f"{label.name}.alone", shown_if=parted))
+                    part.dormant.append(
+                        replace(label, name=f"{label.name}.alone", shown_if=(parted,))
+                    )
                 for space in group[1:]:
                     part.marks.remove(self._labels[space])
                 self._labels[first].words = ", ".join(f"${space}$" for space in group)
-                self._labels[first].shown_if = unless(parted)
+                self._labels[first].shown_if = (unless(parted),)
 
     def _cuts(self) -> Iterator[tuple[Bar, Bar, Bar]]:
         """Three bars that part the truss: the one sought, and two that meet off its line."""

@@ -51,7 +51,7 @@ class Ink:
             mark.name: mark
             for part in parts
             for mark in (*part.marks, *part.dormant)
-            if mark.shown_if is None or values[mark.shown_if] > 0
+            if all(values[test] > 0 for test in mark.shown_if)
         }
 
     def points(self, mark):
