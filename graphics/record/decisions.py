@@ -5,6 +5,7 @@ pole or the side of a label. Whatever makes a figure or a number right must be d
 the record covers both outcomes, or a guard holds it to the one that it has.
 """
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from itertools import pairwise
@@ -12,7 +13,17 @@ from typing import TypeVar
 
 from graphics.record import operations
 from graphics.record.drafting import Direction
-from graphics.record.nodes import Derivation, Guard, Length, Node, Number, Point, Quantity, Record
+from graphics.record.nodes import (
+    Derivation,
+    Guard,
+    Length,
+    Line,
+    Node,
+    Number,
+    Point,
+    Quantity,
+    Record,
+)
 from graphics.text.words import Words
 
 Item = TypeVar("Item")
@@ -23,6 +34,16 @@ def sign_of(number: Number, why: Words) -> int:
     return int(
         Guard(number, why).value if isinstance(number, Quantity) else operations.sign(number)
     )
+
+
+def is_positive(test: Quantity, why: Words) -> bool:
+    """A guard with two outcomes, where zero goes with the negative."""
+    return bool(sign_of(choose(test, 1, 0), why))
+
+
+def keep_clear(number: Quantity, margin: float, why: Words) -> None:
+    """Guard a number against coming within `margin` of zero, or half as near as it is now."""
+    sign_of(number - math.copysign(min(margin, abs(number.value) / 2), number.value), why)
 
 
 def in_order(items: Iterable[Item], key: Callable[[Item], Number], why: Words) -> list[Item]:
@@ -40,6 +61,15 @@ def choose(test: Quantity, positive: Number, other: Number) -> Quantity:
 
 def choose_point(test: Quantity, positive: Point, other: Point) -> Point:
     return Point(positive.part, operations.choose, test, positive, other)
+
+
+def choose_line(test: Quantity, positive: Line, other: Line) -> Line:
+    return Line(positive.part, operations.choose_line, test, positive, other)
+
+
+def unless(test: Quantity) -> Quantity:
+    """Positive just when `test` is not."""
+    return choose(test, 0, 1)
 
 
 def hold_above(number: Number, limit: float, why: Words) -> None:

@@ -12,7 +12,7 @@ import cmath
 import math
 from collections.abc import Callable, Iterable
 from inspect import isfunction
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Any
 
 from graphics.record.heights import crossings
@@ -226,3 +226,37 @@ def _each_trial(search: Callable[..., float], *values: Any) -> float:
 
     found: Any = numpy.vectorize(search, otypes=[float])(*values)
     return found  # type: ignore[no-any-return]
+
+
+def choose_line(test: float, positive: LineValue, other: LineValue) -> LineValue:
+    return choose(test, positive[0], other[0]), choose(test, positive[1], other[1])
+
+
+def ranked(rank: float, *values: float) -> float:
+    """The value that has so many others below it."""
+    return _each_trial(lambda k, *numbers: sorted(numbers)[int(k)], rank, *values)
+
+
+def heading(x: float, y: float) -> float:
+    """Degrees anticlockwise from the right, up to 180 either way."""
+    return angle(0j, 1 + 0j, plot(x, y))
+
+
+def beside(point: complex, line: LineValue) -> float:
+    return cross(line[1], point - line[0])
+
+
+def sine(first: LineValue, second: LineValue) -> float:
+    return cross(first[1], second[1])
+
+
+def meetings(*ends: complex) -> float:
+    """How many pairs of segments meet, other than in an end that they share."""
+    count = 0.0
+    for (a, b), (c, d) in combinations(zip(ends[::2], ends[1::2], strict=True), 2):
+        u, v = b - a, d - c
+        met = (cross(u, c - a) * cross(u, d - a) <= 0) * (cross(v, a - c) * cross(v, b - c) <= 0)
+        # Segments in one line pass that test by chance, but lie apart along it.
+        overlap = abs(dot(a + b - c - d, u)) <= dot(u, u) + abs(dot(v, u))
+        count = count + met * overlap * (a != c) * (a != d) * (b != c) * (b != d)
+    return count

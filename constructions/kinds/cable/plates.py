@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from constructions.captions import say
-from constructions.drawing.dimensions import moving_chain
+from constructions.drawing.dimensions import level_chain
 from constructions.drawing.plates import equals, new_board, new_plate
 from constructions.drawing.poles import enter_pole, pole_distance
 from constructions.inputs.settings import Settings
@@ -60,7 +60,7 @@ class _CablePlate:
         height = highest + (sketch.top() - highest.value + 0.12 * self.span)
         self.figure = LoadFigure(site, loading, stations, settings, height)
         site.draw(Role.RULE, *self.figure.ends, name="load-base")
-        moving_chain(site, self._with_c(stations), height, lane=-3)
+        level_chain(site, self._with_c(stations), height, lane=-3)
         self.points = [site.point(self.xs[name], self.ys[name]) for name in "ACB"]
         for name, point, toward in zip("ACB", self.points, (LEFT, DOWN, RIGHT), strict=True):
             if name != "C":

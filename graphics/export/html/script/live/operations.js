@@ -62,6 +62,17 @@ function greatest(sense, ...values) {
   return Math.max(0, values.findIndex((value) => sense * value >= level));
 }
 
+/** @type {(a: Point, b: Point, c: Point, d: Point) => boolean} */
+function meet(a, b, c, d) {
+  const [u, v] = [minus(b, a), minus(d, c)];
+  return (
+    cross(u, minus(c, a)) * cross(u, minus(d, a)) <= 0 &&
+    cross(v, minus(a, c)) * cross(v, minus(b, c)) <= 0 &&
+    Math.abs(dot(minus(plus(a, b), plus(c, d)), u)) <= dot(u, u) + Math.abs(dot(v, u)) &&
+    [a, b].every((end) => size(minus(end, c)) > 0 && size(minus(end, d)) > 0)
+  );
+}
+
 export const OPERATIONS = {
   /** @type {(value: number) => number} */
   given: (value) => value,
@@ -164,5 +175,29 @@ export const OPERATIONS = {
     const counts = lobes.map(() => 1);
     while (sum(counts) < count) counts[greatest(1, ...lobes.map(([a, b], k) => (b - a) / counts[k]))] += 1;
     return lobes.flatMap(([a, b], k) => Array.from({ length: counts[k] }, (_, n) => a + ((b - a) * n) / counts[k]))[number];
+  },
+
+  /** @type {(test: number, positive: Line, other: Line) => Line} */
+  choose_line: (test, positive, other) => (test > 0 ? positive : other),
+
+  /** @type {(rank: number, ...values: number[]) => number} */
+  ranked: (rank, ...values) => values.sort((a, b) => a - b)[rank],
+
+  /** @type {(x: number, y: number) => number} */
+  heading: (x, y) => above(Math.atan2(y + 0, x) * (180 / Math.PI), 1e-12),
+
+  /** @type {(point: Point, line: Line) => number} */
+  beside: (point, [origin, direction]) => cross(direction, minus(point, origin)),
+
+  /** @type {(first: Line, second: Line) => number} */
+  sine: (first, second) => cross(first[1], second[1]),
+
+  /** @type {(...ends: Point[]) => number} */
+  meetings(...ends) {
+    let count = 0;
+    for (let j = 0; j < ends.length; j += 2) {
+      for (let k = j + 2; k < ends.length; k += 2) count += Number(meet(ends[j], ends[j + 1], ends[k], ends[k + 1]));
+    }
+    return count;
   },
 };
