@@ -47,7 +47,7 @@ LOOSE = {
 FREE = {
     "stress": r"b\.reading\.s",
     "forces": r"a\.(culmann|.*produced)|c\.(culmann|reading|share|F)",
-    "section": r"a\.(reading\.c|tangent\.produced|normal|swung|parallel|right-angle)",
+    "section": r"a\.(reading\.c|c[xy]\.from-datum|tangent\.produced|normal|swung|parallel|right-angle)",
     "truss": r"a\.(section|parallel)|b\.R[xy]|d\.(parallel|trial|gap|note)",
 }
 
@@ -85,6 +85,7 @@ def constructed_alike(solution, problem, values):
 def route(solution):
     """The choices that change a whole plate: its steps, numbering, origins and limits."""
     yield [plain(step.caption)[:20] for step in solution.board.record.steps]
+    yield getattr(solution.problem.model, "guide", None)
     yield [rule.datum for rule in built(solution, Stresses)]
     for plate in solution.plates.values():
         for part in plate.parts.values():
