@@ -28,6 +28,13 @@ if TYPE_CHECKING:
 class Plate(PlateRecord):
     """One page of a construction, and the ways to get it on paper. Made by `Board.plate`."""
 
+    twin: Callable[[], Plate | None] | None = None
+    """Makes the same plate with handles, on a board of its own, when a live page is asked for."""
+
+    def with_handles(self) -> Plate:
+        """The plate that a live page shows: its twin, if it has one."""
+        return (self.twin() if self.twin else None) or self
+
     def sheet(self, lang: str = "en") -> Sheet:
         """The plate laid out and lettered, in millimetres."""
         from graphics.layout.compose import compose

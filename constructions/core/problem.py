@@ -39,6 +39,10 @@ class Problem(ABC):
         """Where the construction's theory drops terms: the readings with those terms."""
         return {}
 
+    def live(self, plate: str) -> "Problem | None":
+        """One that draws this `plate` again with handles, where they would slow down `draw`."""
+        return None
+
     def further_tables(self, table: dict[str, Any], rng: Random | None = None) -> dict[str, Any]:
         """The file's other tables by name, to go with a `table` that the problem gave."""
         return {}

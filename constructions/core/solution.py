@@ -1,7 +1,7 @@
 """A problem carried out: its plates, its readings, and the computed value beside each."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 from constructions.captions import player_words
 from constructions.core.conventions import adopt
@@ -74,4 +74,14 @@ def construct(problem: Problem) -> Solution:
     board.player_words.update(player_words())
     solution = Solution(problem, board)
     adopt(solution.plates.values(), problem.settings.conventions)
+    for plate in board.plates.values():
+        plate.twin = cache(partial(_twin, problem, plate))
     return solution
+
+
+def _twin(problem: Problem, plate: Plate) -> Plate | None:
+    live = problem.live(plate.name)
+    twin = construct(live).plates.get(plate.name) if live else None
+    if twin:
+        twin.number, twin.title = plate.number, plate.title
+    return twin
