@@ -68,13 +68,13 @@ class LoadLine:
         turns, last = 0, 0.0
         returns = self.parallel and min(loads) < 0 < max(loads)
         for k, (load, tag) in enumerate(zip(loads, self.numbering.loads, strict=True)):
-            if not load:
+            if not load and not tag.spellings:
                 self._draw_load(k, 0)
                 continue
             # Where the line runs back over itself, it steps aside, away from the pole.
             if returns and load * last < 0:
                 turns += 1
-            last = load
+            last = load or last
             toward_pole = -(turns % 3) if lanes is None else lanes[k]
             to_the_left = toward_pole * self.side
             # A lane is counted along the stroke, and that of a negative load runs backward.
@@ -85,9 +85,8 @@ class LoadLine:
                 side = self.side * (90 if returns and not lane else -90)
                 toward = bearing(self.directions[k]) + side if self.parallel else None
                 at = ends[1:] if self.numbering.thinned else ends
-                part.label(
-                    tag.name,
-                    *at,
+                letter = partial(
+                    part.label,
                     toward=toward,
                     role=Role.FORCE,
                     optional=not (
@@ -96,6 +95,11 @@ class LoadLine:
                     lane=lane,
                     name=name,
                 )
+                if not tag.spellings:
+                    letter(tag.name, *at)
+                for words, test in tag.spellings:
+                    with part.whenever(test):
+                        letter(words, *at)
         for k, (vertex, tag) in enumerate(zip(self.vertices, self.numbering.rays, strict=True)):
             if tag.drawn:
                 along = self.directions[max(0, k - 1)]
@@ -160,7 +164,7 @@ class ForcePolygon:
             first, last = load_line.extremes
             level = part.divide(first, last) if opposite == "middle" else load_line.vertices[0]
             if isinstance(pole, Input):
-                self._place_free_pole(level, pole)
+                self._place_free_pole(level, pole, slides=opposite == "middle")
             else:
                 across = part.perpendicular(self.directions[0], level)
                 self.pole = part.lay_off(level, across, self.distance)
@@ -196,16 +200,17 @@ class ForcePolygon:
         """What ties a ray to its parallel sides."""
         return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].key}"
 
-    def _place_free_pole(self, level: Point, distance: Input) -> None:
+    def _place_free_pole(self, level: Point, distance: Input, slides: bool) -> None:
+        """One opposite the start stays there: the first ray is to be square to the loads."""
         part, along = self.part, self.directions[0]
         key = part.step.plate, part.name, f"{self._prefix}pole", "shift"
-        shift = Input(part.record, key, 0.0, saved=False)
-        foot = part.lay_off(level, along, shift)
+        shifts = [Input(part.record, key, 0.0, saved=False)] if slides else []
+        foot = part.lay_off(level, along, *shifts) if slides else level
         across = part.perpendicular(along, foot)
         self.pole = part.lay_off(foot, across, self.distance)
         self.distance = part.length(self.load_line.vertices[0], self.pole, across)
         sign_of(distance - _NEAREST * distance.value, say("polygon.pole-on-line"))
-        self._offer_handle(distance, shift)
+        self._offer_handle(distance, *shifts)
 
     def _offer_handle(self, *inputs: Input) -> None:
         words = say("polygon.trial-pole" if self.prime else "polygon.pole")

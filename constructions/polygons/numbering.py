@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
+from graphics import Quantity
+
 _ALL_DRAWN, _LAST_ROMAN = 50, 20
 _NUMERALS = (
     *((1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L")),
@@ -33,12 +35,16 @@ def numeral(number: int, last: int) -> str:
 
 
 class Tag(NamedTuple):
-    """Its marks are named by `alias`, if it has one: saved plates know numerals as Roman."""
+    """Its marks are named by `alias`, if it has one: saved plates know numerals as Roman.
+
+    A load that a drag may rename has `spellings`: each shows while its test is positive.
+    """
 
     name: str
     drawn: bool = True
     lettered: bool = True
     alias: str = ""
+    spellings: Sequence[tuple[str, Quantity]] = ()
 
     @property
     def key(self) -> str:

@@ -66,9 +66,22 @@ class ArchProblem(Problem):
     def actions(self) -> Actions | None:
         return self.given.actions
 
+    @property
+    def as_written(self) -> bool:
+        """Whether its tables are written back as they came, and not by the joints."""
+        return bool(self.form or self.checked.check or self.checked.arch.curve)
+
+    def live(self, plate: str) -> Problem | None:
+        from constructions.kinds.arch.live.problem import live_problem
+
+        arch, actions, comparison, _, bowstring = self.given
+        if bowstring:
+            return None
+        return live_problem(self, plate, arch, actions, self.as_written, bool(comparison))
+
     def table(self, rng: Random | None = None) -> dict[str, Any]:
-        arch, actions, _, check, bowstring = self.checked
-        if self.form or check or arch.curve:
+        arch, actions, _, _, bowstring = self.checked
+        if self.as_written:
             return write.table_as_written(self.tables.values["arch"], arch, rng)
         if bowstring:
             from constructions.kinds.arch.second_order.write import bowstring_table
@@ -81,8 +94,8 @@ class ArchProblem(Problem):
         return write.loaded_arch_table(arch, rng) if actions else write.arch_table(arch, rng)
 
     def further_tables(self, table: dict[str, Any], rng: Random | None = None) -> dict[str, Any]:
-        arch, actions, comparison, check, bowstring = self.checked
-        if self.form or check or arch.curve:
+        arch, actions, comparison, _, bowstring = self.checked
+        if self.as_written:
             written = self.tables.values
             return {key: written[key] for key in written if key not in (*COMMON_KEYS, "arch")}
         if not actions:

@@ -9,6 +9,7 @@ from constructions.core.slip import Slip
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.polygons import Numbering, Tag
 from graphics import Part, Words
+from graphics.record.decisions import choose
 from graphics.record.marks import Role, SymbolKind
 from graphics.record.nodes import Line, Number, Point, Quantity
 from graphics.scales import round_near
@@ -47,6 +48,12 @@ def find_antipole(
     return Antipole(part.intersect(segment, part.join(*tips)), thirds, tips, factor)
 
 
+def _antipole_share(ua: Quantity, ub: Quantity) -> Quantity:
+    """The lever rule of `find_antipole`, as a share of the segment."""
+    both = ua + ub
+    return (ub / choose(both * both, both, 1.0) + 1) / 3
+
+
 @dataclass(frozen=True)
 class Weights:
     """Weights of second order with their points. `sides[j]` is the side that lies under joint j."""
@@ -67,6 +74,8 @@ class Weights:
         """A segment that straddles `axis` is split there, or its antipole would fly off."""
         part, thinning = figure.part, figure.job.thinning
         u = [part.offset(joint, axis) for joint in figure.joints]
+        if figure.job.inputs:
+            return cls._following(figure, axis, u, first_order, second_order)
         sizes, points, loads, segments = [], [], [], []
         rays, sides = [thinning.tag(0, "0")], {0: 0}
         for i, (line, weight) in enumerate(zip(figure.segments, second_order, strict=True), 1):
@@ -91,6 +100,45 @@ class Weights:
             point: figure.midpoints[i].value for point, i in zip(points, segments, strict=True)
         }
         part.record.constructs.append(Slip(say("slip.midpoints"), middles))
+        return cls(sizes, points, Numbering(loads, rays), sides)
+
+    @classmethod
+    def _following(
+        cls,
+        figure: ArchFigure,
+        axis: Line,
+        u: Sequence[Quantity],
+        first_order: Sequence[Quantity],
+        second_order: Sequence[Quantity],
+    ) -> Self:
+        """For joints that are dragged. A segment that may come to straddle the axis always has two
+        weights; while it does not, the second is nil and lies on the first."""
+        part, thinning = figure.part, figure.job.thinning
+        sizes, points, loads = [], [], []
+        rays, sides = [thinning.tag(0, "0")], {0: 0}
+        for i, weight in enumerate(second_order, 1):
+            (a, b), (ua, ub) = figure.joints[i - 1 : i + 1], u[i - 1 : i + 1]
+            if axis is figure.y_axis or figure.hinge in (a, b):
+                sizes.append(weight)
+                points.append(part.divide(a, b, _antipole_share(ua, ub)))
+                loads.append(thinning.tag(i, f"{i}"))
+            else:
+                split = -ua * ub - _SLIVER**2 * (ua * ua + ub * ub)
+                cut = ua / choose(split, ua - ub, 1.0)
+                first = choose(split, first_order[i - 1] * cut * ua / 2, weight)
+                whole = _antipole_share(ua, choose(split, 0.0, ub))
+                sizes += [first, weight - first]
+                shares = choose(split, cut / 3, whole), choose(split, (cut + 2) / 3, whole)
+                points += [part.divide(a, b, share) for share in shares]
+                plain = f"{i}", choose(split, 0.0, 1.0)
+                loads += [
+                    thinning.tag(i, f"{i}a")._replace(spellings=[plain, (f"{i}a", split)]),
+                    thinning.tag(i, f"{i}b")._replace(spellings=[(f"{i}b", split)]),
+                ]
+                last = thinning.ray(i - 1)
+                rays.append(Tag(f"{last.name}′", thinning.drawn(i), False, f"{last.key}′"))
+            rays.append(thinning.ray(i))
+            sides[i] = len(sizes)
         return cls(sizes, points, Numbering(loads, rays), sides)
 
     def halves(self, hinge: int) -> tuple[Self, Self]:

@@ -17,7 +17,7 @@ _CURVE_PIECES = 96
 
 def base_line(job: Job, part: Part, level: float = 0.0) -> list[Point]:
     """A level line across the span. Gives the point under each joint."""
-    feet = [part.point(x, level) for x, _ in job.arch.joints]
+    feet = [part.point(x, level) for x, _ in job.coordinates]
     part.draw(Role.OUTLINE, feet[0], feet[-1], name="base")
     return feet
 
@@ -42,7 +42,7 @@ class ArchFigure:
     ) -> None:
         self.job = job
         self.part = part
-        self.joints = [part.point(x, y) for x, y in job.arch.joints]
+        self.joints = [part.point(x, y) for x, y in job.coordinates]
         self.hinge = self.joints[job.arch.hinge]
         self.springings = self.joints[0], self.joints[-1]
         self.segments = [part.join(a, b) for a, b in pairwise(self.joints)]
@@ -60,6 +60,13 @@ class ArchFigure:
         self._draw_supports()
         if lettered:
             self._name_joints()
+        self._offer_joints()
+
+    def _offer_joints(self) -> None:
+        """Handles for a live page."""
+        for j, (joint, inputs) in enumerate(zip(self.joints, self.job.inputs, strict=False)):
+            words = say("arch-live.joint", joint=self.job.joint_name(j))
+            self.part.handle(f"joint.{j}", words, joint, *inputs)
 
     def move_origin(self, origin: Point) -> None:
         self.origin = origin
@@ -192,7 +199,8 @@ class ArchFigure:
         part, arch, (a, b) = self.part, self.job.arch, self.springings
         if arch.clamped:
             part.symbol("clamp", a, self.segments[0], name="clamp.A")
-            part.symbol("clamp", b, bearing(self.segments[-1]) + 180, name="clamp.B")
+            back = part.join(b, self.joints[-2]) if self.job.inputs else None
+            part.symbol("clamp", b, back or bearing(self.segments[-1]) + 180, name="clamp.B")
         else:
             if arch.system == "tied":
                 part.draw(Role.OUTLINE, a, b, name="tie")

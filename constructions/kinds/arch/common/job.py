@@ -1,16 +1,16 @@
 """What all plates of one arch share: the arch, its board, and the names of plates and joints."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.polygons import Thinning, numeral, roman
-from graphics import DOWN, UP, Board, Plate, Reading, Scale, Size
+from graphics import DOWN, UP, Board, Part, Plate, Reading, Scale, Size
 from graphics.record.drafting import Direction
-from graphics.record.nodes import Number, Quantity
+from graphics.record.nodes import Input, Number, Quantity
 from graphics.scales import round_near
 from graphics.text.words import Words, nested
 
@@ -22,11 +22,24 @@ Place = tuple[int, str]
 
 @dataclass(frozen=True)
 class Job:
-    """What all plates of one arch share."""
+    """What all plates of one arch share.
+
+    A `live` job draws for a page with handles. If those are to move the joints, it has their x and
+    y as `inputs`, and the hinge does not stay at the origin.
+    """
 
     arch: Arch
     settings: Settings
     board: Board
+    live: bool = field(default=False, kw_only=True)
+    inputs: Sequence[Sequence[Input]] = field(default=(), kw_only=True)
+
+    @cached_property
+    def coordinates(self) -> Sequence[tuple[Number, Number]]:
+        if not self.inputs:
+            return self.arch.joints
+        gx, gy = (given.value for given in self.inputs[self.arch.hinge])
+        return [(x - gx, y - gy) for x, y in self.inputs]
 
     @cached_property
     def thinning(self) -> Thinning:
@@ -73,7 +86,17 @@ class Job:
 
     def pole_distance(self, name: str, fitting: float) -> Quantity:
         """The one that the file fixes under `name`, or else a round one."""
-        return self.board.given(self.settings.pole_distances.get(name) or round_near(fitting))
+        distance = self.settings.pole_distances.get(name) or round_near(fitting)
+        if self.live:
+            return self.board.input(("drawing", "pole_distance", name), distance)
+        return self.board.given(distance)
+
+    def free_distance(self, part: Part, distance: float) -> Quantity:
+        """Of a pole for which the file has no key."""
+        if self.live:
+            key = part.step.plate, part.name, "pole", "distance"
+            return self.board.input(key, distance, saved=False)
+        return self.board.given(distance)
 
     def sagging(self, down: Direction) -> Direction:
         """For a moment diagram: a figure's line `down`, unless sagging is drawn upward."""

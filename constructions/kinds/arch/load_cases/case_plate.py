@@ -16,7 +16,7 @@ from constructions.kinds.arch.load_cases.load_figure import (
 from constructions.kinds.arch.load_cases.moment_diagram import MomentDiagram
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
-from graphics import LEFT, RIGHT, UP, Part, Point, Quantity, Reading, Role, Scale, Size
+from graphics import LEFT, RIGHT, UP, Part, Plate, Point, Quantity, Reading, Role, Scale, Size
 
 
 class Closure(Protocol):
@@ -71,7 +71,7 @@ def draw_case(job: CaseJob, case: Case, closure: Closure) -> None:
         figure.part.note(say("case.no-line"))
 
     plate.step(say("case.step-resolve"))
-    normals, shears = _resolve(job, case, figure, part, pole, forces)
+    normals, shears = resolve_rays(job, case, figure, part, pole, forces)
     table.add("N", "$N$", normals, force)
     table.add("Q", "$Q$", shears, force)
 
@@ -91,6 +91,10 @@ def draw_case(job: CaseJob, case: Case, closure: Closure) -> None:
         plate.step(say("case.step-kern"))
         kern.draw_limits(part, diagram.feet, normals)
         kern.mark(kern.read_stresses(table, name, moments, normals), diagram)
+    arrange_case(plate)
+
+
+def arrange_case(plate: Plate) -> None:
     plate.arrange("a", "b", "c", "table")
     plate.arrange("a c", "b c", "table table")
     plate.arrange("a a", "b b", "c table", turned="table")
@@ -102,7 +106,7 @@ def step_to_pole(job: CaseJob, part: Part, vertex: Point, x: Quantity, y: Quanti
     pole = part.lay_off(corner, job.psi, -x)
     size = abs(x.value) + abs(y.value)
     for symbol, force, ends in (("X", x, (pole, corner)), ("Y", y, (corner, vertex))):
-        if force.value:
+        if force.value or part.record.inputs:  # a drag may give it a length
             part.draw(Role.DASHED, *ends, name=symbol)
         # A level X is the line that is read as H.
         if abs(force.value) > 0.05 * size and (float(job.psi) or force is y):
@@ -131,7 +135,7 @@ def read_reactions(job: CaseJob, case: Case, pole: Point, forces: Forces, level:
         part.read(f"{case.name}.{key}", length, unit=unit, symbol=symbol, lane=lane)
 
 
-def _resolve(
+def resolve_rays(
     job: CaseJob, case: Case, figure: ArchFigure, part: Part, pole: Point, forces: Forces
 ) -> tuple[list[Reading], list[Reading]]:
     """Each joint's ray, along its tangent and across."""

@@ -5,11 +5,12 @@ The joints move alike under both, so influence lines that are known at the joint
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from constructions.kinds.arch.model import Arch, ArchLoad, Case
 from constructions.kinds.span_loads.model import SpreadLoad
+from graphics.record.nodes import Number
 
 # Three point loads so placed and weighed have the clamped-end forces of a trapezoid.
 GAUSS_POINTS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
@@ -19,9 +20,9 @@ GAUSS_POINTS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt
 class EndLoad:
     """What one end of a segment passes on: down, to the right, and anticlockwise."""
 
-    down: float = 0.0
-    right: float = 0.0
-    moment: float = 0.0
+    down: Number = 0.0
+    right: Number = 0.0
+    moment: Number = 0.0
 
 
 @dataclass
@@ -38,22 +39,26 @@ def segment_loads(arch: Arch, case: Case) -> list[SegmentLoads]:
     for load in (*case.points, *pieces):
         if j := bisect_left(xs, load.x):
             (xa, ya), (xb, yb) = arch.joints[j - 1 : j + 1]
-            _pass_on(segments[j - 1], load, (load.x - xa) / (xb - xa), xb - xa, yb - ya)
+            sizes = load.down, load.right, load.axis_moment
+            pass_on(segments[j - 1], sizes, (load.x - xa) / (xb - xa), xb - xa, yb - ya)
     return segments
 
 
-def _pass_on(segment: SegmentLoads, load: ArchLoad, t: float, width: float, rise: float) -> None:
+def pass_on(
+    segment: SegmentLoads, sizes: Sequence[Number], t: Number, width: float, rise: float
+) -> None:
     """The lever rule, the two clamping moments, and an upright pair that balances them."""
-    across, moment = -load.down * width - load.right * rise, load.axis_moment
-    first = across * t * (1 - t) ** 2 + moment * (1 - t) * (1 - 3 * t)
-    last = -across * t**2 * (1 - t) + moment * t * (3 * t - 2)
+    down, right, moment = sizes
+    across = -down * width - right * rise
+    first = across * t * ((1 - t) * (1 - t)) + moment * (1 - t) * (1 - 3 * t)
+    last = -across * (t * t) * (1 - t) + moment * t * (3 * t - 2)
     pair = (moment - first - last) / width
     for end, share, clamping, sign in (
         (segment.start, 1 - t, first, 1),
         (segment.end, t, last, -1),
     ):
-        end.down += share * load.down + sign * pair
-        end.right += share * load.right
+        end.down += share * down + sign * pair
+        end.right += share * right
         end.moment += clamping
 
 

@@ -78,14 +78,7 @@ class Kern:
         for (name, edge, sign), at_joints in zip(edges, stresses, strict=True):
             joints = [j for j in job.joints if at_joints[j].value > 0]
             for j in filter(job.thinning.drawn, joints):
-                x, reach = job.arch.joints[j][0], min(0.22 * job.thinning.stride, 1)
-                near = (
-                    job.arch.joints[k][0] for k in (max(j - 1, 0), min(j + 1, job.arch.segments))
-                )
-                before, after = (on_curve(figure, x + (to - x) * reach, edge) for to in near)
-                figure.part.draw(
-                    Role.TENSION_EDGE, before, edge[j], after, name=f"tension.{name}.{j}"
-                )
+                self.mark_joint(name, j)
             for j, xs in self._pulled_between(diagram, sign).items():
                 if j not in joints and j + 1 not in joints:
                     between.add(j)
@@ -100,6 +93,15 @@ class Kern:
             figure.part.note(withheld(verdict, stresses[0][0]))
         if not outside and not between:
             figure.part.note(withheld(say("case.inside"), stresses[0][0]))
+
+    def mark_joint(self, name: str, j: int) -> None:
+        """On the edge "upper" or "lower"."""
+        figure, arch = self.figure, self.job.arch
+        edge = figure.extrados if name == "upper" else figure.intrados
+        x, reach = arch.joints[j][0], min(0.22 * self.job.thinning.stride, 1)
+        near = (arch.joints[k][0] for k in (max(j - 1, 0), min(j + 1, arch.segments)))
+        before, after = (on_curve(figure, x + (to - x) * reach, edge) for to in near)
+        figure.part.draw(Role.TENSION_EDGE, before, edge[j], after, name=f"tension.{name}.{j}")
 
     def _pulled_between(self, diagram: MomentDiagram, sign: int) -> dict[int, list[float]]:
         """By segment, where the moment on the side of `sign` is seen to be more than N·k."""

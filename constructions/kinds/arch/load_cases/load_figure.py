@@ -78,8 +78,13 @@ def list_resultants(job: CaseJob, figure: ArchFigure, actions: Sequence[Action])
             figure.part.note(say("cases.some-loads", count=len(sizes)))
 
 
-def draw_loads(job: CaseJob, figure: ArchFigure, case: Case, above: Sequence[float] = ()) -> None:
-    """Upright loads stand on a line over the arch, and `above` any further heights."""
+def draw_loads(
+    job: CaseJob, figure: ArchFigure, case: Case, above: Sequence[float] = (), deck: bool = False
+) -> float:
+    """Upright loads stand on a line over the arch, and `above` any further heights.
+
+    Gives the height of that line. With `deck`, it is drawn even if nothing stands on it.
+    """
     part, arch = figure.part, job.arch
     tops = [*above, *(point.value.imag for point in figure.extrados)]
     for k, load in enumerate(case.points, 1):
@@ -98,10 +103,10 @@ def draw_loads(job: CaseJob, figure: ArchFigure, case: Case, above: Sequence[flo
             words = amount(abs(load.moment), job.force_unit(1))
             part.turn(words, foot, load.moment > 0, name=f"moment.{k}")
     upright = tuple(PointLoad(load.x, load.down, 0.0) for load in case.points if load.down)
-    if upright or case.spreads:
+    level = max(tops) + 0.055 * max(arch.span, arch.height)
+    if upright or case.spreads or deck:
         loading = Loading(upright, case.spreads)
         stations = loading.stations(arch.joints[0][0], arch.joints[-1][0])
-        level = max(tops) + 0.055 * max(arch.span, arch.height)
         feet = LoadFigure(part, loading, stations, job.settings, level).feet
         part.draw(Role.RULE, feet[stations[0]], feet[stations[-1]], name="deck")
         for k, x in enumerate(loading.stations(), 1):
@@ -109,6 +114,7 @@ def draw_loads(job: CaseJob, figure: ArchFigure, case: Case, above: Sequence[flo
     if case.weight:
         weight = amount(job.actions.material.unit_weight or 0.0, job.force_unit(-3))
         part.note(say("cases.self-weight", weight=weight))
+    return level
 
 
 def moment_about(joint: Point, figure: ArchFigure, at: Point, kind: str, size: Number) -> Number:

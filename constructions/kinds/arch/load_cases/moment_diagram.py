@@ -24,7 +24,7 @@ from graphics.record.nodes import Number
 
 _CUBICS = 96
 """So many follow a curved axis that is no parabola, to about 1e-8 of its rise."""
-_NOISE = 1e-10
+NOISE = 1e-10
 
 
 class MomentPiece(NamedTuple):
@@ -88,7 +88,7 @@ class MomentDiagram:
         self._stations = {foot.value.real: foot for foot in self.feet}
         self.pieces = [p for stretch in spread_forces(job, case)[1] for p in self._pieces(stretch)]
         rays = (abs(vertex.value - pole.value) for vertex in forces.line.vertices)
-        self.noise = _NOISE * max(rays) * max(job.arch.span, job.arch.height)
+        self.noise = NOISE * max(rays) * max(job.arch.span, job.arch.height)
         self.size = max(abs(p.moment(share)) for p in self.pieces for share in p.summits)
         part.record.constructs.append(self)
 

@@ -7,21 +7,35 @@ from itertools import accumulate, groupby
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
 from constructions.kinds.arch.load_cases.load_figure import Action, on_axis, on_curve
+from constructions.kinds.arch.model import Arch
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Tag, Thinning
 from constructions.polygons.force_polygon import Side
 from graphics import DOWN, RIGHT, UP, Part, Role
-from graphics.record.nodes import Bow, Line, Point
+from graphics.record.nodes import Bow, Line, Number, Point
 from graphics.record.operations import cross
 
 _MARGIN = 0.15
 """As a share of the arch's size: so far above and below it is a thrust line inked."""
 
 
+def inked_heights(arch: Arch) -> tuple[float, float]:
+    heights, margin = [y for _, y in arch.joints], _MARGIN * max(arch.span, arch.height)
+    return min(heights) - margin, max(heights) + margin
+
+
 class Forces:
-    """The load line of some actions. State k lies right of the first k of them."""
+    """The load line of some actions. State k lies right of the first k of them.
+
+    Forces that are dragged have their `sizes` in the record.
+    """
 
     def __init__(
-        self, job: Job, part: Part, actions: Sequence[Action], pole_side: Side = "right"
+        self,
+        job: Job,
+        part: Part,
+        actions: Sequence[Action],
+        pole_side: Side = "right",
+        sizes: Sequence[Number] = (),
     ) -> None:
         self.actions = actions
         self.rays = list(accumulate((a.kind != "moment" for a in actions), initial=0))
@@ -29,7 +43,7 @@ class Forces:
         self._forces = forces = [action for action in actions if action.kind != "moment"]
         ways = [DOWN if force.kind == "down" else RIGHT for force in forces]
         # Without forces there is no load line, but one of a single zero serves the pole.
-        sizes = [force.size for force in forces] or [0.0]
+        sizes = sizes or [force.size for force in forces] or [0.0]
         self.line = LoadLine(
             part,
             sizes,
@@ -103,8 +117,7 @@ class ThrustLine:
         self._follow(known, range(known, len(self.points)), 1, through)
         self._follow(known, range(known - 1, -1, -1), -1, through)
         arch = figure.job.arch
-        heights, self.reach = [y for _, y in arch.joints], max(arch.span, arch.height)
-        self.window = min(heights) - _MARGIN * self.reach, max(heights) + _MARGIN * self.reach
+        self.window, self.reach = inked_heights(arch), max(arch.span, arch.height)
         self.cut_off = False
 
     def side_at(self, point: Point) -> Line:

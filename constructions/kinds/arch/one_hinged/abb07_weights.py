@@ -53,9 +53,13 @@ def draw_weights(job: Job) -> ElasticWeights:
     part = plate.part("c", say("arch.force-polygon", weights=say("symbol.w")), job.side_scale(-3))
     load_line = LoadLine(part, w, numbering=Numbering.of(job.thinning))
 
-    plate.step(say("abb-07.step-pole"))
-    polygon = ForcePolygon(load_line, total / 2)
-    part.note(say("abb-07.pole", distance=amount(polygon.distance, unit(-3))))
+    # A pole that is dragged leaves the distance Σw/2 at which the book has it.
+    words = "arch-live" if job.live else "abb-07"
+    plate.step(say(f"{words}.step-pole"))
+    distance = job.free_distance(part, total.value / 2) if job.live else total / 2
+    polygon = ForcePolygon(load_line, distance)
+    twice = distance * 2 if job.live else total
+    part.note(say(f"{words}.pole", distance=amount(distance, unit(-3))))
 
     plate.step(say("abb-07.step-funicular"))
     part = plate.part("d", say("abb-07.upright"), scale)
@@ -66,8 +70,8 @@ def draw_weights(job: Job) -> ElasticWeights:
     if proved:
         _similar_triangles(figure, funicular, third)
     table.add("w1", "$w_1$", w1, -2)
-    plate.step(say("abb-07.step-jy"))
-    jy = _second_moment(figure, funicular, total, "Jy.check", "J_y")
+    plate.step(say(f"{words}.step-jy"))
+    jy = _second_moment(figure, funicular, twice, "Jy.check", "J_y")
     _name_area(figure, funicular, -1, "J_y", "F_1")
 
     plate.step(say("abb-07.step-turned"))
@@ -76,8 +80,8 @@ def draw_weights(job: Job) -> ElasticWeights:
     plate.step(say("abb-07.step-w2p"))
     w2p = _first_moments(figure, turned, figure.level_axis, "w2p", "w′_2", 1)
     table.add("w2p", "$w′_2$", w2p, -2)
-    plate.step(say("abb-07.step-jxp"))
-    jxp = _second_moment(figure, turned, total, "Jxp", "J_{x′}")
+    plate.step(say(f"{words}.step-jxp"))
+    jxp = _second_moment(figure, turned, twice, "Jxp", "J_{x′}")
     _name_area(figure, turned, 0, "J_{x′}", "F′_2")
 
     plate.arrange("a table", "b e", "d c", turned="table")
@@ -136,7 +140,7 @@ def _similar_triangles(figure: ArchFigure, funicular: Funicular, i: int) -> None
 
 
 def _second_moment(
-    figure: ArchFigure, funicular: Funicular, total: Quantity, name: str, symbol: str
+    figure: ArchFigure, funicular: Funicular, twice_h: Quantity, name: str, symbol: str
 ) -> Reading:
     """Mohr's area: between the funicular curve, both outer sides and the axis through the hinge."""
     part = funicular.part
@@ -146,7 +150,7 @@ def _second_moment(
     part.hatch(outline, name="area")
     # The outline runs clockwise.
     return part.read(
-        name, part.area(outline), -total, figure.job.settings.unit(-1), symbol=f"${symbol}$"
+        name, part.area(outline), -twice_h, figure.job.settings.unit(-1), symbol=f"${symbol}$"
     )
 
 
@@ -158,7 +162,7 @@ def _name_area(figure: ArchFigure, funicular: Funicular, end: int, moment: str, 
     outside = part.lay_off(inside, -55, 0.14 * abs(outer.value - corner.value))
     part.draw(Role.DIMENSION, inside, outside, name="area.leader")
     part.label(f"${name}$", outside, toward=-55, name="area")
-    part.note(f"${moment} = {name}·Σw$")
+    part.note(f"${moment} = {name}·{'2H' if figure.job.live else 'Σw'}$")
 
 
 def _inertia_curve(figure: ArchFigure, part: Part, inertia: Sequence[Quantity]) -> None:

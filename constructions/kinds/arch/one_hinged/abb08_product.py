@@ -75,7 +75,7 @@ def _polygon(
 ) -> ForcePolygon:
     part = plate.part(name, say("arch.force-polygon", weights=what), job.side_scale(-2))
     load_line = LoadLine(part, weights.sizes, direction, numbering=weights.numbering)
-    distance = job.board.given(round_near(0.65 * _reach(weights.sizes)))
+    distance = job.free_distance(part, round_near(0.65 * _reach(weights.sizes)))
     part.note(
         say("arch.pole", symbol=Text(symbol), distance=amount(distance, job.settings.unit(-2)))
     )
@@ -105,8 +105,8 @@ def _show_antipole(job: Job, plate: Plate) -> None:
     arch = job.arch
     i = arch.hinge - 1 if arch.hinge > 1 else min(arch.hinge + 2, arch.segments)
     part = plate.part("e", say("abb-08.antipole", segment=i), Scale(job.settings.length, Size.SIDE))
-    a, b = (part.point(*joint) for joint in arch.joints[i - 1 : i + 1])
-    y_axis = part.parallel(DOWN, part.point(0, 0))
+    a, b = (part.point(*joint) for joint in job.coordinates[i - 1 : i + 1])
+    y_axis = part.parallel(DOWN, part.point(*job.coordinates[arch.hinge]))
     found = find_antipole(
         part, part.join(a, b), a, b, part.offset(a, y_axis), part.offset(b, y_axis)
     )

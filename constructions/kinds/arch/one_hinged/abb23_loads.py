@@ -23,21 +23,12 @@ def draw_load_sums(job: CaseJob, case: Case, loads: Sequence[SegmentLoads]) -> N
     draw_loads(job, plain_figure(job, plate, "a", say("abb-23.given"), scale, body=True), case)
 
     plate.step(say("abb-23.step-joints"))
-    ends: list[list[EndLoad]] = [[] for _ in job.faces]
-    for i, segment in enumerate(loads):
-        face = i if i < job.arch.hinge else i + 1
-        ends[face].append(segment.start)
-        ends[face + 1].append(segment.end)
-    level = [total(end.right for end in face) for face in ends]
-    down = [total(end.down for end in face) for face in ends]
-    upright = [p + h * job["tan_psi"] for p, h in zip(down, level, strict=True)]
-    along = [-h * job["sec_psi"] for h in level]
-    moments = [total(end.moment for end in face) for face in ends]
+    upright, along, moments = face_loads(job, loads)
     figure = plain_figure(job, plate, "b", say("abb-23.joints"), scale)
     _draw_joint_loads(job, figure, upright, along)
     # Joints without load would only fill the table with noughts.
     rows = [
-        k for k, row in enumerate(zip(down, level, moments, strict=True)) if any(map(float, row))
+        k for k, row in enumerate(zip(upright, along, moments, strict=True)) if any(map(float, row))
     ]
     faces, rows = job.faces, rows or [0]
     table = JointTable(job, plate, say("abb-23.table"), [faces[k] for k in rows])
@@ -61,6 +52,25 @@ def draw_load_sums(job: CaseJob, case: Case, loads: Sequence[SegmentLoads]) -> N
         table.table.read_result(f"{case.name}.{line}p", words, total(terms), force, f"${line}_p$")
     plate.arrange("a", "b", "table")
     plate.arrange("a b", "table table")
+
+
+def face_loads(
+    job: CaseJob, loads: Sequence[SegmentLoads]
+) -> tuple[list[Quantity], list[Quantity], list[Quantity]]:
+    """At each of the job's faces: the upright force P, the force T along x, and the moment π."""
+    total = job.board.total
+    ends: list[list[EndLoad]] = [[] for _ in job.faces]
+    for i, segment in enumerate(loads):
+        face = i if i < job.arch.hinge else i + 1
+        ends[face].append(segment.start)
+        ends[face + 1].append(segment.end)
+    level = [total(end.right for end in face) for face in ends]
+    down = [total(end.down for end in face) for face in ends]
+    return (
+        [p + h * job["tan_psi"] for p, h in zip(down, level, strict=True)],
+        [-h * job["sec_psi"] for h in level],
+        [total(end.moment for end in face) for face in ends],
+    )
 
 
 def _draw_joint_loads(

@@ -61,7 +61,7 @@ def draw_beam(job: SystemJob, case: Case, loads: Sequence[SegmentLoads]) -> None
         table.add(
             "M0", "$M_0$", [job[f"{name}.M0.{j}"] for j, _ in table.places], job.force_unit(1)
         )
-    _read_redundants(job, case, loads, figure, x_axis, table)
+    read_redundants(job, case, loads, figure, x_axis, table)
 
     if upright:
         plate.arrange("a", "b", "c", "table")
@@ -144,7 +144,7 @@ def _by_levers(
     return shear, moments
 
 
-def _read_redundants(
+def read_redundants(
     job: SystemJob,
     case: Case,
     loads: Sequence[SegmentLoads],

@@ -22,7 +22,7 @@ _NEEDS = {
     **dict.fromkeys(MOVEMENTS[1:], ("E",)),
 }
 _TYPICAL = {"E": "2.0e7", "alpha": "1.2e-5", "unit_weight": "24"}
-_SNAP = 1e-9
+ON_A_JOINT = 2e-9
 """As a share of the span: a load so near a joint is meant to stand on it."""
 
 
@@ -102,13 +102,12 @@ def even_load(arch: Arch) -> str:
 
 
 def _loads(table: Fields, arch: Arch) -> tuple[list[ArchLoad], list[SpreadLoad]]:
-    slack = _SNAP * arch.span
     ends = arch.left_x, arch.left_x + arch.span
 
     def placed(x: float) -> float:
         x += arch.joints[0][0] - arch.left_x
         nearest = min((joint for joint, _ in arch.joints), key=lambda joint: abs(joint - x))
-        return nearest if abs(nearest - x) <= 2 * slack else x
+        return nearest if abs(nearest - x) <= ON_A_JOINT * arch.span else x
 
     points, spreads = [], []
     example = even_load(arch) if table.values.get("girtanner") else loads_example(*ends)
