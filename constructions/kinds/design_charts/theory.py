@@ -4,7 +4,7 @@ import math
 
 from constructions.kinds.design_charts.formulas import QUARTER, SIXTH, SPRINGING
 from constructions.kinds.design_charts.model import SKEW, SKEW_POINT, Marked, law_arch
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 
 def closed_forms(own: Marked) -> dict[str, float]:

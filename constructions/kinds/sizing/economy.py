@@ -13,7 +13,7 @@ from constructions.kinds.sizing.rules import (
     culmination,
     longest_span,
 )
-from graphics.curves.roots import crossing
+from graphics.record.roots import crossing
 
 HINGES = {"rocker": "steel rocker", "bars": "hinge of bars", "lead": "lead plate"}
 
