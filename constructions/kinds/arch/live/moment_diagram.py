@@ -7,16 +7,14 @@ from constructions.captions import say
 from constructions.drawing.plates import read_place
 from constructions.kinds.arch.common.figure import base_line
 from constructions.kinds.arch.live.point_loads import Piece
-from constructions.kinds.arch.live.reckoning import divisor, larger, largest
+from constructions.kinds.arch.live.reckoning import larger, largest
 from constructions.kinds.arch.live.thrust_line import TravellingLine, on_segment
 from constructions.kinds.arch.load_cases.moment_diagram import NOISE
 from graphics import RIGHT, Part, Point, Quantity, Reading, Role, Text
 from graphics.curves.bezier import Bezier
-from graphics.record.decisions import choose
+from graphics.record.decisions import by_eye, choose
 from graphics.record.nodes import Number
-
-_AT_AN_END = 1e-7
-"""A summit so near the end of its piece is that end, as on a plate without handles."""
+from graphics.record.operations import crossing
 
 
 class TravellingDiagram:
@@ -27,7 +25,11 @@ class TravellingDiagram:
         job, pieces = self.job, line.forces.loads.pieces
         self.feet = base_line(job, part)
         self._sagging = job.sagging(line.figure.y_axis)
-        controls = [self._controls(piece) for piece in pieces]
+        controls = [self._controls(pieces[0])]
+        for piece in pieces[1:]:
+            # One of no length may lie between two couples, and has no moment of its own.
+            width, before = piece.end - piece.start, controls[-1][-1][1]
+            controls.append([(x, choose(width, m, before)) for x, m in self._controls(piece)])
 
         curves = [Bezier(*(self._tip(*control) for control in row)) for row in controls]
         arcs = [arc for curve in curves for arc in (curve.points[0], *curve.arcs(1))]
@@ -58,15 +60,11 @@ class TravellingDiagram:
     ) -> None:
         """Of two that differ by rounding only, the left one."""
         job, part, name = self.job, self.part, self.line.forces.loads.case.name
-        summits, at_a = [], controls[0][0]
+        summits = []
         for piece, row in zip(pieces, controls, strict=True):
             width, heights = piece.end - piece.start, [moment for _, moment in row]
             inner = [(piece.start + width * t, _height(heights, t)) for t in _level_at(heights)]
-            # A piece of no length may lie between two couples, and has no moment of its own.
-            summits += [
-                (choose(width, x, at_a[0]), choose(width, moment, at_a[1]))
-                for x, moment in (row[0], *inner, row[-1])
-            ]
+            summits += [row[0], *inner, row[-1]]
         most = {sign: largest(moment * sign for _, moment in summits) for sign in (1, -1)}
         noise = largest(self.line.sizes) * (NOISE * self.line.reach)
         slack = larger(noise, 1e-9 * larger(most[1], most[-1]))
@@ -94,14 +92,4 @@ def _height(heights: Sequence[Quantity], share: Quantity) -> Quantity:
 def _level_at(heights: Sequence[Quantity]) -> list[Quantity]:
     """The shares of its length at which a curve is level, with 0 for each that it lacks."""
     steps = [b - a for a, b in pairwise(heights)]
-    if len(steps) == 1:
-        return []
-    if len(steps) == 2:
-        shares = [choose(-steps[0] * steps[1], steps[0] / divisor(steps[0] - steps[1]), 0.0)]
-    else:
-        # The roots of a·t² + 2b·t + c, in the form that loses no digits where a is small.
-        a, b, c = steps[0] - 2 * steps[1] + steps[2], steps[1] - steps[0], steps[0]
-        square = b * b - a * c
-        q = -b - choose(b, 1.0, -1.0) * square.root()
-        shares = [choose(square, c / divisor(q), 0.0), choose(square * a * a, q / divisor(a), 0.0)]
-    return [choose((t - _AT_AN_END) * (1 - _AT_AN_END - t), t, 0.0) for t in shares]
+    return [by_eye(steps[0].record, crossing, k, *steps) for k in range(len(steps) - 1)]

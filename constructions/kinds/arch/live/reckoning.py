@@ -17,6 +17,7 @@ def smaller(a: Quantity, b: Number) -> Quantity:
 
 
 def largest(numbers: Iterable[Quantity]) -> Quantity:
+    """To the last digit, where `greatest_of` takes the first of those that are nearly equal."""
     return reduce(larger, numbers)
 
 

@@ -142,12 +142,15 @@ class TravellingLine:
             first = self.cut(before, on_segment(self.figure, segment, start))
             last, name = self.cut(after, on_segment(self.figure, segment, end)), f"thrust.{k}"
             if reached and jumps:
+                # A piece of no length may lie between two couples, and has no side of its own.
+                first, last = (choose_point(end - start, p, reached) for p in (first, last))
                 self.ink(Role.PROJECTION, reached, first, f"{name}.jump")
             reached = last
             if degree == 1:
                 self.ink(Role.FUNICULAR, first, last, name)
                 continue
-            corner, shown = self.cut(before, self.points[before]), end - start
+            shown = end - start
+            corner = choose_point(shown, self.cut(before, self.points[before]), first)
             for point in (first, corner, last):
                 height = self._height(point)
                 shown = smaller(shown, (height - self.window[0]) * (self.window[1] - height))

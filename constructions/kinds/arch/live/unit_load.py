@@ -104,7 +104,9 @@ def _on_the_beam(load: _UnitLoad) -> None:
     ends = [part.point(x, y * x) for x in (xs[0], xs[-1])]
     part.draw(Role.ACCENT, *ends, name="unit-load.closing")
     words = Text("$Y$ = {value}", value=y)
-    part.label(words, part.divide(ends[0], ends[1], 0.85), role=Role.ACCENT, name="unit-load.closing")
+    part.label(
+        words, part.divide(ends[0], ends[1], 0.85), role=Role.ACCENT, name="unit-load.closing"
+    )
 
     part = load.resume("d")
     moments = [moment - y * x for x, moment in zip(xs, m0, strict=True)]

@@ -165,7 +165,7 @@ def _draw_departure(
 ) -> tuple[Reading, Reading] | None:
     """Abb. 16 and 17. Gives Σwη·y and Σwη·x, unless the thrust line is the axis."""
     unit = job.settings.unit
-    bowed = (end.moment / thrust.value for s in loads for end in (s.start, s.end))
+    bowed = (float(end.moment) / thrust.value for s in loads for end in (s.start, s.end))
     if max(map(abs, (*(eta.value for eta in etas), *bowed))) < _ON_THE_AXIS * job.arch.span:
         return None
     plate, scale = job.begin("abb-17", "Abb. 16, 17"), job.settings.length_scale()

@@ -12,7 +12,7 @@ from graphics import Role
 from graphics.errors import DecisionError
 from graphics.record import marks
 from graphics.text.words import numbers_in
-from tests.support.dragging import changed_problem
+from tests.support.dragging import changed_problem, replayed_nodes
 
 SEED, DRAGS = 1, 2
 AXIS = [[100, 7], [102, 10], [106, 12.5], [109, 12.5], [113, 12], [118, 9]]
@@ -63,14 +63,6 @@ def live(problem, plate):
     return construct(load(PROBLEMS.get(problem, problem)).live(plate))
 
 
-def replayed(solution, values):
-    """The value of every node."""
-    board = solution.board
-    found = {board.record.inputs[name]: value for name, value in values.items()}
-    board.replay(values, lambda node, value: found.setdefault(node, value))
-    return found
-
-
 def drags(solution, seed, count):
     """Piled up, each as the inputs, the value of every node, and the saved problem's solution.
 
@@ -84,7 +76,7 @@ def drags(solution, seed, count):
             value = values[name] + rng.gauss(0, size)
             tried = values | {name: float(round(value)) if rng.random() < 0.5 else value}
             try:
-                nodes, values = replayed(solution, tried), tried
+                nodes, values = replayed_nodes(solution, tried), tried
             except DecisionError:
                 nodes = None
         if nodes:
@@ -176,11 +168,25 @@ def test_point_loads(problem, name):
             assert_inked_alike(inked(plate.parts[key], [Role.FUNICULAR], nodes), static, 3e-3)
 
 
+def test_two_couples_at_one_place_make_one_jump():
+    solution, values = live("odd-fixed", "case-all"), {"case[1].loads[1].x": 104}
+    lines = (
+        inked(source.plates["case-all"].parts["b"], [Role.FUNICULAR], nodes)
+        for source, nodes in (
+            (solution, replayed_nodes(solution, values)),
+            (construct(changed_problem(solution, values)), None),
+        )
+    )
+    assert_inked_alike(*lines, 3e-3)
+
+
 def test_a_load_travels_over_every_joint_and_past_the_other_load():
     solution, name = live("viaduct", "case-train"), "case[1].loads[1].x"
     for x in (0.1, 3, 9, 12 + 1e-8, 12 + 1e-6, 23.9):
         saved = construct(changed_problem(solution, {name: x}))
-        assert_reads_alike(solution.plates["case-train"], replayed(solution, {name: x}), saved)
+        assert_reads_alike(
+            solution.plates["case-train"], replayed_nodes(solution, {name: x}), saved
+        )
 
 
 @pytest.mark.parametrize(
@@ -244,7 +250,7 @@ def test_the_unit_load_shows_the_ordinates_and_changes_no_reading(plate, lines):
         return known.get(f"{line}.{joint}.{side}", known.get(f"{line}.{joint}"))
 
     for left, share in ((0, 0.5), (1, 1), (2, 0.25), (3, 1), (4, 0.1), (7, 0.6)):
-        nodes = replayed(solution, {"unit_load.x": 3 * (left + share) - 12})
+        nodes = replayed_nodes(solution, {"unit_load.x": 3 * (left + share) - 12})
         assert all(nodes[reading] == reading.value for reading in solution.readings.values())
         for name, line in lines.items():
             ends = ordinate(line, left, "right"), ordinate(line, left + 1, "left")
