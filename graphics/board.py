@@ -47,7 +47,9 @@ class Plate(PlateRecord):
     def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
         """Write the plate, whole or not at all, in the format that the file's ending names."""
         target = Path(path)
-        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
+        kind = target.suffix.lower().lstrip(".")
+        plate = self.with_handles() if kind == "html" else self
+        write_whole({target: render(plate.sheet(lang), kind, plate)})
 
     def draw_on(self, ax: Axes, part: str | None = None, lang: str = "en") -> Artist:
         """Draw the plate, or one `part` such as "b", on matplotlib axes, and fit them to it.

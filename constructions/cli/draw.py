@@ -124,11 +124,15 @@ def _files(
     formats: Sequence[str],
     choices: Sequence[Choice],
 ) -> dict[str, bytes]:
-    sheets = _sheets(solution, choices, arguments.lang, arguments.bare)
+    draw = partial(_sheets, solution, lang=arguments.lang, bare=arguments.bare)
+    sheets = draw(choices)
     pictures = [kind for kind in formats if kind != "html"]
     files = {f"{sheet.name}.{kind}": render(sheet, kind) for sheet in sheets for kind in pictures}
     if "html" in formats:
-        files.update(_players(sheets, choices))
+        live = [c if c.part else c._replace(plate=c.plate.with_handles()) for c in choices]
+        twins = [choice for choice in live if choice not in choices]
+        drawn = dict(zip((*choices, *twins), (*sheets, *draw(twins)), strict=True))
+        files.update(_players([drawn[choice] for choice in live], live))
     if arguments.steps:
         for sheet in sheets:
             files.update(_step_files(sheet, formats))

@@ -6,7 +6,7 @@ from functools import cache, cached_property, partial
 from constructions.captions import player_words
 from constructions.core.conventions import adopt
 from constructions.core.problem import Problem
-from graphics import Board, Plate, Reading
+from graphics import Board, FitError, Plate, Reading
 
 
 class _Plates(dict[str, Plate]):
@@ -82,6 +82,12 @@ def construct(problem: Problem) -> Solution:
 def _twin(problem: Problem, plate: Plate) -> Plate | None:
     live = problem.live(plate.name)
     twin = construct(live).plates.get(plate.name) if live else None
-    if twin:
-        twin.number, twin.title = plate.number, plate.title
+    if not twin:
+        return None
+    twin.number, twin.title = plate.number, plate.title
+    if twin.paper:  # which may be too small for what the handles add
+        try:
+            twin.sheet()
+        except FitError:
+            return None
     return twin

@@ -27,7 +27,9 @@ class SidewaysParts:
         chord = figure.springings[1].value - figure.springings[0].value
         way = chord / abs(chord) if along_x else 1
         heights = [cross(way, joint.value) for joint in figure.joints]
-        if max(heights) - min(heights) >= _FLAT * figure.job.arch.span:
+        flat = max(heights) - min(heights) < _FLAT * figure.job.arch.span
+        # A drag of a joint turns the x axis, and a part beside the arch would not turn with it.
+        if not flat and not (along_x and figure.job.inputs):
             return
         main = figure.part.scales[0]
         scale = Scale(main.unit, Size.SIDE, unit_mm=main.unit_mm)
@@ -36,7 +38,7 @@ class SidewaysParts:
             origin = part.divide(figure.origin, figure.origin)
             part.symbol("ring", origin, name="origin")
             part.label(_origin_name(figure), origin, toward=UP, name="origin")
-            part.note(say("arch.enlarged"))
+            part.note(say("arch.enlarged" if flat else "arch-live.apart"))
 
     def part(self, name: str, axis: Line) -> Part:
         return self._enlarged.get(name) or self._plate.part(
