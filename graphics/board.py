@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
 
+    from graphics.export.html.notebook import Inset
     from graphics.layout.elements import Sheet
 
 
@@ -73,6 +74,14 @@ class Plate(PlateRecord):
         before = next(element for element in whole.elements if element.place == after.place)
         origin = layout.origins[part] + after.corners[0] - before.corners[0]
         return draw_sheet(ax, sheet, origin, layout.per_mm(figure))
+
+    def live(self, lang: str = "en", height: int = 640) -> Inset:
+        """The plate's HTML page, to be shown in a notebook, `height` pixels high."""
+        from graphics.export.html.notebook import Inset
+
+        plate = self.with_handles()
+        sheet = plate.sheet(lang)
+        return Inset(render(sheet, "html", plate).decode(), sheet.title, height)
 
     def _repr_svg_(self) -> str:
         return self.svg()

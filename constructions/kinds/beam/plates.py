@@ -1,7 +1,7 @@
 """The beam: reactions from the closing line, moments from the funicular, and the shears."""
 
 from constructions.captions import say
-from constructions.drawing.dimensions import moving_chain
+from constructions.drawing.dimensions import level_chain
 from constructions.drawing.plates import (
     equals,
     lane_towards,
@@ -68,7 +68,7 @@ class _BeamPlate:
         part.symbol("roller", feet[self.b], name="support.B")
         for name, x in (("A", self.a), ("B", self.b)):
             part.label(name, feet[x], toward=DOWN, lane=-3, name=f"support.{name}")
-        moving_chain(part, [0.0, *feet], 0, lane=-4)
+        level_chain(part, [0.0, *feet], 0, lane=-4)
         if beam.stiffness:
             part.note(equals("$EI$", beam.stiffness, settings.force_unit(2)))
         plate.step(

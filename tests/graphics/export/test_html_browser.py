@@ -35,7 +35,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def plate():
-    return construct(load("burgdorfer")).plates["abb-09"]
+    return construct(load("burgdorfer")).plates["abb-09"].with_handles()
 
 
 @pytest.fixture(scope="module")

@@ -97,7 +97,7 @@ def inked(part, roles, nodes=None):
     value = nodes.__getitem__ if nodes else lambda node: node.value
     t, found = np.linspace(0, 1, 41), []
     for mark in (*part.marks, *part.dormant):
-        if mark.role in roles and (mark.shown_if is None or value(mark.shown_if) > 0):
+        if mark.role in roles and all(value(test) > 0 for test in mark.shown_if):
             p = [value(point) for point in mark.points]
             if isinstance(mark, marks.Curve):
                 arcs = zip(p[::2], p[1::2], p[2::2], strict=False)
