@@ -29,6 +29,13 @@ if TYPE_CHECKING:
 class Plate(PlateRecord):
     """One page of a construction, and the ways to get it on paper. Made by `Board.plate`."""
 
+    twin: Callable[[], Plate | None] | None = None
+    """Makes the same plate with handles, on a board of its own, when a live page is asked for."""
+
+    def with_handles(self) -> Plate:
+        """The plate that a live page shows: its twin, if it has one."""
+        return (self.twin() if self.twin else None) or self
+
     def sheet(self, lang: str = "en") -> Sheet:
         """The plate laid out and lettered, in millimetres."""
         from graphics.layout.compose import compose
@@ -41,7 +48,9 @@ class Plate(PlateRecord):
     def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
         """Write the plate, whole or not at all, in the format that the file's ending names."""
         target = Path(path)
-        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
+        kind = target.suffix.lower().lstrip(".")
+        plate = self.with_handles() if kind == "html" else self
+        write_whole({target: render(plate.sheet(lang), kind, plate)})
 
     def draw_on(self, ax: Axes, part: str | None = None, lang: str = "en") -> Artist:
         """Draw the plate, or one `part` such as "b", on matplotlib axes, and fit them to it.
@@ -70,8 +79,9 @@ class Plate(PlateRecord):
         """The plate's HTML page, to be shown in a notebook, `height` pixels high."""
         from graphics.export.html.notebook import Inset
 
-        sheet = self.sheet(lang)
-        return Inset(render(sheet, "html", self).decode(), sheet.title, height)
+        plate = self.with_handles()
+        sheet = plate.sheet(lang)
+        return Inset(render(sheet, "html", plate).decode(), sheet.title, height)
 
     def _repr_svg_(self) -> str:
         return self.svg()
