@@ -54,8 +54,8 @@ def is_live(plate):
 def live_plates(examples=EXAMPLES):
     for example in examples:
         for plate in construct(load(example)).plates.values():
-            if is_live(plate):
-                yield example, plate
+            if is_live(plate.with_handles()):
+                yield example, plate.with_handles()
 
 
 def open_tab(browser, **device):
@@ -134,7 +134,7 @@ class LivePage:
         found = self.elements()
         fixed = {e.place.name for panel in self.layout.panels.values() for e in panel.elements}
         drawn = {n for n, e in found.items() if isinstance(e, dict) and not n.endswith(".leader")}
-        assert drawn - fixed == lines.keys(), inputs
+        assert not (drawn - fixed) ^ lines.keys(), ((drawn - fixed) ^ lines.keys(), inputs)
         for name, line in lines.items():
             for key, value in line.items():
                 if key in _GEOMETRY:
@@ -146,7 +146,7 @@ class LivePage:
         lettered = {name: text for name, text in found.items() if isinstance(text, str)}
         assert needed <= lettered.keys() <= texts.keys() | fixed, inputs
         for name in lettered.keys() & texts.keys():
-            assert lettered[name].split() == texts[name].split(), (name, inputs)
+            assert lettered[name].split() == texts[name].split(), (lettered[name], texts[name])
         shown = self.tab.locator("#steps li p").all_text_contents()
         assert [*map(_digits, shown)] == [*map(_digits, captions)]
 

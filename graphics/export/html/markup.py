@@ -12,7 +12,7 @@ from graphics.text.words import Run
 
 _SLOT = re.compile(r"\{\{([\w.-]+)\}\}")
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
-_UNBUNDLED = re.compile(r"^export |^ */\*\*(?s:.*?)\*/\n", re.MULTILINE)
+_UNBUNDLED = re.compile(r"^ */\*\*(?s:.*?)\*/\n|^ *//.*\n|^export |^ +|^\n", re.MULTILINE)
 _READY_MADE = re.compile(f"([{SUPERSCRIPTS}]+)")
 _LOWER = str.maketrans(SUPERSCRIPTS, "0123456789−")
 _FACES = {"italic": "i", "bold": "b"}
@@ -74,6 +74,7 @@ def bundle(entry: str) -> Html:
     """A module of the folder `script`, after all that it imports, as one script.
 
     The modules thus share their top-level names, and none may rename what it imports.
+    Comments and indents are left out: they are a quarter of it.
     """
     texts: dict[Path, str] = {}
 

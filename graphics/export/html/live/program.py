@@ -27,9 +27,6 @@ class Program:
     def data(self) -> dict[str, Any]:
         return {"operations": list(self._operations), "entries": self._entries}
 
-    def __contains__(self, node: Node) -> bool:
-        return node in self._places
-
     def enter(self, wanted: Node | float) -> int:
         """Its place among the entries."""
         if not isinstance(wanted, Node) or wanted not in self.moving:

@@ -20,6 +20,7 @@ export class Comparison {
     this.unchanged = svgNode("g", { class: "unchanged", "aria-hidden": true });
     one(".paper", svg).after(this.unchanged, this.before);
     this.buttons = every("#readings [data-points-at]");
+    this.headlines = every("#main-readings [data-points-at]").map((button) => button.dataset.pointsAt ?? "");
     /** @type {Figure | null} */
     this.first = null;
   }
@@ -52,9 +53,8 @@ export class Comparison {
       Math.abs(figure.values[entry] - first.values[entry]) <= 1e-9 * Math.abs(first.values[entry]);
     const moved = figure.scene.inputs.some(({ entry }) => figure.values[entry] !== first.values[entry]);
     const same = new Set(moved ? figure.scene.readings.filter(isSame).map(({ name }) => name) : []);
-    const lines = this.shapesUpTo(step).filter(
-      ({ reading, role }) => reading && role !== "ordinate" && same.has(reading.name),
-    );
+    const marked = new Set(this.headlines.filter((name) => same.has(name)));
+    const lines = this.shapesUpTo(step).filter(({ reading }) => marked.has(reading?.name ?? ""));
     this.unchanged.replaceChildren(...lines.map((line) => svgNode(...geometryOf(line))));
     for (const button of this.buttons)
       button.parentElement?.classList.toggle("same", same.has(button.dataset.pointsAt ?? ""));

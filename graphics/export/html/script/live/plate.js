@@ -184,6 +184,9 @@ export class LivePlate {
 
   /** @param {Handle} handle */
   nameOf(handle) {
+    // The advice lies over the title block, unless that is where the work is.
+    const { y, height } = this.player.view.boxOf(this.player.view.shown);
+    byId("advice").classList.toggle("aloft", this.construction.figure.at(handle.point).y > y + 0.7 * height);
     return paragraph("", new Numerals(this.construction.figure).spelled(handle.words));
   }
 

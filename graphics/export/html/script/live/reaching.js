@@ -95,16 +95,16 @@ export function reach(construction, handle, target, grain) {
   const wanted = withOwn(exact, handle, goal);
   let why = construction.take(wanted);
   if (!why) return null;
-  // One input at a time, so that a handle slides along what stops it.
-  goal.forEach((end, k) => {
-    let barred = end;
-    for (let count = 0, value = end; count < HALVINGS; count++) {
+  // One input at a time, so that a handle slides along what stops it. The second may free the first.
+  for (const k of goal.length === 2 ? [0, 1, 0] : [0]) {
+    let barred = goal[k];
+    for (let count = 0, value = barred; count < HALVINGS; count++) {
       const fault = construction.take(construction.inputs.with(handle.inputs[k], value));
       if (fault) [why, barred] = [fault, value];
       const now = construction.inputs[handle.inputs[k]];
       value = rounded((now + barred) / 2, k);
       if (value === now || value === barred) break;
     }
-  });
+  }
   return { why, wanted };
 }
