@@ -9,11 +9,13 @@ plates: .venv/.product
 test: .venv/.tools
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
 
-lint: .venv/.tools
+lint: .venv/.tools node_modules/.tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-cache
+	node_modules/.bin/tsc
+	node_modules/.bin/biome check --error-on-warnings
 
 lowest: .venv-lowest/.product
 	.venv-lowest/bin/python .ci/lowest.py run
@@ -23,9 +25,10 @@ gallery: .venv/.product
 
 bench: .venv/.tools
 	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.live
 
 clean:
-	rm -rf .venv .venv-lowest plates build dist
+	rm -rf .venv .venv-lowest node_modules plates build dist
 
 .venv/.product: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -34,6 +37,10 @@ clean:
 
 .venv/.tools: .venv/.product
 	$(BIN)/pip install --quiet --editable ".[test,lint]"
+	touch $@
+
+node_modules/.tools: package.json
+	npm install --no-package-lock --no-audit --no-fund
 	touch $@
 
 .venv-lowest/.product: pyproject.toml .ci/lowest.py

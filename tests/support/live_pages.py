@@ -12,7 +12,7 @@ import pytest
 
 import constructions
 from constructions import construct, load
-from graphics import Part
+from graphics import Part, Quantity
 from graphics.export.formats import render
 from graphics.export.svg import render_svg
 from graphics.layout.compose import compose
@@ -133,7 +133,8 @@ class LivePage:
             captions = [plain(step.caption, self.lang) for step in plate.steps]
         found = self.elements()
         fixed = {e.place.name for panel in self.layout.panels.values() for e in panel.elements}
-        drawn = {n for n, e in found.items() if isinstance(e, dict) and not n.endswith(".leader")}
+        leaders = {f"{name}.leader" for name in texts}
+        drawn = {name for name, element in found.items() if isinstance(element, dict)} - leaders
         assert not (drawn - fixed) ^ lines.keys(), ((drawn - fixed) ^ lines.keys(), inputs)
         for name, line in lines.items():
             for key, value in line.items():
@@ -146,9 +147,16 @@ class LivePage:
         lettered = {name: text for name, text in found.items() if isinstance(text, str)}
         assert needed <= lettered.keys() <= texts.keys() | fixed, inputs
         for name in lettered.keys() & texts.keys():
-            assert lettered[name].split() == texts[name].split(), (lettered[name], texts[name])
+            if lettered[name].split() != texts[name].split():
+                assert lettered[name] in [*self._beside_a_half(name, inputs)], (texts[name], inputs)
         shown = self.tab.locator("#steps li p").all_text_contents()
         assert [*map(_digits, shown)] == [*map(_digits, captions)]
+
+    def _beside_a_half(self, name, inputs):
+        """Round inputs often give an exact half, and then the last bit decides how it is rounded."""
+        for share in (1 - 1e-12, 1 + 1e-12):
+            with _replayed(self.plate, inputs, share):
+                yield self._inked()[1][name]
 
     def _inked(self):
         shapes, texts, needed = [], {}, set()
@@ -167,7 +175,7 @@ class LivePage:
 
 
 @contextmanager
-def _replayed(plate, inputs):
+def _replayed(plate, inputs, share=1):
     """For a while, the record has the values of a replay, and the parts the marks that then show."""
     record = plate.record
     values = {record.inputs[name]: value for name, value in inputs.items()}
@@ -179,7 +187,7 @@ def _replayed(plate, inputs):
     so_far.run(dict(values), values.setdefault, apart=False)
     try:
         for node, value in values.items():
-            node.value = value
+            node.value = value * share if isinstance(node, Quantity) else value
         for reading in plate.readings.values():
             reading.factor = float(reading.inputs[1])
         for part in parts:

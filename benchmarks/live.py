@@ -1,0 +1,68 @@
+"""Live pages: their sizes, the time of a frame, and a larger sample of random drags.
+
+    python -m benchmarks.live [EXAMPLE ...]
+
+A frame's time is the processor time of the page's main thread while a handle is dragged: script,
+style, layout and paint, without the rastering, which a browser does on other threads.
+"""
+
+import math
+import random
+import statistics
+import sys
+import tempfile
+
+from tests.browser import chromium
+from tests.support.live_pages import LivePage, live_plates, open_tab
+
+EXAMPLES = ("forces", "beam", "cable", "truss", "section", "stress", "burgdorfer", "bridge")
+FRAMES, RADIUS, DRAGS = 16, 25, 20
+
+
+def frame_times(page, session, handle):
+    """In milliseconds, while the handle goes once round a circle."""
+
+    def used():
+        metrics = session.send("Performance.getMetrics")["metrics"]
+        return 1000 * next(metric["value"] for metric in metrics if metric["name"] == "ThreadTime")
+
+    (x, y), mouse = page.centres()[handle], page.tab.mouse
+    mouse.move(x, y)
+    mouse.down()
+    for k in range(1, FRAMES + 1):
+        angle, before = math.tau * k / FRAMES, used()
+        mouse.move(x + RADIUS * math.sin(angle), y + RADIUS * (1 - math.cos(angle)))
+        page.tab.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+        yield used() - before
+    page.tab.keyboard.press("Escape")
+    mouse.up()
+
+
+def main(examples):
+    print("| plate | handles | kB | median frame, ms | 95 % within, ms | drags checked |")
+    print("|---|---|---|---|---|---|")
+    with chromium() as browser, tempfile.TemporaryDirectory() as folder:
+        tab, seen = open_tab(browser, viewport={"width": 1400, "height": 900}), set()
+        session = tab.context.new_cdp_session(tab)
+        for example, plate in live_plates(examples):
+            if plate.name in seen:
+                continue
+            seen.add(plate.name)
+            page = LivePage(plate, folder).open(tab)
+            session.send("Performance.enable", {"timeDomain": "threadTicks"})
+            handles, rng = sorted(page.centres()), random.Random(plate.name)
+            chosen = rng.sample(handles, min(4, len(handles)))
+            times = sorted(t for handle in chosen for t in frame_times(page, session, handle))
+            session.send("Performance.disable")
+            for _ in range(DRAGS // 4):
+                page.drag_at_random(rng, 4)
+                page.assert_reads_as_its_problem()
+                page.assert_drawn_as_replayed()
+            assert not tab.faults, tab.faults
+            size, slow = page.file.stat().st_size / 1000, times[int(0.95 * len(times))]
+            row = f"{size:.0f} | {statistics.median(times):.1f} | {slow:.1f} | {DRAGS}"
+            print(f"| {example}: {plate.name} | {len(handles)} | {row} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or EXAMPLES)
