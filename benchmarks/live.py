@@ -6,7 +6,6 @@ A frame's time is the processor time of the page's main thread while a handle is
 style, layout and paint, without the rastering, which a browser does on other threads.
 """
 
-import math
 import random
 import statistics
 import sys
@@ -16,11 +15,22 @@ from tests.browser import chromium
 from tests.support.live_pages import LivePage, live_plates, open_tab
 
 EXAMPLES = ("forces", "beam", "cable", "truss", "section", "stress", "burgdorfer", "bridge")
-FRAMES, RADIUS, DRAGS = 16, 25, 20
+FRAMES, RADIUS, DRAGS = 30, 25, 20
 
 
-def frame_times(page, session, handle):
-    """In milliseconds, while the handle goes once round a circle."""
+# From within the page, since each call from outside costs the page a millisecond or two.
+CIRCLE = """async ([x, y, frames, radius]) => {
+  for (let k = 1; k <= frames; k++) {
+    const angle = (2 * Math.PI * k) / frames;
+    const at = { clientX: x + radius * Math.sin(angle), clientY: y + radius * (1 - Math.cos(angle)) };
+    stage.dispatchEvent(new PointerEvent("pointermove", { ...at, pointerId: 1, buttons: 1 }));
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  }
+}"""
+
+
+def frame_time(page, session, handle):
+    """The mean in milliseconds, while the handle goes once round a circle."""
 
     def used():
         metrics = session.send("Performance.getMetrics")["metrics"]
@@ -29,17 +39,18 @@ def frame_times(page, session, handle):
     (x, y), mouse = page.centres()[handle], page.tab.mouse
     mouse.move(x, y)
     mouse.down()
-    for k in range(1, FRAMES + 1):
-        angle, before = math.tau * k / FRAMES, used()
-        mouse.move(x + RADIUS * math.sin(angle), y + RADIUS * (1 - math.cos(angle)))
-        page.tab.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
-        yield used() - before
+    before = used()
+    page.tab.evaluate(CIRCLE, [x, y, FRAMES, RADIUS])
+    time = (used() - before) / FRAMES
     page.tab.keyboard.press("Escape")
     mouse.up()
+    return time
 
 
 def main(examples):
-    print("| plate | handles | kB | median frame, ms | 95 % within, ms | drags checked |")
+    print(
+        "| plate | handles | kB | frame: median handle, ms | slowest handle, ms | drags checked |"
+    )
     print("|---|---|---|---|---|---|")
     with chromium() as browser, tempfile.TemporaryDirectory() as folder:
         tab, seen = open_tab(browser, viewport={"width": 1400, "height": 900}), set()
@@ -51,15 +62,14 @@ def main(examples):
             page = LivePage(plate, folder).open(tab)
             session.send("Performance.enable", {"timeDomain": "threadTicks"})
             handles, rng = sorted(page.centres()), random.Random(plate.name)
-            chosen = rng.sample(handles, min(4, len(handles)))
-            times = sorted(t for handle in chosen for t in frame_times(page, session, handle))
+            times = [frame_time(page, session, handle) for handle in handles]
             session.send("Performance.disable")
             for _ in range(DRAGS // 4):
                 page.drag_at_random(rng, 4)
                 page.assert_reads_as_its_problem()
                 page.assert_drawn_as_replayed()
             assert not tab.faults, tab.faults
-            size, slow = page.file.stat().st_size / 1000, times[int(0.95 * len(times))]
+            size, slow = page.file.stat().st_size / 1000, max(times)
             row = f"{size:.0f} | {statistics.median(times):.1f} | {slow:.1f} | {DRAGS}"
             print(f"| {example}: {plate.name} | {len(handles)} | {row} |", flush=True)
 

@@ -128,7 +128,9 @@ class LivePage:
         inputs, plate = self.inputs(), self.plate
         with _replayed(plate, inputs):
             shapes, texts, needed = self._inked()
-            sheet = Sheet("", "", "en", 1, 1, shapes, [()] * len(plate.steps), palette=plate.palette)
+            sheet = Sheet(
+                "", "", "en", 1, 1, shapes, [()] * len(plate.steps), palette=plate.palette
+            )
             lines = self.elements(render_svg(sheet))
             captions = [plain(step.caption, self.lang) for step in plate.steps]
         found = self.elements()

@@ -2,18 +2,15 @@
 
 import json
 from functools import cache
-from pathlib import Path
 
 import pytest
 
-import constructions
 from constructions import construct, load
 from graphics import Board, DrawingError, Quantity
 from graphics.export.html.live.program import Program
 from graphics.export.html.markup import bundle
 from graphics.record.operations import closed_set
-
-EXAMPLES = sorted(p.stem for p in Path(constructions.__file__).parent.glob("examples/*.toml"))
+from tests.support.live_pages import EXAMPLES
 
 
 @cache

@@ -27,7 +27,10 @@ export const dataOf = (id) => JSON.parse(byId(id).textContent);
 
 /** @type {(node: Element, attributes: Attributes) => void} */
 export function setAll(node, attributes) {
-  for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, String(value));
+  for (const key in attributes) {
+    const value = String(attributes[key]);
+    if (node.getAttribute(key) !== value) node.setAttribute(key, value); // or it would be painted anew
+  }
 }
 
 /** @type {(name: string, attributes: Attributes, ...children: Node[]) => SVGGraphicsElement} */

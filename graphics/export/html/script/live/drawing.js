@@ -5,7 +5,7 @@
 /** @import { Figure, Mark, Row } from "./scene.js" */
 /** @import { Shape } from "./symbols.js" */
 
-import { one } from "../dom.js";
+import { one, setAll } from "../dom.js";
 import { clamp } from "../view.js";
 import { gapsPath } from "./gaps.js";
 import { edgesOf, ink } from "./inking.js";
@@ -29,10 +29,15 @@ const ENTRY_GAP = 4;
 
 /** @type {(mark: Mark, figure: Figure) => any[]} */
 function restsOf(mark, figure) {
-  const { points, shown_if = [], shares = [], aim, circle, value, reading } = mark;
-  const entries = [...points.map(([entry]) => entry), ...shown_if, ...shares, aim, circle, value];
-  const tag = reading === undefined ? undefined : figure.measured(reading);
-  return [tag?.value, tag?.scale, ...entries.map((entry) => figure.values[entry ?? -1])];
+  const { values } = figure;
+  const rests = mark.points.map(([entry]) => values[entry]);
+  for (const entry of [mark.shown_if ?? [], mark.shares ?? [], mark.aim, mark.circle, mark.value].flat()) {
+    if (entry !== undefined) rests.push(values[entry]);
+  }
+  const reading = figure.readings.get(mark.reading ?? "");
+  if (reading?.measure)
+    rests.push(values[reading.entry], values[reading.measure.factor], values[reading.measure.along ?? 0]);
+  return rests;
 }
 
 export class Drawing {
@@ -124,7 +129,7 @@ export class Drawing {
       if (reading) this.paper.tag(node, figure.measured(reading));
       // Of two values that come too close under their points, the later one gives way.
       const crowded = under && this.lettered.some((other) => overlap(grown(box, 0.3, 0), other.box));
-      node.style.display = crowded ? "none" : "";
+      if (under) setAll(node, { display: crowded ? "none" : "inline" });
       if (!crowded) this.lettered.push({ step, box, gap });
       left += text.width + ENTRY_GAP;
     });
@@ -162,16 +167,17 @@ export class Drawing {
 
   /** The box round all lines and lettering. */
   get extent() {
-    const boxes = [
-      ...this.drawn.flatMap(({ lines }) => lines.map(({ bounds }) => bounds)),
-      ...this.lettered.map(({ box }) => box),
-    ];
-    return boundsOf(
-      boxes.flatMap(({ left, top, right, bottom }) => [
-        { x: left, y: top },
-        { x: right, y: bottom },
-      ]),
-    );
+    const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    /** @param {Bounds} box */
+    const include = (box) => {
+      all.left = Math.min(all.left, box.left);
+      all.top = Math.min(all.top, box.top);
+      all.right = Math.max(all.right, box.right);
+      all.bottom = Math.max(all.bottom, box.bottom);
+    };
+    for (const { lines } of this.drawn) for (const { bounds } of lines) include(bounds);
+    for (const { box } of this.lettered) include(box);
+    return all;
   }
 
   /** @type {(room: Bounds, step: number) => void} */

@@ -103,8 +103,12 @@ function within(outline) {
   return spots.sort((a, b) => a.cost - b.cost);
 }
 
-/** @type {(label: Label) => Spot[]} */
-function nearSpots(label) {
+/**
+ * @param {Label} label
+ * @param {string} only The id of the one spot that is looked for; most others are then not made.
+ * @returns {Spot[]}
+ */
+function nearSpots(label, only = "") {
   const { points, toward, inline, upward, room } = label.wish;
   const [start, end] = [points[0], points[points.length - 1]];
   if (room) return within(points).filter((spot) => -spot.cost >= room);
@@ -117,7 +121,7 @@ function nearSpots(label) {
     );
   }
   if (size(minus(end, start)) < 1.5 && !inline) return beside(label, "at", between(start, end), AROUND, NEAR);
-  return ALONG.flatMap((share) => {
+  return ALONG.filter((share) => !only || only.split(" ")[1] === `${share}`).flatMap((share) => {
     const [anchor, cost] = [between(start, end, share), 2 * Math.abs(share - 0.5)];
     if (inline) return { id: `on ${share}`, centre: anchor, anchor, cost };
     const normals = [1, -1].map((side) => facing(unit(minus(end, start)), 0, side));
@@ -151,7 +155,8 @@ export function homeOf(label, centre, leader) {
 function homeSpot(label) {
   const { home, wish } = label;
   if (!home || (home.toward && wish.toward && dot(home.toward, wish.toward) < 0.9)) return undefined;
-  if (!wish.room || home.leader) return (home.leader ? farSpots : nearSpots)(label).find(({ id }) => id === home.id);
+  if (!wish.room || home.leader)
+    return (home.leader ? farSpots(label) : nearSpots(label, home.id)).find(({ id }) => id === home.id);
   const centre = pointIn(boundsOf(wish.points), home.shares);
   return depthIn(centre, wish.points) >= 0.9 * wish.room
     ? { id: "within", centre, anchor: centre, cost: 0 }

@@ -10,7 +10,8 @@ const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
  * @param {number} decimals
  */
 function halfToEven(write, decimals) {
-  const tie = /^(.*[02468])\.?50{39}(e.*)?$/.exec(write(decimals + 40));
+  const mayTie = /5(e|$)/.test(write(decimals + 1));
+  const tie = mayTie && /^(.*[02468])\.?50{39}(e.*)?$/.exec(write(decimals + 40));
   return tie ? tie[1] + (tie[2] ?? "") : write(decimals);
 }
 
@@ -94,11 +95,15 @@ export class Numerals {
     this.figure = figure;
     /** @type {string[][]} */
     this.alike = [];
+    /** @type {Map<Rule, string>} */
+    this.known = new Map();
   }
 
   /** @param {Rule} rule */
   lettered(rule) {
-    return this.inEnglish(rule).replace(".", this.figure.scene.decimalSign);
+    const text = this.known.get(rule) ?? this.inEnglish(rule).replace(".", this.figure.scene.decimalSign);
+    this.known.set(rule, text);
+    return text;
   }
 
   /** @param {Phrase} phrase */

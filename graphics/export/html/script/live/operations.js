@@ -31,7 +31,12 @@ const neighbours = (values) => values.slice(1).map((value, k) => [values[k], val
 
 /** @type {(heights: number[], share: number) => number} */
 const heightAt = (heights, share) =>
-  heights.length > 1 ? heightAt(neighbours(heights).map(([a, b]) => a + (b - a) * share), share) : heights[0];
+  heights.length > 1
+    ? heightAt(
+        neighbours(heights).map(([a, b]) => a + (b - a) * share),
+        share,
+      )
+    : heights[0];
 
 /**
  * Where a Bézier curve crosses its base: at most once between two of its turning points.
@@ -59,7 +64,10 @@ function crossings(heights) {
 /** @type {(sense: number, ...values: number[]) => number} */
 function greatest(sense, ...values) {
   const level = Math.max(...values.map((value) => sense * value)) - 1e-9 * Math.max(...values.map(Math.abs));
-  return Math.max(0, values.findIndex((value) => sense * value >= level));
+  return Math.max(
+    0,
+    values.findIndex((value) => sense * value >= level),
+  );
 }
 
 /** @type {(a: Point, b: Point, c: Point, d: Point) => boolean} */
@@ -174,7 +182,9 @@ export const OPERATIONS = {
     const lobes = neighbours([0, ...crossings(heights), 1]);
     const counts = lobes.map(() => 1);
     while (sum(counts) < count) counts[greatest(1, ...lobes.map(([a, b], k) => (b - a) / counts[k]))] += 1;
-    return lobes.flatMap(([a, b], k) => Array.from({ length: counts[k] }, (_, n) => a + ((b - a) * n) / counts[k]))[number];
+    return lobes.flatMap(([a, b], k) => Array.from({ length: counts[k] }, (_, n) => a + ((b - a) * n) / counts[k]))[
+      number
+    ];
   },
 
   /** @type {(test: number, positive: Line, other: Line) => Line} */

@@ -7,6 +7,7 @@
 /** @import { Shape } from "./symbols.js" */
 
 import { every, one, setAll, svgNode } from "../dom.js";
+import { Glyphs } from "./glyphs.js";
 import { minus, size } from "./plane.js";
 import { EM } from "./setting.js";
 
@@ -65,6 +66,8 @@ export class Paper {
     this.nodes = new Map(named.map((node) => [node.dataset.name, node]));
     this.gaps = `url(#${one("clipPath", svg).id})`;
     this.hasNewNodes = false;
+    this.glyphs = new Glyphs(svg);
+    for (const label of every(".label", svg)) this.glyphs.join(label);
   }
 
   /** @type {(attributes: Attributes, shape: Shape, place: Place) => void} */
@@ -94,6 +97,7 @@ export class Paper {
     if (this.nodes.has(name)) return;
     const node = svgNode("g", { class: "label", role: "img", fill: this.scene.pens[role].colour, "data-name": name });
     if (link) node.dataset.link = link;
+    node.append(svgNode("path", {}));
     this.add(node, place, false);
   }
 
@@ -101,23 +105,15 @@ export class Paper {
   letter(name, text, at, upward) {
     const node = /** @type {SVGElement} */ (this.nodes.get(name));
     const transform = `translate(${pointsText([at])})${upward ? " rotate(-90)" : ""} scale(${short(text.size) / EM})`;
-    if (node.getAttribute("transform") !== transform) node.setAttribute("transform", transform);
+    setAll(node, { transform });
     if (node.getAttribute("aria-label") === text.text) return node;
+    const outlines = text.placed.flatMap(([{ glyphs }, left, baseline]) =>
+      glyphs.map(([key, x, y = 0, scale = 1]) =>
+        this.glyphs.outline(`#${this.scene.prefix}-${key}`, left + x, baseline + y, scale),
+      ),
+    );
     node.setAttribute("aria-label", text.text);
-    // Glyphs that are there are used again, since a browser is slow to make a <use>.
-    const uses = [...node.children];
-    let count = 0;
-    for (const [{ glyphs }, left, baseline] of text.placed) {
-      for (const [key, x, y = 0, scale = 1] of glyphs) {
-        const use = uses[count++] ?? node.appendChild(svgNode("use", {}));
-        const href = `#${this.scene.prefix}-${key}`;
-        const place = `translate(${Math.round(left + x)},${baseline + y}) scale(${scale})`;
-        for (const old of ["x", "y", "xlink:href"]) use.removeAttribute(old);
-        if (use.getAttribute("href") !== href) use.setAttribute("href", href);
-        if (use.getAttribute("transform") !== place) use.setAttribute("transform", place);
-      }
-    }
-    for (const spare of uses.slice(count)) spare.remove();
+    node.firstElementChild?.setAttribute("d", outlines.join(""));
     return node;
   }
 

@@ -18,8 +18,22 @@
 export const EM = 1000;
 const LEADING = 1.25 * EM;
 
+/** @type {WeakMap<Lines, {numbers: string, setting: Setting}>} */
+const lastSet = new WeakMap();
+
 /** @type {(lines: Lines, size: number, numerals: Numerals) => Setting} */
 export function typeset(lines, size, numerals) {
+  let numbers = `${size}`;
+  for (const line of lines)
+    for (const piece of line) if (!("glyphs" in piece)) numbers += ` ${numerals.lettered(piece)}`;
+  const last = lastSet.get(lines);
+  const setting = last?.numbers === numbers ? last.setting : setAnew(lines, size, numerals);
+  lastSet.set(lines, { numbers, setting });
+  return setting;
+}
+
+/** @type {(lines: Lines, size: number, numerals: Numerals) => Setting} */
+function setAnew(lines, size, numerals) {
   const { characters, decimalSign } = numerals.figure.scene;
   const rows = lines.map((line) =>
     line.flatMap((piece) => ("glyphs" in piece ? piece : [...numerals.lettered(piece)].map((c) => characters[c]))),
