@@ -47,7 +47,7 @@ LOOSE = {
 FREE = {
     "stress": r"b\.reading\.s",
     "forces": r"a\.(culmann|.*produced)|c\.(culmann|reading|share|F)",
-    "section": r"a\.(reading\.c|c[xy]\.from-datum|tangent\.produced|normal|swung|parallel|right-angle)",
+    "section": r"a\.(reading\.c|c[xy]\.from|tangent\.produced|normal|swung|parallel|right-angle)",
     "truss": r"a\.(section|parallel)|b\.R[xy]|d\.(parallel|trial|gap|note)",
 }
 

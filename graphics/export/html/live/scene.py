@@ -64,7 +64,11 @@ class Scene:
         redrawn = inscriptions.names | {mark["label"] for mark in inked if "label" in mark}
         scene = {
             "inputs": [
-                {"name": given.name, "entry": enter(given), "key": given.saved and given.key}
+                {
+                    "name": given.name,
+                    "entry": enter(given),
+                    "keys": given.keys if given.saved else [],
+                }
                 for given in self.inputs
             ],
             "handles": self.handles,

@@ -86,7 +86,7 @@ export class Construction {
   problemFile(inputs = this.inputs) {
     /** @type {[Key, number][]} */
     const saved = [];
-    for (const { key, value } of this.changes(inputs)) if (key) saved.push([key, value]);
+    for (const { keys, value } of this.changes(inputs)) for (const key of keys) saved.push([key, value]);
     return problemText(this.problem, saved);
   }
 

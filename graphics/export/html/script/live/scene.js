@@ -59,7 +59,7 @@
 /**
  * @typedef {object} Scene
  * @property {Program} program
- * @property {{name: string, entry: number, key: Key | false}[]} inputs
+ * @property {{name: string, entry: number, keys: Key[]}[]} inputs A free choice has no keys in the file.
  * @property {Handle[]} handles
  * @property {[entry: number, sign: number, why: Phrase][]} guards
  * @property {Reading[]} readings
