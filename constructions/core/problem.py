@@ -52,6 +52,10 @@ class Problem(ABC):
         keys, table = self.settings.keys, self.table(rng)
         return {**keys, keys["kind"]: table, **self.further_tables(table, rng)}
 
+    def saved_document(self) -> dict[str, Any]:
+        """The file that a page saves. It must give the same readings as this problem."""
+        return self.document()
+
 
 @dataclass(frozen=True)
 class ModelProblem(Problem, Generic[Model]):

@@ -73,7 +73,7 @@ def construct(problem: Problem) -> Solution:
     board = problem.draw()
     board.player_words.update(player_words())
     for plate in board.plates.values():
-        plate.document = problem.document
+        plate.document = problem.saved_document
     solution = Solution(problem, board)
     adopt(solution.plates.values(), problem.settings.conventions)
     for plate in board.plates.values():

@@ -107,6 +107,13 @@ class ArchProblem(Problem):
         tables = write.action_tables(actions, arch, table["axis"], rng)
         return tables | {"comparison": comparison.table()} if comparison else tables
 
+    def saved_document(self) -> dict[str, Any]:
+        """`document` moves A to x = 0, but the places of the extremes count from the file's 0."""
+        document = self.document()
+        if self.as_written or self.checked.bowstring:
+            return document
+        return write.moved_along(document, self.arch.left_x)
+
     def draw(self) -> Board:
         arch, actions, comparison, check, bowstring = self.given
         if actions and bowstring:

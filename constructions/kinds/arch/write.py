@@ -133,3 +133,16 @@ def table_as_written(written: Mapping[str, Any], arch: Arch, rng: Random | None)
         if form := table.get("form"):
             table["form"] = form | {"crown_load": significant(form["crown_load"] * factor(rng), 2)}
     return table
+
+
+def moved_along(document: dict[str, Any], by: float) -> dict[str, Any]:
+    """A file with a listed axis, its joints and loads further to the right."""
+
+    def moved(x: float) -> float:
+        return float(Decimal(repr(x)) + Decimal(repr(by)))
+
+    for joint in document["arch"]["axis"]:
+        joint[0] = moved(joint[0])
+    for load in (load for case in document.get("case", ()) for load in case.get("loads", ())):
+        load |= {key: moved(load[key]) for key in ("x", "from", "to") if key in load}
+    return document

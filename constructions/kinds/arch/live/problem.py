@@ -1,8 +1,6 @@
 """The problem of one live plate: which handles it gets, and the file that they write into."""
 
-from copy import deepcopy
 from dataclasses import dataclass
-from decimal import Decimal
 from random import Random
 from typing import Any
 
@@ -36,19 +34,7 @@ class LivePlate(Problem):
         return table
 
     def document(self, rng: Random | None = None) -> dict[str, Any]:
-        """It keeps the file's x of A, from which the places of the extremes are counted."""
-        document = deepcopy(self.source.document())
-        if self.as_written or not self.arch.left_x:
-            return document
-
-        def shifted(x: float) -> float:
-            return float(Decimal(repr(x)) + Decimal(repr(self.arch.left_x)))
-
-        for joint in document["arch"]["axis"]:
-            joint[0] = shifted(joint[0])
-        for load in (load for case in document.get("case", ()) for load in case.get("loads", ())):
-            load |= {key: shifted(load[key]) for key in ("x", "from", "to") if key in load}
-        return document
+        return self.source.saved_document()
 
     def compute(self) -> dict[str, float]:
         return self.source.compute()

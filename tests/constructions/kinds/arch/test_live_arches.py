@@ -1,6 +1,7 @@
 """The arch plates that have handles: a drag gives what constructing the changed problem gives."""
 
 import random
+import tomllib
 from copy import deepcopy
 from itertools import pairwise
 
@@ -264,3 +265,26 @@ def test_the_unit_load_shows_the_ordinates_and_changes_no_reading(plate, lines):
                 x, y = nodes[tip].real, nodes[tip].imag
                 over = drawn[(drawn[:, 0].real < x) & (x < drawn[:, 1].real)]
                 assert min(abs(np.interp(x, s.real, s.imag) - y) for s in over) < 1e-9
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "handle"),
+    [
+        ("odd-two-hinged", "case-all", "load.1.place"),
+        ("two-bars", "abb-07", "joint.1"),
+        (unusual("fixed", LOADS[:1]), "case-all", None),
+    ],
+)
+def test_the_page_saves_a_problem_with_its_readings(browser, tmp_path, problem, name, handle):
+    plate = construct(load(PROBLEMS[problem] if handle else problem)).plates[name]
+    plate.save(tmp_path / "page.html")
+    page = browser.new_page()
+    page.goto((tmp_path / "page.html").as_uri())
+    for _ in range(5 if handle else 0):
+        page.press(f'[data-handle="{handle}"]', "ArrowRight")
+    state = page.evaluate("culmann.state()")
+    page.close()
+    saved = construct(load(tomllib.loads(state["problem"]))).plates[name].readings
+    assert state["readings"] == pytest.approx({k: r.value for k, r in saved.items()}, abs=1e-8)
+    before = {key: reading.value for key, reading in plate.readings.items()}
+    assert (state["readings"] != pytest.approx(before, abs=1e-8)) == bool(handle)
