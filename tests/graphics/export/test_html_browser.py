@@ -332,8 +332,10 @@ def test_the_keyboard_alone_reaches_every_control_and_lights_a_ray(visit):
     page = visit()
     describe = """() => {
       const node = document.activeElement;
-      const ring = node.id === "stage" ? getComputedStyle(node, "::after").borderTopStyle
-                                       : getComputedStyle(node).outlineStyle;
+      const reach = node.dataset.handle && getComputedStyle(node.querySelector(".reach"));
+      const ring = reach ? (reach.stroke === "none" ? "none" : "solid")
+        : node.id === "stage" ? getComputedStyle(node, "::after").borderTopStyle
+        : getComputedStyle(node).outlineStyle;
       const id = node.dataset.pointsAt ?? (node.matches("summary") ? node.parentNode : node).id;
       return [id, node.getAttribute("aria-label") ?? node.textContent.trim(), ring];
     }"""
