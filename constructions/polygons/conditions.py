@@ -107,10 +107,11 @@ class Stresses(NamedTuple):
 
 
 class PrincipalMoments(NamedTuple):
-    """A Mohr–Land circle, on an upright or a level diameter."""
+    """A Mohr–Land circle, on an upright or a level diameter, and the first `axis`."""
 
     step: Step
     circle: MohrCircle
+    axis: Line
 
 
 class Sketch(NamedTuple):

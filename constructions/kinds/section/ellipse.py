@@ -104,7 +104,7 @@ def _draw_circle(board: Board, plate: Plate, unit: str) -> tuple[Reading, list[R
         mohr.draw_axis(axis, f"{k}", name=f"principal.{k}")
         moment = principal[k - 1].moment
         moments.append(part.read(f"I{k}", moment, unit=unit, symbol=f"$I_{k}$", lane=(-1) ** k))
-    board.record.constructs.append(PrincipalMoments(part.step, mohr))
+    board.record.constructs.append(PrincipalMoments(part.step, mohr, first))
     free = plain is not None and abs(ix.value - iy.value) <= NOISE * (ix.value + iy.value)
     return read_theta(part, mohr.origin, first, mohr.radius * 0.45, free=free), moments
 

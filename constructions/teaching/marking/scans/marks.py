@@ -16,6 +16,9 @@ from graphics.layout.elements import Box
 
 _SIDES = 1600, 2800, 4400
 """The sizes at which to look. The first is quick, and mostly enough."""
+_SMALLEST = 0.015, 0.06
+"""A mark's perimeter as a share of the picture. A block within one may be taken for a small
+mark, which then hides it; the second look passes such blocks over."""
 _MOST_MARKS = 12
 _SQUARE = np.array(Box(0, 0, 1, 1).corners)
 
@@ -31,10 +34,11 @@ def find_marks(picture: Grey) -> list[FoundMarks]:
     """Each set of four that stand as the corners of one sheet do."""
     most = 0
     for side in _SIDES:
-        marks = _detected(picture, min(1.0, side / max(picture.shape)))
-        if sheets := list(_sheets(marks)):
-            return sheets
-        most = max(most, len(marks))
+        for smallest in _SMALLEST:
+            marks = _detected(picture, min(1.0, side / max(picture.shape)), smallest)
+            if sheets := list(_sheets(marks)):
+                return sheets
+            most = max(most, len(marks))
         if side >= max(picture.shape):
             break
     if most >= 4:
@@ -42,11 +46,11 @@ def find_marks(picture: Grey) -> list[FoundMarks]:
     raise Retake("some-marks", count=most) if most else Retake("no-marks")
 
 
-def _detected(picture: Grey, scale: float) -> list[tuple[int, Points]]:
+def _detected(picture: Grey, scale: float, smallest: float) -> list[tuple[int, Points]]:
     settings = cv2.aruco.DetectorParameters()
     settings.adaptiveThreshWinSizeMin, settings.adaptiveThreshWinSizeMax = 13, 43
     settings.adaptiveThreshWinSizeStep = 30
-    settings.minMarkerPerimeterRate, settings.maxMarkerPerimeterRate = 0.015, 0.5
+    settings.minMarkerPerimeterRate, settings.maxMarkerPerimeterRate = smallest, 0.5
     settings.perspectiveRemovePixelPerCell = 6
     settings.perspectiveRemoveIgnoredMarginPerCell = 0.25
     settings.cornerRefinementMethod = cv2.aruco.CORNER_REFINE_SUBPIX

@@ -193,7 +193,7 @@ class _StressRule:
             drawn = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], spoke))
             play = 0.0 if not poles else math.degrees(within / rim.radius)
             if diameter.strokes:
-                inspection.hold_parallel(spot, thing("turned"), diameter, exactly(spoke), math.hypot(play, 0.9))
+                inspection.hold_parallel(spot, thing("turned"), diameter, exactly(spoke), math.hypot(play, math.degrees(inspection.pencil.gap / rim.radius), 0.9))
         elif chords:
             ruled, (_, end) = max(chords, key=lambda chord: abs(chord[1][1] - chord[1][0]))
             cut = min(rim.cuts(ruled), key=lambda point: abs(point - end))
@@ -238,16 +238,18 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
     if found is None:
         inspection.lose(nodes)
         return
-    per_mm = inspection.placements[mohr.part].across
+    per_mm, (point, chord) = inspection.placements[mohr.part].across, found
     middle = mohr.origin.value + unit(centre - origin) * rim.radius * per_mm
-    values = mohr.origin.value, middle, rim.radius * per_mm, middle + (found - rim.centre) / turn * per_mm
+    values = mohr.origin.value, middle, rim.radius * per_mm, middle + (point - rim.centre) / turn * per_mm
     inspection.measured.update(zip(nodes, values, strict=True))
+    axis = max((chord * 1j**k for k in range(4)), key=lambda way: dot(way, rule.axis.value[1]))
+    inspection.measured[rule.axis] = mohr.origin.value, axis
 
 
 def _inertia_point(
     inspection: Inspection, spot: Spot, rim: Rim, pole: complex, point: complex
-) -> complex | None:
-    """It ends the product moment. The diameter through it leads to the principal axes."""
+) -> tuple[complex, complex] | None:
+    """It ends the product moment. Gives it, and a principal axis from the diameter through it."""
     gap, spoke, main = inspection.pencil.gap, point - rim.centre, unit(rim.centre - pole)
     foot = rim.centre + main * dot(spoke, main)
     product = inspection.line(foot, point, 1.7 * gap, 0.6)
@@ -265,11 +267,12 @@ def _inertia_point(
         inspection.miss(spot._replace(where=ends), thing("inertia-diameter"))
         return None
     inspection.accept(diameter)
-    ends = rim.cuts(diameter)
-    if not any([inspection.accept(_chord(inspection, pole, end)) for end in ends if abs(end - pole) > rim.radius]):
-        inspection.miss(spot._replace(where=(pole, max(ends, key=lambda end: abs(end - pole)))), thing("axis"))
+    near, far = sorted(rim.cuts(diameter), key=lambda end: abs(end - pole))
+    chords = [_chord(inspection, pole, end) for end in (far, near) if abs(end - pole) > rim.radius / 2]
+    if not sum(map(inspection.accept, chords)):
+        inspection.miss(spot._replace(where=(pole, far)), thing("axis"))
     along = diameter.line[1]
-    return rim.centre + along * dot(point - rim.centre, along)
+    return rim.centre + along * dot(point - rim.centre, along), unit(far - pole)
 
 
 def check_sketch(inspection: Inspection, rule: Sketch) -> None:

@@ -197,7 +197,7 @@ class Figures:
             else:
                 play = 3 * inspection.scatter(piece.line)
                 inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
-        if ruled.strokes and mark.role is Role.AXIS:
+        if ruled.strokes and mark.role is Role.AXIS and not has_givens(piece.part):
             self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)

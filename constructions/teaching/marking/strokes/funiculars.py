@@ -10,6 +10,7 @@ import numpy as np
 from constructions.captions import say
 from constructions.core.slip import Slip
 from constructions.polygons import Funicular, roman
+from constructions.teaching.marking.strokes.fans import SHORTEST_RAY
 from constructions.teaching.marking.strokes.force_polygons import FAULT, Force, Laying
 from constructions.teaching.marking.strokes.ink import (
     Ruled,
@@ -73,6 +74,13 @@ class Follower:
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
         self._lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
         ink = inspection.ink
+        # Where a load line runs back, rays lie close, and any that ends near a vertex may be its own.
+        fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
+        near = min(2.5, 1.5 * max((force.slack for force in self.forces), default=0))
+        self._drawn_rays = [
+            [r.line[1] * self.turn for r in fan if r.strokes[0] == vertex.ray or r.misses(vertex.at) < near]
+            for vertex in self.vertices
+        ]
         self._like_ray = [
             np.flatnonzero((degrees_between(ink.units, ray) < _WIDEST_ANGLE) & (ink.lengths > 1))
             for ray in self.rays
@@ -173,11 +181,10 @@ class Follower:
                 yield cost + 0.03 * (stroke in inspection.used) + side.missing * FAULT, side
 
     def _askew(self, k: int, ruled: Ruled, length: float) -> float:
-        inspection, ray, stroke = self.inspection, self.rays[k], self.vertices[k].ray
-        rays = [ray] if stroke is None else [ray, inspection.ink.ruled(stroke).line[1] * self.turn]
+        inspection, ray = self.inspection, self.rays[k]
         # In a picture, short sides that are nearly in line are traced as one stroke.
         span = min(length, ruled.length) * 0.7 if inspection.ink.on_paper else ruled.length
-        angle = min(slant(ruled.line[1], other) for other in rays)
+        angle = min(slant(ruled.line[1], other) for other in (ray, *self._drawn_rays[k]))
         return angle / inspection.pencil.angle(span, abs(ray))
 
     def _allowed_gap(self, chain: Chain, ruled: Ruled) -> float:
@@ -240,6 +247,18 @@ class Follower:
                 self._corner_fault(chain.sides[k - 1], side, name)
             elif side.missing:
                 inspection.doubt(spot, "side-short", side=name)
+            elif self._has_rival(chain, side):
+                inspection.doubt(spot, "two-sides", side=name)
+
+    def _has_rival(self, chain: Chain, side: FoundSide) -> bool:
+        """Where one stroke stands for two sides, a parallel beside it may be the second."""
+        ink, strokes = self.inspection.ink, [other.ruled.strokes for other in chain.sides]
+        if side.ruled.length < 12 or strokes.count(side.ruled.strokes) < 2:
+            return False
+        apart = ink.distances(side.ruled.line[0])
+        rivals = (degrees_between(ink.units, side.ruled.line[1]) < 1) & (apart > 1.3) & (apart < 8)
+        rivals &= ink.lengths > 0.6 * side.ruled.length
+        return len(self.forces) > 2 and any((k,) not in strokes for k in np.flatnonzero(rivals))
 
     def _spot(self, where: Segment) -> Spot:
         return Spot(self.funicular.sides[0].step, self.funicular.part, where)

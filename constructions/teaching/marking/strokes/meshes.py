@@ -89,7 +89,7 @@ class Mesh:
     def _line(self, edge: Edge, points: Mapping[str, complex], within: float) -> Ruled | None:
         """One that runs true is taken from further off."""
         inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
-        if abs(b - a) < 2 * SHORTEST_LINE:
+        if min(abs(b - a), abs(np.subtract(*(self.points[name] for name in edge.ends)))) < 2 * SHORTEST_LINE:
             return Ruled((a, 1 + 0j), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
         if not ruled and (far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)):

@@ -202,7 +202,7 @@ class PolygonSearch:
                 route = max(routes, key=lambda route: route.merit, default=None)
                 # Each answers for the load of the record that is nearest to it.
                 forces = [
-                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),), own=True)
+                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),), True)
                     for k, (size, point) in enumerate(route.singles if route else (), 1)
                     for nearest in [np.abs(places - cross(direction, point)).argmin()]
                 ]
@@ -280,7 +280,7 @@ class PolygonSearch:
                 yield [vertex.force for vertex in found.laying.vertices if vertex.force]
 
     def _first_moments(self) -> Iterator[list[Force]]:
-        """After strips of the student's own, the loads are the intercepts of the same strips."""
+        """The loads are the intercepts of the student's own funicular, whatever its strips."""
         inspection, line = self.inspection, self.polygon.load_line
         direction, per_mm = line.directions[0].value[1], inspection.placements[line.part].across
         for load_line, funicular, pivot in inspection.declared(FirstMoments):
@@ -288,8 +288,6 @@ class PolygonSearch:
             if load_line is not line or not found or not found.valid:
                 continue
             strips = [vertex.force for vertex in found.laying.vertices if vertex.force]
-            if len(strips) == len(self.forces) and not any(strip.own for strip in strips):
-                continue
             follower, sides = found.chains[funicular][0], found.sides(funicular)
             axis = meeting(sides[0], sides[-1]), direction
             cuts = np.array([dot(meeting(side, axis), direction) for side in sides])
@@ -299,7 +297,7 @@ class PolygonSearch:
             sizes = np.diff(cuts) * times * abs(follower.distance / stated)
             sizes *= np.sign(sizes @ arms)
             yield [
-                strip._replace(vector=direction * size, slack=inspection.pencil.gap * times)
+                strip._replace(vector=direction * size, slack=inspection.pencil.gap * times + abs(size) / 60)
                 for strip, size in zip(strips, sizes.tolist(), strict=True)
             ]
 

@@ -52,6 +52,9 @@ class Distribution:
         abrupt = np.abs(after - before) > 0.5 * np.maximum(np.abs(before), np.abs(after)) + 0.02
         self._breaks = np.concatenate([[False], abrupt | (before * after < 0), [True]])
 
+    def place(self, single: Single) -> float:
+        return float(cross(self.direction, single.point))
+
     def cuts_at(self, level: float, play: float) -> list[int]:
         """Before which slices the running sum comes nearest to a level."""
         off = np.abs(self.levels - level)
@@ -109,34 +112,41 @@ class StripSearch:
         }
         cuts = [(k, corner) for corner, level in levels.items() for k in load.cuts_at(level, play)]
 
-        def through(side: int, way: Sequence[Single], done: int, last: complex) -> Iterator[Route]:
+        def step(side: int, after: float, single: Single, corner: complex) -> Iterator[Route]:
+            """A line of action earns its merit only once."""
+            for route in self.turns(side, single, corner):
+                again = abs(load.place(route.singles[0]) - after) < 1.5
+                yield route._replace(merit=min(route.merit, 0) - 0.2) if again else route
+
+        def through(side: int, after: float, way: Sequence[Single], done: int, last: complex) -> Iterator[Route]:
             if len(way) == 1:
-                yield from self.turns(side, way[0], last)
+                yield from step(side, after, way[0], last)
                 return
             for corner, level in levels.items():
                 if (off := abs(level - load.levels[done] - way[0].size) / play) < 1:
-                    for first in self.turns(side, way[0], corner):
-                        for then in self.turns(first.side, way[1], last):
+                    for first in step(side, after, way[0], corner):
+                        for then in step(first.side, load.place(first.singles[0]), way[1], last):
                             merit = first.merit + then.merit - 0.3 * off**2
                             yield Route(merit, first.singles + then.singles, then.side)
 
         @cache
-        def onward(done: int, side: int) -> Route:
+        def onward(done: int, side: int, after: float) -> Route:
             best = Route(0.0) if done == len(load.levels) - 1 else NO_ROUTE
             for k, corner in cuts:
+                off = (levels[corner] - load.levels[k]) / play
                 for way in self.ways(done, k) if k > done else ():
-                    for step in through(side, way, done, corner) if self.corners_on(side, way[0]) else ():
-                        rest, off = onward(k, step.side), (levels[corner] - load.levels[k]) / play
-                        merit = step.merit + rest.merit - 0.3 * off**2
-                        best = max(best, Route(merit, step.singles + rest.singles), key=_merit)
+                    for one in through(side, after, way, done, corner) if self.corners_on(side, way[0]) else ():
+                        rest = onward(k, one.side, round(load.place(one.singles[-1])))
+                        merit = one.merit + rest.merit - 0.3 * off**2
+                        best = max(best, Route(merit, one.singles + rest.singles), key=_merit)
             return best
 
-        return max((onward(0, side) for side in self.parallels(start)), key=_merit, default=NO_ROUTE)
+        return max((onward(0, side, np.inf) for side in self.parallels(start)), key=_merit, default=NO_ROUTE)
 
     def _parallels(self, corner: complex) -> list[int]:
         ink, pencil, ray = self.inspection.ink, self.inspection.pencil, corner - self.fan.pole
         limit = pencil.angle(abs(ray)) + np.degrees(0.4 * pencil.gap / ink.lengths)
-        fits = (degrees_between(ink.units, ray) < limit) & (ink.lengths > 1.5)
+        fits = (degrees_between(ink.units, ray) < limit) & (ink.lengths > 2.5)
         return [k for k in np.flatnonzero(fits).tolist() if k not in self.fan.rays]
 
     def _corners_on(self, side: int, single: Single) -> list[tuple[float, complex, Single]]:
