@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from constructions.captions import say
 from constructions.inputs.variation import significant
 from constructions.teaching.marking.results import VERDICTS, Result, Revealing
-from constructions.teaching.marking.slips import Slips
+from constructions.teaching.marking.slips import Slips, letter
 from graphics import Reading, Text
 from graphics.text.words import amount, literal, nested
 
@@ -86,6 +86,8 @@ def on_drawing(result: Result) -> Iterator[Text]:
             yield say(key, names=some(names))
     if names := list(result.drawing.unchecked):
         yield say("drawing.unchecked", names=some(names))
+    if parts := [Text("{part}", part=letter(part)) for part in result.drawing.unchecked_parts]:
+        yield say("drawing.unchecked-parts", parts=joined(parts, ", "))
     if count := len(result.drawing.surplus):
         yield say("drawing.surplus" if count > 1 else "drawing.one-surplus", count=count)
 

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 from constructions.errors import ProblemError, unforeseen
 from constructions.teaching.worksheets.exercise import Exercise
 from constructions.teaching.worksheets.printed import PrintedSheet
-from graphics import Text
+from graphics import Part, Text
 from graphics.record.nodes import Step
 
 Verdict = Literal["right", "wrong", "follows", "missing"]
@@ -59,6 +59,7 @@ class MarkedDrawing:
     printed_at: float | None = None
     doubts: Sequence[Fault] = ()
     unchecked: Sequence[str] = ()
+    unchecked_parts: Sequence[Part] = ()
 
 
 @dataclass

@@ -286,7 +286,11 @@ def check_sketch(inspection: Inspection, rule: Sketch) -> None:
     near = near[(ink.lengths[near] < 2 * _SKETCH_REACH) & ~np.isin(near, list(inspection.used))]
     quarters = ink.units[near] ** 4  # the same for all four sides
     alike = np.abs(np.angle(quarters[:, None] / quarters, deg=True)) < 4 * 6
-    counts = alike @ ink.lengths[near] * (alike.sum(axis=1) >= 4)
+    square = alike & (degrees_between(ink.units[near, None], ink.units[near]) > 45)
+    # A side meets another at each of its ends.
+    ends = (ink.distances(end, near) < _OVERSHOOT / 1.4 for end in (ink.starts[near], ink.ends[near]))
+    sides = np.logical_and(*((square & meets).any(axis=1) for meets in ends))
+    counts = alike @ (ink.lengths[near] * sides) * ((alike & sides).sum(axis=1) >= 4)
     if not counts.any():
         inspection.fault(spot, "no-figure")
         return

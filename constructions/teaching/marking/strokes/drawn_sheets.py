@@ -75,7 +75,8 @@ def mark_drawing(
     asked = exercise.worksheets[plate.name].asked
     inspection = Inspection(plate, ink, Ink(()), pencil, dict(placed), preceding(plate, asked))
     inspection.printed = Ink(_lines(inspection, given=True))
-    if Examination(inspection).is_empty:
+    examination = Examination(inspection)
+    if examination.is_empty:
         fault = f"has no lines to check: the results of {plate.name} rest on arithmetic"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
     if ink.on_paper:
@@ -103,6 +104,7 @@ def mark_drawing(
         printed_at=round(1 / inspection.ruler, 3) if ink.on_paper else None,
         doubts=_in_order(inspection.doubts),
         unchecked=[reading.name for reading in asked if reading.name not in answers],
+        unchecked_parts=examination.unchecked_parts(),
     )
     result.feedback = list(on_drawing(result))
     return result

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from constructions.polygons import Funicular
 from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
@@ -29,7 +30,7 @@ from constructions.teaching.marking.strokes.inspection import Frame, Inspection,
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
     following,
-    funiculars_of,
+    has_polygon,
     has_givens,
     step_of,
 )
@@ -73,20 +74,26 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
     used = {given for node in own if isinstance(node, Figure) for given in node.inputs}
     lines = [node for node in own if isinstance(node, Line) and node in used and not node.step.given]
     ends = [inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points]
-    with_polygon = any(
-        part is drawn.part
-        for polygon in drawn_polygons(plate)
-        for drawn in (polygon, *funiculars_of(polygon))
-    )
+    with_polygon = has_polygon(plate, part)
+    outer = [f.sides[k] for f in inspection.declared(Funicular) if f.part is part for k in (0, -1)]
     for mark in part.marks:
         step = step_of(part, mark)
-        if step.given or mark.role in _HELPING or (with_polygon and _OF_A_POLYGON.match(mark.name)):
+        if step.given or mark.role in _HELPING:
             continue
+        if with_polygon and _OF_A_POLYGON.match(mark.name):
+            # Its own rule answers for it, but for an outer side that is produced to a reading.
+            if mark.name.endswith(".produced") and mark.points[-1] in needed:
+                ends_ = [point.value for point in mark.points]
+                if side := next((s for s in outer if _lies_on(s.value, *ends_)), None):
+                    yield Piece(step, part, mark, mark.points, side)
+            continue
+        # A diagram is a result even where nothing is read from it.
+        result = mark.role is Role.FUNICULAR or mark.name == f"{part.name}.base"
         pieces = [Piece(step, part, mark, points) for points in _runs(mark)]
         if isinstance(mark, marks.Curve):
             traced = np.array([inspection.on_paper(point) for point in mark.points[::2]])
             measured = any(np.abs(traced - end).min() < 0.01 for end in ends)
-            yield from pieces if measured or not needed.isdisjoint(mark.points) else ()
+            yield from pieces if result or measured or not needed.isdisjoint(mark.points) else ()
             continue
         for piece in pieces:
             values = [point.value for point in piece.points]
@@ -96,7 +103,7 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 slant = line and line.value[1].real * line.value[1].imag
                 wanted = bool(line and (mark.role is Role.AXIS or slant))
             else:
-                wanted = bool(line or needed.issuperset(piece.points) or any(_ends_on(inspection, piece, strictly=True)))
+                wanted = bool(result or line or needed.issuperset(piece.points) or any(_ends_on(inspection, piece, strictly=True)))
             if wanted and all(point.part is part for point in piece.points):
                 yield piece._replace(line=line)
 
@@ -175,13 +182,13 @@ class Figures:
     def _allowed(self, piece: Piece) -> float:
         """What went before has been measured, so only a share of the scatter is left."""
         scatter = max(map(self.inspection.scatter, piece.points))
-        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.8))
+        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.4))
 
     def _line(self, piece: Piece, ends: list[complex]) -> list[Ruled] | None:
         inspection, (a, b), mark = self.inspection, ends, piece.mark
         spot, allowed = Spot(piece.step, piece.part, (a, b)), self._allowed(piece)
         if abs(b - a) < SHORTEST_LINE + allowed:
-            return []
+            return self._curve(piece, [a, (a + b) / 2, b])
         ruled = inspection.line(a, b, allowed, 0.3 if mark.role in _THIN else 0.7)
         if ruled is None and isinstance(mark, marks.Curve):  # drawn by hand with the rest of it
             return self._curve(piece, np.linspace(a, b, 9).tolist())
@@ -189,7 +196,7 @@ class Figures:
             inspection.miss(spot, self._name(piece))
             return None
         inspection.accept(ruled)
-        if ruled.strokes and piece.line and piece.line.operation is not join:
+        if ruled.strokes and piece.line and piece.line.operation is not join and piece.line not in inspection.measured:
             own, link = piece.line.value[1], getattr(mark, "link", None)
             partners = (r for u, r in self.linked.get(link or "", ()) if abs(cross(u, own)) < 1e-9)
             if partner := next(partners, None):
@@ -197,7 +204,7 @@ class Figures:
             else:
                 play = 3 * inspection.scatter(piece.line)
                 inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
-        if ruled.strokes and mark.role is Role.AXIS and not has_givens(piece.part):
+        if ruled.strokes and mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
             self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)
@@ -219,7 +226,7 @@ class Figures:
     def _curve(self, piece: Piece, traced: list[complex]) -> list[Ruled] | None:
         """Gives its tangents at both ends, as the ink has them."""
         inspection, ink, points = self.inspection, self.inspection.ink, np.array(traced)
-        if np.abs(np.diff(points)).sum() < SHORTEST_LINE:
+        if np.abs(np.diff(points)).sum() < (0.5 if len(piece.mark.points) > 24 else SHORTEST_LINE):
             return []
         tangents = np.gradient(points)
         along = degrees_between(tangents[:, None], ink.units) < 25
@@ -275,6 +282,8 @@ class Figures:
         inspection, word = self.inspection, re.split(r"[.~]", piece.mark.name)[1]
         if word == "closing" and any(p.part is piece.part for p in drawn_polygons(inspection.plate)):
             return thing("closing-ray")
+        if word == "side" and piece.mark.name.endswith(".produced"):
+            return thing("produced")
         if word in _NAMED:
             return thing(word)
         sources = [*piece.points, *_ends_on(inspection, piece), *([piece.line] if piece.line else ())]

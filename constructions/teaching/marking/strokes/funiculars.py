@@ -258,7 +258,10 @@ class Follower:
         apart = ink.distances(side.ruled.line[0])
         rivals = (degrees_between(ink.units, side.ruled.line[1]) < 1) & (apart > 1.3) & (apart < 8)
         rivals &= ink.lengths > 0.6 * side.ruled.length
-        return len(self.forces) > 2 and any((k,) not in strokes for k in np.flatnonzero(rivals))
+        # Neighbours that share a stroke are only short sides, nearly in line.
+        first, last = strokes.index(side.ruled.strokes), len(strokes) - strokes[::-1].index(side.ruled.strokes)
+        parted = len(set(strokes[first:last]) - {()}) > 1
+        return parted and any((k,) not in strokes for k in np.flatnonzero(rivals))
 
     def _spot(self, where: Segment) -> Spot:
         return Spot(self.funicular.sides[0].step, self.funicular.part, where)

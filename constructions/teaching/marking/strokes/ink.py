@@ -224,7 +224,8 @@ def _spliced(strokes: list[Segment]) -> list[Segment]:
         near = free & (gaps > -3) & (gaps < _BRIDGED) & (np.abs(local.imag).max(axis=1) < 0.7)
         for other in np.flatnonzero(near).tolist():
             start, *joint, end = sorted((a, b, *ends[other].tolist()), key=lambda p: dot(p, b - a))
-            if max(abs(cross(unit(end - start), point - start)) for point in joint) < _HAIR:
+            corner = abs(joint[1] - joint[0]) < 0.005  # of one polygon, however flat
+            if not corner and max(abs(cross(unit(end - start), point - start)) for point in joint) < _HAIR:
                 free[other], a, b = False, start, end
         whole.append((a, b))
     return whole

@@ -41,6 +41,12 @@ def funiculars_of(polygon: ForcePolygon) -> list[Funicular]:
     ]
 
 
+def has_polygon(plate: Plate, part: Part) -> bool:
+    """Whether a force polygon or a funicular is to be drawn in it."""
+    built = (b for polygon in drawn_polygons(plate) for b in (polygon, *funiculars_of(polygon)))
+    return any(one.part is part for one in built)
+
+
 def is_diagram(funicular: Funicular, needed: set[Node]) -> bool:
     """Whether its inner sides are read. Then the loads must come as they stand, and singly."""
     inner = {*funicular.sides[1:-1]}

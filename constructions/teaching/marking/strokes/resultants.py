@@ -43,6 +43,10 @@ def check_resultant(inspection: Inspection, rule: Resultant, found: FoundPolygon
     if action := _action_through(inspection, sides[0], sides[-1], along, 12):
         inspection.accept(action)
         inspection.hold_parallel(spot, thing("action"), action, along)
+        for _, way in (sides[0], sides[-1]):
+            stubs = (inspection.line(corner, corner + reach * way, 2, 0.5) for reach in (8, -8))
+            if not any(stubs):
+                inspection.doubt(spot, "no-line", thing=thing("produced"))
         if rule.action:
             point, way = action.line
             way *= 1 if dot(way, rule.action.value[1]) > 0 else -1

@@ -29,12 +29,14 @@ from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
     figures_of,
     funiculars_of,
+    has_givens,
     is_fixed,
 )
 from constructions.teaching.marking.strokes.meshes import check_reciprocal
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
 from constructions.teaching.marking.strokes.resultants import check_components, check_resultant
 from constructions.teaching.marking.strokes.transfer import poles_of, runs_backward, transfer
+from graphics import Part
 from graphics.record.drafting import Drafting
 
 Rule = (
@@ -73,8 +75,7 @@ class Examination:
             for rule in plate.record.constructs
             if isinstance(rule, Rule) and rule.step.plate == plate.name
         ]
-        true = [rule.true.polygon for rule in self.rules if isinstance(rule, ThreePoints)]
-        self.polygons = [p for p in drawn_polygons(plate) if p in true or self._serves(p)]
+        self.polygons = [p for p in drawn_polygons(plate) if is_fixed(plate, p) or self._serves(p)]
         self.figures = Figures(inspection, list(self._pieces()))
         self.found: Polygons = {}
         self._searches: dict[ForcePolygon, tuple[PolygonSearch, FoundPolygon | None]] = {}
@@ -98,17 +99,31 @@ class Examination:
         sides = (side for funicular in funiculars_of(polygon) for side in funicular.sides)
         return not self.inspection.needed.isdisjoint((polygon.pole, *polygon.rays, *sides))
 
-    def _pieces(self) -> Iterator[Piece]:
-        """The lines for which no other rule answers."""
-        ruled: set[Drafting] = set()
+    def unchecked_parts(self) -> list[Part]:
+        """Those in which something is to be drawn that no rule looks at."""
+        checked = {*self._ruled_parts(), *(piece.part for piece in self.figures.pieces)}
+        checked.update(built.part for p in self.polygons for built in (p, *funiculars_of(p)))
+        return [
+            part
+            for part in figures_of(self.inspection.plate)
+            if part not in checked and not has_givens(part)
+        ]
+
+    def _ruled_parts(self) -> Iterator[Drafting]:
         for rule in self.rules:
             if isinstance(rule, Stresses | PrincipalMoments):
-                ruled.add(rule.circle.part)
+                yield rule.circle.part
             elif isinstance(rule, Reciprocal | Sketch | Components):
-                ruled.add(rule.part)
+                yield rule.part
             else:
                 funiculars = (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
-                ruled.update(part for f in funiculars for part in (f.part, f.polygon.part))
+                yield from (part for f in funiculars for part in (f.part, f.polygon.part))
+        # A truss is inked again with its forces, which is no part of the work.
+        yield from (rule.pin.part for rule in self.rules if isinstance(rule, ClosingLine))
+
+    def _pieces(self) -> Iterator[Piece]:
+        """The lines for which no other rule answers."""
+        ruled = set(self._ruled_parts())
         optional = [declared.step for declared in self.inspection.declared(Optional)]
         for part in figures_of(self.inspection.plate):
             if part not in ruled:
