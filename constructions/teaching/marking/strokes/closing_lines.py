@@ -77,6 +77,12 @@ def check_three_points(
     vertices = sorted((v.at for v in trial.laying.vertices), key=lambda at: at.imag)
     load_line = vertices[0], vertices[-1] - vertices[0]
 
+    # From a pole near the true one, the cable itself would do for a trial funicular.
+    if len(trial.strokes(rule.trial) - true.strokes(rule.true)) < 2:
+        where = inspection.on_paper(rule.cuts[0]), inspection.on_paper(rule.cuts[-1])
+        inspection.fault(Spot(rule.trial.sides[0].step, rule.trial.part, where), "no-funicular")
+        inspection.lose(rule.trial.sides)
+        return
     tries = []
     for a, b in combinations(rule.points, 2):
         # Each chord is tried on its own, since the student needs only two of the three.

@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from constructions.polygons import Funicular
 from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
@@ -75,17 +74,11 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
     lines = [node for node in own if isinstance(node, Line) and node in used and not node.step.given]
     ends = [inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points]
     with_polygon = has_polygon(plate, part)
-    outer = [f.sides[k] for f in inspection.declared(Funicular) if f.part is part for k in (0, -1)]
     for mark in part.marks:
         step = step_of(part, mark)
         if step.given or mark.role in _HELPING:
             continue
         if with_polygon and _OF_A_POLYGON.match(mark.name):
-            # Its own rule answers for it, but for an outer side that is produced to a reading.
-            if mark.name.endswith(".produced") and mark.points[-1] in needed:
-                ends_ = [point.value for point in mark.points]
-                if side := next((s for s in outer if _lies_on(s.value, *ends_)), None):
-                    yield Piece(step, part, mark, mark.points, side)
             continue
         # A diagram is a result even where nothing is read from it.
         result = mark.role is Role.FUNICULAR or mark.name == f"{part.name}.base"
@@ -196,7 +189,7 @@ class Figures:
             inspection.miss(spot, self._name(piece))
             return None
         inspection.accept(ruled)
-        if ruled.strokes and piece.line and piece.line.operation is not join and piece.line not in inspection.measured:
+        if ruled.strokes and piece.line and piece.line.operation is not join:
             own, link = piece.line.value[1], getattr(mark, "link", None)
             partners = (r for u, r in self.linked.get(link or "", ()) if abs(cross(u, own)) < 1e-9)
             if partner := next(partners, None):
@@ -282,8 +275,6 @@ class Figures:
         inspection, word = self.inspection, re.split(r"[.~]", piece.mark.name)[1]
         if word == "closing" and any(p.part is piece.part for p in drawn_polygons(inspection.plate)):
             return thing("closing-ray")
-        if word == "side" and piece.mark.name.endswith(".produced"):
-            return thing("produced")
         if word in _NAMED:
             return thing(word)
         sources = [*piece.points, *_ends_on(inspection, piece), *([piece.line] if piece.line else ())]

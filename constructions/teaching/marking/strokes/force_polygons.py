@@ -18,7 +18,7 @@ from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 
 FAULT = 1.0
 """The price of one broken rule. All that is valid costs far less."""
-_BEAM, _KEPT = 40, 4
+_BEAM, _KEPT = 30, 5
 _ASIDE = 4.0
 """A load line that runs back may be drawn this far to the side."""
 
@@ -184,7 +184,7 @@ def _unseen(inspection: Inspection, fan: Fan, vertex: complex) -> float:
 def _spare(fan: Fan, way: Laying) -> float:
     """Rays that are left over tell against a laying, and so does a load that none ends at."""
     rays = {ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed}
-    return 0.03 * len(rays - {vertex.ray for vertex in way.vertices})
+    return 0.05 * len(rays - {vertex.ray for vertex in way.vertices})
 
 
 def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:

@@ -76,7 +76,7 @@ class Follower:
         ink = inspection.ink
         # Where a load line runs back, rays lie close, and any that ends near a vertex may be its own.
         fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
-        near = min(2.5, 1.5 * max((force.slack for force in self.forces), default=0))
+        near = min(6.0, 1.5 * max((force.slack for force in self.forces), default=0))
         self._drawn_rays = [
             [r.line[1] * self.turn for r in fan if r.strokes[0] == vertex.ray or r.misses(vertex.at) < near]
             for vertex in self.vertices
@@ -196,7 +196,7 @@ class Follower:
         aside = math.hypot(pencil.gap, 4 * math.radians(pencil.degrees) * abs(chain.at - point))
         sine = max(abs(cross(before.ruled.line[1], direction)), 0.1)
         opening = abs(cross(before.ruled.line[1], ruled.line[1])) / sine
-        return math.hypot(pencil.gap * (1 if before.ruled.strokes else 1.4), aside * opening)
+        return math.hypot(pencil.gap * (1 if before.ruled.strokes else 1.15), aside * opening)
 
     def _length_in_record(self, k: int) -> float:
         """How much of a side is needed: one may have no length, or be produced far."""
@@ -243,21 +243,33 @@ class Follower:
                 inspection.fault(spot, "no-side", side=name)
             elif not inspection.judge(side.askew, spot, key, side=name, angle=angle):
                 continue
-            elif side.apart > 1 and k and not explained:
-                self._corner_fault(chain.sides[k - 1], side, name)
-            elif side.missing:
+            elif side.apart > 1 and not explained:
+                # The first side has no corner before it, and answers for the one after it.
+                before, after = chain.sides[k - 1 : k + 1] if k else chain.sides[:2]
+                self._corner_fault(before, after._replace(apart=side.apart), name)
+            elif side.missing or (k in (0, len(self.forces)) and not self._is_produced(side)):
                 inspection.doubt(spot, "side-short", side=name)
             elif self._has_rival(chain, side):
                 inspection.doubt(spot, "two-sides", side=name)
 
+    def _is_produced(self, side: FoundSide) -> bool:
+        """Whether an outer side comes to a line on which something is read from one."""
+        inspection, funicular, (point, along) = self.inspection, self.funicular, side.ruled.line
+        outer, loads = (0, len(funicular.corners)), funicular.polygon.directions[0].value[1]
+        cuts = [cut for (k, _), cut in funicular.cuts.items() if k in outer and cut in inspection.needed]
+        ends = [meeting((point, along), (inspection.on_paper(cut), loads)) for cut in cuts]
+        stubs = ((end, end + 7 * unit(side.start - end)) for end in ends)
+        near = any(abs(end - side.start) < 7 for end in ends)
+        return not ends or near or any(inspection.line(*stub, 1.5, 0.4) for stub in stubs)
+
     def _has_rival(self, chain: Chain, side: FoundSide) -> bool:
         """Where one stroke stands for two sides, a parallel beside it may be the second."""
         ink, strokes = self.inspection.ink, [other.ruled.strokes for other in chain.sides]
-        if side.ruled.length < 12 or strokes.count(side.ruled.strokes) < 2:
+        if side.ruled.length < 8 or strokes.count(side.ruled.strokes) < 2:
             return False
-        apart = ink.distances(side.ruled.line[0])
-        rivals = (degrees_between(ink.units, side.ruled.line[1]) < 1) & (apart > 1.3) & (apart < 8)
-        rivals &= ink.lengths > 0.6 * side.ruled.length
+        apart = np.abs(cross(ink.units, side.ruled.line[0] - ink.starts))
+        rivals = (degrees_between(ink.units, side.ruled.line[1]) < 1) & (apart > 1) & (apart < 8)
+        rivals &= (ink.lengths > 8) & (ink.distances(side.start) < 12)
         # Neighbours that share a stroke are only short sides, nearly in line.
         first, last = strokes.index(side.ruled.strokes), len(strokes) - strokes[::-1].index(side.ruled.strokes)
         parted = len(set(strokes[first:last]) - {()}) > 1
@@ -275,7 +287,7 @@ class Follower:
             off, where = round(abs(cross(direction, corner - point)), 1), (corner, side.start)
             inspection.judge(side.apart, self._spot(where), "corner", load=side.force.name, off=off)
         else:
-            gap, where = round(side.ruled.misses(side.start), 1), (side.start, side.start)
+            gap, where = round(max(one.ruled.misses(side.start) for one in (before, side)), 1), (side.start, side.start)
             inspection.judge(side.apart, self._spot(where), "side-gap", side=name, gap=gap)
 
     def _slipped_points(self, chain: Chain) -> bool:

@@ -58,6 +58,10 @@ class FoundPolygon(NamedTuple):
         follower, chain = self.chains[funicular]
         return follower.produced(chain) if chain else []
 
+    def strokes(self, funicular: Funicular) -> set[int]:
+        chain = self.chains[funicular][1]
+        return {stroke for side in chain.sides for stroke in side.ruled.strokes} if chain else set()
+
     @property
     def valid(self) -> bool:
         chains = [chain for _, chain in self.chains.values()]
@@ -131,7 +135,8 @@ class PolygonSearch:
         self.ratios = self._ratios()
         self.alone = sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
         diagram = any(is_diagram(f, inspection.needed) for f in funiculars_of(polygon))
-        self.any_order = not diagram and len(self.forces) <= _ANY_ORDER
+        moments = any(d.load_line is polygon.load_line for d in inspection.declared(FirstMoments))
+        self.any_order = not diagram and not moments and len(self.forces) <= _ANY_ORDER
         self.distributed = [
             d for d in inspection.declared(Distributed) if d.load_line is polygon.load_line
         ]
@@ -307,7 +312,8 @@ class PolygonSearch:
         free = self.distributed or any(d.load_line is line for d in self.inspection.declared(FirstMoments))
         rays = {vertex.ray for vertex in found.laying.vertices}
         fan = next(fan for fan in self.fans if fan.pole == found.laying.pole)
-        spare = _spokes(fan) - len(rays - {None}) - (1 if self.alone else 3)
+        closing = any(".closing" in mark.name for mark in line.part.marks)
+        spare = _spokes(fan) - len(rays - {None}) - (closing if self.alone else 3)
         return bool(free and faults) and (faults > 2 or spare > 0)
 
     def report(self, found: FoundPolygon | None) -> bool:
