@@ -1,7 +1,6 @@
 """Seeded simulated pictures of pencil work, and how the checker does on them."""
 
 import io
-import random
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -12,67 +11,54 @@ from PIL import Image
 
 from constructions.teaching.marking.results import Result
 from constructions.teaching.marking.scans.scanned_sheets import mark_pictures, sight
-from constructions.teaching.marking.strokes.ink import Precision
-from constructions.teaching.marking.tolerances import hand_accuracy
 from constructions.teaching.worksheets.assignment import Assignment
 from tests.support import camera, paper
-from tests.support.arches import EXAMPLE
-from tests.support.course_student import RULED, CourseStudent, course_slip, text_of
-from tests.support.draughtsman import PLATES, Draughtsman, blank_sheet, exercise
-from tests.support.simulated_marking import drawing_slip, step_of_slip
-
-ALL_PLATES = (*RULED, *PLATES)
+from tests.support.class_work import (
+    PENCIL,
+    attempt,
+    course_in,
+    kind_of,
+    on_a_shrunk_print,
+    sheets_of,
+    strokes_of,
+)
+from tests.support.draughtsman import blank_sheet
 
 
 class Work(NamedTuple):
-    """`step` is that of the slip, if there is one."""
-
+    folder: Path
     plate: str
     strokes: list
-    printed_at: float
-    step: int | None = None
 
-
-def problem_text(plate):
-    return EXAMPLE if plate in PLATES else text_of(plate)
+    @property
+    def sheet(self):
+        return (self.folder / f"{self.plate}.sheet.svg").read_text("utf-8")
 
 
 @cache
 def course_of(plate):
-    return Assignment("burgdorfer" if plate in PLATES else plate.partition("-")[0])
+    """By the example's name, so without stored sheets."""
+    return Assignment("burgdorfer" if plate.startswith("abb-") else kind_of(plate))
 
 
-def work(plate, seed, slipped=False, printed_at=1.0):
-    """A slip is gross: it moves an answer by twice its tolerance or more."""
-
-    def student(slip):
-        if plate in PLATES:
-            return Draughtsman(seed, plate, slip=slip, own_poles=True, printed_at=printed_at)
-        return CourseStudent(seed, plate, slip, printed_at)
-
-    honest, rng = student(None), random.Random(seed)
-    if not slipped:
-        return Work(plate, honest.strokes, printed_at)
-    tolerance = hand_accuracy(exercise(problem_text(plate))).tolerance
-    while True:
-        slip = (drawing_slip if plate in PLATES else course_slip)(rng, plate)
-        spoilt = student(slip)
-        moves = (abs(spoilt.answers[n] - v) / tolerance[n] for n, v in honest.answers.items())
-        if max(moves) >= 2 and _on_the_paper(spoilt.strokes, plate):
-            step = step_of_slip(plate, slip) if plate in PLATES else slip[0].step.number
-            return Work(plate, spoilt.strokes, printed_at, step)
+def sheet_of(plate):
+    if plate.startswith("abb-"):
+        return blank_sheet(plate)
+    return Work(sheets_of(kind_of(plate)), plate, []).sheet
 
 
-def _on_the_paper(strokes, plate):
-    page = exercise(problem_text(plate)).worksheets[plate].layout.page
-    return all(0 < p.real < page.width and 0 < -p.imag < page.height for s in strokes for p in s)
+def work(plate, seed, mistake=None, printed_at=1.0, problem=None):
+    """On the example, or on the random `problem` of that number. None if it cannot be done."""
+    folder = sheets_of(kind_of(plate), problem)
+    seen = folder if printed_at == 1 else on_a_shrunk_print(folder, plate, printed_at)
+    done = attempt(seen, plate, seed, mistake=mistake)
+    return done and Work(folder, plate, strokes_of(done))
 
 
 def picture_of(drawn, seed, megapixels=None):
     """A JPEG, and the view that it was taken with. One in five is a scan."""
     rng = np.random.default_rng(seed)
-    sheet = blank_sheet(drawn.plate, problem_text(drawn.plate))
-    page = paper.drawn_on(sheet, drawn.strokes, rng)
+    page = paper.drawn_on(drawn.sheet, drawn.strokes, rng)
     size = complex(*page.shape[1::-1]) / paper.PER_MM
     if not megapixels and rng.random() < 0.2:
         view = camera.scanner(size, rng, dpi=rng.choice([200, 300]))
@@ -88,7 +74,7 @@ def picture_of(drawn, seed, megapixels=None):
 def mark_picture(content, course, name="work.jpg"):
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, name).write_bytes(content)
-        (result,) = mark_pictures(course, str(Path(folder, name)), Precision(0.1, 0.1))
+        (result,) = mark_pictures(course, str(Path(folder, name)), PENCIL)
         return result
 
 
@@ -103,23 +89,21 @@ def misregistration(content, view, course):
 class Trial(NamedTuple):
     """`off` is the misregistration, unless the picture was refused."""
 
-    work: Work
     result: Result
     off: float | None
 
 
-def trial(plate, seed, slipped, printed_at, megapixels=None):
-    drawn = work(plate, seed, slipped, printed_at)
+def trial(drawn, seed, megapixels=None):
     content, view = picture_of(drawn, seed, megapixels)
-    result = mark_picture(content, course_of(plate))
-    off = None if result.error else misregistration(content, view, course_of(plate))
-    return Trial(drawn, result, off)
+    course = course_in(drawn.folder)
+    result = mark_picture(content, course)
+    return Trial(result, None if result.error else misregistration(content, view, course))
 
 
 def scan(strokes, plate="forces", ghosts=(), sheet=None, dpi=150):
     """A quick grey scan, for tests of one thing at a time. It is upright and fills the picture."""
     rng = np.random.default_rng(1)
-    page = paper.drawn_on(sheet or blank_sheet(plate, problem_text(plate)), strokes, rng, ghosts)
+    page = paper.drawn_on(sheet or sheet_of(plate), strokes, rng, ghosts)
     scale = dpi / 25.4 / paper.PER_MM
     grey = Image.fromarray(page).convert("L")
     return grey.resize([round(side * scale) for side in grey.size], Image.Resampling.BOX)

@@ -141,10 +141,10 @@ class PolygonSearch:
             d for d in inspection.declared(Distributed) if d.load_line is polygon.load_line
         ]
 
-    def best(self) -> FoundPolygon | None:
-        """A valid one is taken as soon as it is found. Else mistakes are allowed for."""
+    def best(self, lenient: bool = True) -> FoundPolygon | None:
+        """A valid one is taken as soon as it is found. Else, if `lenient`, one with mistakes."""
         found: list[FoundPolygon] = []
-        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes):
+        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes)[: 3 if lenient else 2]:
             for one in attempt():
                 found.append(one)
                 if self.alone and one.valid and one.cost < 0.5 + 0.08 * len(self.forces):
@@ -175,7 +175,7 @@ class PolygonSearch:
         found = []
         for size in (1.0, (1 + 2 * most) / 3, (1 + 2 * least) / 3):
             self.ratios, self.forces = [size], forces_of(self.inspection, self.polygon, 0.02)
-            if one := self.best():
+            if one := self.best(lenient=False):
                 found.append(one)
                 if one.valid:
                     break
