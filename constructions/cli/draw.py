@@ -29,7 +29,7 @@ EXAMPLES = """\
   culmann draw burgdorfer -o plates
   culmann draw arch.toml --book --lang de                 a handout in German
   culmann draw arch.toml --format html                    step players, and index.html
-  culmann draw arch.toml --plate 7 --format pdf --steps   slides, a page for each step
+  culmann draw arch.toml --plate 7 --slides               16 : 9 slides, a page for each step
   culmann draw arch.toml --part 9b --bare --format pdf    one figure for a paper"""
 
 
@@ -65,13 +65,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="also each step: ID.step-NN.svg, and with those formats .png or ID.steps.pdf",
     )
+    add("--slides", action="store_true", help="also ID.slides.pdf: 16 : 9, a page for each step")
     add("--book", action="store_true", help="also plates.pdf, with all plates in one file")
     add("--lang", choices=LANGUAGES, default="en", help="the language of the plates (default: en)")
 
 
 def run(arguments: argparse.Namespace) -> int:
     # Once, before the work is shared out.
-    import graphics.export.svg
+    if "svg" in (arguments.format or ["svg"]):
+        import graphics.export.svg
     import graphics.layout.compose  # noqa: F401
 
     solution = construct(load(arguments.problem))
@@ -130,8 +132,10 @@ def _files(
     if arguments.steps:
         for sheet in sheets:
             files.update(_step_files(sheet, formats))
+    if arguments.slides:
+        files.update(_slides(choice, arguments.lang) for choice in choices)
     if arguments.book:
-        from graphics.export.pdf_png import render_pdf
+        from graphics.export.pdf.document import render_pdf
 
         files["plates.pdf"] = render_pdf(sheets, solution.problem.settings.title or "culmann")
     return files
@@ -188,6 +192,14 @@ def _players(sheets: Sequence[Sheet], choices: Sequence[Choice]) -> dict[str, by
     return render_folder([Contents(*pair) for pair in zip(sheets, plates, strict=True)])
 
 
+def _slides(choice: Choice, lang: str) -> tuple[str, bytes]:
+    from graphics.export.pdf.document import render_pdf
+    from graphics.layout.slides.deck import slides
+
+    deck = slides(choice.plate, lang, choice.part)
+    return f"{choice.name}.slides.pdf", render_pdf(deck, deck[0].title)
+
+
 def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, bytes]]:
     from graphics.layout.views import at_step
 
@@ -197,6 +209,6 @@ def _step_files(sheet: Sheet, formats: Sequence[str]) -> Iterator[tuple[str, byt
         for picture in pictures:
             yield f"{sheet.name}.step-{picture.current:02}.{kind}", render(picture, kind)
     if "pdf" in formats:
-        from graphics.export.pdf_png import render_pdf
+        from graphics.export.pdf.document import render_pdf
 
         yield f"{sheet.name}.steps.pdf", render_pdf(pictures, sheet.title)

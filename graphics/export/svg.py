@@ -5,7 +5,7 @@ import re
 import zlib
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import groupby
+from itertools import groupby, starmap
 from typing import Any
 
 import svgwrite
@@ -13,7 +13,7 @@ import svgwrite
 from graphics.errors import DrawingError
 from graphics.layout.elements import Element, Lettering, Shape, Sheet
 from graphics.layout.gaps import light_line_region
-from graphics.layout.style import PAPER, RECEDED, TINT
+from graphics.layout.style import PAPER, TINT
 from graphics.text.fonts import EM, Glyph
 from graphics.text.words import spell
 
@@ -64,8 +64,6 @@ class _Writer:
                 )
                 if sheet.order:
                     holder["data-order"] = sheet.order[step - 1]
-                if sheet.current and step < sheet.current:
-                    holder["opacity"] = RECEDED
             for part, elements in layers.get(step, {}).items():
                 self._part(holder.add(svg.g(data_part=part)), elements)
         for glyph in sorted(self.glyphs, key=lambda glyph: glyph.key):
@@ -81,8 +79,8 @@ class _Writer:
         return f"url(#{name})"
 
     def _part(self, group: Any, elements: Iterable[Element]) -> None:
-        for light, run in groupby(elements, lambda e: isinstance(e, Shape) and e.pen.light):
-            holder = group.add(self.svg.g(clip_path=self.gaps)) if light else group
+        for manner, run in groupby(elements, self._manner):
+            holder = group.add(self.svg.g(**manner)) if manner else group
             for element in run:
                 node = self._shape(element) if isinstance(element, Shape) else self._label(element)
                 node["data-name"] = element.place.name
@@ -96,6 +94,17 @@ class _Writer:
                     if tag.unit:
                         node["data-unit"] = tag.unit
                 holder.add(node)
+
+    def _manner(self, element: Element) -> dict[str, object]:
+        """What a group says for its elements, which thus are the same in every step picture."""
+        manner: dict[str, object] = {}
+        if isinstance(element, Shape) and element.pen.light:
+            manner["clip_path"] = self.gaps
+        if (strength := self.sheet.strength(element)) < 1:
+            # A hinge must still hide the lines that end in it.
+            hides = isinstance(element, Shape) and element.fill == "paper"
+            manner["stroke_opacity" if hides else "opacity"] = strength
+        return manner
 
     def _shape(self, shape: Shape) -> Any:
         svg, points, pen = self.svg, shape.points, shape.pen
@@ -140,7 +149,7 @@ class _Writer:
             fill=label.colour,
             transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
         )
-        self.glyphs.update(glyph for glyph, _, _ in setting.glyphs)
+        self.glyphs.update([placed.glyph for placed in setting.glyphs])
         # As text: as objects, the glyphs would be most of the tree and take most of the time.
         node.elements.append("".join([_use(self.prefix, *placed) for placed in setting.glyphs]))
         return node
@@ -150,9 +159,7 @@ def _markup(node: Any) -> str:
     """One element a line, for text diffs. svgwrite's own way takes three times as long."""
     if isinstance(node, str):
         return node
-    attributes = "".join(
-        [f' {key}="{_escaped(value)}"' for key, value in sorted(node.attribs.items())]
-    )
+    attributes = "".join(starmap(_attribute, sorted(node.attribs.items())))
     if not node.elements:
         return f"<{node.elementname}{attributes} />\n"
     name, content = node.elementname, "".join(map(_markup, node.elements))
@@ -161,15 +168,17 @@ def _markup(node: Any) -> str:
 
 
 @lru_cache(maxsize=4096, typed=True)
-def _escaped(value: object) -> str:
+def _attribute(key: str, value: object) -> str:
+    return f' {key}="{_escaped(str(value))}"'
+
+
+def _escaped(text: str) -> str:
     return (
-        f"{value}".replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace('"', "&quot;")
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
     )
 
 
+@lru_cache(maxsize=8192)
 def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
     x, y = round(at.real), round(at.imag)
     if size != 1:
@@ -179,6 +188,7 @@ def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
     return f'<use{place} xlink:href="#{prefix}-{glyph.key}" />'
 
 
+@lru_cache(maxsize=8192)
 def _number(value: float) -> str:
     """Every coordinate passes through here, since svgwrite would write NaN without a word."""
     if not math.isfinite(value):

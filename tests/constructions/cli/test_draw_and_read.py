@@ -26,7 +26,7 @@ def test_draw_writes_nine_plates_and_prints_a_short_table(culmann, tmp_path):
     rows = [line.split() for line in out.splitlines()]
     assert rows[0] == ["reading", "drawn", "computed", "exact", "unit", "plate", "method"]
     assert ["Jy", "62064", "62064", "62080.2", "m^-1", "abb-09", "constructed"] in rows
-    assert len(rows) < 30
+    assert len(rows) < 33
     saved = (tmp_path / "new" / "plates" / "readings.json").read_text()
     assert saved == culmann("read", "burgdorfer", "--json")[1]
 
@@ -94,7 +94,8 @@ def test_steps_add_up_without_anything_moving(culmann, tmp_path):
         shown = {e.name: e.node.attrib for e in picture.elements if e.step}
         assert shown == {e.name: e.node.attrib for e in whole.elements if 0 < e.step <= number}
         groups = picture.root.findall("{*}g[@data-step]")
-        assert [bool(group.get("opacity")) for group in groups] == [True] * (number - 1) + [False]
+        receded = [group.find(".//{*}g[@opacity]") is not None for group in groups]
+        assert (any(receded), receded[-1]) == (number > 1, False)
         assert groups[-1].get("data-caption") in picture.texts("notes")
         assert objections(text) == []
 

@@ -72,7 +72,8 @@ def mark_drawing(
     if any(polygon.load_line.numbering.thinned for polygon in drawn_polygons(plate)):
         fault = f"has too many loads for the lines of {plate.name} to be followed"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
-    asked = exercise.worksheets[plate.name].asked
+    handed_out = exercise.stored.get(plate.name, sheet)
+    asked = [r for r in exercise.worksheets[plate.name].asked if handed_out.asks(r.name)]
     inspection = Inspection(plate, ink, Ink(()), pencil, dict(placed), preceding(plate, asked))
     inspection.printed = Ink(_lines(inspection, given=True))
     examination = Examination(inspection)
