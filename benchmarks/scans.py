@@ -1,6 +1,7 @@
 """Measure the figures of docs/scans.md on simulated pictures: python -m benchmarks.scans"""
 
 import argparse
+import random
 import sys
 import tempfile
 from collections import Counter
@@ -12,44 +13,44 @@ from benchmarks.timing import CULMANN, command, prepare, race
 
 SEED = 20_000  # not the seeds of the tests, nor those that the reader was tuned on
 TIMED_SEED = 10_000
-ROUNDS = 5
-"""Each round has every plate honest and with a slip, printed at 100 % and at 96 %."""
+ROUNDS = 6
+"""Each round has a random problem of every kind, honest and with a mistake, at 100 % and 96 %."""
 DECODE = "import sys, PIL.Image; PIL.Image.open(sys.argv[1]).load()"
 
 
 def measure_marking() -> bool:
-    from tests.support.simulated_pictures import ALL_PLATES, trial
+    from tests.support.class_work import outcome, said
+    from tests.support.simulated_pictures import trial, work
+    from tests.support.student import MISTAKES
 
-    tallies, offs, factors = {False: Counter(), True: Counter()}, [], []
-    cases = product(range(ROUNDS), ALL_PLATES, (False, True), (1.0, 0.96))
-    for seed, (_, plate, slipped, printed_at) in enumerate(cases, SEED):
-        work, result, off = trial(plate, seed, slipped, printed_at)
-        outcome = "refused" if result.error else "passed" if result.passed else "failed"
-        tallies[slipped].update(["sheets", outcome])
-        if outcome != ("failed" if slipped else "passed"):
-            why = result.error or [fault.rule for fault in result.faults]
-            print(f"{plate}, seed {seed}, {'slip' if slipped else 'honest'}: {outcome} {why}")
-        if result.error:
+    tallies, offs, factors = {"honest": Counter(), "mistaken": Counter()}, [], []
+    cases = product(range(ROUNDS), MISTAKES, tallies, (1.0, 0.96))
+    for seed, (number, plate, sort, printed_at) in enumerate(cases, SEED):
+        mistake = None if sort == "honest" else random.Random(seed).choice(MISTAKES[plate])
+        drawn = work(plate, seed, mistake, printed_at, None if plate == "abb-07" else SEED + number)
+        if drawn is None:
             continue
-        offs.append(off)
-        tallies[slipped]["at the right step"] += slipped and result.where()["step"] == work.step
+        result, off = trial(drawn, seed)
+        tallies[sort].update(["sheets", outcome(result)])
+        if result.passed != (sort == "honest"):
+            print(f"{plate}, seed {seed}, {mistake}: {result.error or said(result)}", flush=True)
+        offs += [] if result.error else [off]
         # In Abb. 7 the loads are measured on the page, and shrink with it.
-        if not slipped and plate != "abb-07":
+        if result.passed and plate != "abb-07":
             factors.append(abs(result.drawing.printed_at - printed_at))
-    honest, slips = tallies.values()
-    print(f"honest: {dict(+honest)}\nwith a gross slip: {dict(slips)}")
+    honest, mistaken = tallies.values()
+    print(f"honest: {dict(honest)}\nwith a gross mistake: {dict(mistaken)}")
     for name, errors in (("registration, mm", offs), ("size of the print", factors)):
         print(f"{name}: median {sorted(errors)[len(errors) // 2]:.3f}, worst {max(errors):.3f}")
-    passing, caught = honest["passed"] / honest["sheets"], slips["failed"] / slips["sheets"]
-    return max(offs) <= 0.3 and passing >= 0.95 and caught >= 0.9
+    fair = honest["passed"] >= 0.98 * honest["sheets"] > 98 * honest["failed"]
+    return max(offs) <= 0.3 and fair and not mistaken["passed"]
 
 
 def photograph(plate: str, path: Path) -> None:
     from tests.support.simulated_pictures import picture_of, work
 
-    path.write_bytes(
-        picture_of(work(plate, TIMED_SEED, printed_at=0.96), TIMED_SEED, megapixels=12)[0]
-    )
+    drawn = work(plate, TIMED_SEED, printed_at=0.96)
+    path.write_bytes(picture_of(drawn, TIMED_SEED, megapixels=12)[0])
 
 
 def within_one_process(problem: str, path: Path) -> float:
@@ -74,7 +75,7 @@ def measure_speed() -> bool:
     met = True
     # A child's peak memory starts from its parent's, so this process stays small.
     with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as apart:
-        for problem, plate in (("beam", "beam"), ("burgdorfer", "abb-09")):
+        for problem, plate in (("beam", "beam"), ("burgdorfer", "abb-07")):
             path = Path(folder, f"{plate}.jpg")
             apart.submit(photograph, plate, path).result()
             print(f"{plate}: 12 megapixels, {path.stat().st_size / 1e6:.1f} MB", flush=True)

@@ -105,7 +105,10 @@ def _entry(result: Result, lang: str) -> dict[str, Any]:
         "variant": result.exercise.variant if result.exercise else None,
         "feedback": [plain(words, result.language(lang)) for words in result.feedback],
         **{
-            key: [{"step": f.step.number, "text": plain(f.words, result.language(lang))} for f in found]
+            key: [
+                {"step": f.step.number, "text": plain(f.words, result.language(lang))}
+                for f in found
+            ]
             for key, found in (("faults", result.faults), ("doubts", result.doubts))
         },
         "unchecked": list(result.drawing.unchecked) if result.drawing else [],

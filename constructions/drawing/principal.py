@@ -15,7 +15,9 @@ def plain_axis(level: float, upright: float, mixed: float, whole: float) -> floa
     return UP if upright - level > NOISE * whole else RIGHT
 
 
-def read_theta(part: Part, vertex: Point, axis: Line, reach: Number, sense: int = 1, *, free: bool) -> Reading:
+def read_theta(
+    part: Part, vertex: Point, axis: Line, reach: Number, sense: int = 1, *, free: bool
+) -> Reading:
     """An axis has no sense, so take the leg that lies in (−90°, 90°]. `sense` is −1 in a mirror.
 
     The angle is `free` where all axes are principal.

@@ -43,7 +43,9 @@ def sheets_for(text):
     exercise, rows = Assignment(str(folder)).exercise("", "", ""), [("reading", "plate")]
     for plate in exercise.worksheets.keys() & MISTAKES.keys():
         worksheet = exercise.worksheets[plate]
-        for name, sheet in zip(("sheet", "solution"), worksheet.sheets(exercise.facts), strict=True):
+        for name, sheet in zip(
+            ("sheet", "solution"), worksheet.sheets(exercise.facts), strict=True
+        ):
             (folder / f"{plate}.{name}.svg").write_bytes(render(sheet, "svg"))
         rows += [(reading.name, plate) for reading in worksheet.asked]
     with (folder / "answers.csv").open("w", encoding="utf-8", newline="") as stream:
@@ -87,7 +89,9 @@ def strokes_of(work):
     strokes = [(complex(*s.start).conjugate(), complex(*s.end).conjugate()) for s in work.strokes]
     for centre, radius, _ in work.circles:
         count = 16 + round(3 * radius)
-        rim = (complex(*centre).conjugate() + radius * 1j ** (4 * k / count) for k in range(count + 1))
+        rim = (
+            complex(*centre).conjugate() + radius * 1j ** (4 * k / count) for k in range(count + 1)
+        )
         strokes += pairwise(rim)
     return strokes
 

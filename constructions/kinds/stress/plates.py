@@ -217,6 +217,8 @@ class _StressPlate:
         draw_element(part, turn, (first, second), shear, NOISE * self.stress.size)
         if not part.step.given:
             normals = first.value, second.value
-            part.record.constructs.append(Sketch(part.step, part, None if self.shrunk else turn, normals))
+            part.record.constructs.append(
+                Sketch(part.step, part, None if self.shrunk else turn, normals)
+            )
         for symbol, value in dict(stresses).items():
             part.note(equals(symbol, value, self.unit))

@@ -104,7 +104,11 @@ def _table(result: Result, lang: str) -> Html:
     rows = []
     for name, mark in result.marks.items():
         reading = result.exercise.solution.readings[name]
-        numbers: Sequence[float | None] = (mark.given, mark.expected, significant(mark.tolerance, 2))
+        numbers: Sequence[float | None] = (
+            mark.given,
+            mark.expected,
+            significant(mark.tolerance, 2),
+        )
         if result.discreet:
             numbers = (mark.given, None, None)
         cells = [
@@ -141,7 +145,9 @@ def _figure(result: Result, lang: str) -> Html:
     return tag("figure", marked, tag("figcaption", plain(say("marking.figure"), lang)))
 
 
-def _on_its_sheet(exercise: Exercise, drawing: MarkedDrawing, photograph: bytes | None, discreet: bool) -> Html:
+def _on_its_sheet(
+    exercise: Exercise, drawing: MarkedDrawing, photograph: bytes | None, discreet: bool
+) -> Html:
     """Made from our own print and the strokes that were found, so nothing of the file gets in."""
     sheet = drawing.sheet
     if not photograph:

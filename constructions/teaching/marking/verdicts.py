@@ -28,7 +28,11 @@ def judge(
 
     def hand(node: Node, carried: Any) -> Any:
         # A comparison carries the records of other arches, whose readings have the same names.
-        if not isinstance(node, Reading) or node.record is not board.record or node.name not in listed:
+        if (
+            not isinstance(node, Reading)
+            or node.record is not board.record
+            or node.name not in listed
+        ):
             return carried
         name, allowed = node.name, tolerance[node.name]
         given = np.array([sheet.get(name) for sheet in sheets], dtype=np.float64)

@@ -19,7 +19,7 @@ from constructions.teaching.marking.strokes.ink import (
 )
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
 from graphics import Text, amount
-from graphics.record.nodes import Node, Quantity
+from graphics.record.nodes import Node
 
 _LONGEST_CHORD, _SMALLEST, _TRIES = 22.0, 4.0, 500
 _OVERSHOOT = 3.5
@@ -46,12 +46,19 @@ def find_circle(ink: Ink, near: complex, radius: float) -> Rim | None:
     points, units, lengths = ink.middles[short], ink.units[short], ink.lengths[short]
     # Each stroke with its neighbours in any order; the seed keeps the verdict the same.
     chance = np.minimum(lengths, 4)
-    a, b, c = points[np.random.default_rng(0).choice(len(short), (3, _TRIES), p=chance / chance.sum())]
+    a, b, c = points[
+        np.random.default_rng(0).choice(len(short), (3, _TRIES), p=chance / chance.sum())
+    ]
     with np.errstate(all="ignore"):
-        centres = a + 1j * (abs(c - a) ** 2 * (b - a) - abs(b - a) ** 2 * (c - a)) / cross(b - a, c - a) / 2
+        centres = (
+            a
+            + 1j * (abs(c - a) ** 2 * (b - a) - abs(b - a) ** 2 * (c - a)) / cross(b - a, c - a) / 2
+        )
         spokes = points - centres[:, None]
         radii = np.abs(a - centres)
-        on = (np.abs(np.abs(spokes) - radii[:, None]) < 0.5) & (np.abs(dot(units, spokes)) < 0.2 * np.abs(spokes))
+        on = (np.abs(np.abs(spokes) - radii[:, None]) < 0.5) & (
+            np.abs(dot(units, spokes)) < 0.2 * np.abs(spokes)
+        )
         merit = np.where(radii > _SMALLEST, np.minimum(on @ lengths / (math.tau * radii), 1), 0)
     best = int(np.nan_to_num(merit + np.minimum(radii / radius, 1) / 20).argmax())
     if not merit[best] > 0.55:
@@ -82,7 +89,9 @@ def _chord(inspection: Inspection, a: complex, b: complex) -> Ruled | None:
 class _StressRule:
     def __init__(self, inspection: Inspection, rule: Stresses) -> None:
         self.inspection, self.rule, mohr = inspection, rule, rule.circle
-        self.x, self.y, self.centre = map(inspection.on_paper, (mohr.x_face, mohr.y_face, mohr.centre))
+        self.x, self.y, self.centre = map(
+            inspection.on_paper, (mohr.x_face, mohr.y_face, mohr.centre)
+        )
         self.spot = Spot(mohr.centre.step, mohr.part, (self.x, self.y))
         self.allowed = 1.4 * inspection.pencil.gap
 
@@ -126,11 +135,15 @@ class _StressRule:
             at = inspection.in_part(point, spot.part)
             tau = at.imag * (1 if self.rule.circle.shear > 0 else -1)
             place = Text("({s}; {t})", s=amount(at.real + self.rule.datum, ""), t=amount(tau, ""))
-            inspection.fault(spot._replace(where=(point, point)), "misplaced", name=name, expected=place)
+            inspection.fault(
+                spot._replace(where=(point, point)), "misplaced", name=name, expected=place
+            )
         elif scaled and abs(ratio - 1) > 0.05:
             inspection.fault(spot, "scale", ratio=round(ratio, 2))
         else:
-            inspection.judge(off / self.allowed, spot, "line-off", thing=thing("circle"), off=round(off, 1))
+            inspection.judge(
+                off / self.allowed, spot, "line-off", thing=thing("circle"), off=round(off, 1)
+            )
         return None
 
     def _misplaced(self, rim: Rim) -> Iterator[tuple[str, complex]]:
@@ -181,7 +194,11 @@ class _StressRule:
         spot = Spot(node.step, node.part, (rim.centre + spoke, rim.centre - spoke))
         within = 1.5 * self.allowed + 0.015 * rim.radius
         ends = [(pole, end) for pole in poles for end in spot.where]
-        chords = [(inspection.line(*pair, within, 0.85), pair) for pair in ends if abs(pair[1] - pair[0]) > 8]
+        chords = [
+            (inspection.line(*pair, within, 0.85), pair)
+            for pair in ends
+            if abs(pair[1] - pair[0]) > 8
+        ]
         chords = [(ruled, pair) for ruled, pair in chords if ruled]
         diameter = inspection.line(*spot.where, within, 0.85)
         given = self.x - self.centre
@@ -193,7 +210,13 @@ class _StressRule:
             drawn = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], spoke))
             play = 0.0 if not poles else math.degrees(within / rim.radius)
             if diameter.strokes:
-                inspection.hold_parallel(spot, thing("turned"), diameter, exactly(spoke), math.hypot(play, math.degrees(inspection.pencil.gap / rim.radius), 0.9))
+                inspection.hold_parallel(
+                    spot,
+                    thing("turned"),
+                    diameter,
+                    exactly(spoke),
+                    math.hypot(play, math.degrees(inspection.pencil.gap / rim.radius), 0.9),
+                )
         elif chords:
             ruled, (_, end) = max(chords, key=lambda chord: abs(chord[1][1] - chord[1][0]))
             cut = min(rim.cuts(ruled), key=lambda point: abs(point - end))
@@ -223,7 +246,9 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
     nodes: list[Node] = [mohr.origin, mohr.centre, mohr.radius, mohr.inertia_point]
     rim = _circle(inspection, spot, centre, radius)
     ratio = round(rim.radius / radius, 2) if rim else 1
-    if not rim or not inspection.judge(abs(rim.radius - radius) / (1.3 * gap), spot, "scale", ratio=ratio):
+    if not rim or not inspection.judge(
+        abs(rim.radius - radius) / (1.3 * gap), spot, "scale", ratio=ratio
+    ):
         inspection.lose(nodes)
         return
     tries = []
@@ -240,7 +265,12 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
         return
     per_mm, (point, chord) = inspection.placements[mohr.part].across, found
     middle = mohr.origin.value + unit(centre - origin) * rim.radius * per_mm
-    values = mohr.origin.value, middle, rim.radius * per_mm, middle + (point - rim.centre) / turn * per_mm
+    values = (
+        mohr.origin.value,
+        middle,
+        rim.radius * per_mm,
+        middle + (point - rim.centre) / turn * per_mm,
+    )
     inspection.measured.update(zip(nodes, values, strict=True))
     axis = max((chord * 1j**k for k in range(4)), key=lambda way: dot(way, rule.axis.value[1]))
     inspection.measured[rule.axis] = mohr.origin.value, axis
@@ -255,20 +285,26 @@ def _inertia_point(
     product = inspection.line(foot, point, 1.7 * gap, 0.6)
     if not inspection.accept(product) and abs(point - foot) > 2 * SHORTEST_LINE:
         turned = inspection.ink.between(foot, 2 * foot - point, 1.7 * gap)
-        inspection.fault(spot._replace(where=(foot, point)), "product-sign" if turned else "inertia-point")
+        inspection.fault(
+            spot._replace(where=(foot, point)), "product-sign" if turned else "inertia-point"
+        )
         return None
     # Near the centre, the point says little about the direction.
     through = inspection.ink.through(rim.centre, 1.5 * gap, 0.5 * rim.radius)
     drawn = (r for r in through if r.misses(point) < 1.7 * gap and _chord(inspection, *rim.cuts(r)))
     upright = abs(point - foot) < gap
-    diameter = min(drawn, key=lambda r: r.misses(point) - (not upright) * r.misses(pole) / 50, default=None)
+    diameter = min(
+        drawn, key=lambda r: r.misses(point) - (not upright) * r.misses(pole) / 50, default=None
+    )
     ends = rim.centre + unit(spoke) * rim.radius, rim.centre - unit(spoke) * rim.radius
     if diameter is None:
         inspection.miss(spot._replace(where=ends), thing("inertia-diameter"))
         return None
     inspection.accept(diameter)
     near, far = sorted(rim.cuts(diameter), key=lambda end: abs(end - pole))
-    chords = [_chord(inspection, pole, end) for end in (far, near) if abs(end - pole) > rim.radius / 2]
+    chords = [
+        _chord(inspection, pole, end) for end in (far, near) if abs(end - pole) > rim.radius / 2
+    ]
     if not sum(map(inspection.accept, chords)):
         inspection.miss(spot._replace(where=(pole, far)), thing("axis"))
     along = diameter.line[1]
@@ -276,7 +312,7 @@ def _inertia_point(
 
 
 def check_sketch(inspection: Inspection, rule: Sketch) -> None:
-    """Its four sides must be there, and turned as they should be. 
+    """Its four sides must be there, and turned as they should be.
 
     The normal stresses are checked where their arrows have heads of two strokes.
     """
@@ -288,7 +324,9 @@ def check_sketch(inspection: Inspection, rule: Sketch) -> None:
     alike = np.abs(np.angle(quarters[:, None] / quarters, deg=True)) < 4 * 6
     square = alike & (degrees_between(ink.units[near, None], ink.units[near]) > 45)
     # A side meets another at each of its ends.
-    ends = (ink.distances(end, near) < _OVERSHOOT / 1.4 for end in (ink.starts[near], ink.ends[near]))
+    ends = (
+        ink.distances(end, near) < _OVERSHOOT / 1.4 for end in (ink.starts[near], ink.ends[near])
+    )
     sides = np.logical_and(*((square & meets).any(axis=1) for meets in ends))
     counts = alike @ (ink.lengths[near] * sides) * ((alike & sides).sum(axis=1) >= 4)
     if not counts.any():
@@ -309,7 +347,9 @@ def check_sketch(inspection: Inspection, rule: Sketch) -> None:
 
 def _pulls(ink: Ink, middle: complex, normal: complex) -> Iterator[bool]:
     """For each arrow along a normal of the element, whether it points outward."""
-    radial = (degrees_between(ink.units, normal) < 8) & (np.abs(cross(normal, ink.middles - middle)) < 4)
+    radial = (degrees_between(ink.units, normal) < 8) & (
+        np.abs(cross(normal, ink.middles - middle)) < 4
+    )
     near = np.abs(ink.middles - middle) < 1.5 * _SKETCH_REACH
     for shaft in np.flatnonzero(radial & near & (ink.lengths > 4) & (ink.lengths < 16)).tolist():
         angles = degrees_between(ink.units, ink.units[shaft])

@@ -44,7 +44,9 @@ def check_closing_line(inspection: Inspection, rule: ClosingLine, found: FoundPo
         inspection.miss(spot, thing("closing"))
     reaction = vertices[-1 - k].at, along
     spot = spot._replace(part=polygon.part)
-    divide = closing and _cut_by_ray(inspection, spot, thing("closing-ray"), found, closing, reaction)
+    divide = closing and _cut_by_ray(
+        inspection, spot, thing("closing-ray"), found, closing, reaction
+    )
     if divide is None:
         inspection.lose([rule.divide])
         return
@@ -63,7 +65,9 @@ def _cut_by_ray(
     """Where the student's parallel to a chord, from the pole, meets a line of the polygon."""
     pole = found.laying.pole
     end = meeting((pole, chord.line[1]), line)
-    within = inspection.pencil.gap + abs(end - pole) * math.radians(inspection.pencil.angle(chord.length))
+    within = inspection.pencil.gap + abs(end - pole) * math.radians(
+        inspection.pencil.angle(chord.length)
+    )
     ray = inspection.parallel(spot._replace(where=(pole, end)), name, chord, within)
     return None if ray is None else meeting(ray.line, line)
 

@@ -120,13 +120,17 @@ def _in_order(findings: Sequence[Fault]) -> list[Fault]:
 def _read_off(inspection: Inspection, asked: Sequence[Reading]) -> dict[str, float | None]:
     """The readings that are measured on the student's strokes. None if those were not found."""
     plate, measured = inspection.plate, inspection.measured
-    on_strokes = following(plate, measured, stop=lambda node: not isinstance(node, Figure | Measure))
+    on_strokes = following(
+        plate, measured, stop=lambda node: not isinstance(node, Figure | Measure)
+    )
     shown = [node for node in on_strokes if isinstance(node, Measure | Reading)]
     checked = following(plate, shown, stop=lambda node: isinstance(node, Measure))
     values, unreadable = inspection.values(), inspection.unreadable()
 
     def value(reading: Node) -> float | None:
-        return None if reading in unreadable or np.isnan(values[reading]) else float(values[reading])
+        return (
+            None if reading in unreadable or np.isnan(values[reading]) else float(values[reading])
+        )
 
     return {r.name: value(r) for r in asked if r in checked or r in unreadable}
 
@@ -175,4 +179,8 @@ def _surplus(inspection: Inspection) -> list[Segment]:
     rest &= (degrees_between(ink.units[:, None], np.array(known)) > 1.5).all(axis=1)
     strokes = np.flatnonzero(rest).tolist()
     # Many that are parallel are hatching.
-    return [ink.segment(k) for k in strokes if (degrees_between(ink.units, ink.units[k]) < 0.3).sum() < 8]
+    return [
+        ink.segment(k)
+        for k in strokes
+        if (degrees_between(ink.units, ink.units[k]) < 0.3).sum() < 8
+    ]

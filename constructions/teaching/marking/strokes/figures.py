@@ -6,7 +6,7 @@ The points on the lines that are found are measured in turn.
 
 import math
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -16,7 +16,6 @@ from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
-    Segment,
     cross,
     degrees_between,
     dot,
@@ -29,11 +28,11 @@ from constructions.teaching.marking.strokes.inspection import Frame, Inspection,
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
     following,
-    has_polygon,
     has_givens,
+    has_polygon,
     step_of,
 )
-from graphics import Part, Reading, Role, Text
+from graphics import Part, Role, Text
 from graphics.diff.outlines import Matrix
 from graphics.layout.elements import flatten
 from graphics.record import marks
@@ -69,10 +68,16 @@ class Piece(NamedTuple):
 
 def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
     plate, needed = inspection.plate, inspection.needed
-    own = [node for node in plate.record.nodes if node in needed and getattr(node, "part", 0) is part]
+    own = [
+        node for node in plate.record.nodes if node in needed and getattr(node, "part", 0) is part
+    ]
     used = {given for node in own if isinstance(node, Figure) for given in node.inputs}
-    lines = [node for node in own if isinstance(node, Line) and node in used and not node.step.given]
-    ends = [inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points]
+    lines = [
+        node for node in own if isinstance(node, Line) and node in used and not node.step.given
+    ]
+    ends = [
+        inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points
+    ]
     with_polygon = has_polygon(plate, part)
     for mark in part.marks:
         step = step_of(part, mark)
@@ -96,7 +101,12 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 slant = line and line.value[1].real * line.value[1].imag
                 wanted = bool(line and (mark.role is Role.AXIS or slant))
             else:
-                wanted = bool(result or line or needed.issuperset(piece.points) or any(_ends_on(inspection, piece, strictly=True)))
+                wanted = bool(
+                    result
+                    or line
+                    or needed.issuperset(piece.points)
+                    or any(_ends_on(inspection, piece, strictly=True))
+                )
             if wanted and all(point.part is part for point in piece.points):
                 yield piece._replace(line=line)
 
@@ -140,7 +150,9 @@ class Figures:
             found, missed = [], set()
             for piece in pieces:
                 if piece.mark not in missed:
-                    traced = piece.traced([self.inspection.expected(p, values) for p in piece.points])
+                    traced = piece.traced(
+                        [self.inspection.expected(p, values) for p in piece.points]
+                    )
                     ruled = (self._line if piece.straight else self._curve)(piece, traced)
                     if ruled is None:
                         missed.add(piece.mark)
@@ -244,7 +256,11 @@ class Figures:
         self.inspection.lose(_ends_on(self.inspection, piece))
 
     def _measure(
-        self, part: Part, step: Step, found: list[tuple[Piece, list[Ruled]]], values: dict[Node, Any]
+        self,
+        part: Part,
+        step: Step,
+        found: list[tuple[Piece, list[Ruled]]],
+        values: dict[Node, Any],
     ) -> None:
         """Each point that this step finds moves to the student's own lines."""
         inspection = self.inspection
@@ -255,7 +271,9 @@ class Figures:
                     on.setdefault(point, []).append((piece, lines))
         for point, pieces in on.items():
             frame, near = inspection.frame_of(point), inspection.expected(point, values)
-            lines = [r.line for p, ruled in pieces for r in ruled if r.misses(near) < self._allowed(p)]
+            lines = [
+                r.line for p, ruled in pieces for r in ruled if r.misses(near) < self._allowed(p)
+            ]
             if any(not piece.straight for piece, _ in pieces):
                 lines = sorted(lines, key=lambda line: abs(line[0] - near))[:1]
             # An ordinate's end slides along its ordinate.
@@ -273,11 +291,17 @@ class Figures:
     def _name(self, piece: Piece) -> Text:
         """Its own name if it has one, or else that of the first result that needs it."""
         inspection, word = self.inspection, re.split(r"[.~]", piece.mark.name)[1]
-        if word == "closing" and any(p.part is piece.part for p in drawn_polygons(inspection.plate)):
+        if word == "closing" and any(
+            p.part is piece.part for p in drawn_polygons(inspection.plate)
+        ):
             return thing("closing-ray")
         if word in _NAMED:
             return thing(word)
-        sources = [*piece.points, *_ends_on(inspection, piece), *([piece.line] if piece.line else ())]
+        sources = [
+            *piece.points,
+            *_ends_on(inspection, piece),
+            *([piece.line] if piece.line else ()),
+        ]
         own = [node for node in sources if node.step.number >= piece.step.number] or sources
         results = following(inspection.plate, own)
         names = (r.name for r in inspection.plate.readings.values() if r in results)

@@ -85,7 +85,11 @@ class Fitter:
                 ends = ink.segment(k)[:: 1 if (ink.units[k] / (b - a)).real > 0 else -1]
                 yield from (ends[0] - a, ends[1] - b)
         for a, b, strokes in long[:2]:
-            across = (e for e in long if abs(cross(b - a, e[1] - e[0])) > 0.4 * abs((b - a) * (e[1] - e[0])))
+            across = (
+                e
+                for e in long
+                if abs(cross(b - a, e[1] - e[0])) > 0.4 * abs((b - a) * (e[1] - e[0]))
+            )
             for c, d, others in list(across)[:1]:
                 corner = meeting((a, b - a), (c, d - c))
                 for k, j in product(strokes[:10], others[:10]):

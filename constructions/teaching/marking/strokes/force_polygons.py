@@ -78,7 +78,12 @@ def combined(forces: Sequence[Force]) -> Force:
 
 
 def layings(
-    inspection: Inspection, fan: Fan, forces: Sequence[Force], size: float, lenient: bool, any_order: bool
+    inspection: Inspection,
+    fan: Fan,
+    forces: Sequence[Force],
+    size: float,
+    lenient: bool,
+    any_order: bool,
 ) -> list[Laying]:
     """The cheapest few. Only a `lenient` search lets a load be wrong or a ray be missing."""
     forces = [force._replace(vector=force.vector * size) for force in forces]
@@ -168,7 +173,11 @@ def _next_forces(
         if count < len(left):
             groups.setdefault(tuple(range(count)), 0.15 * count)
     choices = [
-        (price, combined([left[k] for k in group]), tuple(f for k, f in enumerate(left) if k not in group))
+        (
+            price,
+            combined([left[k] for k in group]),
+            tuple(f for k, f in enumerate(left) if k not in group),
+        )
         for group, price in groups.items()
     ]
     return [c for c in choices if len(c[1].members) == 1 or abs(c[1].vector) > gap]

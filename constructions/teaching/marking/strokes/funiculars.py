@@ -78,7 +78,11 @@ class Follower:
         fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
         near = min(6.0, 1.5 * max((force.slack for force in self.forces), default=0))
         self._drawn_rays = [
-            [r.line[1] * self.turn for r in fan if r.strokes[0] == vertex.ray or r.misses(vertex.at) < near]
+            [
+                r.line[1] * self.turn
+                for r in fan
+                if r.strokes[0] == vertex.ray or r.misses(vertex.at) < near
+            ]
             for vertex in self.vertices
         ]
         self._like_ray = [
@@ -133,7 +137,9 @@ class Follower:
         return [force for force in alike if force not in taken]
 
     def _continued(self, chain: Chain, k: int) -> Iterator[Chain]:
-        begun = FoundSide(Ruled((chain.at, unit(self.rays[k])), 0), chain.at, chain.next if k else None)
+        begun = FoundSide(
+            Ruled((chain.at, unit(self.rays[k])), 0), chain.at, chain.next if k else None
+        )
         if not 0 < k < len(self.forces):
             for cost, side in self._sides(chain, k, begun, None):
                 yield Chain(chain.cost + cost, (*chain.sides, side), chain.at, chain.next)
@@ -211,7 +217,9 @@ class Follower:
         else:
             index = len(funicular.corners) if bool(k) != backward else 0
         side, inspection = funicular.sides[index], self.inspection
-        cuts = [cut for (j, _), cut in funicular.cuts.items() if j == index and cut in inspection.needed]
+        cuts = [
+            cut for (j, _), cut in funicular.cuts.items() if j == index and cut in inspection.needed
+        ]
         points = [inspection.on_paper(p) for p in (*funicular.outline[index : index + 2], *cuts)]
         return float(np.ptp([dot(point, side.value[1]) for point in points]))
 
@@ -234,7 +242,9 @@ class Follower:
         explained = self._slipped_points(chain)
         for k, side in enumerate(chain.sides):
             inspection.accept(side.ruled)
-            name = (tags[k].name if len(tags) == len(chain.sides) else roman(k)) + funicular.polygon.prime
+            name = (
+                tags[k].name if len(tags) == len(chain.sides) else roman(k)
+            ) + funicular.polygon.prime
             where = side.start, chain.sides[k + 1].start if k + 1 < len(chain.sides) else side.start
             spot = self._spot(where)
             angle = round(float(degrees_between(side.ruled.line[1], self.rays[k])), 1)
@@ -256,7 +266,9 @@ class Follower:
         """Whether an outer side comes to a line on which something is read from one."""
         inspection, funicular, (point, along) = self.inspection, self.funicular, side.ruled.line
         outer, loads = (0, len(funicular.corners)), funicular.polygon.directions[0].value[1]
-        cuts = [cut for (k, _), cut in funicular.cuts.items() if k in outer and cut in inspection.needed]
+        cuts = [
+            cut for (k, _), cut in funicular.cuts.items() if k in outer and cut in inspection.needed
+        ]
         ends = [meeting((point, along), (inspection.on_paper(cut), loads)) for cut in cuts]
         stubs = ((end, end + 7 * unit(side.start - end)) for end in ends)
         near = any(abs(end - side.start) < 7 for end in ends)
@@ -271,7 +283,10 @@ class Follower:
         rivals = (degrees_between(ink.units, side.ruled.line[1]) < 1) & (apart > 1) & (apart < 8)
         rivals &= (ink.lengths > 8) & (ink.distances(side.start) < 12)
         # Neighbours that share a stroke are only short sides, nearly in line.
-        first, last = strokes.index(side.ruled.strokes), len(strokes) - strokes[::-1].index(side.ruled.strokes)
+        first, last = (
+            strokes.index(side.ruled.strokes),
+            len(strokes) - strokes[::-1].index(side.ruled.strokes),
+        )
         parted = len(set(strokes[first:last]) - {()}) > 1
         return parted and any((k,) not in strokes for k in np.flatnonzero(rivals))
 
@@ -287,7 +302,10 @@ class Follower:
             off, where = round(abs(cross(direction, corner - point)), 1), (corner, side.start)
             inspection.judge(side.apart, self._spot(where), "corner", load=side.force.name, off=off)
         else:
-            gap, where = round(max(one.ruled.misses(side.start) for one in (before, side)), 1), (side.start, side.start)
+            gap, where = (
+                round(max(one.ruled.misses(side.start) for one in (before, side)), 1),
+                (side.start, side.start),
+            )
             inspection.judge(side.apart, self._spot(where), "side-gap", side=name, gap=gap)
 
     def _slipped_points(self, chain: Chain) -> bool:
@@ -305,12 +323,16 @@ class Follower:
             if len(corners) > 2 and all(point in slip.substitutes for point in through):
                 true, instead = (
                     sum(
-                        b.misses(meeting(a.line, (inspection.place(at.get(p, p.value), p.part), u))) ** 2
+                        b.misses(meeting(a.line, (inspection.place(at.get(p, p.value), p.part), u)))
+                        ** 2
                         for p, u, a, b in corners
                     )
                     for at in (dict[object, complex](), slip.substitutes)
                 )
-                if true - instead > 30 * max(instead / len(corners), 0.06**2) and true > 6 * instead:
+                if (
+                    true - instead > 30 * max(instead / len(corners), 0.06**2)
+                    and true > 6 * instead
+                ):
                     where = chain.sides[1].start, chain.sides[-1].start
                     cause = say("marking.slip", slip=slip.words)
                     inspection.fault(self._spot(where), "corners")

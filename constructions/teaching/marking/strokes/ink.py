@@ -48,7 +48,9 @@ def meeting(first: operations.LineValue, second: operations.LineValue) -> comple
     return operations.intersect(first, second)
 
 
-def junction(lines: Iterable[operations.LineValue], near: complex, firmness: float = 0.004) -> complex:
+def junction(
+    lines: Iterable[operations.LineValue], near: complex, firmness: float = 0.004
+) -> complex:
     """The point nearest to all `lines`. What they leave open is taken from `near`."""
     xx, xy, yy, pull = firmness, 0.0, firmness, 0j
     for point, along in lines:
@@ -151,7 +153,9 @@ class Ink:
         run = ends - starts
         with np.errstate(all="ignore"):
             slope = run.imag / run.real
-            aside = np.maximum(*(np.abs(starts.imag + slope * (x - starts.real)) for x in (low, high)))
+            aside = np.maximum(
+                *(np.abs(starts.imag + slope * (x - starts.real)) for x in (low, high))
+            )
         # A stroke that only crosses the way does not run along it.
         steepest = np.minimum(0.35, 0.03 + 2 * within / np.maximum(length, 0.5))
         fits = (high - low > min(1.0, length / 3)) & (aside <= within) & (np.abs(slope) < steepest)
@@ -167,10 +171,14 @@ class Ink:
         same = found[np.abs(cross(best.line[1], self.middles[found] - best.line[0])) < 0.6]
         return best._replace(strokes=tuple(same.tolist()))
 
-    def through(self, point: complex, within: float, shortest: float = SHORTEST_LINE) -> list[Ruled]:
+    def through(
+        self, point: complex, within: float, shortest: float = SHORTEST_LINE
+    ) -> list[Ruled]:
         """The strokes that pass a point, or stop just short of it."""
         aside = np.abs(cross(self.units, point - self.starts))
-        near = (aside <= within) & (self.distances(point) <= within + 1) & (self.lengths >= shortest)
+        near = (
+            (aside <= within) & (self.distances(point) <= within + 1) & (self.lengths >= shortest)
+        )
         return [self.ruled(k) for k in np.flatnonzero(near).tolist()]
 
     def marked(self, points: Points) -> NDArray[np.bool_]:
@@ -225,7 +233,10 @@ def _spliced(strokes: list[Segment]) -> list[Segment]:
         for other in np.flatnonzero(near).tolist():
             start, *joint, end = sorted((a, b, *ends[other].tolist()), key=lambda p: dot(p, b - a))
             corner = abs(joint[1] - joint[0]) < 0.005  # of one polygon, however flat
-            if not corner and max(abs(cross(unit(end - start), point - start)) for point in joint) < _HAIR:
+            if (
+                not corner
+                and max(abs(cross(unit(end - start), point - start)) for point in joint) < _HAIR
+            ):
                 free[other], a, b = False, start, end
         whole.append((a, b))
     return whole

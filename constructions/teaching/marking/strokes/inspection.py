@@ -19,7 +19,12 @@ from constructions.teaching.marking.strokes.ink import (
     degrees_between,
     unit,
 )
-from constructions.teaching.marking.strokes.lineage import following, has_givens, pencil_trials, redrawn
+from constructions.teaching.marking.strokes.lineage import (
+    following,
+    has_givens,
+    pencil_trials,
+    redrawn,
+)
 from graphics import Part, Plate, Text
 from graphics.diff.outlines import Matrix
 from graphics.record.drafting import Drafting
@@ -91,7 +96,9 @@ class Inspection:
         return self._scatters[node]
 
     def _scatter(self, node: Node) -> float:
-        trials = pencil_trials(self.plate, frozenset(self.placements.items()), *self.pencil).get(node, 0)
+        trials = pencil_trials(self.plate, frozenset(self.placements.items()), *self.pencil).get(
+            node, 0
+        )
         trials = np.atleast_1d(trials[1] if isinstance(node, Line) and trials else trials)
         if isinstance(node, Point | Line) and node.part in self.placements:
             trials = self.place(trials, node.part) - self.place(0j, node.part)
@@ -200,7 +207,15 @@ class Inspection:
 
     def apart(self) -> "Inspection":
         """For trying one of several ways. What it finds counts only if it is adopted."""
-        return replace(self, faults=[], doubts=[], used=set(self.used), measured=dict(self.measured), lost=set(self.lost), frames=list(self.frames))
+        return replace(
+            self,
+            faults=[],
+            doubts=[],
+            used=set(self.used),
+            measured=dict(self.measured),
+            lost=set(self.lost),
+            frames=list(self.frames),
+        )
 
     def adopt(self, other: "Inspection") -> None:
         self.faults += other.faults

@@ -10,10 +10,10 @@ from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
 from graphics import Part, Plate
 from graphics.record import marks
+from graphics.record.drafting import Drafting
 from graphics.record.nodes import Hand, Measure, Node, Reading, Step
 from graphics.record.operations import intersect
 from graphics.record.pencil import Pencil, Placement
-from graphics.record.drafting import Drafting
 
 
 def figures_of(plate: Plate) -> list[Part]:

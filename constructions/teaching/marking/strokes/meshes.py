@@ -35,7 +35,9 @@ class Edge(NamedTuple):
     step: Step | None = None
 
     def spot(self, whole: Spot, points: Mapping[str, complex]) -> Spot:
-        return Spot(self.step or whole.step, whole.part, (points[self.ends[0]], points[self.ends[1]]))
+        return Spot(
+            self.step or whole.step, whole.part, (points[self.ends[0]], points[self.ends[1]])
+        )
 
 
 class Mesh:
@@ -89,10 +91,15 @@ class Mesh:
     def _line(self, edge: Edge, points: Mapping[str, complex], within: float) -> Ruled | None:
         """One that runs true is taken from further off."""
         inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
-        if min(abs(b - a), abs(np.subtract(*(self.points[name] for name in edge.ends)))) < 2 * SHORTEST_LINE:
+        if (
+            min(abs(b - a), abs(np.subtract(*(self.points[name] for name in edge.ends))))
+            < 2 * SHORTEST_LINE
+        ):
             return Ruled((a, 1 + 0j), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
-        if not ruled and (far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)):
+        if not ruled and (
+            far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)
+        ):
             true = slant(far.line[1], edge.direction or b - a) < inspection.pencil.angle(far.length)
             return far if true else None
         return ruled
@@ -112,7 +119,11 @@ class Mesh:
                     self.inspection.miss(at, edge.name)
                 else:
                     self.inspection.doubt(at, "no-line", thing=edge.name)
-            elif ruled.strokes and edge.direction and abs(at.where[1] - at.where[0]) > 2 * _WITHIN[-1] + 2:
+            elif (
+                ruled.strokes
+                and edge.direction
+                and abs(at.where[1] - at.where[0]) > 2 * _WITHIN[-1] + 2
+            ):
                 self.inspection.hold_parallel(at, edge.name, ruled, exactly(edge.direction))
 
     def _check_forces(
@@ -126,7 +137,9 @@ class Mesh:
             play = 0.012 * abs(wanted) if edge.drawn else misclosure
             allowed = math.hypot(2.2 * inspection.pencil.gap, play)
             if inspection.judge(off / allowed, at, "force-off", thing=edge.name, off=round(off, 1)):
-                ruled = inspection.line(*at.where, 2, 0.6) or inspection.line(*at.where, _ASIDE, 0.6)
+                ruled = inspection.line(*at.where, 2, 0.6) or inspection.line(
+                    *at.where, _ASIDE, 0.6
+                )
                 if not inspection.accept(ruled) and edge.drawn:
                     inspection.miss(at, edge.name)
 
@@ -145,7 +158,9 @@ class Mesh:
                 miss = ruled.misses(points[name]), edge
                 worst[name] = max(worst.get(name, miss), miss, key=lambda pair: pair[0])
         ranked = sorted(worst.items(), key=lambda item: -item[1][0])
-        for (name, (miss, edge)), allowed in zip(ranked, (max(misclosure, 1.2 * gap), 1.2 * gap), strict=False):
+        for (name, (miss, edge)), allowed in zip(
+            ranked, (max(misclosure, 1.2 * gap), 1.2 * gap), strict=False
+        ):
             at = edge.spot(spot, points)
             if miss > allowed:
                 report = self.inspection.fault if miss > 2.2 * allowed else self.inspection.doubt
@@ -171,7 +186,10 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
     meshes = [
         Mesh(
             inspection,
-            {s: complex(inspection.place(at.get(p, p.value), part)) for s, p in figure.points.items()},
+            {
+                s: complex(inspection.place(at.get(p, p.value), part))
+                for s, p in figure.points.items()
+            },
             edges,
         )
         for at in tries

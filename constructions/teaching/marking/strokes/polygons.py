@@ -1,7 +1,7 @@
 """Finding each force polygon of a plate together with its funiculars, by any valid route."""
 
-from collections.abc import Iterator, Sequence
 import math
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -72,7 +72,9 @@ class FoundPolygon(NamedTuple):
         return all(chains) and not flawed and not slipped and to_scale
 
 
-def forces_of(inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0, exact: bool = False) -> list[Force]:
+def forces_of(
+    inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0, exact: bool = False
+) -> list[Force]:
     """As they should be laid off. One that the student measures has a scatter of its own.
 
     It is taken from the student's own lines, unless it is to be `exact`.
@@ -133,7 +135,9 @@ class PolygonSearch:
         self.fans = [fan for fan in fans if all(abs(fan.pole - pole) > 0.7 for pole in taken)]
         self.forces = forces_of(inspection, polygon)
         self.ratios = self._ratios()
-        self.alone = sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
+        self.alone = (
+            sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
+        )
         diagram = any(is_diagram(f, inspection.needed) for f in funiculars_of(polygon))
         moments = any(d.load_line is polygon.load_line for d in inspection.declared(FirstMoments))
         self.any_order = not diagram and not moments and len(self.forces) <= _ANY_ORDER
@@ -144,7 +148,9 @@ class PolygonSearch:
     def best(self, lenient: bool = True) -> FoundPolygon | None:
         """A valid one is taken as soon as it is found. Else, if `lenient`, one with mistakes."""
         found: list[FoundPolygon] = []
-        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes)[: 3 if lenient else 2]:
+        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes)[
+            : 3 if lenient else 2
+        ]:
             for one in attempt():
                 found.append(one)
                 if self.alone and one.valid and one.cost < 0.5 + 0.08 * len(self.forces):
@@ -297,19 +303,26 @@ class PolygonSearch:
             axis = meeting(sides[0], sides[-1]), direction
             cuts = np.array([dot(meeting(side, axis), direction) for side in sides])
             arms = [cross(s.point - inspection.on_paper(pivot), s.vector) for s in strips]
-            stated = float(funicular.polygon.distance) / inspection.placements[funicular.polygon.part].across
+            stated = (
+                float(funicular.polygon.distance)
+                / inspection.placements[funicular.polygon.part].across
+            )
             times = inspection.placements[funicular.part].across / per_mm
             sizes = np.diff(cuts) * times * abs(follower.distance / stated)
             sizes *= np.sign(sizes @ arms)
             yield [
-                strip._replace(vector=direction * size, slack=inspection.pencil.gap * times + abs(size) / 60)
+                strip._replace(
+                    vector=direction * size, slack=inspection.pencil.gap * times + abs(size) / 60
+                )
                 for strip, size in zip(strips, sizes.tolist(), strict=True)
             ]
 
     def _not_understood(self, found: FoundPolygon, faults: int) -> bool:
         """Where the strips are free, many faults or rays left over rather mean other strips."""
         line = self.polygon.load_line
-        free = self.distributed or any(d.load_line is line for d in self.inspection.declared(FirstMoments))
+        free = self.distributed or any(
+            d.load_line is line for d in self.inspection.declared(FirstMoments)
+        )
         rays = {vertex.ray for vertex in found.laying.vertices}
         fan = next(fan for fan in self.fans if fan.pole == found.laying.pole)
         closing = any(".closing" in mark.name for mark in line.part.marks)

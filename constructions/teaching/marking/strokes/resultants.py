@@ -1,6 +1,5 @@
 """The rules of a resultant's line of action, and of Culmann's resolution along three lines."""
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations, permutations
 
@@ -13,7 +12,6 @@ from constructions.teaching.marking.strokes.ink import (
     cross,
     degrees_between,
     dot,
-    exactly,
     meeting,
     unit,
 )
@@ -37,7 +35,10 @@ def check_resultant(inspection: Inspection, rule: Resultant, found: FoundPolygon
         if not inspection.accept(inspection.line(first, last, 1.5 * inspection.pencil.gap)):
             inspection.miss(spot, thing("resultant"))
             inspection.lose(polygon.load_line.vertices[-1:])
-    sides, along = found.sides(rule.funicular), Ruled((first, unit(last - first)), abs(last - first))
+    sides, along = (
+        found.sides(rule.funicular),
+        Ruled((first, unit(last - first)), abs(last - first)),
+    )
     corner, centre = meeting(sides[0], sides[-1]), inspection.on_paper(rule.centre)
     spot = Spot(rule.step, site, (corner - 8 * along.line[1], corner + 8 * along.line[1]))
     if action := _action_through(inspection, sides[0], sides[-1], along, 12):
@@ -105,7 +106,9 @@ def check_components(inspection: Inspection, rule: Components, found: FoundPolyg
             (mesh.fit((1,)), mesh, order, ruled)
             for alone, ruled in lines
             for order in permutations(range(3))
-            for mesh in [_polygon(inspection, middle, force * times, directions, alone, ruled, order)]
+            for mesh in [
+                _polygon(inspection, middle, force * times, directions, alone, ruled, order)
+            ]
         ]
         fit, mesh, order, ruled = min(figures, key=lambda figure: figure[0].misfit)
         inspection.accept(ruled)
@@ -133,7 +136,9 @@ def _culmann_lines(
 
     for k in range(3):
         start, end = meeting(force[0], lines[k]), meeting(lines[k - 1], lines[k - 2])
-        within = max(play(k, start, force[0]), play(k - 1, end, lines[k - 2]), play(k - 2, end, lines[k - 1]))
+        within = max(
+            play(k, start, force[0]), play(k - 1, end, lines[k - 2]), play(k - 2, end, lines[k - 1])
+        )
         if abs(end - start) < 2 * _OFF_THE_SHEET:
             if ruled := inspection.line(start, end, min(inspection.pencil.gap + within, 3.5)):
                 yield k, ruled

@@ -35,7 +35,9 @@ def fit_ruler(inspection: Inspection) -> None:
 
 
 def _by_polygon(inspection: Inspection, polygon: ForcePolygon) -> float:
-    found = PolygonSearch(inspection, polygon, {}).at_any_size(1 / _LARGEST_PRINT, 1 / _SMALLEST_PRINT)
+    found = PolygonSearch(inspection, polygon, {}).at_any_size(
+        1 / _LARGEST_PRINT, 1 / _SMALLEST_PRINT
+    )
     return fitted_size(found.laying) if found else 1.0
 
 

@@ -40,7 +40,14 @@ from graphics import Part
 from graphics.record.drafting import Drafting
 
 Rule = (
-    Resultant | Components | ClosingLine | ThreePoints | Reciprocal | Stresses | PrincipalMoments | Sketch
+    Resultant
+    | Components
+    | ClosingLine
+    | ThreePoints
+    | Reciprocal
+    | Stresses
+    | PrincipalMoments
+    | Sketch
 )
 
 
@@ -59,7 +66,12 @@ def examine(inspection: Inspection) -> Inspection:
         Examination(own, guess).run()
         if not own.faults:
             break
-    return min(tries, key=lambda own: len(own.faults) + bool(own.lost) - len(own.used) / 10 if own.faults else -99)
+    return min(
+        tries,
+        key=lambda own: (
+            len(own.faults) + bool(own.lost) - len(own.used) / 10 if own.faults else -99
+        ),
+    )
 
 
 def _is_unloaded(polygon: ForcePolygon) -> bool:
@@ -116,7 +128,9 @@ class Examination:
             elif isinstance(rule, Reciprocal | Sketch | Components):
                 yield rule.part
             else:
-                funiculars = (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
+                funiculars = (
+                    (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
+                )
                 yield from (part for f in funiculars for part in (f.part, f.polygon.part))
         # A truss is inked again with its forces, which is no part of the work.
         yield from (rule.pin.part for rule in self.rules if isinstance(rule, ClosingLine))
@@ -149,7 +163,12 @@ class Examination:
         if not inspection.unreadable().isdisjoint(polygon.load_line.loads):
             found = None  # what it should be is not known
         elif search.report(found) and found:
-            transfer(inspection, polygon, found, runs_backward(found) or (_is_unloaded(polygon) and self._guess % 2 == 1))
+            transfer(
+                inspection,
+                polygon,
+                found,
+                runs_backward(found) or (_is_unloaded(polygon) and self._guess % 2 == 1),
+            )
             self.found[polygon] = found
             return
         inspection.lose([*poles_of(inspection, polygon), *polygon.load_line.vertices])
@@ -168,7 +187,9 @@ class Examination:
             trial, true = (self.found.get(f.polygon) for f in (rule.trial, rule.true))
             if trial and true and inspection.lost.isdisjoint(rule.trial.sides):
                 check_three_points(inspection, rule, trial, true)
-        elif (found := self.found.get(rule.funicular.polygon)) and inspection.lost.isdisjoint(rule.funicular.sides):
+        elif (found := self.found.get(rule.funicular.polygon)) and inspection.lost.isdisjoint(
+            rule.funicular.sides
+        ):
             if isinstance(rule, Resultant):
                 check_resultant(inspection, rule, found)
             elif isinstance(rule, Components):

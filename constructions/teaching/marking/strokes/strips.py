@@ -90,7 +90,9 @@ class StripSearch:
         ink = inspection.ink
         upright = (degrees_between(ink.units, load.direction) < 1) & (ink.lengths > 8)
         self.actions = [ink.ruled(k).line for k in np.flatnonzero(upright).tolist()]
-        self.distance = max(1.0, float(np.median(np.abs(cross(load.direction, fan.corners - fan.pole)))))
+        self.distance = max(
+            1.0, float(np.median(np.abs(cross(load.direction, fan.corners - fan.pole))))
+        )
         self.parallels, self.turns = cache(self._parallels), cache(self._turns)
         self.ways = cache(lambda start, end: list(load.ways(start, end)))
         self.corners_on = cache(self._corners_on)
@@ -98,10 +100,14 @@ class StripSearch:
     def best(self) -> Route:
         corners = np.unique(self.fan.corners[self.fan.crossed].round(1))
         # Loads that are drawn one by one each give a corner of their own.
-        corners = np.array([c for k, c in enumerate(corners) if np.all(np.abs(corners[:k] - c) > 0.35)])
+        corners = np.array(
+            [c for k, c in enumerate(corners) if np.all(np.abs(corners[:k] - c) > 0.35)]
+        )
         whole = self.load.levels[-1] * self.load.direction
         starts = [c for c in corners.tolist() if np.abs(corners - c - whole).min() < self.play]
-        return max((self._from(start, corners.tolist()) for start in starts), key=_merit, default=NO_ROUTE)
+        return max(
+            (self._from(start, corners.tolist()) for start in starts), key=_merit, default=NO_ROUTE
+        )
 
     def _from(self, start: complex, corners: list[complex]) -> Route:
         load, play = self.load, self.play
@@ -118,7 +124,9 @@ class StripSearch:
                 again = abs(load.place(route.singles[0]) - after) < 1.5
                 yield route._replace(merit=min(route.merit, 0) - 0.2) if again else route
 
-        def through(side: int, after: float, way: Sequence[Single], done: int, last: complex) -> Iterator[Route]:
+        def through(
+            side: int, after: float, way: Sequence[Single], done: int, last: complex
+        ) -> Iterator[Route]:
             if len(way) == 1:
                 yield from step(side, after, way[0], last)
                 return
@@ -135,13 +143,21 @@ class StripSearch:
             for k, corner in cuts:
                 off = (levels[corner] - load.levels[k]) / play
                 for way in self.ways(done, k) if k > done else ():
-                    for one in through(side, after, way, done, corner) if self.corners_on(side, way[0]) else ():
+                    for one in (
+                        through(side, after, way, done, corner)
+                        if self.corners_on(side, way[0])
+                        else ()
+                    ):
                         rest = onward(k, one.side, round(load.place(one.singles[-1])))
                         merit = one.merit + rest.merit - 0.3 * off**2
                         best = max(best, Route(merit, one.singles + rest.singles), key=_merit)
             return best
 
-        return max((onward(0, side, np.inf) for side in self.parallels(start)), key=_merit, default=NO_ROUTE)
+        return max(
+            (onward(0, side, np.inf) for side in self.parallels(start)),
+            key=_merit,
+            default=NO_ROUTE,
+        )
 
     def _parallels(self, corner: complex) -> list[int]:
         ink, pencil, ray = self.inspection.ink, self.inspection.pencil, corner - self.fan.pole
@@ -164,7 +180,9 @@ class StripSearch:
             moved = abs(aside * single.size) / self.distance / self.inspection.pencil.gap
             if abs(aside) < 3.5 and moved < 1:
                 point = single.point + 1j * direction * aside
-                places.append((1 - 0.4 * moved**2 - 0.04 * aside**2, at, single._replace(point=point)))
+                places.append(
+                    (1 - 0.4 * moved**2 - 0.04 * aside**2, at, single._replace(point=point))
+                )
         reached = [place for place in places if ink.reach(side, place[1]) < _SHORT_OF_CORNER]
         return sorted(reached, key=lambda place: -place[0])[:1]
 
@@ -172,7 +190,11 @@ class StripSearch:
         """To each stroke that is parallel to a ray, and meets this side on the line of a load."""
         ink, gap = self.inspection.ink, self.inspection.pencil.gap
         return [
-            Route(merit - 0.1 - 0.4 * miss**2 - 0.3 * (stroke == side) * (1 + 3 * merit), (placed,), stroke)
+            Route(
+                merit - 0.1 - 0.4 * miss**2 - 0.3 * (stroke == side) * (1 + 3 * merit),
+                (placed,),
+                stroke,
+            )
             for merit, at, placed in self.corners_on(side, single)
             for stroke in self.parallels(corner)
             if ink.reach(stroke, at) < _SHORT_OF_CORNER

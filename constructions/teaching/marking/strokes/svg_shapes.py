@@ -26,7 +26,7 @@ _SHAPES = {
     "ellipse": svgelements.Ellipse,
     "path": svgelements.Path,
 }
-_GEOMETRY = "d points x y x1 y1 x2 y2 cx cy r rx ry width height".split()
+_GEOMETRY = ["d", "points", "x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"]
 _INHERITED = {
     "stroke": "none",
     "stroke-width": "1",
@@ -64,7 +64,9 @@ def visible_shapes(svg: Svg) -> Iterator[Shape]:
     """In the root's user units. A filled shape, such as an arrowhead, is no line."""
     rules = sorted(_style_rules(svg.root), key=lambda rule: rule[0])
 
-    def walk(path: list[Element], inherited: Style, matrix: Matrix, opacity: float, port: complex) -> Iterator[Shape]:
+    def walk(
+        path: list[Element], inherited: Style, matrix: Matrix, opacity: float, port: complex
+    ) -> Iterator[Shape]:
         node = path[-1]
         kind, style = tag(node), _cascade(path, inherited, rules)
         opacity *= _share(style.get("opacity", "1"))
@@ -101,7 +103,9 @@ def _segments(node: Element, port: complex) -> list[Any]:
     if tag(node) == "path":
         return list(svgelements.Path(values.get("d", "")))
     for key in values.keys() - {"d", "points"}:
-        values[key] = _length(values[key], port.imag if "y" in key or key == "height" else port.real)
+        values[key] = _length(
+            values[key], port.imag if "y" in key or key == "height" else port.real
+        )
     return list(_SHAPES[tag(node)](values).segments(transformed=False))
 
 

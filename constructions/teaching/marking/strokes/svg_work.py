@@ -31,7 +31,12 @@ class SvgWork:
         Copies of printed lines count, and so do lines named as in the solution.
         """
         origin, unit = self._calibration()
-        groups = {*parts, "frame", "notes", *(n.get("data-part") for n in self.sheet.svg.root.iter())}
+        groups = {
+            *parts,
+            "frame",
+            "notes",
+            *(n.get("data-part") for n in self.sheet.svg.root.iter()),
+        }
         seen, strokes = set(), list[Segment]()
         for shape in self.shapes:
             name = shape.name

@@ -37,7 +37,9 @@ def runs_backward(found: FoundPolygon) -> bool:
     return forces[0].members[0] > forces[-1].members[0]
 
 
-def transfer(inspection: Inspection, polygon: ForcePolygon, found: FoundPolygon, backward: bool) -> None:
+def transfer(
+    inspection: Inspection, polygon: ForcePolygon, found: FoundPolygon, backward: bool
+) -> None:
     """`backward` takes the student's last ray for the record's first."""
     laying, line, part = found.laying, polygon.load_line, polygon.part
     forces = forces_of(inspection, polygon)
@@ -83,7 +85,9 @@ def _transfer_pole(
     allowed = math.hypot(2 * inspection.pencil.gap, 7 * inspection.scatter(own))
     spot = Spot(polygon.rays[0].step, part, (drawn, drawn))
     inspection.judge(off / allowed, spot, "pole-off", off=round(off, 1))
-    inspection.measured |= dict.fromkeys(poles_of(inspection, polygon), inspection.in_part(pole, part))
+    inspection.measured |= dict.fromkeys(
+        poles_of(inspection, polygon), inspection.in_part(pole, part)
+    )
 
 
 def poles_of(inspection: Inspection, polygon: ForcePolygon) -> list[Node]:
@@ -150,9 +154,7 @@ def _transfer_moments(
         inspection.measured[node] = inspection.in_part(complex(point), funicular.part), along
 
 
-def _transfer_as_drawn(
-    inspection: Inspection, follower: Follower, lines: list[LineValue]
-) -> None:
+def _transfer_as_drawn(inspection: Inspection, follower: Follower, lines: list[LineValue]) -> None:
     """For a funicular that is itself the result, such as a cable or a line of thrust."""
     funicular, values = follower.funicular, inspection.values()
     part, start = funicular.part, funicular.sides[0].inputs[-1]

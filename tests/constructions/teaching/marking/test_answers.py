@@ -75,7 +75,7 @@ def test_the_first_wrong_reading_is_named_in_the_order_of_the_construction(check
     ]
     assert result["readings"]["Jx"]["given"] is None
     assert result["feedback"][0].startswith(
-        "It first goes wrong at Jy (Abb. 9, step 4): you have 74 480 m⁻¹"
+        "It first goes wrong at Jy (Abb. 9): you have 74 480 m⁻¹"
     )
 
 

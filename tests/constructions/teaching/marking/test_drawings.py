@@ -24,7 +24,7 @@ def exact(plate, slip=None, **options):
 @pytest.mark.parametrize("plate", DRAWN)
 def test_the_solution_passes_and_the_blank_sheet_does_not(plate):
     solved, blank = mark_svg(blank_sheet(plate, solved=True)), mark_svg(blank_sheet(plate))
-    assert (solved.passed, said(solved)) == (True, [])
+    assert (solved.passed, solved.drawing.surplus) == (True, [])
     for name, mark in solved.marks.items():
         assert mark.given == pytest.approx(mark.expected, abs=0.1 * mark.tolerance), name
     assert (blank.passed, blank.error, set(blank.tally)) == (False, None, {"missing"})
@@ -46,7 +46,7 @@ def test_solutions_of_other_arches_pass(shape, culmann, tmp_path):
 def test_another_pole_and_start_are_no_error_and_the_result_is_read_off_the_drawing(plate):
     student = exact(plate, own_poles=True)
     result = mark_svg(student.svg())
-    assert (result.passed, said(result)) == (True, [])
+    assert result.passed
     for name in result.marks.keys() & student.answers.keys():
         assert result.marks[name].given == pytest.approx(
             student.answers[name], abs=0.15 * result.marks[name].tolerance
@@ -58,13 +58,12 @@ def test_a_side_off_its_ray_is_named_and_the_rest_follows():
     result = mark_svg(student.svg())
     assert not result.passed
     assert result.where() == {"plate": "abb-07", "step": 6}
-    assert said(result)[0].startswith("Step 6: side III is 2.8° off ray III in part d)")
+    assert said(result)[0].startswith("Fault: side III is 2.8° off ray III in part d)")
     assert len(result.faults) == 1
     student = exact("abb-09", ("askew", "b", 1, 20))
     result = mark_svg(student.svg())
     assert (
-        said(result)[0]
-        == "Step 3: side I is 20° off ray I in part b); everything after it follows."
+        said(result)[0] == "Fault: side I is 20° off ray I in part b); everything after it follows."
     )
     assert result.marks["Jy"].given == pytest.approx(student.answers["Jy"], rel=0.003)
     assert (result.named("wrong"), "Y.2" in result.named("follows")) == (["Jy"], True)
@@ -73,20 +72,20 @@ def test_a_side_off_its_ray_is_named_and_the_rest_follows():
 @pytest.mark.parametrize(
     ("plate", "slip", "words"),
     [
-        ("abb-07", ("left out", "c", 3, 0), "Step 4: load 4 is left out of part c)"),
-        ("abb-08", ("length", "c", 1, 1.3), "Step 7: load 2 in part c) is "),
-        ("abb-08", ("length", "c", 7, -1), "Step 7: load 8 in part c) is laid off the wrong way"),
-        ("abb-07", ("no ray", "c", 2, 0), "Step 5: ray II is missing in part c)"),
-        ("abb-08", ("no side", "d", 2, 0), "Step 8: side II is missing in part d)"),
+        ("abb-07", ("left out", "c", 3, 0), "Fault: load 4 is left out of part c)"),
+        ("abb-08", ("length", "c", 1, 1.3), "Fault: load 2 in part c) is "),
+        ("abb-08", ("length", "c", 7, -1), "Fault: load 8 in part c) is reversed"),
+        ("abb-07", ("no ray", "c", 2, 0), "Fault: ray II is missing in part c)"),
+        ("abb-08", ("no side", "d", 2, 0), "Fault: side II is missing in part d)"),
         (
             "abb-08",
             ("corner", "d", 1, 3),
-            "Step 8: the corner for load 2 in part d) lies 3 mm off its line",
+            "Fault: the corner for load 2 in part d) lies 3 mm off its line",
         ),
         (
             "abb-07",
             ("askew", "e", 1, 5),
-            "Step 9: side I in part e) is 5° off the right angle to ray I",
+            "Fault: side I in part e) is 5° off the right angle to ray I",
         ),
     ],
 )
@@ -108,7 +107,7 @@ def test_a_load_line_to_another_scale_is_named():
     student.strokes.clear()
     student.abb_08()
     assert said(mark_svg(student.svg()))[0].startswith(
-        "Step 7: the load line of part c) is 0.5 times as long"
+        "Fault: the scale of part c) is wrong: it is drawn 0.5 times"
     )
 
 
@@ -130,7 +129,7 @@ def test_a_figure_without_a_pole_may_stand_anywhere_but_must_be_true():
     solved = blank_sheet("abb-12", solved=True)
     assert mark_svg(moved(solved, r'b\.[^"]*', "7,-4")).passed
     result = mark_svg(moved(solved, r"b\.ray\.(?:Mk[ou]\.)?2", "0,-3.5"))
-    assert said(result)[0].startswith("Step 3: a line in part b) is ")
+    assert said(result)[0].startswith("Fault: a line in part b) is ")
     assert (
         result.marks["Ma.2.4"].given
         > result.marks["Ma.2.4"].expected + result.marks["Ma.2.4"].tolerance
@@ -222,7 +221,7 @@ def test_the_report_marks_the_fault_up_and_holds_nothing_of_the_file(culmann, tm
         "check", "burgdorfer", tmp_path / "work.svg", "--report", tmp_path, "--lang", "de"
     )
     assert status == 1
-    assert "Schritt 6: Seite III in Teil d) weicht um 6° von Polstrahl III ab" in out
+    assert "Fehler: Seite III in Teil d) weicht um 6° von Polstrahl III ab" in out
     page = (tmp_path / "work.html").read_text("utf-8")
     assert ('data-name="fault.1"' in page, "alert" in page) == (True, False)
 
@@ -244,7 +243,7 @@ def test_weights_laid_off_without_their_signs_are_named_at_the_load_line():
     student.strokes.clear()
     student.abb_08()
     result = mark_svg(student.svg())
-    assert said(result)[0].startswith("Step 4: load 5 in part a) is laid off the wrong way")
+    assert said(result)[0].startswith("Fault: load 5 in part a) is reversed")
     assert result.marks["Zxpy"].given == pytest.approx(student.answers["Zxpy"], rel=0.01)
 
 
@@ -258,7 +257,9 @@ def test_nothing_is_read_from_a_side_that_is_not_there():
 def test_a_polygon_that_is_only_a_check_may_be_left_out():
     text = re.sub(r'<[^g][^>]*data-name="[gh]\.[^>]*/>', "", blank_sheet("abb-09", solved=True))
     assert 'data-name="g.ray.0"' not in text
-    assert mark_svg(text).passed
+    result = mark_svg(text)
+    assert result.passed
+    assert "Not checked, since no result rests on it: part g), h)." in said(result)
 
 
 def test_a_polygon_whose_rays_are_thinned_out_is_refused_and_not_failed(culmann, tmp_path):
@@ -267,3 +268,9 @@ def test_a_polygon_whose_rays_are_thinned_out_is_refused_and_not_failed(culmann,
     (tmp_path / "work.svg").write_text(blank_sheet("abb-07", text, solved=True), encoding="utf-8")
     status, _, err = culmann("check", tmp_path / "arch.toml", tmp_path / "work.svg")
     assert (status, "too many loads" in err) == (2, True)
+
+
+def test_what_the_lines_do_not_show_is_reported_as_not_checked():
+    result = mark_svg(blank_sheet("abb-07", solved=True))
+    assert ("w.1" in result.drawing.unchecked, "w.1" in result.marks) == (True, False)
+    assert said(result)[0].startswith("Not checked, since the lines do not show them: w.1")

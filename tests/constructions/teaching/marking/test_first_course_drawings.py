@@ -1,125 +1,179 @@
-"""The kinds of the first course get drawings checked without code of their own. All simulated."""
+"""The rules of the first course, on the work of a student who has seen only the sheets.
 
-from functools import cache
-from itertools import pairwise
+All work is simulated. `benchmarks/marking.py` runs far more of it.
+"""
+
+import json
+import re
 
 import pytest
 
-from constructions.loading import examples
-from constructions.polygons.force_polygon import ForcePolygon
-from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
-from constructions.teaching.marking.strokes.ink import Ink, Precision
-from constructions.teaching.marking.strokes.lineage import redrawn
-from graphics import Part
-from graphics.layout.elements import flatten
-from graphics.layout.panels import arc_chain
-from graphics.record import marks
-from graphics.record.nodes import Length
-from graphics.text.words import plain
-from tests.support.arches import solve
-from tests.support.draughtsman import blank_sheet, exercise
+from tests.support.class_work import (
+    attempt,
+    kind_of,
+    mark_strokes,
+    mark_text,
+    outcome,
+    said,
+    sheets_for,
+    sheets_of,
+    strokes_of,
+)
+from tests.support.student import MISTAKES
 
-TEXTS = {
-    name: path.read_text("utf-8")
-    for name, path in examples().items()
-    if name in ("forces", "beam", "cable", "section", "stress", "truss")
+PLATES = [plate for plate in MISTAKES if plate != "abb-07"]
+AWKWARD = {
+    "beam": 'kind = "beam"\n[beam]\nlength = 6\nloads = [{ x = 2, moment = 12 }]',
+    "forces": 'kind = "forces"\n[forces]\n'
+    "forces = [{ at = [0, 0], force = [0, 5] }, { at = [3, 0], force = [0, -5] }]",
+    "cable": 'kind = "cable"\n[cable]\nthrough = [[0, 0], [50, -1], [100, 0]]\n'
+    "loads = [{ from = 0, to = 100, down = 0.02 }]",
+    "section-1": 'kind = "section"\nunits = { length = "mm" }\n[section]\n'
+    "outline = [[-75, 0], [75, 0], [75, 10.7], [3.55, 10.7], [3.55, 289.3], [75, 289.3], "
+    "[75, 300], [-75, 300], [-75, 289.3], [-3.55, 289.3], [-3.55, 10.7], [-75, 10.7]]",
 }
-PLATES = [(kind, plate) for kind, text in TEXTS.items() for plate in solve(text).plates]
 
 
-def marked(kind, name, moved=None, extra="", without=(), edit=lambda _, point: point):
-    """The lines of the record, with `moved` nodes or `extra` keys, on the example's worksheet."""
-    task, source = exercise(TEXTS[kind]), solve(TEXTS[kind] + extra).plates[name]
-    plate, values = task.solution.plates[name], redrawn(source, moved or {})
-    placed = {p: at for name in task.worksheets for p, at in task.placements(name).items()}
-    strokes = []
-    for part in (part for part in source.parts.values() if isinstance(part, Part)):
-        across, upright, origin = placed[plate.parts[part.name]]
-        for mark in part.marks:
-            line = isinstance(mark, marks.Stroke) or (
-                isinstance(mark, marks.Measured) and isinstance(mark.reading.source, Length)
-            )
-            points = [values[point] for point in mark.points if line and point.part is part]
-            points = flatten(arc_chain(mark)) if isinstance(mark, marks.Arc) else points
-            if not source.steps[mark.step - 1].given and not mark.name.startswith(without):
-                strokes += pairwise(
-                    edit(mark.name, origin.conjugate() + complex(p.real / across, p.imag / upright))
-                    for p in points
-                )
-    return mark_drawing("work", task, task.printed(plate.name), Ink(strokes), Precision(0.1, 0.1))
+def printed(folder, plate, form="solution"):
+    return (folder / f"{plate}.{form}.svg").read_text("utf-8")
 
 
-def said(result):
-    return [plain(words) for words in result.feedback]
+def marked(plate, seed=0, mistake=None, hand="ordinary", problem=None):
+    folder = sheets_of(kind_of(plate), problem)
+    work = attempt(folder, plate, seed, hand, mistake)
+    return work, mark_strokes(folder, plate, strokes_of(work))
 
 
-@cache
-def first_polygon(kind, name):
-    built = solve(TEXTS[kind]).board.record.constructs
-    return next(p for p in built if isinstance(p, ForcePolygon) and p.part.step.plate == name)
+@pytest.mark.parametrize("plate", PLATES)
+def test_the_solution_passes_and_the_blank_sheet_has_no_right_reading(plate):
+    folder = sheets_of(kind_of(plate))
+    solved, blank = (mark_text(folder, printed(folder, plate, f)) for f in ("solution", "sheet"))
+    assert (outcome(solved), solved.drawing.unchecked) == ("passed", []), said(solved)
+    assert (outcome(blank), set(blank.tally)) == ("failed", {"missing"})
 
 
-@pytest.mark.parametrize(("kind", "plate"), PLATES)
-def test_the_solution_passes_with_all_its_readings_and_a_blank_does_not(
-    kind, plate, culmann, tmp_path
-):
-    (tmp_path / "solved.svg").write_text(blank_sheet(plate, TEXTS[kind], solved=True), "utf-8")
-    (tmp_path / "blank.svg").write_text(blank_sheet(plate, TEXTS[kind]), "utf-8")
-    asked = len(exercise(TEXTS[kind]).worksheets[plate].asked)
-    status, out, _ = culmann("check", kind, tmp_path / "solved.svg")
-    assert (status, out.partition(": ")[2]) == (0, f"passed: all {asked} readings are right.\n")
-    assert culmann("check", kind, tmp_path / "blank.svg")[0] == 1
+@pytest.mark.parametrize("plate", AWKWARD)
+def test_the_solutions_of_awkward_problems_pass(plate):
+    folder = sheets_for(AWKWARD[plate])
+    result = mark_text(folder, printed(folder, plate))
+    assert result.passed, said(result)
+
+
+@pytest.mark.parametrize("plate", PLATES)
+def test_any_route_of_an_ordinary_hand_passes(plate):
+    for seed in range(3):
+        work, result = marked(plate, seed)
+        assert result.passed, (work.route, said(result))
+
+
+@pytest.mark.parametrize("plate", ["forces", "truss", "stress"])
+def test_the_readings_are_those_of_the_students_own_lines(plate):
+    work, result = marked(plate, 1)
+    own = sum(abs(m.given - work.values[n]) / m.tolerance for n, m in result.marks.items())
+    exact = sum(abs(m.expected - work.values[n]) / m.tolerance for n, m in result.marks.items())
+    assert own < exact
 
 
 @pytest.mark.parametrize(
-    ("kind", "plate"), [p for p in PLATES if p[1] not in ("stress", "section-3")]
+    ("plate", "mistake", "words"),
+    [
+        ("forces", "load left out", r"load \d is left out of part b\)"),
+        ("forces", "load reversed", r"load \d in part b\) is reversed"),
+        ("forces", "resultant through wrong sides", "which are not the two outer ones"),
+        ("forces", "corner off", r"the corner for load \d in part a\) lies [4-7]"),
+        ("beam", "wrong closing line", "the closing line"),
+        ("beam", "carried diagram wrong", r"in part d\)"),
+        ("cable", "wrong true pole", "true pole"),
+        ("stress", "sign of shear reversed", "the sign of τxy is reversed"),
+        ("stress", "point misplaced", r"point [XY] of the circle in part b\) is misplaced"),
+        ("stress", "turned the wrong way", "turned the wrong way"),
+        ("stress", "sketch left out", r"part [cde]\) is not drawn"),
+        ("truss", "wrong scale", r"the scale of part [bd]\) is wrong"),
+        ("truss", "line off", "° off"),
+        ("section-3", "sign of product reversed", "the sign of Ixy is reversed"),
+        ("section-3", "ellipse turned", "the ellipse"),
+    ],
 )
-def test_another_pole_is_no_error(kind, plate):
-    polygon = first_polygon(kind, plate)
-    along = polygon.directions[0].value[1]
-    result = marked(
-        kind, plate, {polygon.pole: polygon.pole.value + 0.15 * along * float(polygon.distance)}
-    )
-    assert (result.passed, said(result)) == (True, [])
+def test_a_gross_mistake_fails_and_is_named(plate, mistake, words):
+    _, result = marked(plate, 2, mistake, "exact")
+    assert outcome(result) == "failed"
+    assert re.search(words, said(result)), said(result)
+    assert "Fehler: " in said(result, "de")
 
 
 @pytest.mark.parametrize(
-    ("kind", "poles"), [("beam", "{ h = 40, h2 = 250 }"), ("cable", "{ trial = 60 }")]
+    ("plate", "names"),
+    [
+        ("forces", r"a\.culmann"),
+        ("forces", r"c\."),
+        ("forces", r"a\.resultant"),
+        ("beam", r"b\.closing"),
+        ("beam", r"d\."),
+        ("cable", r"b\.closing\.1"),
+        ("cable", r"c\."),
+        ("truss", r"d\.(parallel\.|reading\.S\.)C-G"),
+        ("stress", r"b\.circle"),
+        ("section-2", r"f\."),
+        ("section-3", r"a\.ellipse"),
+    ],
 )
-def test_other_pole_distances_are_no_error(kind, poles):
-    result = marked(kind, kind, extra=f"\n[drawing]\npole_distance = {poles}\n")
-    assert (result.passed, said(result)) == (True, [])
-
-
-def test_a_missing_closing_line_is_a_fault_and_nothing_is_read_from_it():
-    result = marked("beam", "beam", without=("c.closing", "b.closing"))
-    assert said(result)[0].endswith("a line is missing in part c).")
-    assert result.marks["A"].verdict == "missing"
-
-
-def test_a_circle_that_is_too_large_fails_and_its_stresses_are_read_as_drawn():
-    circle = next(
-        m for m in solve(TEXTS["stress"]).plates["stress"].parts["b"].marks if m.name == "b.circle"
+def test_the_solution_does_not_pass_without_a_line_that_it_needs(plate, names):
+    folder = sheets_of(kind_of(plate))
+    text, count = re.subn(
+        rf'<(?=\w+ [^>]*data-name="{names})(\w+)', r'<\1 display="none"', printed(folder, plate)
     )
-    part = solve(TEXTS["stress"]).plates["stress"].parts["b"]
-    across, _, origin = exercise(TEXTS["stress"]).placements("stress")[part]
-    centre, radius = origin.conjugate() + circle.circle.value[0] / across, circle.circle.value[1]
-    result = marked(
-        "stress",
-        "stress",
-        without=("b.s1.projection",),
-        edit=lambda name, p: centre + (p - centre) * 1.06 if name == "b.circle" else p,
-    )
-    assert not result.passed
-    assert result.marks["s1"].given == pytest.approx(
-        result.marks["s1"].expected + 0.06 * radius, rel=0.005
-    )
+    result = mark_text(folder, text)
+    assert count
+    assert outcome(result) == "failed"
 
 
-def test_a_true_pole_in_the_wrong_place_fails():
-    plate = solve(TEXTS["cable"]).plates["cable"]
-    rays = next(mark for mark in plate.parts["b"].marks if mark.name == "b.closing.1")
-    pole = rays.points[1]
-    result = marked("cable", "cable", {pole: pole.value + 12})
-    assert not result.passed
-    assert "in part b)" in said(result)[0]
+@pytest.mark.parametrize(("angle", "verdict"), [(0.6, "passed"), (1.1, "referred"), (2, "failed")])
+def test_a_side_slightly_off_is_referred_with_status_2(angle, verdict, culmann, tmp_path):
+    folder = sheets_of("forces")
+    work = attempt(folder, "forces", 0, "exact")
+    side = max((s for s in work.strokes if s.name.startswith("side")), key=_length)
+    x, y = ((a + b) / 2 for a, b in zip(side.start, side.end, strict=True))
+    line = f'<line x1="{side.start[0]:.3f}" y1="{side.start[1]:.3f}" x2="{side.end[0]:.3f}"'
+    text = work.svg.replace(line, f'{line} transform="rotate({angle} {x} {y})"')
+    (tmp_path / "work.svg").write_text(text, encoding="utf-8")
+    status, out, _ = culmann("check", folder, tmp_path / "work.svg", "--json")
+    (result,) = json.loads(out)["results"]
+    assert status == {"passed": 0, "failed": 1, "referred": 2}[verdict], result["feedback"]
+    assert (result["referred"], result["error"]) == (verdict == "referred", None)
+
+
+def _length(stroke):
+    return abs(complex(*stroke.start) - complex(*stroke.end))
+
+
+def test_the_expected_values_can_be_hidden(culmann, tmp_path):
+    folder = sheets_of("stress")
+    work = attempt(folder, "stress", 2, "exact", "point misplaced")
+    (tmp_path / "work.svg").write_text(work.svg, encoding="utf-8")
+    (tmp_path / "ada.csv").write_text("reading,value\ns1,1\n", encoding="utf-8")
+    files = "check", folder, tmp_path / "work.svg", tmp_path / "ada.csv", "--json"
+    shown = culmann(*files)[1]
+    hidden = culmann(*files, "--hide-expected", "--report", tmp_path)[1]
+    expected = json.loads(shown)["results"][1]["readings"]["s1"]["expected"]
+    digits = f"{expected:.1f}"[:-2]
+    assert all(words in shown for words in ("belongs at", "should be", digits))
+    assert "is misplaced" in hidden
+    page = (tmp_path / "ada.html").read_text("utf-8").partition("</style>")[2]
+    assert not any(words in hidden + page for words in ("belongs at", "should be", digits))
+
+
+@pytest.mark.parametrize(
+    ("problem", "theta", "status"),
+    [
+        ('kind = "stress"\n[stress]\nsx = 10\nsy = 90\ntxy = 0.2', -89.9, 0),
+        ('kind = "stress"\n[stress]\nsx = 10\nsy = 90\ntxy = 0', -90, 0),
+        ('kind = "stress"\n[stress]\nsx = 10\nsy = 90\ntxy = 0', 0, 1),
+        ('kind = "stress"\n[stress]\nsx = 40\nsy = 40\ntxy = 0', 30, 0),
+        ('kind = "section"\n[section]\noutline = [[0, 0], [2, 0], [2, 2], [0, 2]]', 30, 0),
+        ('kind = "section"\n[section]\noutline = [[0, 0], [2, 0], [2, 3], [0, 3]]', 30, 1),
+    ],
+)
+def test_the_angle_of_an_axis_has_no_sense(problem, theta, status, culmann, tmp_path):
+    (tmp_path / "p.toml").write_text(problem, encoding="utf-8")
+    (tmp_path / "ada.csv").write_text(f"reading,value\ntheta,{theta}\n", encoding="utf-8")
+    assert culmann("check", tmp_path / "p.toml", tmp_path / "ada.csv")[0] == status

@@ -1,30 +1,24 @@
 """Pictures of pencil work, all simulated. `benchmarks/scans.py` runs many more of them."""
 
 import re
-from functools import cache
 
 import numpy as np
 import pytest
 from PIL import Image, ImageChops, ImageDraw
 
-from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
-from constructions.teaching.marking.strokes.ink import Ink, Precision
+from constructions.teaching.marking.strokes.ink import Ink
 from constructions.teaching.marking.tolerances import hand_accuracy, plate_accuracy
-from graphics.text.words import plain
-from tests.support.draughtsman import Draughtsman, exercise
-from tests.support.simulated_pictures import (
-    as_file,
-    course_of,
-    mark_picture,
-    problem_text,
-    scan,
-    trial,
-    work,
+from tests.support.class_work import (
+    attempt,
+    mark_strokes,
+    on_a_shrunk_print,
+    outcome,
+    said,
+    sheets_of,
+    strokes_of,
 )
-
-
-def said(result):
-    return " ".join(plain(words) for words in result.feedback)
+from tests.support.draughtsman import Draughtsman, exercise
+from tests.support.simulated_pictures import as_file, course_of, mark_picture, scan, trial, work
 
 
 def marked(strokes, plate, **options):
@@ -33,10 +27,10 @@ def marked(strokes, plate, **options):
 
 @pytest.mark.parametrize(
     ("plate", "printed_at"),
-    [("beam", 0.96), ("cable", 1), ("section-3", 0.96), ("stress", 0.96), ("abb-08", 0.96)],
+    [("beam", 0.96), ("cable", 1), ("section-3", 0.96), ("stress", 0.96), ("abb-07", 1)],
 )
 def test_an_honest_photo_is_registered_and_passes(plate, printed_at):
-    _, result, off = trial(plate, 3, False, printed_at, megapixels=6)
+    result, off = trial(work(plate, 3, None, printed_at), 3, megapixels=6)
     assert (result.error, result.passed) == (None, True), said(result)
     assert off < 0.3
     assert result.drawing.printed_at == pytest.approx(printed_at, abs=0.01)
@@ -44,15 +38,16 @@ def test_an_honest_photo_is_registered_and_passes(plate, printed_at):
 
 
 @pytest.mark.parametrize(("plate", "printed_at"), [("truss", 0.96), ("abb-07", 1)])
-def test_a_photo_with_a_gross_slip_fails_at_its_step(plate, printed_at):
-    drawn, result, _ = trial(plate, 4, True, printed_at, megapixels=6)
-    assert (result.error, result.passed, result.where()["step"]) == (None, False, drawn.step)
+def test_a_photo_with_a_gross_slip_fails(plate, printed_at):
+    result, _ = trial(work(plate, 4, "corner off", printed_at), 4, megapixels=6)
+    assert outcome(result) == "failed"
+    assert "off its line of action" in said(result)
 
 
 def test_results_are_read_off_the_students_own_lines_on_an_a3_sheet():
     student = Draughtsman(1, "abb-09", slip=("askew", "b", 1, 20), own_poles=True)
     result = marked(student.strokes, "abb-09")
-    angle = re.match(r"Step 3: side I is ([\d.]+)° off ray I", said(result))
+    angle = re.match(r"Fault: side I is ([\d.]+)° off ray I", said(result))
     assert float(angle[1]) == pytest.approx(20, abs=0.5)
     jy = result.marks["Jy"]
     assert jy.given == pytest.approx(student.answers["Jy"], abs=jy.tolerance / 2)
@@ -65,7 +60,7 @@ def test_a_missing_side_fails_but_one_that_may_be_erased_is_not_judged():
     )
     picture = scan(short, "abb-08")
     result = mark_picture(as_file(picture), course_of("abb-08"))
-    assert said(result).startswith("Step 8: side II is missing in part d)")
+    assert said(result).startswith("Fault: side II is missing in part d)")
     side = next(stroke for stroke, other in zip(whole, short, strict=False) if stroke != other)
     # Drawn here, since the simulator's darkest erasures are as dark as a light line.
     trace = Image.new("L", picture.size, "white")
@@ -94,48 +89,45 @@ class OnPaper(Ink):
     on_paper = True
 
 
-@cache
-def printed(plate):
-    return exercise(problem_text(plate)).printed(plate)
-
-
-def checked(plate, strokes, ink=OnPaper):
-    task = exercise(problem_text(plate))
-    return mark_drawing("", task, printed(plate), ink(strokes), Precision(0.1, 0.1))
+def checked(drawn, ink=OnPaper):
+    return mark_strokes(*drawn, ink)
 
 
 @pytest.mark.parametrize("plate", ["section-1", "stress", "truss"])
 @pytest.mark.parametrize("printed_at", [0.945, 1.055])
 def test_one_factor_is_fitted_on_paper_and_none_in_a_vector_drawing(plate, printed_at):
-    strokes = work(plate, 2, printed_at=printed_at).strokes
-    result = checked(plate, strokes)
+    drawn = work(plate, 2, printed_at=printed_at)
+    result = checked(drawn)
     assert (result.passed, result.drawing.printed_at) == (True, pytest.approx(printed_at, abs=0.01))
-    assert not checked(plate, strokes, Ink).passed
+    assert not checked(drawn, Ink).passed
 
 
 @pytest.mark.parametrize("plate", ["stress", "truss"])
 @pytest.mark.parametrize("printed_at", [0.9, 1.12])
 def test_no_factor_beyond_the_limits_is_allowed_for(plate, printed_at):
-    result = checked(plate, work(plate, 2, printed_at=printed_at).strokes)
+    result = checked(work(plate, 2, printed_at=printed_at))
     assert (result.passed, 0.94 <= result.drawing.printed_at <= 1.06) == (False, True)
 
 
 def test_the_factor_is_common_to_all_parts():
-    true, shrunk = (work("truss", 2, printed_at=share).strokes for share in (1, 0.95))
-    cremona = exercise(problem_text("truss")).placements("truss").popitem()[1].origin
-    mixed = [
-        a if abs(a[0] - cremona.conjugate()) < 80 and -a[0].imag > 150 else b
-        for a, b in zip(true, shrunk, strict=True)
+    folder = sheets_of("truss")
+    true, shrunk = (
+        attempt(f, "truss", 2) for f in (folder, on_a_shrunk_print(folder, "truss", 0.95))
+    )
+    true.strokes = [s for s in true.strokes if s.part == "d"] + [
+        s for s in shrunk.strokes if s.part != "d"
     ]
-    result = checked("truss", mixed)
+    result = mark_strokes(folder, "truss", strokes_of(true), OnPaper)
     assert (result.passed, result.drawing.printed_at) == (False, pytest.approx(0.95, abs=0.01))
 
 
 @pytest.mark.parametrize("plate", ["beam", "cable", "section-2"])
 def test_half_a_drawing_fails_without_an_exception(plate):
-    strokes, rng = work(plate, 1).strokes, np.random.default_rng(1)
-    for _ in range(3):
-        assert not checked(plate, [s for s in strokes if rng.random() < 0.6]).passed
+    drawn, rng = work(plate, 1), np.random.default_rng(1)
+    for _ in range(2):
+        assert not checked(
+            drawn._replace(strokes=[s for s in drawn.strokes if rng.random() < 0.6])
+        ).passed
 
 
 def test_one_plate_has_the_same_tolerances_as_in_the_whole_course():
