@@ -211,7 +211,11 @@ class _StressRule:
             play = 0.0 if not poles else math.degrees(within / rim.radius)
             if diameter.strokes:
                 inspection.hold_parallel(
-                    spot, thing("turned"), diameter, exactly(spoke), math.hypot(play, 0.9)
+                    spot,
+                    thing("turned"),
+                    diameter,
+                    exactly(spoke),
+                    math.hypot(play, math.degrees(inspection.pencil.gap / rim.radius), 0.9),
                 )
         elif chords:
             ruled, (_, end) = max(chords, key=lambda chord: abs(chord[1][1] - chord[1][0]))
@@ -259,21 +263,23 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
     if found is None:
         inspection.lose(nodes)
         return
-    per_mm = inspection.placements[mohr.part].across
+    per_mm, (point, chord) = inspection.placements[mohr.part].across, found
     middle = mohr.origin.value + unit(centre - origin) * rim.radius * per_mm
     values = (
         mohr.origin.value,
         middle,
         rim.radius * per_mm,
-        middle + (found - rim.centre) / turn * per_mm,
+        middle + (point - rim.centre) / turn * per_mm,
     )
     inspection.measured.update(zip(nodes, values, strict=True))
+    axis = max((chord * 1j**k for k in range(4)), key=lambda way: dot(way, rule.axis.value[1]))
+    inspection.measured[rule.axis] = mohr.origin.value, axis
 
 
 def _inertia_point(
     inspection: Inspection, spot: Spot, rim: Rim, pole: complex, point: complex
-) -> complex | None:
-    """It ends the product moment. The diameter through it leads to the principal axes."""
+) -> tuple[complex, complex] | None:
+    """It ends the product moment. Gives it, and a principal axis from the diameter through it."""
     gap, spoke, main = inspection.pencil.gap, point - rim.centre, unit(rim.centre - pole)
     foot = rim.centre + main * dot(spoke, main)
     product = inspection.line(foot, point, 1.7 * gap, 0.6)
@@ -295,19 +301,14 @@ def _inertia_point(
         inspection.miss(spot._replace(where=ends), thing("inertia-diameter"))
         return None
     inspection.accept(diameter)
-    ends = rim.cuts(diameter)
-    if not any(
-        [
-            inspection.accept(_chord(inspection, pole, end))
-            for end in ends
-            if abs(end - pole) > rim.radius
-        ]
-    ):
-        inspection.miss(
-            spot._replace(where=(pole, max(ends, key=lambda end: abs(end - pole)))), thing("axis")
-        )
+    near, far = sorted(rim.cuts(diameter), key=lambda end: abs(end - pole))
+    chords = [
+        _chord(inspection, pole, end) for end in (far, near) if abs(end - pole) > rim.radius / 2
+    ]
+    if not sum(map(inspection.accept, chords)):
+        inspection.miss(spot._replace(where=(pole, far)), thing("axis"))
     along = diameter.line[1]
-    return rim.centre + along * dot(point - rim.centre, along)
+    return rim.centre + along * dot(point - rim.centre, along), unit(far - pole)
 
 
 def check_sketch(inspection: Inspection, rule: Sketch) -> None:
@@ -321,7 +322,13 @@ def check_sketch(inspection: Inspection, rule: Sketch) -> None:
     near = near[(ink.lengths[near] < 2 * _SKETCH_REACH) & ~np.isin(near, list(inspection.used))]
     quarters = ink.units[near] ** 4  # the same for all four sides
     alike = np.abs(np.angle(quarters[:, None] / quarters, deg=True)) < 4 * 6
-    counts = alike @ ink.lengths[near] * (alike.sum(axis=1) >= 4)
+    square = alike & (degrees_between(ink.units[near, None], ink.units[near]) > 45)
+    # A side meets another at each of its ends.
+    ends = (
+        ink.distances(end, near) < _OVERSHOOT / 1.4 for end in (ink.starts[near], ink.ends[near])
+    )
+    sides = np.logical_and(*((square & meets).any(axis=1) for meets in ends))
+    counts = alike @ (ink.lengths[near] * sides) * ((alike & sides).sum(axis=1) >= 4)
     if not counts.any():
         inspection.fault(spot, "no-figure")
         return

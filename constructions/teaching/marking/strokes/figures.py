@@ -28,8 +28,8 @@ from constructions.teaching.marking.strokes.inspection import Frame, Inspection,
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
     following,
-    funiculars_of,
     has_givens,
+    has_polygon,
     step_of,
 )
 from graphics import Part, Role, Text
@@ -78,20 +78,20 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
     ends = [
         inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points
     ]
-    with_polygon = any(
-        part is drawn.part
-        for polygon in drawn_polygons(plate)
-        for drawn in (polygon, *funiculars_of(polygon))
-    )
+    with_polygon = has_polygon(plate, part)
     for mark in part.marks:
         step = step_of(part, mark)
-        if step.given or mark.role in _HELPING or (with_polygon and _OF_A_POLYGON.match(mark.name)):
+        if step.given or mark.role in _HELPING:
             continue
+        if with_polygon and _OF_A_POLYGON.match(mark.name):
+            continue
+        # A diagram is a result even where nothing is read from it.
+        result = mark.role is Role.FUNICULAR or mark.name == f"{part.name}.base"
         pieces = [Piece(step, part, mark, points) for points in _runs(mark)]
         if isinstance(mark, marks.Curve):
             traced = np.array([inspection.on_paper(point) for point in mark.points[::2]])
             measured = any(np.abs(traced - end).min() < 0.01 for end in ends)
-            yield from pieces if measured or not needed.isdisjoint(mark.points) else ()
+            yield from pieces if result or measured or not needed.isdisjoint(mark.points) else ()
             continue
         for piece in pieces:
             values = [point.value for point in piece.points]
@@ -102,7 +102,8 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 wanted = bool(line and (mark.role is Role.AXIS or slant))
             else:
                 wanted = bool(
-                    line
+                    result
+                    or line
                     or needed.issuperset(piece.points)
                     or any(_ends_on(inspection, piece, strictly=True))
                 )
@@ -186,13 +187,13 @@ class Figures:
     def _allowed(self, piece: Piece) -> float:
         """What went before has been measured, so only a share of the scatter is left."""
         scatter = max(map(self.inspection.scatter, piece.points))
-        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.8))
+        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.4))
 
     def _line(self, piece: Piece, ends: list[complex]) -> list[Ruled] | None:
         inspection, (a, b), mark = self.inspection, ends, piece.mark
         spot, allowed = Spot(piece.step, piece.part, (a, b)), self._allowed(piece)
         if abs(b - a) < SHORTEST_LINE + allowed:
-            return []
+            return self._curve(piece, [a, (a + b) / 2, b])
         ruled = inspection.line(a, b, allowed, 0.3 if mark.role in _THIN else 0.7)
         if ruled is None and isinstance(mark, marks.Curve):  # drawn by hand with the rest of it
             return self._curve(piece, np.linspace(a, b, 9).tolist())
@@ -208,7 +209,7 @@ class Figures:
             else:
                 play = 3 * inspection.scatter(piece.line)
                 inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
-        if ruled.strokes and mark.role is Role.AXIS:
+        if ruled.strokes and mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
             self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)
@@ -230,7 +231,7 @@ class Figures:
     def _curve(self, piece: Piece, traced: list[complex]) -> list[Ruled] | None:
         """Gives its tangents at both ends, as the ink has them."""
         inspection, ink, points = self.inspection, self.inspection.ink, np.array(traced)
-        if np.abs(np.diff(points)).sum() < SHORTEST_LINE:
+        if np.abs(np.diff(points)).sum() < (0.5 if len(piece.mark.points) > 24 else SHORTEST_LINE):
             return []
         tangents = np.gradient(points)
         along = degrees_between(tangents[:, None], ink.units) < 25

@@ -58,6 +58,10 @@ class FoundPolygon(NamedTuple):
         follower, chain = self.chains[funicular]
         return follower.produced(chain) if chain else []
 
+    def strokes(self, funicular: Funicular) -> set[int]:
+        chain = self.chains[funicular][1]
+        return {stroke for side in chain.sides for stroke in side.ruled.strokes} if chain else set()
+
     @property
     def valid(self) -> bool:
         chains = [chain for _, chain in self.chains.values()]
@@ -135,15 +139,18 @@ class PolygonSearch:
             sum(p.load_line is polygon.load_line for p in drawn_polygons(inspection.plate)) < 2
         )
         diagram = any(is_diagram(f, inspection.needed) for f in funiculars_of(polygon))
-        self.any_order = not diagram and len(self.forces) <= _ANY_ORDER
+        moments = any(d.load_line is polygon.load_line for d in inspection.declared(FirstMoments))
+        self.any_order = not diagram and not moments and len(self.forces) <= _ANY_ORDER
         self.distributed = [
             d for d in inspection.declared(Distributed) if d.load_line is polygon.load_line
         ]
 
-    def best(self) -> FoundPolygon | None:
-        """A valid one is taken as soon as it is found. Else mistakes are allowed for."""
+    def best(self, lenient: bool = True) -> FoundPolygon | None:
+        """A valid one is taken as soon as it is found. Else, if `lenient`, one with mistakes."""
         found: list[FoundPolygon] = []
-        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes):
+        for attempt in (self._as_given, self._in_own_strips, self._with_mistakes)[
+            : 3 if lenient else 2
+        ]:
             for one in attempt():
                 found.append(one)
                 if self.alone and one.valid and one.cost < 0.5 + 0.08 * len(self.forces):
@@ -174,7 +181,7 @@ class PolygonSearch:
         found = []
         for size in (1.0, (1 + 2 * most) / 3, (1 + 2 * least) / 3):
             self.ratios, self.forces = [size], forces_of(self.inspection, self.polygon, 0.02)
-            if one := self.best():
+            if one := self.best(lenient=False):
                 found.append(one)
                 if one.valid:
                     break
@@ -206,7 +213,7 @@ class PolygonSearch:
                 route = max(routes, key=lambda route: route.merit, default=None)
                 # Each answers for the load of the record that is nearest to it.
                 forces = [
-                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),), own=True)
+                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),), True)
                     for k, (size, point) in enumerate(route.singles if route else (), 1)
                     for nearest in [np.abs(places - cross(direction, point)).argmin()]
                 ]
@@ -284,7 +291,7 @@ class PolygonSearch:
                 yield [vertex.force for vertex in found.laying.vertices if vertex.force]
 
     def _first_moments(self) -> Iterator[list[Force]]:
-        """After strips of the student's own, the loads are the intercepts of the same strips."""
+        """The loads are the intercepts of the student's own funicular, whatever its strips."""
         inspection, line = self.inspection, self.polygon.load_line
         direction, per_mm = line.directions[0].value[1], inspection.placements[line.part].across
         for load_line, funicular, pivot in inspection.declared(FirstMoments):
@@ -292,8 +299,6 @@ class PolygonSearch:
             if load_line is not line or not found or not found.valid:
                 continue
             strips = [vertex.force for vertex in found.laying.vertices if vertex.force]
-            if len(strips) == len(self.forces) and not any(strip.own for strip in strips):
-                continue
             follower, sides = found.chains[funicular][0], found.sides(funicular)
             axis = meeting(sides[0], sides[-1]), direction
             cuts = np.array([dot(meeting(side, axis), direction) for side in sides])
@@ -306,7 +311,9 @@ class PolygonSearch:
             sizes = np.diff(cuts) * times * abs(follower.distance / stated)
             sizes *= np.sign(sizes @ arms)
             yield [
-                strip._replace(vector=direction * size, slack=inspection.pencil.gap * times)
+                strip._replace(
+                    vector=direction * size, slack=inspection.pencil.gap * times + abs(size) / 60
+                )
                 for strip, size in zip(strips, sizes.tolist(), strict=True)
             ]
 
@@ -318,7 +325,8 @@ class PolygonSearch:
         )
         rays = {vertex.ray for vertex in found.laying.vertices}
         fan = next(fan for fan in self.fans if fan.pole == found.laying.pole)
-        spare = _spokes(fan) - len(rays - {None}) - (1 if self.alone else 3)
+        closing = any(".closing" in mark.name for mark in line.part.marks)
+        spare = _spokes(fan) - len(rays - {None}) - (closing if self.alone else 3)
         return bool(free and faults) and (faults > 2 or spare > 0)
 
     def report(self, found: FoundPolygon | None) -> bool:
