@@ -22,7 +22,8 @@ FRAMES, RADIUS, DRAGS = 30, 25, 20
 CIRCLE = """async ([x, y, frames, radius]) => {
   for (let k = 1; k <= frames; k++) {
     const angle = (2 * Math.PI * k) / frames;
-    const at = { clientX: x + radius * Math.sin(angle), clientY: y + radius * (1 - Math.cos(angle)) };
+    const [right, down] = [radius * Math.sin(angle), radius * (1 - Math.cos(angle))];
+    const at = { clientX: x + right, clientY: y + down };
     stage.dispatchEvent(new PointerEvent("pointermove", { ...at, pointerId: 1, buttons: 1 }));
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   }

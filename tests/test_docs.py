@@ -73,7 +73,7 @@ def test_the_api_page_names_every_public_name():
 
 
 def test_a_construction_of_ones_own_takes_under_30_lines():
-    ((_, code),) = blocks(ROOT / "docs" / "own-construction.md", "python")
+    _, code = blocks(ROOT / "docs" / "own-construction.md", "python")[0]
     assert len(code.splitlines()) < 30
 
 

@@ -1,6 +1,7 @@
 """The package of docs/own-kind.md, built and installed as its author would."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -28,7 +29,8 @@ def site(tmp_path_factory):
 
 @pytest.fixture
 def command(site, tmp_path):
-    return lambda *words: run([sys.executable, "-m", "culmann", *words], tmp_path, PYTHONPATH=site)
+    path = os.pathsep.join(map(str, (site, ROOT)))
+    return lambda *words: run([sys.executable, "-m", "culmann", *words], tmp_path, PYTHONPATH=path)
 
 
 def test_its_example_is_listed_read_and_drawn(command, tmp_path):

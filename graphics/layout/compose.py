@@ -2,7 +2,7 @@
 
 from graphics.errors import DrawingError
 from graphics.layout.arrangement import GAP
-from graphics.layout.elements import Box, Element, Placement, Sheet
+from graphics.layout.elements import Box, Element, PartOnSheet, Sheet
 from graphics.layout.inking import Inker
 from graphics.layout.labels import LabelRequest, place_labels
 from graphics.layout.layout import Layout, lay_out
@@ -48,7 +48,7 @@ def compose(plate: PlateRecord, lang: str, layout: Layout | None = None) -> Shee
         palette=plate.palette,
         sources=Sources(plate),
         placements={
-            name: Placement(layout.origins[name], layout.per_mm(part))
+            name: PartOnSheet(layout.origins[name], layout.per_mm(part))
             for name, part in plate.parts.items()
             if isinstance(part, Part)
         },

@@ -86,7 +86,7 @@ class Place(NamedTuple):
         return Place(f"{self.name}.{suffix}", self.part, self.step)
 
 
-class Placement(NamedTuple):
+class PartOnSheet(NamedTuple):
     """Where a part's origin lies on the sheet, and its units per millimetre, across and upright."""
 
     origin: complex
@@ -217,7 +217,7 @@ class Sheet:
     current: int | None = None
     order: Sequence[int] = ()
     sources: Sources | None = field(default=None, compare=False, repr=False)
-    placements: Mapping[str, Placement] = field(default_factory=dict, compare=False, repr=False)
+    placements: Mapping[str, PartOnSheet] = field(default_factory=dict, compare=False, repr=False)
     palette: Palette = _USUAL_INKS
 
     def __post_init__(self) -> None:

@@ -41,7 +41,7 @@ _ELEMENTS = """([markup, keys]) => {
     },
   ]));
 }"""
-_CENTRES = """() => Object.fromEntries([...document.querySelectorAll("[data-handle]")].map((node) => {
+_CENTRES = """(nodes) => Object.fromEntries(nodes.map((node) => {
   const { x, y, width, height } = node.getBoundingClientRect();
   return [node.dataset.handle, [x + width / 2, y + height / 2]];
 }))"""
@@ -86,7 +86,7 @@ class LivePage:
         return self.tab.evaluate("culmann.state()")
 
     def centres(self):
-        return self.tab.evaluate(_CENTRES)
+        return self.tab.locator("[data-handle]").evaluate_all(_CENTRES)
 
     def inputs(self):
         """Those that have been dragged, as the address has them."""
@@ -155,7 +155,7 @@ class LivePage:
         assert [*map(_digits, shown)] == [*map(_digits, captions)]
 
     def _beside_a_half(self, name, inputs):
-        """Round inputs often give an exact half, and then the last bit decides how it is rounded."""
+        """Round inputs often give an exact half, and then the last bit decides the rounding."""
         for share in (1 - 1e-12, 1 + 1e-12):
             with _replayed(self.plate, inputs, share):
                 yield self._inked()[1][name]
@@ -178,7 +178,7 @@ class LivePage:
 
 @contextmanager
 def _replayed(plate, inputs, share=1):
-    """For a while, the record has the values of a replay, and the parts the marks that then show."""
+    """For a while, the record has the values of a replay, and the parts its marks."""
     record = plate.record
     values = {record.inputs[name]: value for name, value in inputs.items()}
     parts = [part for part in plate.parts.values() if isinstance(part, Part)]

@@ -7,7 +7,7 @@ from graphics.export.html.markup import tag
 
 @dataclass(frozen=True)
 class Inset:
-    """A whole `page` in a frame of its own, so that its styles and keys stay out of the notebook."""
+    """A whole `page` in a frame of its own, to keep its styles and keys to itself."""
 
     page: str = field(repr=False)
     title: str

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from graphics.export.html.contents import INDEX, Contents, ListedReading
-from graphics.export.html.live.scene import Scene
+from graphics.export.html.live.scene import LiveScene
 from graphics.export.html.live.state import state
 from graphics.export.html.markup import Html, bundle, fill, join, script_data, set_runs, source, tag
 from graphics.export.svg import gaps_path, render_svg
@@ -18,7 +18,7 @@ def render_player(page: Contents, folder: Sequence[Contents] = ()) -> str:
     main = [reading for reading in page.readings if reading.symbol]
     others = [reading for reading in page.readings if not reading.symbol]
     name = " ".join(filter(None, (spell(page.number), spell(page.title))))
-    scene = Scene.of(page)
+    scene = LiveScene.of(page)
 
     def say(words: Words) -> Html:
         return scene.wording.html(words) if scene else set_runs(runs(words, sheet.lang))

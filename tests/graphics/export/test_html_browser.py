@@ -7,6 +7,7 @@ import pytest
 
 from constructions import construct, load
 from constructions.cli.main import main
+from graphics.export.html.markup import bundle
 from graphics.export.svg import gaps_path
 from graphics.layout.style import RECEDED
 from graphics.text.words import plain
@@ -282,7 +283,8 @@ def test_an_area_is_found_from_inside(visit):
     page = visit("abb-07.html")
     found = page.eval_on_selector(
         '[data-reading="Jy.check"]',
-        """(area) => {
+        f"(area) => {{ {bundle('targets.js')}"
+        + """const targets = new Targets(area.ownerSVGElement);
           const { x, y, width, height } = area.getBBox();
           const grid = Array.from({ length: 900 }, (_, k) => (
             { x: x + (width * (k % 30)) / 30, y: y + (height * Math.floor(k / 30)) / 30 }));

@@ -20,6 +20,7 @@ def samples():
     for name in EXAMPLES:
         for node in construct(load(name)).board.record.nodes:
             nodes.setdefault(node.rule.operation, []).append(node)
+            nodes.setdefault(node.operation, [])
     return {operation: made[:: len(made) // 200 + 1] for operation, made in nodes.items()}
 
 

@@ -170,7 +170,7 @@ def test_a_handle_stops_just_short_of_a_guard_and_says_why(own, tab):
 
 
 def test_the_view_makes_room_and_the_scale_holds(own, tab):
-    own.open(tab, "#plate&length=9&angle=100")
+    own.open(tab, "#plate&length=6&angle=100")
     own.assert_drawn_as_replayed()
     bar, stage = (tab.locator(s).bounding_box() for s in ('[data-name="a.bar"]', "#stage"))
     assert float(tab.get_attribute('[data-name="a.bar"]', "y2")) < 0
@@ -249,7 +249,8 @@ def test_numbers_are_lettered_as_python_letters_them(tab):
     groups = [values[k : k + 3] for k in range(len(values) - 2)]
     found = tab.evaluate(
         f"""(groups) => {{ {bundle("live/numbers.js")}
-        return groups.map(([a, b, c]) => [formatNumber(a), formatNumber(a, 2), formatAlike([a, b, c]),
+        return groups.map(([a, b, c]) => [
+          formatNumber(a), formatNumber(a, 2), formatAlike([a, b, c]),
           productSign([formatNumber(a), formatNumber(b)], formatNumber(a * b))]); }}""",
         groups,
     )

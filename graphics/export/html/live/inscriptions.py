@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from graphics.export.html.live.wording import Piece, Slot, Wording
+from graphics.export.html.live.wording import LiveWording, Piece, Slot
 from graphics.layout.elements import Lettering, Sheet
 from graphics.layout.legends import Entry, heading, legend, lettered, shows_millimetres
 from graphics.layout.tables import cell_name, result_words
@@ -22,7 +22,7 @@ Data = dict[str, Any]
 class Inscriptions:
     """`rows` keep their alignment as a whole. The numbers of a `family` are lettered together."""
 
-    def __init__(self, sheet: Sheet, wording: Wording) -> None:
+    def __init__(self, sheet: Sheet, wording: LiveWording) -> None:
         self.sheet = sheet
         self.wording = wording
         self.lettering = {e.place.name: e for e in sheet.elements if isinstance(e, Lettering)}
@@ -89,6 +89,7 @@ class Inscriptions:
         taken = note.factor if note else entry.shows[0]
         if not isinstance(taken, Quantity) or taken not in self.wording.program.moving:
             return words
+        fields: dict[str, Text | Slot]
         if isinstance(taken, Reading) and not note:
             times, unit = lettered(1, taken.unit, small)
             result = self.wording.number(taken, times=times)

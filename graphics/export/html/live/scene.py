@@ -9,7 +9,7 @@ from graphics.errors import DrawingError
 from graphics.export.html.contents import Contents
 from graphics.export.html.live.inscriptions import Inscriptions
 from graphics.export.html.live.program import Program
-from graphics.export.html.live.wording import Piece, Slot, Wording
+from graphics.export.html.live.wording import LiveWording, Piece, Slot
 from graphics.export.svg import id_prefix
 from graphics.layout.elements import Lettering
 from graphics.layout.legends import lettered, shows_millimetres
@@ -31,9 +31,9 @@ _WORDS = ("handles", "unchanged", "too-large", "degenerate")
 _LINK_WORDS = ("link-copied", "link-in-address", "link-refused")
 
 
-class Scene:
+class LiveScene:
     @classmethod
-    def of(cls, page: Contents) -> Scene | None:
+    def of(cls, page: Contents) -> LiveScene | None:
         """None for a plate without handles, and for a single part of a plate."""
         parts = [part for part in page.plate.parts.values() if isinstance(part, Part)]
         live = page.sheet.placements and any(part.handles for part in parts)
@@ -44,7 +44,7 @@ class Scene:
         handles = [handle for part in parts for handle in part.handles]
         self.inputs = list(dict.fromkeys(given for handle in handles for given in handle.inputs))
         self.program = Program(self.plate.record, self.inputs)
-        self.wording = Wording(self.program, self.sheet.lang)
+        self.wording = LiveWording(self.program, self.sheet.lang)
         self._check(handles)
         # These come first in the program: to follow the pointer, the page replays no further.
         self.handles = [self._handle(handle) for handle in handles]

@@ -29,7 +29,7 @@ class Slot:
 Piece = Run | Slot
 
 
-class Wording:
+class LiveWording:
     """`glyphs` are all that the page may come to need."""
 
     def __init__(self, program: Program, lang: str) -> None:

@@ -102,13 +102,15 @@ export class Handles {
     this.pointed = handle;
     this.single("near", handle);
     this.player.stage.classList.toggle("at-handle", handle !== null);
-    if (handle) {
-      const [rate] = ratesOf(this.construction, handle);
-      const ways =
-        handle.inputs.length === 1 && size(rate) ? [unit(rate), times(unit(rate), -1)] : Object.values(ARROWS);
-      one(".ways", this.nodes.get(handle)).setAttribute("d", ways.map(pointerPath).join(""));
-    }
+    if (handle) this.showWays(handle);
     this.listener.point(handle);
+  }
+
+  /** @param {Handle} handle */
+  showWays(handle) {
+    const [rate] = ratesOf(this.construction, handle);
+    const ways = handle.inputs.length === 1 && size(rate) ? [unit(rate), times(unit(rate), -1)] : Object.values(ARROWS);
+    one(".ways", this.nodes.get(handle)).setAttribute("d", ways.map(pointerPath).join(""));
   }
 
   /**
@@ -166,6 +168,7 @@ export class Handles {
     const pointer = view.onSheet(waiting);
     drag.moved = true;
     this.listener.move(drag.handle, plus(pointer, drag.offset), GRAIN_PIXELS / view.scale, pointer);
+    this.showWays(drag.handle);
   }
 
   /** @param {PointerEvent} event */
