@@ -58,6 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     import graphics.export.pdf.document  # once, before the work is shared out
     import graphics.export.svg
     import graphics.layout.compose  # noqa: F401
+    from constructions.teaching.marking.tolerances import too_small_to_ask
     from constructions.teaching.worksheets.exercise import Exercise
     from constructions.teaching.worksheets.overwriting import spare_work
     from constructions.teaching.worksheets.variants import variants
@@ -67,7 +68,9 @@ def run(arguments: argparse.Namespace) -> int:
     plates = [choice.name for choice in choose(exercise.solution, arguments.plate, [])]
     _check_fit(exercise, plates)
     if count is None:
-        files = shared(partial(_sheets, exercise), plates) | dict(_forms(exercise, plates))
+        told = too_small_to_ask(exercise, plates)
+        files = shared(partial(_sheets, exercise, told), plates)
+        files.update(_forms(exercise, told, plates))
     elif 1 <= count <= MOST_VARIANTS:
         made = variants(problem, count, arguments.seed, plates, arguments.lang)
         files, coming = {}, iter(with_progress(made, count, "Variants"))
@@ -101,22 +104,27 @@ def _check_fit(exercise: Exercise, plates: Sequence[str]) -> None:
 def _variant_files(
     plates: Sequence[str], count: int, exercises: Sequence[Exercise]
 ) -> dict[str, bytes]:
+    from constructions.teaching.marking.tolerances import too_small_to_ask
     from constructions.teaching.worksheets.assignment import variant_folder
 
-    return {
-        f"{variant_folder(exercise.variant or 0, count)}/{name}": content
-        for exercise in exercises
-        for name, content in (*_sheets(exercise, plates).items(), *_forms(exercise, plates))
-    }
+    files = {}
+    for exercise in exercises:
+        told = too_small_to_ask(exercise, plates)
+        own = _sheets(exercise, told, plates) | dict(_forms(exercise, told, plates))
+        folder = variant_folder(exercise.variant or 0, count)
+        files |= {f"{folder}/{name}": content for name, content in own.items()}
+    return files
 
 
-def _forms(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+def _forms(
+    exercise: Exercise, told: set[str], plates: Sequence[str]
+) -> Iterator[tuple[str, bytes]]:
     """The blank answers file, and the problem that it is marked by."""
     from constructions.teaching.worksheets.assignment import PROBLEM_FILE
     from constructions.teaching.worksheets.variants import problem_text
 
     variant = f"{exercise.variant or ''}"
-    asked = {reading for name in plates for reading in exercise.worksheets[name].asked}
+    asked = {r for name in plates for r in exercise.worksheets[name].asked if r.name not in told}
     rows = [("reading", "value", "unit", "plate", "scale", "variant", "sheet")]
     for reading in filter(asked.__contains__, exercise.solution.readings.values()):
         on_sheet = exercise.scale_of(reading)
@@ -128,12 +136,14 @@ def _forms(exercise: Exercise, plates: Sequence[str]) -> Iterator[tuple[str, byt
     yield PROBLEM_FILE, problem_text(exercise.solution.problem).encode()
 
 
-def _sheets(exercise: Exercise, plates: Sequence[str]) -> dict[str, bytes]:
+def _sheets(exercise: Exercise, told: set[str], plates: Sequence[str]) -> dict[str, bytes]:
     return {
         f"{name}.{role}.{kind}": render(sheet, kind)
         for name in plates
         for role, sheet in zip(
-            ("sheet", "solution"), exercise.worksheets[name].sheets(exercise.facts), strict=True
+            ("sheet", "solution"),
+            exercise.worksheets[name].sheets(exercise.facts, told),
+            strict=True,
         )
         for kind in ("svg", "pdf")
     }

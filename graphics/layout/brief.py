@@ -1,6 +1,6 @@
 """The head of a worksheet: the task, the values that are given, and blanks for those sought."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -38,7 +38,9 @@ class Brief:
     wording: Wording
     lang: str
 
-    def set(self, frame: Box, solved: bool = False) -> tuple[list[Element], float]:
+    def set(
+        self, frame: Box, solved: bool = False, told: Container[str] = ()
+    ) -> tuple[list[Element], float]:
         """The brief at the top of `frame`, and how high it is."""
         left, right = frame.left + _INSET + _STUB, frame.right - _INSET
         elements = list(
@@ -67,7 +69,7 @@ class Brief:
             y += (text.lines - 1) * 1.25 * LEGEND_EM
         if self.sought:
             elements.append(self._stub("sought", left, y + _ROW))
-            blanks = list(self._blanks(left, right, y + _ROW, solved))
+            blanks = list(self._blanks(left, right, y + _ROW, solved, told))
             elements += blanks
             y = max(element.at.imag for element in blanks if isinstance(element, Lettering))
         rule = complex(frame.left, y + 2.4), complex(frame.right, y + 2.4)
@@ -108,7 +110,9 @@ class Brief:
             pieces += [*runs(name, self.lang), Run(value + end)]
         return tuple(pieces)
 
-    def _blanks(self, left: float, right: float, top: float, solved: bool) -> Iterator[Element]:
+    def _blanks(
+        self, left: float, right: float, top: float, solved: bool, told: Container[str]
+    ) -> Iterator[Element]:
         names = [typeset(self._name(reading), LEGEND_EM) for reading in self.sought]
         units = [typeset((Run(_unit(reading)),), LEGEND_EM) for reading in self.sought]
         before = max(name.width for name in names) + 1
@@ -124,10 +128,11 @@ class Brief:
             )
             if unit.words:
                 yield Lettering(place.detail("unit"), unit, start + _BLANK + 0.8)
-            if solved:
+            if solved or reading.name in told:
+                role = Role.OUTLINE if reading.name in told else Role.READING
                 value = typeset((Run(format_number(reading.value, self.lang)),), LEGEND_EM)
                 yield Lettering(
-                    place.detail("value"), value, start + (_BLANK - value.width) / 2, Role.READING
+                    place.detail("value"), value, start + (_BLANK - value.width) / 2, role
                 )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -50,8 +50,11 @@ class Worksheet:
     def layout(self) -> Layout:
         return lay_out(self.plate, self.lang, self._pages)
 
-    def sheets(self, facts: Mapping[str, str]) -> tuple[Sheet, Sheet]:
-        """The worksheet and its solution. `facts` become attributes of the SVG's root."""
+    def sheets(self, facts: Mapping[str, str], told: Container[str] = ()) -> tuple[Sheet, Sheet]:
+        """The worksheet and its solution. `facts` become attributes of the SVG's root.
+
+        The values of the readings that are `told` are printed in their blanks.
+        """
         from graphics.layout.compose import compose, rooms
 
         whole, frame = compose(self.plate, self.lang, self.layout), self.layout.page.frame
@@ -69,12 +72,12 @@ class Worksheet:
             "frame": [frame.width, frame.height],
         }
         facts = {**facts, "page": json.dumps(page), "parts": json.dumps(parts)}
-        facts["asked"] = json.dumps([reading.name for reading in self.asked])
+        facts["asked"] = json.dumps([r.name for r in self.asked if r.name not in told])
         printed = [
             replace(e, place=e.place._replace(step=0))
-            for e in self._recentred(self._givens(whole), whole)
+            for e in self._recentred(self._givens(whole, told), whole)
         ]
-        blank, solved = (self.brief.set(frame, solved)[0] for solved in (False, True))
+        blank, solved = (self.brief.set(frame, solved, told)[0] for solved in (False, True))
         return (
             replace(
                 whole,
@@ -116,7 +119,7 @@ class Worksheet:
                 element = element.moved(before[line] - after[line])
             yield element
 
-    def _givens(self, whole: Sheet) -> Iterator[Element]:
+    def _givens(self, whole: Sheet, told: Container[str]) -> Iterator[Element]:
         """What the given steps draw, and legends and tables with what is sought left blank."""
         given_steps = {0, *(step.number for step in self.plate.steps if step.given)}
         fixed = {e.place.name for panel in self.layout.panels.values() for e in panel.elements}
@@ -128,6 +131,8 @@ class Worksheet:
                 continue
             elif isinstance(element, Shape) or not any(shown in sought for shown in element.shows):
                 yield element
+            elif element.cell is not None and element.link and element.link in told:
+                yield replace(element, reading=None)
             elif element.cell is not None:
                 # As wide as the column, lest it give away the digits.
                 start, end = (element.at + x + 0.5j for x in element.cell)

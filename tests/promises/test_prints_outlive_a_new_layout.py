@@ -6,6 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from constructions import construct, load
+from constructions.teaching.worksheets.exercise import Exercise
+from constructions.teaching.worksheets.first_release import first_sheets
 from graphics.layout import legends, paper, worksheet
 from tests.support.simulated_pictures import as_file, scan
 
@@ -90,3 +93,10 @@ def test_a_new_layout_does_not_overwrite_the_sheets_that_prints_need(culmann, tm
     assert (status, "its prints are marked by it" in err) == (2, True)
     name = "variant-01/beam.sheet.svg"
     assert (folder / name).read_bytes() == (RELEASE / "class" / name).read_bytes()
+
+
+def test_a_first_print_of_an_example_needs_no_folder(culmann, tmp_path):
+    (sheet,) = first_sheets(Exercise(construct(load("cable"))).fingerprint, "en")
+    (tmp_path / "blank.jpg").write_bytes(as_file(scan([], sheet=sheet.decode())))
+    status, out, _ = culmann("check", "cable", tmp_path / "blank.jpg")
+    assert (status, "not passed" in out) == (1, True)

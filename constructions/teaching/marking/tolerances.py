@@ -1,7 +1,7 @@
 """How far an honest hand drawing may be off: the record, replayed with pencil error."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from statistics import NormalDist
 from typing import Any, NamedTuple
@@ -49,6 +49,14 @@ def hand_accuracy(
         for part, at in exercise.placements(plate).items()
     )
     return plate_accuracy(exercise, mm, degrees, frozenset(placed), None)
+
+
+def too_small_to_ask(exercise: Exercise, plates: Iterable[str]) -> set[str]:
+    """The readings whose tolerance would let the wrong sign pass. Their sheets give them."""
+    placed = frozenset(item for plate in plates for item in exercise.placements(plate).items())
+    tolerance = plate_accuracy(exercise, 0.1, 0.1, placed, None).tolerance
+    readings = exercise.solution.readings
+    return {name for name, r in readings.items() if 0 < abs(r.value) <= tolerance[name]}
 
 
 @lru_cache(maxsize=16)

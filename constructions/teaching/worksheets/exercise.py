@@ -10,6 +10,7 @@ from constructions.captions import say
 from constructions.core.solution import Solution
 from constructions.inputs.limits import LARGEST_DRAWING
 from constructions.inputs.text import read_bytes
+from constructions.teaching.worksheets.first_release import first_sheets
 from constructions.teaching.worksheets.identity import MarkNumbers, mark_numbers
 from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Part, Reading, Scale
@@ -28,6 +29,8 @@ class Exercise:
     lang: str = "en"
     variant: int | None = None
     folder: Path | None = None
+    as_first_released: bool = False
+    """Whether its stored sheets are those that the first release wrote for an example."""
 
     @cached_property
     def worksheets(self) -> dict[str, Worksheet]:
@@ -71,6 +74,9 @@ class Exercise:
             for file in files
             if file.is_file()
         )
+        if self.as_first_released:
+            contents = first_sheets(self.fingerprint, self.lang)
+            sheets = (PrintedSheet(content, "", "") for content in contents)
         return {sheet.plate: sheet for sheet in sheets if sheet.fingerprint == self.fingerprint}
 
     def printed(self, plate: str) -> PrintedSheet:

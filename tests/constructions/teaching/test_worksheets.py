@@ -184,3 +184,15 @@ def test_the_number_of_variants_is_limited(culmann, tmp_path, count):
         "worksheet", "burgdorfer", "-o", tmp_path, "--plate", "11", "--variants", count
     )
     assert (status, "Choose from 1 to 1000" in err) == (2, True)
+
+
+def test_a_value_whose_tolerance_admits_the_wrong_sign_is_given(culmann, tmp_path):
+    culmann("worksheet", "burgdorfer", "--plate", 7, "--plate", 14, "-o", tmp_path)
+    with (tmp_path / "answers.csv").open(encoding="utf-8") as rows:
+        asked = {row["reading"] for row in csv.DictReader(rows)}
+    readings = json.loads(culmann("read", "burgdorfer", "--accuracy", "--json")[1])["readings"]
+    assert all(abs(readings[name]["value"]) > readings[name]["tolerance"] for name in asked)
+    for plate, name in (("abb-07", "w2p.6"), ("abb-14", "Q.2.7")):
+        sheet = SavedPlate((tmp_path / f"{plate}.sheet.svg").read_text("utf-8"))
+        assert name not in {*asked, *json.loads(sheet.root.get("data-asked"))}
+        assert printed(readings[name]["value"]) in sheet.texts()

@@ -56,7 +56,7 @@ def mark_pictures(
             # The backs of a stack of sheets. If there is nothing else, the last is refused.
             if (marked or number < len(pages)) and is_empty(picture):
                 continue
-            found = _mark(result.name, sight(assignment, picture), pencil, keep)
+            found = _mark_in_any_layout(result.name, assignment, picture, pencil, keep)
             result = replace(found, file=file, page=result.page)
         except Retake as retake:
             result.error = str(retake.error(result.name, lang, assignment.has_sheets))
@@ -68,7 +68,24 @@ def mark_pictures(
         yield result
 
 
-def sight(assignment: Assignment, picture: Grey) -> Sighting:
+def _mark_in_any_layout(
+    name: str, assignment: Assignment, picture: Grey, pencil: Precision, keep: bool
+) -> Result:
+    try:
+        return _mark(name, sight(assignment, picture), pencil, keep)
+    except Retake as retake:
+        if assignment.has_sheets:
+            raise
+        try:
+            seen = sight(assignment, picture, as_first_released=True)
+            sheet = evened(seen.view.rectified(seen.picture), PER_MM)
+            check_print(sheet, _printed(seen.exercise, seen.plate))
+        except Retake:
+            raise retake from None
+        return _mark(name, seen, pencil, keep)
+
+
+def sight(assignment: Assignment, picture: Grey, as_first_released: bool = False) -> Sighting:
     try:
         marks, exercise, plate = _identified(assignment, picture)
     except Retake as retake:
@@ -78,6 +95,10 @@ def sight(assignment: Assignment, picture: Grey) -> Sighting:
             marks, exercise, plate = _identified(assignment, picture)
         except Retake:
             raise retake from None
+    if as_first_released:
+        exercise = replace(exercise, as_first_released=True)
+        if exercise.variant or plate not in exercise.stored:
+            raise Retake("other-print")
     view = register(picture, marks.corners, *_printed(exercise, plate))
     return Sighting(exercise, plate, picture, view)
 
