@@ -8,13 +8,14 @@ from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.polygons import Thinning, numeral, roman
-from graphics import DOWN, UP, Board, Part, Plate, Reading, Scale, Size
+from graphics import DOWN, UP, Board, Part, Plate, Reading, Scale, Size, Text
 from graphics.record.drafting import Direction
 from graphics.record.nodes import Input, Number, Quantity
 from graphics.scales import round_near
 from graphics.text.words import Words, nested
 
 _BOOK_RATIO = 300
+_BY_SECTION_AND_LOAD = ("abb-12", "abb-13", "abb-14", "moments", "shears")
 
 Place = tuple[int, str]
 """A joint, with ".left" or ".right" where a line has two values there."""
@@ -60,6 +61,11 @@ class Job:
             return "G"
         return {0: "A", self.arch.segments: "B"}.get(joint) or numeral(joint, self.arch.segments)
 
+    def task(self, key: str) -> Text:
+        """With a word on how the answers are named."""
+        names = "arch.section-names" if key in _BY_SECTION_AND_LOAD else "arch.joint-names"
+        return say(names, task=say(f"{key}.task"), last=self.arch.segments)
+
     def joint_key(self, joint: int) -> str:
         """For the names of marks, which stay Roman."""
         name = self.joint_name(joint)
@@ -81,7 +87,7 @@ class Job:
             name + more,
             say(f"{name}.title"),
             f"Abb. {number}{more}",
-            say("one-hinged.task", task=say(f"{name}.task"), hinge=self.arch.hinge),
+            self.task(name),
         )
 
     def pole_distance(self, name: str, fitting: float) -> Quantity:
@@ -126,7 +132,7 @@ class CaseJob(Job):
         self, key: str, number: Words, case: Case | None = None, more: str = "", name: str = ""
     ) -> Plate:
         """Begin the plate whose words are in the table `key`, which is its `name` by default."""
-        task = say("cases.task", task=say(f"{key}.task"), hinge=self.arch.hinge)
+        task = self.task(key)
         plate = self.board.plate(
             (name or key) + (f"-{case.slug}" if case else "") + more,
             say(f"{key}.title", case=case.name if case else ""),

@@ -29,7 +29,6 @@ class SystemJob(CaseJob):
         plate = super().begin(
             key, say("course.figure", number=len(self.board.plates) + 1), case, more, name
         )
-        plate.task = say("systems.task", task=say(f"{key}.task"), last=self.arch.segments)
         if case:
             plate.signs = say("systems.tied-case-signs" if self.tied else "systems.case-signs")
         return plate

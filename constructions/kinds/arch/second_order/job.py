@@ -30,7 +30,7 @@ class FritzJob(CaseJob):
             f"{key}-{case.slug}" if case else key,
             say(f"{key}.title", case=case.name if case else ""),
             say("fritz.number", number=number),
-            say("fritz.task", task=say(f"{key}.task"), crown=self.arch.hinge),
+            self.task(key),
         )
 
     def arch_figure(self, plate: Plate, title: Words, scale: Scale) -> ArchFigure:
