@@ -39,7 +39,7 @@ def summary(result: Result) -> Text:
 
 
 def on_answers(result: Result, slips: Slips) -> Iterator[Text]:
-    """The first error with how it is done, then a few that stand on their own, then the rest by name."""
+    """The first error with its method, then a few that stand alone, then the rest by name."""
     readings, wrong = slips.board.readings, result.named("wrong")
     for told in range(_TOLD_IN_FULL):
         if not wrong:

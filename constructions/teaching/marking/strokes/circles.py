@@ -152,11 +152,11 @@ class _StressRule:
         for right, name, other in ((self.x, "Y", self.y), (self.y, "X", self.x)):
             for ruled in ink.through(right, self.allowed, 0.6 * rim.radius):
                 ends = min(abs(end - right) for end in ink.segment(ruled.strokes[0]))
-                if ends < _OVERSHOOT and ruled.misses(rim.centre) < 2 * self.allowed:
-                    if ink.distances(other)[list(ruled.strokes)].min() > 2 * self.allowed or (
-                        ruled.length > abs(other - right) + 1.5 * _OVERSHOOT
-                    ):
-                        yield name, other
+                is_diameter = ends < _OVERSHOOT and ruled.misses(rim.centre) < 2 * self.allowed
+                reaches = ink.distances(other, ruled.strokes[0]) < 2 * self.allowed
+                passes = ruled.length > abs(other - right) + 1.5 * _OVERSHOOT
+                if is_diameter and (passes or not reaches):
+                    yield name, other
 
     def _poles(self, rim: Rim, x: complex, y: complex) -> list[complex]:
         """The poles that are in use. From a wrong one, the principal directions are wrong."""
@@ -195,11 +195,10 @@ class _StressRule:
         within = 1.5 * self.allowed + 0.015 * rim.radius
         ends = [(pole, end) for pole in poles for end in spot.where]
         chords = [
-            (inspection.line(*pair, within, 0.85), pair)
+            (ruled, pair)
             for pair in ends
-            if abs(pair[1] - pair[0]) > 8
+            if abs(pair[1] - pair[0]) > 8 and (ruled := inspection.line(*pair, within, 0.85))
         ]
-        chords = [(ruled, pair) for ruled, pair in chords if ruled]
         diameter = inspection.line(*spot.where, within, 0.85)
         given = self.x - self.centre
         other = given * (spoke / given).conjugate()
@@ -230,8 +229,8 @@ class _StressRule:
             return
         if poles and not chords:
             inspection.doubt(spot, "no-line", thing=thing("turned-chord"))
-        for ruled in (diameter, *(ruled for ruled, _ in chords)):
-            inspection.accept(ruled)
+        for line in (diameter, *(ruled for ruled, _ in chords)):
+            inspection.accept(line)
         inspection.measured[node] = inspection.in_part(rim.centre + drawn, node.part)
 
 
@@ -257,7 +256,10 @@ def check_principal_moments(inspection: Inspection, rule: PrincipalMoments) -> N
         own = inspection.apart()
         pole = rim.centre + unit(origin - centre) * pole_turn * rim.radius
         found = _inertia_point(own, spot, rim, pole, rim.centre + (point - centre) * turn)
-        tries.append((len(own.faults), len(own.doubts), -len(own.used), own, found, turn))
+        vague = sum(fault.rule == "inertia-point" for fault in own.faults)
+        tries.append(
+            (len(own.faults) + vague / 2, len(own.doubts), -len(own.used), own, found, turn)
+        )
     *_, own, found, turn = min(tries, key=lambda one: one[:3])
     inspection.adopt(own)
     if found is None:

@@ -113,8 +113,10 @@ def mark_drawing(
 
 def _in_order(findings: Sequence[Fault]) -> list[Fault]:
     """Each once: two poles on one load line find the same fault in it."""
-    distinct = {plain(finding.words): finding for finding in reversed(findings)}
-    return sorted(reversed(distinct.values()), key=lambda finding: finding.step.number)
+    distinct: dict[str, Fault] = {}
+    for finding in findings:
+        distinct.setdefault(plain(finding.words), finding)
+    return sorted(distinct.values(), key=lambda finding: finding.step.number)
 
 
 def _read_off(inspection: Inspection, asked: Sequence[Reading]) -> dict[str, float | None]:

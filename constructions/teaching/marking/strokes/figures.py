@@ -12,6 +12,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from constructions.polygons import Funicular
+from constructions.polygons.conditions import Optional
 from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
@@ -39,8 +41,8 @@ from graphics.record import marks
 from graphics.record.nodes import Figure, Line, Measure, Node, Point, Step
 from graphics.record.operations import LineValue, join
 
-_HELPING = (Role.PROJECTION, Role.ORDINATE, Role.BODY, Role.DIMENSION, Role.RULE, Role.LOAD)
-_THIN = (Role.RAY, Role.AXIS)
+_HELPING = (Role.PROJECTION, Role.ORDINATE, Role.BODY, Role.DIMENSION, Role.LOAD)
+_THIN = (Role.RAY, Role.AXIS, Role.RULE)
 _OF_A_POLYGON = re.compile(r"[^.]*\.(trial\.)?(load|ray|side|action)\.")
 _NAMED = ("closing", "curve", "ellipse", "kern", "axis", "base", "circle")
 
@@ -79,6 +81,7 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
         inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points
     ]
     with_polygon = has_polygon(plate, part)
+    found = following(plate, (side for f in inspection.declared(Funicular) for side in f.sides))
     for mark in part.marks:
         step = step_of(part, mark)
         if step.given or mark.role in _HELPING:
@@ -100,6 +103,10 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 # Uprights and levels only carry a place from one figure to another.
                 slant = line and line.value[1].real * line.value[1].imag
                 wanted = bool(line and (mark.role is Role.AXIS or slant))
+                # A ruler laid along a printed axis serves a funicular as well as a line does.
+                wanted &= not with_polygon or line in found
+            elif with_polygon and mark.name == f"{part.name}.base":
+                wanted = False
             else:
                 wanted = bool(
                     result
@@ -153,7 +160,11 @@ class Figures:
                     traced = piece.traced(
                         [self.inspection.expected(p, values) for p in piece.points]
                     )
-                    ruled = (self._line if piece.straight else self._curve)(piece, traced)
+                    ruled = (
+                        self._line(piece, traced, values)
+                        if piece.straight
+                        else self._curve(piece, traced)
+                    )
                     if ruled is None:
                         missed.add(piece.mark)
                         self._lose(piece)
@@ -189,7 +200,9 @@ class Figures:
         scatter = max(map(self.inspection.scatter, piece.points))
         return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.4))
 
-    def _line(self, piece: Piece, ends: list[complex]) -> list[Ruled] | None:
+    def _line(
+        self, piece: Piece, ends: list[complex], values: dict[Node, Any]
+    ) -> list[Ruled] | None:
         inspection, (a, b), mark = self.inspection, ends, piece.mark
         spot, allowed = Spot(piece.step, piece.part, (a, b)), self._allowed(piece)
         if abs(b - a) < SHORTEST_LINE + allowed:
@@ -209,12 +222,27 @@ class Figures:
             else:
                 play = 3 * inspection.scatter(piece.line)
                 inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
+        if ruled.strokes and piece.line:
+            self._hold_to_its_points(spot, piece, ruled, values)
         if ruled.strokes and mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
             self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)
             self.linked.setdefault(link, []).append((direction, ruled))
         return [ruled] if ruled.strokes else []
+
+    def _hold_to_its_points(
+        self, spot: Spot, piece: Piece, ruled: Ruled, values: dict[Node, Any]
+    ) -> None:
+        """A line may stray towards its ends, but not at the points that it is ruled through."""
+        inspection = self.inspection
+        for point in piece.line.inputs if piece.line else ():
+            if isinstance(point, Point) and point.part is piece.part:
+                at = inspection.expected(point, values)
+                if inspection.ink.reach(ruled.strokes[0], at) < 5:
+                    off, allowed = ruled.misses(at), self._allowed(piece._replace(points=[point]))
+                    name = self._name(piece) if off > allowed else ""
+                    inspection.judge(off / allowed, spot, "line-off", thing=name, off=round(off, 1))
 
     def _doubt_rival(self, spot: Spot, piece: Piece, ruled: Ruled) -> None:
         """A line of action may lie where an axis belongs, while the axis itself is askew."""
@@ -264,11 +292,13 @@ class Figures:
     ) -> None:
         """Each point that this step finds moves to the student's own lines."""
         inspection = self.inspection
+        optional = [declared.step for declared in inspection.declared(Optional)]
         on: dict[Point, list[tuple[Piece, list[Ruled]]]] = {}
-        for piece, lines in found:
+        for piece, ruled in found:
             for point in {piece.points[0], piece.points[-1], *_ends_on(inspection, piece)}:
-                if point.step.number >= step.number and point not in inspection.measured:
-                    on.setdefault(point, []).append((piece, lines))
+                new = point.step.number >= step.number or point.step in optional
+                if new and point not in inspection.measured:
+                    on.setdefault(point, []).append((piece, ruled))
         for point, pieces in on.items():
             frame, near = inspection.frame_of(point), inspection.expected(point, values)
             lines = [

@@ -105,7 +105,9 @@ def layings(
     waiting: dict[int, list[Laying]] = {len(forces): ways}
     for count in range(len(forces), 0, -1):
         ways = sorted(waiting.pop(count, ()), key=lambda way: way.cost)
-        for way in ways if count == len(forces) else ways[:_BEAM]:
+        for way in (
+            ways if count == len(forces) else ways[: _BEAM * (4 if lenient and any_order else 1)]
+        ):
             for longer in _continued(inspection, fan, way, any_order, lenient):
                 if longer.cost < most:
                     waiting.setdefault(len(longer.left), []).append(longer)
@@ -148,7 +150,11 @@ def _continued(
     wrong = (np.abs(steps - force.vector) > allowed) & (np.abs(steps) > allowed)
     for k in np.flatnonzero(wrong & (in_line | to_scale)).tolist():
         slip = "reversed" if reversed_[k] else "length" if in_line[k] else "direction"
-        cost = FAULT * (1 if reversed_[k] else 1.1) + 0.04 * (not fan.crossed[k])
+        # Who mistakes one sign may mistake them all. A small slip is likelier than a large one.
+        again = any(vertex.slip == "reversed" for vertex in way.vertices)
+        size = min(abs(steps[k] - force.vector) / max(abs(force.vector), 1), 4)
+        cost = FAULT * ((0.3 if again else 1) if reversed_[k] else 1.05 + 0.08 * size)
+        cost += 0.04 * (not fan.crossed[k])
         yield longer(cost, Vertex(complex(fan.corners[k]), fan.rays[k], force, slip), left[1:])
 
 
@@ -157,8 +163,8 @@ def _next_forces(
     left: tuple[Force, ...], any_order: bool, gap: float
 ) -> list[tuple[float, Force, tuple[Force, ...]]]:
     """What may be laid off next: its price, the force, and what is then left."""
-    groups = {(0,): 0.0}
-    for k, force in enumerate(left if any_order else left[:1]):
+    groups: dict[tuple[int, ...], float] = {(0,): 0.0}
+    for force in left if any_order else left[:1]:
         along = unit(force.vector)
         in_line = [
             j
@@ -191,9 +197,11 @@ def _unseen(inspection: Inspection, fan: Fan, vertex: complex) -> float:
 
 
 def _spare(fan: Fan, way: Laying) -> float:
-    """Rays that are left over tell against a laying, and so does a load that none ends at."""
+    """Rays that are left over tell against a laying, most of all where a load is left out."""
     rays = {ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed}
-    return 0.05 * len(rays - {vertex.ray for vertex in way.vertices})
+    spare = len(rays - {vertex.ray for vertex in way.vertices})
+    left_out = any(vertex.slip == "left-out" for vertex in way.vertices)
+    return 0.05 * spare + 0.3 * left_out * min(spare, 2)
 
 
 def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:
@@ -204,7 +212,7 @@ def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:
     corners = fan.corners[fan.crossed]
     ratios = ((corners[:, None] - corners) / span).ravel()
     sizes = ratios.real[(np.abs(ratios.imag) < 0.04 * ratios.real) & (ratios.real > 0.3)]
-    return [size for size in np.unique(sizes.round(2))[::-1][:4].tolist() if abs(size - 1) > 0.02]
+    return [size for size in np.unique(sizes.round(2))[::-1][:4].tolist() if abs(size - 1) > 0.012]
 
 
 def fitted_size(laying: Laying) -> float:

@@ -74,7 +74,7 @@ class Follower:
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
         self._lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
         ink = inspection.ink
-        # Where a load line runs back, rays lie close, and any that ends near a vertex may be its own.
+        # Where a load line runs back, any ray that ends near a vertex may be its own.
         fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
         near = min(6.0, 1.5 * max((force.slack for force in self.forces), default=0))
         self._drawn_rays = [
@@ -130,7 +130,7 @@ class Follower:
         return chains[0] if chains else None
 
     def _alike(self, k: int, sides: Sequence[FoundSide]) -> list[Force]:
-        """The forces that the k-th on the load line may be, since it does not tell equal ones apart."""
+        """The forces that the k-th may be, since a load line does not tell equal ones apart."""
         taken, own = [side.force for side in sides], self.forces[k]
         slack = self.inspection.pencil.gap if len(self.forces) < 10 else 0
         alike = [f for f in self.forces if f is own or abs(f.vector - own.vector) < slack]
@@ -184,7 +184,7 @@ class Follower:
             cost = _price(side.askew) + _price(side.apart) + 0.1 / (1 + ruled.length)
             again = bool(chain.sides) and chain.sides[-1].ruled.strokes == ruled.strokes
             if cost < FAULT or not (again or spared):
-                yield cost + 0.03 * (stroke in inspection.used) + side.missing * FAULT, side
+                yield cost + 0.03 * (stroke in inspection.used) + side.missing * FAULT / 2, side
 
     def _askew(self, k: int, ruled: Ruled, length: float) -> float:
         inspection, ray = self.inspection, self.rays[k]
@@ -194,7 +194,7 @@ class Follower:
         return angle / inspection.pencil.angle(span, abs(ray))
 
     def _allowed_gap(self, chain: Chain, ruled: Ruled) -> float:
-        """On the true line of action. The student's own strays from it, the more the longer it is."""
+        """On the true line of action, from which the student's own strays as it goes."""
         pencil = self.inspection.pencil
         if not chain.sides or chain.next is None:
             return pencil.gap
@@ -228,11 +228,18 @@ class Follower:
         lines = []
         for k, (side, ray) in enumerate(zip(chain.sides, self.rays, strict=True)):
             (point, along), length = side.ruled.line, side.ruled.length
-            if self.inspection.ink.on_paper and 0 < k < len(self.forces):
+            shared = (
+                sum(
+                    side.ruled.strokes == o.ruled.strokes
+                    for o in chain.sides[max(k - 1, 0) : k + 2]
+                )
+                > 1
+            )
+            if (shared or self.inspection.ink.on_paper) and 0 < k < len(self.forces):
                 ends = side.start, chain.sides[k + 1].start
                 point += along * dot(sum(ends) / 2 - point, along)
                 length = min(length, abs(ends[1] - ends[0]))
-            by_eye = length >= _TOO_SHORT_TO_PRODUCE or side.askew > 1
+            by_eye = (length >= _TOO_SHORT_TO_PRODUCE and not shared) or side.askew > 1
             lines.append((point, along if by_eye else unit(ray)))
         return lines
 
@@ -257,22 +264,10 @@ class Follower:
                 # The first side has no corner before it, and answers for the one after it.
                 before, after = chain.sides[k - 1 : k + 1] if k else chain.sides[:2]
                 self._corner_fault(before, after._replace(apart=side.apart), name)
-            elif side.missing or (k in (0, len(self.forces)) and not self._is_produced(side)):
+            elif side.missing:
                 inspection.doubt(spot, "side-short", side=name)
             elif self._has_rival(chain, side):
                 inspection.doubt(spot, "two-sides", side=name)
-
-    def _is_produced(self, side: FoundSide) -> bool:
-        """Whether an outer side comes to a line on which something is read from one."""
-        inspection, funicular, (point, along) = self.inspection, self.funicular, side.ruled.line
-        outer, loads = (0, len(funicular.corners)), funicular.polygon.directions[0].value[1]
-        cuts = [
-            cut for (k, _), cut in funicular.cuts.items() if k in outer and cut in inspection.needed
-        ]
-        ends = [meeting((point, along), (inspection.on_paper(cut), loads)) for cut in cuts]
-        stubs = ((end, end + 7 * unit(side.start - end)) for end in ends)
-        near = any(abs(end - side.start) < 7 for end in ends)
-        return not ends or near or any(inspection.line(*stub, 1.5, 0.4) for stub in stubs)
 
     def _has_rival(self, chain: Chain, side: FoundSide) -> bool:
         """Where one stroke stands for two sides, a parallel beside it may be the second."""
@@ -288,7 +283,7 @@ class Follower:
             len(strokes) - strokes[::-1].index(side.ruled.strokes),
         )
         parted = len(set(strokes[first:last]) - {()}) > 1
-        return parted and any((k,) not in strokes for k in np.flatnonzero(rivals))
+        return parted and any((k,) not in strokes for k in np.flatnonzero(rivals).tolist())
 
     def _spot(self, where: Segment) -> Spot:
         return Spot(self.funicular.sides[0].step, self.funicular.part, where)
@@ -342,4 +337,4 @@ class Follower:
 
 
 def _price(excess: float) -> float:
-    return 0.15 * excess**2 if excess <= 1 else FAULT + 0.01 * excess
+    return 0.15 * excess**2 if excess <= 1 else FAULT + 0.035 * excess

@@ -41,10 +41,13 @@ def funiculars_of(polygon: ForcePolygon) -> list[Funicular]:
     ]
 
 
+def parts_of(polygon: ForcePolygon) -> set[Part]:
+    """Its own, and those of its funiculars."""
+    return {polygon.part, *(funicular.part for funicular in funiculars_of(polygon))}
+
+
 def has_polygon(plate: Plate, part: Part) -> bool:
-    """Whether a force polygon or a funicular is to be drawn in it."""
-    built = (b for polygon in drawn_polygons(plate) for b in (polygon, *funiculars_of(polygon)))
-    return any(one.part is part for one in built)
+    return any(part in parts_of(polygon) for polygon in drawn_polygons(plate))
 
 
 def is_diagram(funicular: Funicular, needed: set[Node]) -> bool:

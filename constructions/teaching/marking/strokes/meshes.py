@@ -91,10 +91,8 @@ class Mesh:
     def _line(self, edge: Edge, points: Mapping[str, complex], within: float) -> Ruled | None:
         """One that runs true is taken from further off."""
         inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
-        if (
-            min(abs(b - a), abs(np.subtract(*(self.points[name] for name in edge.ends))))
-            < 2 * SHORTEST_LINE
-        ):
+        due = self.points[edge.ends[1]] - self.points[edge.ends[0]]
+        if min(abs(b - a), abs(due)) < 2 * SHORTEST_LINE:
             return Ruled((a, 1 + 0j), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
         if not ruled and (
@@ -151,16 +149,16 @@ class Mesh:
         misclosure: float,
     ) -> None:
         """The last line is a check, and may miss one point by all the errors before it."""
-        gap, worst = self.inspection.pencil.gap, {}
+        gap = self.inspection.pencil.gap
+        worst: dict[str, tuple[float, Edge]] = {}
         for edge, ruled in lines.items():
-            for name in edge.ends if ruled and ruled.strokes else ():
-                assert ruled
-                miss = ruled.misses(points[name]), edge
-                worst[name] = max(worst.get(name, miss), miss, key=lambda pair: pair[0])
-        ranked = sorted(worst.items(), key=lambda item: -item[1][0])
-        for (name, (miss, edge)), allowed in zip(
-            ranked, (max(misclosure, 1.2 * gap), 1.2 * gap), strict=False
-        ):
+            for name in edge.ends:
+                miss = ruled.misses(points[name]) if ruled and ruled.strokes else 0.0
+                if miss >= worst.get(name, (0.0,))[0]:
+                    worst[name] = miss, edge
+        ranked = sorted(worst.values(), key=lambda pair: -pair[0])
+        limits = max(misclosure, 1.2 * gap), 1.2 * gap
+        for (miss, edge), allowed in zip(ranked, limits, strict=False):
             at = edge.spot(spot, points)
             if miss > allowed:
                 report = self.inspection.fault if miss > 2.2 * allowed else self.inspection.doubt

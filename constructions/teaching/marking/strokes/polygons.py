@@ -168,7 +168,7 @@ class PolygonSearch:
         for fan in self.fans:
             reaches = cross(along, fan.corners - fan.pole)
             for corner, ray, reach in zip(fan.corners.tolist(), fan.rays, reaches, strict=True):
-                # The closing ray ends on the same line. Where that is not drawn, both may overshoot.
+                # The closing ray ends on the same line. If that is not drawn, both may overshoot.
                 others = np.abs(reaches[np.array(fan.rays) != ray] - reach)
                 if abs(reach) > 8 and others.min() < 3:
                     ends = (corner - back * unit(corner - fan.pole) for back in (0, 1.7))
@@ -179,7 +179,10 @@ class PolygonSearch:
     def at_any_size(self, least: float, most: float) -> FoundPolygon | None:
         """For loads that may all be too long or too short, within these limits."""
         found = []
-        for size in (1.0, (1 + 2 * most) / 3, (1 + 2 * least) / 3):
+        likely = (
+            size for fan in self.fans[:_LENIENT_FANS] for size in likely_sizes(fan, self.forces)
+        )
+        for size in dict.fromkeys([1.0, *(s for s in likely if least - 0.01 < s < most + 0.01)]):
             self.ratios, self.forces = [size], forces_of(self.inspection, self.polygon, 0.02)
             if one := self.best(lenient=False):
                 found.append(one)

@@ -139,9 +139,9 @@ def _culmann_lines(
         within = max(
             play(k, start, force[0]), play(k - 1, end, lines[k - 2]), play(k - 2, end, lines[k - 1])
         )
-        if abs(end - start) < 2 * _OFF_THE_SHEET:
-            if ruled := inspection.line(start, end, min(inspection.pencil.gap + within, 3.5)):
-                yield k, ruled
+        within = min(inspection.pencil.gap + within, 3.5)
+        if abs(end - start) < 2 * _OFF_THE_SHEET and (ruled := inspection.line(start, end, within)):
+            yield k, ruled
 
 
 def _polygon(

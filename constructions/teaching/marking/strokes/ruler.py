@@ -42,8 +42,8 @@ def _by_polygon(inspection: Inspection, polygon: ForcePolygon) -> float:
 
 
 def _by_circle(inspection: Inspection) -> float:
-    for rule in (*inspection.declared(Stresses), *inspection.declared(PrincipalMoments)):
-        if rule.step.plate == inspection.plate.name:
+    for rule in inspection.plate.record.constructs:
+        if isinstance(rule, Stresses | PrincipalMoments) and rule.step in inspection.plate.steps:
             centre = inspection.on_paper(rule.circle.centre)
             radius = abs(inspection.on_paper(rule.circle.pole) - centre)
             if radius > 1 and (rim := find_circle(inspection.ink, centre, radius)):

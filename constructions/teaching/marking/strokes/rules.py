@@ -31,6 +31,7 @@ from constructions.teaching.marking.strokes.lineage import (
     funiculars_of,
     has_givens,
     is_fixed,
+    parts_of,
 )
 from constructions.teaching.marking.strokes.meshes import check_reciprocal
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
@@ -114,7 +115,7 @@ class Examination:
     def unchecked_parts(self) -> list[Part]:
         """Those in which something is to be drawn that no rule looks at."""
         checked = {*self._ruled_parts(), *(piece.part for piece in self.figures.pieces)}
-        checked.update(built.part for p in self.polygons for built in (p, *funiculars_of(p)))
+        checked.update(*map(parts_of, self.polygons))
         return [
             part
             for part in figures_of(self.inspection.plate)

@@ -26,7 +26,10 @@ _SHAPES = {
     "ellipse": svgelements.Ellipse,
     "path": svgelements.Path,
 }
-_GEOMETRY = ["d", "points", "x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"]
+_GEOMETRY = (
+    *("d", "points", "x", "y", "x1", "y1", "x2", "y2"),
+    *("cx", "cy", "r", "rx", "ry", "width", "height"),
+)
 _INHERITED = {
     "stroke": "none",
     "stroke-width": "1",
@@ -57,7 +60,7 @@ class Shape(NamedTuple):
                 size = sum(abs(b - a) for a, b in pairwise(rough))
                 count = min(200, max(4, math.ceil(size / step))) if math.isfinite(size) else 1
                 points = [complex(*piece.point(k / count)) for k in range(count + 1)]
-            yield from pairwise(map(self.matrix, points))
+            yield from pairwise([self.matrix(point) for point in points])
 
 
 def visible_shapes(svg: Svg) -> Iterator[Shape]:

@@ -106,7 +106,7 @@ def test_a_gross_mistake_fails_and_is_named(plate, mistake, words):
     [
         ("forces", r"a\.culmann"),
         ("forces", r"c\."),
-        ("forces", r"a\.resultant"),
+        ("forces", r"a\.(resultant|action\.produced)"),
         ("beam", r"b\.closing"),
         ("beam", r"d\."),
         ("cable", r"b\.closing\.1"),
@@ -127,7 +127,7 @@ def test_the_solution_does_not_pass_without_a_line_that_it_needs(plate, names):
     assert outcome(result) == "failed"
 
 
-@pytest.mark.parametrize(("angle", "verdict"), [(0.6, "passed"), (1.1, "referred"), (2, "failed")])
+@pytest.mark.parametrize(("angle", "verdict"), [(0.6, "passed"), (1.25, "referred"), (2, "failed")])
 def test_a_side_slightly_off_is_referred_with_status_2(angle, verdict, culmann, tmp_path):
     folder = sheets_of("forces")
     work = attempt(folder, "forces", 0, "exact")

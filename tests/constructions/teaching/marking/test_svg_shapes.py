@@ -25,7 +25,8 @@ def strokes(body):
         f'<symbol id="s">{LINE}</symbol><use href="#s" stroke="red"/>',
         '<symbol id="s" viewBox="0 0 1 2"><line x2="1" y2="2" stroke="red"/></symbol>'
         '<use href="#s" width="10" height="20"/>',
-        '<svg x="-5" width="20" height="20" viewBox="0 0 1 2"><path d="M0 0 1 2" stroke="red"/></svg>',
+        '<svg x="-5" width="20" height="20" viewBox="0 0 1 2">'
+        '<path d="M0 0 1 2" stroke="red"/></svg>',
         f'<g class="work">{LINE}</g><style>g.work > line {{ stroke: red }}</style>',
         f'<style>line {{ stroke: none }} #a * {{ stroke: red }}</style><g id="a">{LINE}</g>',
         f'<path stroke="red"/><path d="" stroke="red"/>{INKED}',
