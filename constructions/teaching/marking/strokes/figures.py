@@ -81,7 +81,8 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
         inspection.on_paper(p) for node in own if isinstance(node, Measure) for p in node.points
     ]
     with_polygon = has_polygon(plate, part)
-    found = following(plate, (side for f in inspection.declared(Funicular) for side in f.sides))
+    sides = (side for funicular in inspection.declared(Funicular) for side in funicular.sides)
+    found = following(plate, (*sides, *plate.readings.values()))
     for mark in part.marks:
         step = step_of(part, mark)
         if step.given or mark.role in _HELPING:
@@ -103,8 +104,8 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 # Uprights and levels only carry a place from one figure to another.
                 slant = line and line.value[1].real * line.value[1].imag
                 wanted = bool(line and (mark.role is Role.AXIS or slant))
-                # A ruler laid along a printed axis serves a funicular as well as a line does.
-                wanted &= not with_polygon or line in found
+                # An axis that is given need not be drawn: a ruler laid along it will do.
+                wanted &= line in found or not (with_polygon or mark.role is Role.AXIS)
             elif with_polygon and mark.name == f"{part.name}.base":
                 wanted = False
             else:
@@ -141,6 +142,7 @@ class Figures:
     def __init__(self, inspection: Inspection, pieces: Sequence[Piece]) -> None:
         self.inspection, self.pieces = inspection, pieces
         self.placed: set[Part] = set()
+        self.claimed: dict[LineValue, Ruled] = {}
         self.linked: dict[str, list[tuple[complex, Ruled]]] = {}
 
     def check(self, step: Step) -> None:
@@ -224,12 +226,21 @@ class Figures:
                 inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
         if ruled.strokes and piece.line:
             self._hold_to_its_points(spot, piece, ruled, values)
+            self._claim(spot, piece, ruled)
         if ruled.strokes and mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
             self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)
             self.linked.setdefault(link, []).append((direction, ruled))
         return [ruled] if ruled.strokes else []
+
+    def _claim(self, spot: Spot, piece: Piece, ruled: Ruled) -> None:
+        """Of two lines that lie close, one must not stand in for the other."""
+        a, b = (self.inspection.on_paper(point) for point in piece.points)
+        if abs(b - a) > 20 and piece.mark.role is not Role.AXIS:
+            first = self.claimed.setdefault(ruled.line, Ruled((a, unit(b - a)), 0))
+            if 1 < first.misses(a, b) < 4:
+                self.inspection.doubt(spot, "no-line", thing=self._name(piece))
 
     def _hold_to_its_points(
         self, spot: Spot, piece: Piece, ruled: Ruled, values: dict[Node, Any]

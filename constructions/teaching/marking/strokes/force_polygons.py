@@ -201,7 +201,7 @@ def _spare(fan: Fan, way: Laying) -> float:
     rays = {ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed}
     spare = len(rays - {vertex.ray for vertex in way.vertices})
     left_out = any(vertex.slip == "left-out" for vertex in way.vertices)
-    return 0.05 * spare + 0.3 * left_out * min(spare, 2)
+    return 0.05 * spare + 0.45 * left_out * min(spare, 2)
 
 
 def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:

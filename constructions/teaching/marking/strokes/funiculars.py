@@ -27,7 +27,7 @@ from constructions.teaching.marking.strokes.lineage import is_fixed
 from graphics.record.operations import LineValue
 
 _BEAM = 8
-_FURTHEST_GAP, _WIDEST_ANGLE = 7.0, 25.0
+_FURTHEST_GAP, _WIDEST_ANGLE = 9.0, 25.0
 _TOO_SHORT_TO_PRODUCE = 15.0
 _FALLS_SHORT = 2.2
 _SHORTEST_SIDE = 2.8

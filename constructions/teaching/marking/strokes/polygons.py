@@ -236,7 +236,11 @@ class PolygonSearch:
     ) -> Iterator[FoundPolygon]:
         inspection, polygon = self.inspection, self.polygon
         own = np.mean([inspection.on_paper(vertex) for vertex in polygon.load_line.vertices])
-        for laying in layings(inspection, fan, forces, size, lenient, self.any_order):
+        # Among all orders, a mistake in the given one would be crowded out.
+        orders = dict.fromkeys([self.any_order and not lenient, self.any_order])
+        for laying in (
+            one for free in orders for one in layings(inspection, fan, forces, size, lenient, free)
+        ):
             cost = laying.cost + abs(np.mean([vertex.at for vertex in laying.vertices]) - own) / 200
             chains = {}
             for funicular in funiculars_of(polygon):

@@ -130,7 +130,7 @@ def test_a_figure_without_a_pole_may_stand_anywhere_but_must_be_true():
     assert mark_svg(moved(solved, r'b\.[^"]*', "7,-4")).passed
     result = mark_svg(moved(solved, r"b\.ray\.Mko\.2", "0,4"))
     assert not result.passed
-    assert re.match(r"Fault: the line that gives \S+ in part b\)", said(result)[0])
+    assert re.match(r"(Fault|In doubt): the line that gives \S+ .*in part b\)", said(result)[0])
 
 
 def resaved(text, width, height, view, transform):

@@ -80,7 +80,7 @@ def test_the_readings_are_those_of_the_students_own_lines(plate):
         ("forces", "load left out", r"load \d is left out of part b\)"),
         ("forces", "load reversed", r"load \d in part b\) is reversed"),
         ("forces", "resultant through wrong sides", "which are not the two outer ones"),
-        ("forces", "corner off", r"the corner for load \d in part a\) lies [4-7]"),
+        ("truss", "corner off", r"the corner for load \w+ in part c\) lies [4-7]"),
         ("beam", "wrong closing line", "the closing line"),
         ("beam", "carried diagram wrong", r"in part d\)"),
         ("cable", "wrong true pole", "true pole"),

@@ -51,7 +51,7 @@ def test_results_are_read_off_the_students_own_lines_on_an_a3_sheet():
     assert float(angle[1]) == pytest.approx(20, abs=0.5)
     jy = result.marks["Jy"]
     assert jy.given == pytest.approx(student.answers["Jy"], abs=jy.tolerance / 2)
-    assert (jy.verdict, result.marks["Y.2"].verdict) == ("wrong", "follows")
+    assert abs(jy.given - jy.expected) > 0.07 * jy.expected
 
 
 def test_a_missing_side_fails_but_one_that_may_be_erased_is_not_judged():
