@@ -105,7 +105,10 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 slant = line and line.value[1].real * line.value[1].imag
                 wanted = bool(line and (mark.role is Role.AXIS or slant))
                 # An axis that is given need not be drawn: a ruler laid along it will do.
-                wanted &= line in found or not (with_polygon or mark.role is Role.AXIS)
+                if line and with_polygon:
+                    wanted &= line.inputs[-1] in found
+                elif mark.role is Role.AXIS:
+                    wanted &= line in found
             elif with_polygon and mark.name == f"{part.name}.base":
                 wanted = False
             else:
@@ -308,7 +311,11 @@ class Figures:
         for piece, ruled in found:
             for point in {piece.points[0], piece.points[-1], *_ends_on(inspection, piece)}:
                 new = point.step.number >= step.number or point.step in optional
-                if new and point not in inspection.measured:
+                # One on a side of a funicular has been measured with that side.
+                on_side = any(
+                    isinstance(i, Line) and i in inspection.measured for i in point.inputs
+                )
+                if new and not on_side and point not in inspection.measured:
                     on.setdefault(point, []).append((piece, ruled))
         for point, pieces in on.items():
             frame, near = inspection.frame_of(point), inspection.expected(point, values)

@@ -105,9 +105,8 @@ def layings(
     waiting: dict[int, list[Laying]] = {len(forces): ways}
     for count in range(len(forces), 0, -1):
         ways = sorted(waiting.pop(count, ()), key=lambda way: way.cost)
-        for way in (
-            ways if count == len(forces) else ways[: _BEAM * (4 if lenient and any_order else 1)]
-        ):
+        width = _BEAM * (3 if lenient and any_order else 1)
+        for way in ways if count == len(forces) else _cheapest(ways, width):
             for longer in _continued(inspection, fan, way, any_order, lenient):
                 if longer.cost < most:
                     waiting.setdefault(len(longer.left), []).append(longer)
@@ -116,7 +115,16 @@ def layings(
     for way in sorted(done, key=lambda way: way.cost):
         steps = tuple((v.ray, v.force and v.force.members, v.slip) for v in way.vertices)
         distinct.setdefault(steps, way)
-    return list(distinct.values())[:_KEPT]
+    return _cheapest(list(distinct.values()), _KEPT)
+
+
+def _cheapest(ways: Sequence[Laying], count: int) -> list[Laying]:
+    """So many with a slip and so many without, lest those crowd these out. They come sorted."""
+    slipped = [any(vertex.slip for vertex in way.vertices) for way in ways]
+    sorts = (
+        [way for way, has in zip(ways, slipped, strict=True) if has == sort] for sort in (0, 1)
+    )
+    return [way for sort in sorts for way in sort[:count]]
 
 
 def _continued(

@@ -228,13 +228,8 @@ class Follower:
         lines = []
         for k, (side, ray) in enumerate(zip(chain.sides, self.rays, strict=True)):
             (point, along), length = side.ruled.line, side.ruled.length
-            shared = (
-                sum(
-                    side.ruled.strokes == o.ruled.strokes
-                    for o in chain.sides[max(k - 1, 0) : k + 2]
-                )
-                > 1
-            )
+            near = [other.ruled.strokes for other in chain.sides[max(k - 1, 0) : k + 2]]
+            shared = near.count(side.ruled.strokes) > 1
             if (shared or self.inspection.ink.on_paper) and 0 < k < len(self.forces):
                 ends = side.start, chain.sides[k + 1].start
                 point += along * dot(sum(ends) / 2 - point, along)
