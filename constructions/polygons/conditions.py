@@ -114,7 +114,7 @@ class PrincipalMoments(NamedTuple):
     axis: Line
 
 
-class Sketch(NamedTuple):
+class ElementSketch(NamedTuple):
     """A square, not to scale, that is turned by so many degrees. With None, by any.
 
     `normals` are the stresses on its first and second face.
@@ -133,7 +133,7 @@ class AxisAngle(NamedTuple):
     free: bool
 
 
-class Optional(NamedTuple):
+class OneOfSeveral(NamedTuple):
     """The plate shows one way among several in this step, so its lines are not asked for."""
 
     step: Step

@@ -9,7 +9,7 @@ from constructions.drawing.principal import NOISE, plain_axis, read_theta
 from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import edges
 from constructions.polygons import MohrCircle
-from constructions.polygons.conditions import Optional, PrincipalMoments
+from constructions.polygons.conditions import OneOfSeveral, PrincipalMoments
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.nodes import Bow, Line, Point
 from graphics.record.operations import cross
@@ -43,7 +43,7 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     _draw_ellipse(part, centre, axes, radii)
 
     plate.step(say("section.step-antipole"))
-    board.record.constructs.append(Optional(board.record.step))
+    board.record.constructs.append(OneOfSeveral(board.record.step))
     kern = _Kern(part, centre, axes, radii, figure.size)
     tangents = [(part.join(a, b), a, b) for a, b in zip(hull, [*hull[1:], hull[0]], strict=True)]
     sample = max(tangents, key=lambda tangent: kern.clarity(tangent[0]))

@@ -18,7 +18,7 @@ from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import Section
 from constructions.kinds.section.strips import Trapezoid, trapezoids
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from constructions.polygons.conditions import Distributed, FirstMoments, Optional
+from constructions.polygons.conditions import Distributed, FirstMoments, OneOfSeveral
 from graphics import DOWN, RIGHT, UP, Board, Part, Role, Scale, Size, Text, amount
 from graphics.record.nodes import Length, Number, Point, Quantity
 from graphics.record.operations import dot
@@ -145,7 +145,7 @@ class _StripsPlate:
         )
 
         plate.step(say("section.step-centroid"))
-        self.board.record.constructs.append(Optional(self.board.record.step))
+        self.board.record.constructs.append(OneOfSeveral(self.board.record.step))
         self.meeting = self.funicular.resultant()
         axis = part.parallel(way.direction, self.meeting)
         start = part.lay_off(self.origin, way.direction, self._clear_of_the_section())

@@ -8,7 +8,7 @@ from constructions.drawing.principal import NOISE, plain_axis, read_theta
 from constructions.inputs.settings import Settings
 from constructions.kinds.stress.element import Component, draw_element
 from constructions.kinds.stress.model import Stress
-from constructions.polygons.conditions import Sketch, Stresses
+from constructions.polygons.conditions import ElementSketch, Stresses
 from constructions.polygons.mohr_circle import StressCircle
 from graphics import DOWN, RIGHT, UP, Board, Reading, Role, Scale, Size, Text
 from graphics.record.nodes import Line, Number, Point
@@ -218,7 +218,7 @@ class _StressPlate:
         if not part.step.given:
             normals = first.value, second.value
             part.record.constructs.append(
-                Sketch(part.step, part, None if self.shrunk else turn, normals)
+                ElementSketch(part.step, part, None if self.shrunk else turn, normals)
             )
         for symbol, value in dict(stresses).items():
             part.note(equals(symbol, value, self.unit))

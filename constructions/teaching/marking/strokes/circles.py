@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.polygons.conditions import PrincipalMoments, Sketch, Stresses
+from constructions.polygons.conditions import ElementSketch, PrincipalMoments, Stresses
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ink,
@@ -313,7 +313,7 @@ def _inertia_point(
     return rim.centre + along * dot(point - rim.centre, along), unit(far - pole)
 
 
-def check_sketch(inspection: Inspection, rule: Sketch) -> None:
+def check_sketch(inspection: Inspection, rule: ElementSketch) -> None:
     """Its four sides must be there, and turned as they should be.
 
     The normal stresses are checked where their arrows have heads of two strokes.

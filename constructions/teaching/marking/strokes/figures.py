@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from constructions.polygons import Funicular
-from constructions.polygons.conditions import Optional
-from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fitter
+from constructions.polygons.conditions import OneOfSeveral
+from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
@@ -188,7 +188,7 @@ class Figures:
         edges = [(a, b) for points in traced for a, b in pairwise(points) if abs(b - a) > 0.3]
         if not edges:
             return
-        fitter = Fitter(inspection.ink, edges, inspection.used)
+        fitter = FigureFitter(inspection.ink, edges, inspection.used)
         fit, spot = fitter.at_size(1), Spot(pieces[0].step, part, edges[0])
         if fit.misfit > GOOD_FIT:
             other = fitter.at_another_size()
@@ -306,7 +306,7 @@ class Figures:
     ) -> None:
         """Each point that this step finds moves to the student's own lines."""
         inspection = self.inspection
-        optional = [declared.step for declared in inspection.declared(Optional)]
+        optional = [declared.step for declared in inspection.declared(OneOfSeveral)]
         on: dict[Point, list[tuple[Piece, list[Ruled]]]] = {}
         for piece, ruled in found:
             for point in {piece.points[0], piece.points[-1], *_ends_on(inspection, piece)}:

@@ -23,7 +23,7 @@ _MOST_EDGES, _MOST_GUESSES = 30, 250
 GOOD_FIT = 0.3 * _UNSEEN
 
 
-class Fit(NamedTuple):
+class FigureFit(NamedTuple):
     """The figure, `size` times as large about its `middle`, and moved by `shift`."""
 
     misfit: float
@@ -35,7 +35,7 @@ class Fit(NamedTuple):
         return self.middle + (point - self.middle) * self.size + self.shift
 
 
-class Fitter:
+class FigureFitter:
     """Strokes that are `taken` belong to other figures."""
 
     def __init__(self, ink: Ink, edges: Sequence[Segment], taken: set[int]) -> None:
@@ -51,7 +51,7 @@ class Fitter:
             for a, b in self.edges
         ]
 
-    def at_size(self, size: float) -> Fit:
+    def at_size(self, size: float) -> FigureFit:
         guesses = np.unique(np.array([0j, *self._guesses(size)]).round(1))
         guesses = guesses[np.argsort(np.abs(guesses))][:_MOST_GUESSES]
         guesses = guesses[np.abs(guesses) < _FURTHEST]
@@ -60,9 +60,9 @@ class Fitter:
             around = shift + step * np.array([0, 1, -1, 1j, -1j, 1 + 1j, 1 - 1j, 1j - 1, -1 - 1j])
             misfits = self._misfits(around, size)
             shift = around[misfits.argmin()]
-        return Fit(float(misfits.min()), self.middle, complex(shift), size)
+        return FigureFit(float(misfits.min()), self.middle, complex(shift), size)
 
-    def at_another_size(self) -> Fit:
+    def at_another_size(self) -> FigureFit:
         """The sizes that are tried are those of strokes like the longest lines."""
         sizes = {
             round(float(length / abs(b - a)), 2)

@@ -23,7 +23,7 @@ _ASIDE = 4.0
 """A load line that runs back may be drawn this far to the side."""
 
 
-class Force(NamedTuple):
+class SheetForce(NamedTuple):
     """A load as it should be laid off, in mm, give or take `slack`. It acts through `point`.
 
     It stands for the `members` among the loads of the record, or is a strip of the student's
@@ -43,7 +43,7 @@ class Vertex(NamedTuple):
 
     at: complex
     ray: int | None
-    force: Force | None = None
+    force: SheetForce | None = None
     slip: str = ""
 
 
@@ -53,7 +53,7 @@ class Laying(NamedTuple):
     cost: float
     pole: complex
     vertices: tuple[Vertex, ...]
-    left: tuple[Force, ...] = ()
+    left: tuple[SheetForce, ...] = ()
     size: float = 1.0
 
     @property
@@ -61,7 +61,7 @@ class Laying(NamedTuple):
         return [vertex.at - self.pole for vertex in self.vertices]
 
 
-def combined(forces: Sequence[Force]) -> Force:
+def combined(forces: Sequence[SheetForce]) -> SheetForce:
     """The resultant of several forces, on its own line of action."""
     if len(forces) == 1:
         return forces[0]
@@ -74,13 +74,13 @@ def combined(forces: Sequence[Force]) -> Force:
         point = sum(force.point * (force.vector / vector).real for force in forces)
     members = tuple(member for force in forces for member in force.members)
     name = " + ".join(force.name for force in forces)
-    return Force(name, vector, math.hypot(*(force.slack for force in forces)), point, members)
+    return SheetForce(name, vector, math.hypot(*(force.slack for force in forces)), point, members)
 
 
 def layings(
     inspection: Inspection,
     fan: Fan,
-    forces: Sequence[Force],
+    forces: Sequence[SheetForce],
     size: float,
     lenient: bool,
     any_order: bool,
@@ -118,6 +118,23 @@ def layings(
     return _cheapest(list(distinct.values()), _KEPT)
 
 
+def without_signs(
+    inspection: Inspection, fan: Fan, forces: Sequence[SheetForce]
+) -> Iterator[Laying]:
+    """Parallel loads of both signs, all laid off one way."""
+    way = unit(forces[0].vector)
+    turned = {force._replace(vector=way * abs(force.vector)): force for force in forces}
+    if any(abs(unit(force.vector) + way) < 1e-6 for force in forces):
+        for laying in layings(inspection, fan, list(turned), 1.0, False, False)[:1]:
+            vertices = tuple(
+                vertex._replace(force=true, slip="reversed")
+                if vertex.force and (true := turned.get(vertex.force)) and dot(true.vector, way) < 0
+                else vertex
+                for vertex in laying.vertices
+            )
+            yield laying._replace(cost=laying.cost + FAULT, vertices=vertices)
+
+
 def _cheapest(ways: Sequence[Laying], count: int) -> list[Laying]:
     """So many with a slip and so many without, lest those crowd these out. They come sorted."""
     slipped = [any(vertex.slip for vertex in way.vertices) for way in ways]
@@ -132,7 +149,7 @@ def _continued(
 ) -> Iterator[Laying]:
     start, left, gap = way.vertices[-1], way.left, inspection.pencil.gap
 
-    def longer(cost: float, vertex: Vertex, rest: tuple[Force, ...]) -> Laying:
+    def longer(cost: float, vertex: Vertex, rest: tuple[SheetForce, ...]) -> Laying:
         return Laying(way.cost + cost, way.pole, (*way.vertices, vertex), rest, way.size)
 
     choices = _next_forces(left, any_order, gap)
@@ -158,18 +175,17 @@ def _continued(
     wrong = (np.abs(steps - force.vector) > allowed) & (np.abs(steps) > allowed)
     for k in np.flatnonzero(wrong & (in_line | to_scale)).tolist():
         slip = "reversed" if reversed_[k] else "length" if in_line[k] else "direction"
-        # Who mistakes one sign may mistake them all. A small slip is likelier than a large one.
-        again = any(vertex.slip == "reversed" for vertex in way.vertices)
+        # A small slip is likelier than a large one.
         size = min(abs(steps[k] - force.vector) / max(abs(force.vector), 1), 4)
-        cost = FAULT * ((0.3 if again else 1) if reversed_[k] else 1.05 + 0.08 * size)
+        cost = FAULT * (1 if reversed_[k] else 1.05 + 0.08 * size)
         cost += 0.04 * (not fan.crossed[k])
         yield longer(cost, Vertex(complex(fan.corners[k]), fan.rays[k], force, slip), left[1:])
 
 
 @lru_cache(maxsize=4096)
 def _next_forces(
-    left: tuple[Force, ...], any_order: bool, gap: float
-) -> list[tuple[float, Force, tuple[Force, ...]]]:
+    left: tuple[SheetForce, ...], any_order: bool, gap: float
+) -> list[tuple[float, SheetForce, tuple[SheetForce, ...]]]:
     """What may be laid off next: its price, the force, and what is then left."""
     groups: dict[tuple[int, ...], float] = {(0,): 0.0}
     for force in left if any_order else left[:1]:
@@ -212,7 +228,7 @@ def _spare(fan: Fan, way: Laying) -> float:
     return 0.05 * spare + 0.45 * left_out * min(spare, 2)
 
 
-def likely_sizes(fan: Fan, forces: Sequence[Force]) -> list[float]:
+def likely_sizes(fan: Fan, forces: Sequence[SheetForce]) -> list[float]:
     """The factors by which the loads may have been laid off, if the scale was mistaken."""
     chain = np.cumsum([0, *(force.vector for force in forces)])
     spans = (chain[:, None] - chain).ravel()

@@ -11,7 +11,7 @@ from constructions.captions import say
 from constructions.core.slip import Slip
 from constructions.polygons import Funicular, roman
 from constructions.teaching.marking.strokes.fans import SHORTEST_RAY
-from constructions.teaching.marking.strokes.force_polygons import FAULT, Force, Laying
+from constructions.teaching.marking.strokes.force_polygons import FAULT, Laying, SheetForce
 from constructions.teaching.marking.strokes.ink import (
     Ruled,
     Segment,
@@ -42,7 +42,7 @@ class FoundSide(NamedTuple):
 
     ruled: Ruled
     start: complex
-    force: Force | None
+    force: SheetForce | None
     askew: float = 0.0
     apart: float = 0.0
     missing: bool = False
@@ -54,7 +54,7 @@ class Chain(NamedTuple):
     cost: float
     sides: tuple[FoundSide, ...]
     at: complex
-    next: Force | None
+    next: SheetForce | None
 
 
 def turn_of(funicular: Funicular) -> complex:
@@ -96,7 +96,7 @@ class Follower:
         along = self.funicular.polygon.directions[0].value[1]
         return float(np.mean([cross(ray, along) for ray in self.rays]))
 
-    def action(self, force: Force) -> LineValue:
+    def action(self, force: SheetForce) -> LineValue:
         polygon = self.funicular.polygon
         if polygon.load_line.parallel:
             return force.point, polygon.directions[0].value[1]
@@ -129,7 +129,7 @@ class Follower:
             chains = list(longer.values())[: _BEAM * (3 if k < 2 else 1)]
         return chains[0] if chains else None
 
-    def _alike(self, k: int, sides: Sequence[FoundSide]) -> list[Force]:
+    def _alike(self, k: int, sides: Sequence[FoundSide]) -> list[SheetForce]:
         """The forces that the k-th may be, since a load line does not tell equal ones apart."""
         taken, own = [side.force for side in sides], self.forces[k]
         slack = self.inspection.pencil.gap if len(self.forces) < 10 else 0

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from constructions.polygons.conditions import Reciprocal
-from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fit, Fitter
+from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFit, FigureFitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
@@ -49,14 +49,14 @@ class Mesh:
         self.inspection, self.points, self.edges = inspection, points, edges
         ends = [(points[a], points[b]) for a, b in (edge.ends for edge in edges if edge.drawn)]
         self.long = [(a, b) for a, b in ends if abs(b - a) > SHORTEST_LINE]
-        self.fitter = Fitter(inspection.ink, self.long or [(0j, 1 + 0j)], inspection.used)
+        self.fitter = FigureFitter(inspection.ink, self.long or [(0j, 1 + 0j)], inspection.used)
 
-    def fit(self, sizes: Sequence[float] = (1, -1)) -> Fit:
+    def fit(self, sizes: Sequence[float] = (1, -1)) -> FigureFit:
         if not self.long:
-            return Fit(0.0, 0j)
+            return FigureFit(0.0, 0j)
         return min(map(self.fitter.at_size, sizes), key=lambda fit: fit.misfit)
 
-    def follow(self, fit: Fit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
+    def follow(self, fit: FigureFit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
         """The student's points, moved back, unless a line is amiss. One may fail to close."""
         inspection = self.inspection
         if fit.misfit > GOOD_FIT:
@@ -125,7 +125,7 @@ class Mesh:
                 self.inspection.hold_parallel(at, edge.name, ruled, exactly(edge.direction))
 
     def _check_forces(
-        self, spot: Spot, points: Mapping[str, complex], fit: Fit, misclosure: float
+        self, spot: Spot, points: Mapping[str, complex], fit: FigureFit, misclosure: float
     ) -> None:
         inspection = self.inspection
         for edge in (edge for edge in self.edges if not edge.direction):

@@ -13,12 +13,13 @@ from constructions.polygons.funicular import Funicular
 from constructions.teaching.marking.strokes.fans import Fan, fan_at, poles_near
 from constructions.teaching.marking.strokes.force_polygons import (
     FAULT,
-    Force,
     Laying,
+    SheetForce,
     check_laying,
     fitted_size,
     layings,
     likely_sizes,
+    without_signs,
 )
 from constructions.teaching.marking.strokes.funiculars import Chain, Follower
 from constructions.teaching.marking.strokes.ink import cross, dot, meeting, unit
@@ -32,7 +33,7 @@ from constructions.teaching.marking.strokes.lineage import (
     is_measured,
     redrawn,
 )
-from constructions.teaching.marking.strokes.strips import Distribution, Single, StripSearch
+from constructions.teaching.marking.strokes.strips import Distribution, StripLoad, StripSearch
 from graphics.record.operations import LineValue
 
 _ELSEWHERE = 85.0
@@ -74,7 +75,7 @@ class FoundPolygon(NamedTuple):
 
 def forces_of(
     inspection: Inspection, polygon: ForcePolygon, slack: float = 0.0, exact: bool = False
-) -> list[Force]:
+) -> list[SheetForce]:
     """As they should be laid off. One that the student measures has a scatter of its own.
 
     It is taken from the student's own lines, unless it is to be `exact`.
@@ -91,7 +92,7 @@ def forces_of(
         vector = complex(end - start) / per_mm
         error = 3.2 * (inspection.scatter(load) if measured else 0) / per_mm + slack * abs(vector)
         at = complex(inspection.place(point, points[k].part))
-        forces.append(Force(tag.name, vector, error, at, (k,)))
+        forces.append(SheetForce(tag.name, vector, error, at, (k,)))
     return forces
 
 
@@ -205,7 +206,7 @@ class PolygonSearch:
         for distributed, ratio in product(self.distributed, self.ratios):
             part = funiculars_of(self.polygon)[0].through[0].part
             slices = [
-                Single(size * ratio / per_mm, complex(inspection.place(point, part)))
+                StripLoad(size * ratio / per_mm, complex(inspection.place(point, part)))
                 for size, point in distributed.slices(inspection.values())
             ]
             loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
@@ -216,7 +217,7 @@ class PolygonSearch:
                 route = max(routes, key=lambda route: route.merit, default=None)
                 # Each answers for the load of the record that is nearest to it.
                 forces = [
-                    Force(f"{k}", size / ratio * direction, play, point, (int(nearest),), True)
+                    SheetForce(f"{k}", size / ratio * direction, play, point, (int(nearest),), True)
                     for k, (size, point) in enumerate(route.singles if route else (), 1)
                     for nearest in [np.abs(places - cross(direction, point)).argmin()]
                 ]
@@ -225,6 +226,8 @@ class PolygonSearch:
 
     def _with_mistakes(self) -> Iterator[FoundPolygon]:
         for fan in self.fans[:_LENIENT_FANS]:
+            for laying in without_signs(self.inspection, fan, self.forces):
+                yield self._followed(laying, 1.0)
             for ratio in self.ratios[:2]:
                 yield from self._tried(fan, self.forces, ratio, ratio, lenient=True)
             for size in likely_sizes(fan, self.forces) if len(self.forces) > 1 else ():
@@ -232,26 +235,26 @@ class PolygonSearch:
                     yield found._replace(cost=found.cost + 0.9 * FAULT)
 
     def _tried(
-        self, fan: Fan, forces: Sequence[Force], size: float, ratio: float, lenient: bool
+        self, fan: Fan, forces: Sequence[SheetForce], size: float, ratio: float, lenient: bool
     ) -> Iterator[FoundPolygon]:
+        # Among all orders, a mistake in the given one would be crowded out.
+        for any_order in dict.fromkeys([self.any_order and not lenient, self.any_order]):
+            for laying in layings(self.inspection, fan, forces, size, lenient, any_order):
+                yield (found := self._followed(laying, ratio))
+                if found.valid:
+                    return
+
+    def _followed(self, laying: Laying, ratio: float) -> FoundPolygon:
         inspection, polygon = self.inspection, self.polygon
         own = np.mean([inspection.on_paper(vertex) for vertex in polygon.load_line.vertices])
-        # Among all orders, a mistake in the given one would be crowded out.
-        orders = dict.fromkeys([self.any_order and not lenient, self.any_order])
-        for laying in (
-            one for free in orders for one in layings(inspection, fan, forces, size, lenient, free)
-        ):
-            cost = laying.cost + abs(np.mean([vertex.at for vertex in laying.vertices]) - own) / 200
-            chains = {}
-            for funicular in funiculars_of(polygon):
-                follower = Follower(inspection, funicular, self._on_lines_of(funicular, laying))
-                chain = follower.cheapest()
-                chains[funicular] = follower, chain
-                cost += chain.cost if chain else max(3.0, 0.5 * len(self.forces)) * FAULT
-            found = FoundPolygon(cost + self._another_pole(laying), laying, chains, ratio)
-            yield found
-            if found.valid:
-                return
+        cost = laying.cost + abs(np.mean([vertex.at for vertex in laying.vertices]) - own) / 200
+        chains = {}
+        for funicular in funiculars_of(polygon):
+            follower = Follower(inspection, funicular, self._on_lines_of(funicular, laying))
+            chain = follower.cheapest()
+            chains[funicular] = follower, chain
+            cost += chain.cost if chain else max(3.0, 0.5 * len(self.forces)) * FAULT
+        return FoundPolygon(cost + self._another_pole(laying), laying, chains, ratio)
 
     def _on_lines_of(self, funicular: Funicular, laying: Laying) -> Laying:
         """The funiculars of one polygon may each have their own lines of action."""
@@ -291,13 +294,13 @@ class PolygonSearch:
             ratios += [ratio / inspection.ruler for ratio in ratios]  # they shrank with the page
         return [r for k, r in enumerate(ratios) if all(abs(r / o - 1) > 0.012 for o in ratios[:k])]
 
-    def _shared(self) -> Iterator[list[Force]]:
+    def _shared(self) -> Iterator[list[SheetForce]]:
         """The loads as they were found with another pole."""
         for other, found in self.earlier.items():
             if other.load_line is self.polygon.load_line and found.valid and self.distributed:
                 yield [vertex.force for vertex in found.laying.vertices if vertex.force]
 
-    def _first_moments(self) -> Iterator[list[Force]]:
+    def _first_moments(self) -> Iterator[list[SheetForce]]:
         """The loads are the intercepts of the student's own funicular, whatever its strips."""
         inspection, line = self.inspection, self.polygon.load_line
         direction, per_mm = line.directions[0].value[1], inspection.placements[line.part].across

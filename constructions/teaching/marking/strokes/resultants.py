@@ -20,7 +20,7 @@ from constructions.teaching.marking.strokes.meshes import Edge, Mesh
 from constructions.teaching.marking.strokes.polygons import FoundPolygon
 from graphics.record.operations import LineValue
 
-Force = tuple[LineValue, complex]
+Acting = tuple[LineValue, complex]
 """A line of action, and the force in mm of the polygon."""
 
 _SHORTEST_ACTION = 7.0
@@ -122,7 +122,7 @@ def check_components(inspection: Inspection, rule: Components, found: FoundPolyg
 
 
 def _culmann_lines(
-    inspection: Inspection, rule: Components, force: Force
+    inspection: Inspection, rule: Components, force: Acting
 ) -> Iterator[tuple[int, Ruled]]:
     """Those that are drawn: from where the force meets one line to where the other two meet."""
     ends = [[inspection.on_paper(p) for p in line] for line in rule.lines]

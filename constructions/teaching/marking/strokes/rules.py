@@ -6,11 +6,11 @@ from constructions.polygons import ForcePolygon
 from constructions.polygons.conditions import (
     ClosingLine,
     Components,
-    Optional,
+    ElementSketch,
+    OneOfSeveral,
     PrincipalMoments,
     Reciprocal,
     Resultant,
-    Sketch,
     Stresses,
     ThreePoints,
 )
@@ -48,7 +48,7 @@ Rule = (
     | Reciprocal
     | Stresses
     | PrincipalMoments
-    | Sketch
+    | ElementSketch
 )
 
 
@@ -126,7 +126,7 @@ class Examination:
         for rule in self.rules:
             if isinstance(rule, Stresses | PrincipalMoments):
                 yield rule.circle.part
-            elif isinstance(rule, Reciprocal | Sketch | Components):
+            elif isinstance(rule, Reciprocal | ElementSketch | Components):
                 yield rule.part
             else:
                 funiculars = (
@@ -139,7 +139,7 @@ class Examination:
     def _pieces(self) -> Iterator[Piece]:
         """The lines for which no other rule answers."""
         ruled = set(self._ruled_parts())
-        optional = [declared.step for declared in self.inspection.declared(Optional)]
+        optional = [declared.step for declared in self.inspection.declared(OneOfSeveral)]
         for part in figures_of(self.inspection.plate):
             if part not in ruled:
                 pieces = required_pieces(self.inspection, part)
@@ -182,7 +182,7 @@ class Examination:
             check_stresses(inspection, rule)
         elif isinstance(rule, PrincipalMoments):
             check_principal_moments(inspection, rule)
-        elif isinstance(rule, Sketch):
+        elif isinstance(rule, ElementSketch):
             check_sketch(inspection, rule)
         elif isinstance(rule, ThreePoints):
             trial, true = (self.found.get(f.polygon) for f in (rule.trial, rule.true))

@@ -18,7 +18,7 @@ _NARROWEST = 2.5
 _SHORT_OF_CORNER = 1.6
 
 
-class Single(NamedTuple):
+class StripLoad(NamedTuple):
     """A load in mm, and a point of its line of action."""
 
     size: float
@@ -29,7 +29,7 @@ class Route(NamedTuple):
     """Loads so far or from here on, and the stroke of the side that they end with."""
 
     merit: float
-    singles: tuple[Single, ...] = ()
+    singles: tuple[StripLoad, ...] = ()
     side: int = -1
 
 
@@ -39,7 +39,7 @@ NO_ROUTE = Route(-np.inf)
 class Distribution:
     """Thin slices in order. `levels` are their running sums."""
 
-    def __init__(self, slices: Sequence[Single], direction: complex) -> None:
+    def __init__(self, slices: Sequence[StripLoad], direction: complex) -> None:
         self.direction = direction
         sizes, points = (np.array(column) for column in zip(*slices, strict=True))
         self.levels = np.cumsum([0, *sizes])
@@ -52,7 +52,7 @@ class Distribution:
         abrupt = np.abs(after - before) > 0.5 * np.maximum(np.abs(before), np.abs(after)) + 0.02
         self._breaks = np.concatenate([[False], abrupt | (before * after < 0), [True]])
 
-    def place(self, single: Single) -> float:
+    def place(self, single: StripLoad) -> float:
         return float(cross(self.direction, single.point))
 
     def cuts_at(self, level: float, play: float) -> list[int]:
@@ -62,7 +62,7 @@ class Distribution:
         least = (off < edged[:-2]) & (off <= edged[2:])
         return [int(k) for k in np.flatnonzero((least | self._breaks) & (off < play))]
 
-    def ways(self, start: int, end: int) -> Iterator[tuple[Single, ...]]:
+    def ways(self, start: int, end: int) -> Iterator[tuple[StripLoad, ...]]:
         """The single loads that may stand for the slices between two cuts."""
         weight = float(self.levels[end] - self.levels[start])
         first, last = float(self._places[start]), float(self._places[end - 1])
@@ -70,16 +70,19 @@ class Distribution:
         if abs(weight) < 0.1 or narrow != on_point:
             return
         centroid = complex(self._moments[end] - self._moments[start]) / weight
-        yield (Single(weight, centroid),)
+        yield (StripLoad(weight, centroid),)
         middle = cross(self.direction, centroid)
         spread = complex(self._squares[end] - self._squares[start]) / weight - centroid * middle
         if (square := cross(self.direction, spread)) < 1:
             return
         median, radius = spread / square, square**0.5 * (1 if last > first else -1)
-        yield tuple(Single(weight / 2, centroid + median * radius * side) for side in (-1, 1))
+        yield tuple(StripLoad(weight / 2, centroid + median * radius * side) for side in (-1, 1))
         near, far = (2 * first + last) / 3 - middle, (first + 2 * last) / 3 - middle
         sizes = weight * far / (far - near), weight * near / (near - far)
-        yield Single(sizes[0], centroid + median * near), Single(sizes[1], centroid + median * far)
+        yield (
+            StripLoad(sizes[0], centroid + median * near),
+            StripLoad(sizes[1], centroid + median * far),
+        )
 
 
 class StripSearch:
@@ -118,14 +121,14 @@ class StripSearch:
         }
         cuts = [(k, corner) for corner, level in levels.items() for k in load.cuts_at(level, play)]
 
-        def step(side: int, after: float, single: Single, corner: complex) -> Iterator[Route]:
+        def step(side: int, after: float, single: StripLoad, corner: complex) -> Iterator[Route]:
             """A line of action earns its merit only once."""
             for route in self.turns(side, single, corner):
                 again = abs(load.place(route.singles[0]) - after) < 1.5
                 yield route._replace(merit=min(route.merit, 0) - 0.2) if again else route
 
         def through(
-            side: int, after: float, way: Sequence[Single], done: int, last: complex
+            side: int, after: float, way: Sequence[StripLoad], done: int, last: complex
         ) -> Iterator[Route]:
             if len(way) == 1:
                 yield from step(side, after, way[0], last)
@@ -165,7 +168,7 @@ class StripSearch:
         fits = (degrees_between(ink.units, ray) < limit) & (ink.lengths > 2.5)
         return [k for k in np.flatnonzero(fits).tolist() if k not in self.fan.rays]
 
-    def _corners_on(self, side: int, single: Single) -> list[tuple[float, complex, Single]]:
+    def _corners_on(self, side: int, single: StripLoad) -> list[tuple[float, complex, StripLoad]]:
         """Where a side may end, and the merit of that: a line of action that is drawn has some."""
         ink, direction = self.inspection.ink, self.load.direction
         line = ink.ruled(side).line
@@ -186,7 +189,7 @@ class StripSearch:
         reached = [place for place in places if ink.reach(side, place[1]) < _SHORT_OF_CORNER]
         return sorted(reached, key=lambda place: -place[0])[:1]
 
-    def _turns(self, side: int, single: Single, corner: complex) -> list[Route]:
+    def _turns(self, side: int, single: StripLoad, corner: complex) -> list[Route]:
         """To each stroke that is parallel to a ray, and meets this side on the line of a load."""
         ink, gap = self.inspection.ink, self.inspection.pencil.gap
         return [

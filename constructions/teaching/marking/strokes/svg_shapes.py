@@ -43,7 +43,7 @@ _FAINTEST = 0.04
 _SIMPLE = re.compile(r"(\*|[\w-]+)?([.#][\w-]+)*")
 
 
-class Shape(NamedTuple):
+class StrokedShape(NamedTuple):
     name: str
     segments: Sequence[Any]
     matrix: Matrix
@@ -63,13 +63,13 @@ class Shape(NamedTuple):
             yield from pairwise([self.matrix(point) for point in points])
 
 
-def visible_shapes(svg: Svg) -> Iterator[Shape]:
+def visible_shapes(svg: Svg) -> Iterator[StrokedShape]:
     """In the root's user units. A filled shape, such as an arrowhead, is no line."""
     rules = sorted(_style_rules(svg.root), key=lambda rule: rule[0])
 
     def walk(
         path: list[Element], inherited: Style, matrix: Matrix, opacity: float, port: complex
-    ) -> Iterator[Shape]:
+    ) -> Iterator[StrokedShape]:
         node = path[-1]
         kind, style = tag(node), _cascade(path, inherited, rules)
         opacity *= _share(style.get("opacity", "1"))
@@ -80,7 +80,7 @@ def visible_shapes(svg: Svg) -> Iterator[Shape]:
         if kind in _SHAPES:
             if opacity * _darkness(style) >= _FAINTEST and style["visibility"] == "visible":
                 width = _length(style["stroke-width"], abs(port) / math.sqrt(2)) * matrix.scale
-                yield Shape(node.get("data-name", ""), _segments(node, port), matrix, width)
+                yield StrokedShape(node.get("data-name", ""), _segments(node, port), matrix, width)
             return
         if kind == "use":
             matrix @= Matrix(origin=_pair(node, "x", "y", port, 0j))

@@ -9,7 +9,7 @@ from constructions.errors import ProblemError
 from constructions.inputs.limits import LARGEST_DRAWING, MOST_STROKES
 from constructions.inputs.text import read_bytes
 from constructions.teaching.marking.strokes.ink import Segment
-from constructions.teaching.marking.strokes.svg_shapes import Shape, visible_shapes
+from constructions.teaching.marking.strokes.svg_shapes import StrokedShape, visible_shapes
 from constructions.teaching.worksheets.printed import PrintedSheet
 
 _ON_THE_SHEET = "Open the worksheet's .sheet.svg itself, draw on it, and save it as SVG"
@@ -23,7 +23,7 @@ class SvgWork:
     """What the worksheet says of itself, and the file's shapes."""
 
     sheet: PrintedSheet
-    shapes: list[Shape]
+    shapes: list[StrokedShape]
 
     def strokes(self, drawn_by_hand: Collection[str], parts: Collection[str]) -> list[Segment]:
         """All that the sheet did not print, in its millimetres with y upward.

@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from constructions.polygons.force_polygon import ForcePolygon
-from constructions.teaching.marking.strokes.force_polygons import Force
+from constructions.teaching.marking.strokes.force_polygons import SheetForce
 from constructions.teaching.marking.strokes.funiculars import Chain, Follower
 from constructions.teaching.marking.strokes.ink import cross, dot, meeting, unit
 from constructions.teaching.marking.strokes.inspection import Frame, Inspection, Spot
@@ -97,7 +97,7 @@ def poles_of(inspection: Inspection, polygon: ForcePolygon) -> list[Node]:
     return [pole, *(p for p in points if abs(p.value - pole.value) <= 1e-9 * abs(pole.value))]
 
 
-def _shared(exact: list[complex], errors: list[tuple[Force, complex]]) -> list[complex]:
+def _shared(exact: list[complex], errors: list[tuple[SheetForce, complex]]) -> list[complex]:
     """The record's loads with the student's errors. Those laid off as one share theirs."""
     values = list(exact)
     for force, error in errors:
@@ -112,7 +112,7 @@ def _transfer_moments(
     chain: Chain,
     lines: list[LineValue],
     found: FoundPolygon,
-    loads: list[Force],
+    loads: list[SheetForce],
 ) -> None:
     funicular, turn, size = follower.funicular, follower.turn, found.laying.size
     origin, polygon = inspection.on_paper(funicular.corners[0]), funicular.polygon
