@@ -9,7 +9,7 @@ from constructions.drawing.principal import NOISE, Tilt
 from constructions.kinds.section.figure import SectionFigure
 from constructions.kinds.section.model import edges
 from constructions.polygons import MohrCircle
-from constructions.polygons.conditions import Optional, PrincipalMoments
+from constructions.polygons.conditions import OneOfSeveral, PrincipalMoments
 from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Plate, Reading, Role, Scale, Size
 from graphics.record.decisions import choose
 from graphics.record.nodes import Bow, Line, Point
@@ -44,7 +44,7 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     _draw_ellipse(part, centre, axes, radii)
 
     plate.step(say("section.step-antipole"))
-    board.record.constructs.append(Optional(board.record.step))
+    board.record.constructs.append(OneOfSeveral(board.record.step))
     kern = _Kern(part, centre, axes, radii, figure.size)
     tangents = [(part.join(a, b), a, b) for a, b in edges(hull)]
     sample = max(tangents, key=lambda tangent: kern.clarity(tangent[0]))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from constructions.polygons.conditions import Reciprocal
-from constructions.teaching.marking.strokes.fitting import GOOD_FIT, Fit, Fitter
+from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFit, FigureFitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
@@ -49,14 +49,14 @@ class Mesh:
         self.inspection, self.points, self.edges = inspection, points, edges
         ends = [(points[a], points[b]) for a, b in (edge.ends for edge in edges if edge.drawn)]
         self.long = [(a, b) for a, b in ends if abs(b - a) > SHORTEST_LINE]
-        self.fitter = Fitter(inspection.ink, self.long or [(0j, 1 + 0j)], inspection.used)
+        self.fitter = FigureFitter(inspection.ink, self.long or [(0j, 1 + 0j)], inspection.used)
 
-    def fit(self, sizes: Sequence[float] = (1, -1)) -> Fit:
+    def fit(self, sizes: Sequence[float] = (1, -1)) -> FigureFit:
         if not self.long:
-            return Fit(0.0, 0j)
+            return FigureFit(0.0, 0j)
         return min(map(self.fitter.at_size, sizes), key=lambda fit: fit.misfit)
 
-    def follow(self, fit: Fit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
+    def follow(self, fit: FigureFit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
         """The student's points, moved back, unless a line is amiss. One may fail to close."""
         inspection = self.inspection
         if fit.misfit > GOOD_FIT:
@@ -91,10 +91,8 @@ class Mesh:
     def _line(self, edge: Edge, points: Mapping[str, complex], within: float) -> Ruled | None:
         """One that runs true is taken from further off."""
         inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
-        if (
-            min(abs(b - a), abs(np.subtract(*(self.points[name] for name in edge.ends))))
-            < 2 * SHORTEST_LINE
-        ):
+        due = self.points[edge.ends[1]] - self.points[edge.ends[0]]
+        if min(abs(b - a), abs(due)) < 2 * SHORTEST_LINE:
             return Ruled((a, 1 + 0j), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
         if not ruled and (
@@ -127,7 +125,7 @@ class Mesh:
                 self.inspection.hold_parallel(at, edge.name, ruled, exactly(edge.direction))
 
     def _check_forces(
-        self, spot: Spot, points: Mapping[str, complex], fit: Fit, misclosure: float
+        self, spot: Spot, points: Mapping[str, complex], fit: FigureFit, misclosure: float
     ) -> None:
         inspection = self.inspection
         for edge in (edge for edge in self.edges if not edge.direction):
@@ -151,16 +149,16 @@ class Mesh:
         misclosure: float,
     ) -> None:
         """The last line is a check, and may miss one point by all the errors before it."""
-        gap, worst = self.inspection.pencil.gap, {}
+        gap = self.inspection.pencil.gap
+        worst: dict[str, tuple[float, Edge]] = {}
         for edge, ruled in lines.items():
-            for name in edge.ends if ruled and ruled.strokes else ():
-                assert ruled
-                miss = ruled.misses(points[name]), edge
-                worst[name] = max(worst.get(name, miss), miss, key=lambda pair: pair[0])
-        ranked = sorted(worst.items(), key=lambda item: -item[1][0])
-        for (name, (miss, edge)), allowed in zip(
-            ranked, (max(misclosure, 1.2 * gap), 1.2 * gap), strict=False
-        ):
+            for name in edge.ends:
+                miss = ruled.misses(points[name]) if ruled and ruled.strokes else 0.0
+                if miss >= worst.get(name, (0.0,))[0]:
+                    worst[name] = miss, edge
+        ranked = sorted(worst.values(), key=lambda pair: -pair[0])
+        limits = max(misclosure, 1.2 * gap), 1.2 * gap
+        for (miss, edge), allowed in zip(ranked, limits, strict=False):
             at = edge.spot(spot, points)
             if miss > allowed:
                 report = self.inspection.fault if miss > 2.2 * allowed else self.inspection.doubt

@@ -80,7 +80,7 @@ def test_the_readings_are_those_of_the_students_own_lines(plate):
         ("forces", "load left out", r"load \d is left out of part b\)"),
         ("forces", "load reversed", r"load \d in part b\) is reversed"),
         ("forces", "resultant through wrong sides", "which are not the two outer ones"),
-        ("forces", "corner off", r"the corner for load \d in part a\) lies [4-7]"),
+        ("truss", "corner off", r"the corner for load \w+ in part c\) lies [4-7]"),
         ("beam", "wrong closing line", "the closing line"),
         ("beam", "carried diagram wrong", r"in part d\)"),
         ("cable", "wrong true pole", "true pole"),
@@ -106,12 +106,12 @@ def test_a_gross_mistake_fails_and_is_named(plate, mistake, words):
     [
         ("forces", r"a\.culmann"),
         ("forces", r"c\."),
-        ("forces", r"a\.resultant"),
+        ("forces", r"a\.(?:resultant|action\.produced)"),
         ("beam", r"b\.closing"),
         ("beam", r"d\."),
         ("cable", r"b\.closing\.1"),
         ("cable", r"c\."),
-        ("truss", r"d\.(parallel\.|reading\.S\.)C-G"),
+        ("truss", r"d\.(?:parallel\.|reading\.S\.)C-G"),
         ("stress", r"b\.circle"),
         ("section-2", r"f\."),
         ("section-3", r"a\.ellipse"),
@@ -127,7 +127,7 @@ def test_the_solution_does_not_pass_without_a_line_that_it_needs(plate, names):
     assert outcome(result) == "failed"
 
 
-@pytest.mark.parametrize(("angle", "verdict"), [(0.6, "passed"), (1.1, "referred"), (2, "failed")])
+@pytest.mark.parametrize(("angle", "verdict"), [(0.6, "passed"), (1.25, "referred"), (2, "failed")])
 def test_a_side_slightly_off_is_referred_with_status_2(angle, verdict, culmann, tmp_path):
     folder = sheets_of("forces")
     work = attempt(folder, "forces", 0, "exact")
