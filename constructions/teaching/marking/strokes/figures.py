@@ -65,7 +65,12 @@ class Piece(NamedTuple):
         """Points along it, if its own stand at these places."""
         if isinstance(self.mark, marks.Arc):
             return [points[0] + (points[1] - points[0]) * 1j ** (k / 12) for k in range(49)]
-        return list(points) if self.straight else flatten(points)
+        if self.straight:
+            return list(points)
+        # Tangents that are nearly in line may meet anywhere.
+        a, control, b = points
+        between = dot(control - a, control - b) < 0
+        return flatten([a, control if between else (a + b) / 2, b])
 
 
 def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:

@@ -16,7 +16,7 @@ from constructions.teaching.marking.strokes.ink import (
     meeting,
 )
 
-_FURTHEST = 110.0
+_FURTHEST = 85.0
 _UNSEEN = 3.0
 """A line that is further from the ink counts as this far."""
 _MOST_EDGES, _MOST_GUESSES = 30, 250

@@ -110,12 +110,18 @@ def layings(
             for longer in _continued(inspection, fan, way, any_order, lenient):
                 if longer.cost < most:
                     waiting.setdefault(len(longer.left), []).append(longer)
-    done = [way._replace(cost=way.cost + _spare(fan, way)) for way in waiting.get(0, ())]
+    done = [way._replace(cost=way.cost + 0.05 * _spare(fan, way)) for way in waiting.get(0, ())]
     distinct: dict[object, Laying] = {}
     for way in sorted(done, key=lambda way: way.cost):
         steps = tuple((v.ray, v.force and v.force.members, v.slip) for v in way.vertices)
         distinct.setdefault(steps, way)
-    return _cheapest(list(distinct.values()), _KEPT)
+    kept = _cheapest(list(distinct.values()), _KEPT)
+    # Any polygon may be read as a shorter one that leaves out its first or last load.
+    cut_short = ("left-out" in (way.vertices[1].slip, way.vertices[-1].slip) for way in kept)
+    return [
+        way._replace(cost=way.cost + 0.45 * short * min(_spare(fan, way), 2))
+        for way, short in zip(kept, cut_short, strict=True)
+    ]
 
 
 def without_signs(
@@ -220,12 +226,10 @@ def _unseen(inspection: Inspection, fan: Fan, vertex: complex) -> float:
     return 1.05 * FAULT
 
 
-def _spare(fan: Fan, way: Laying) -> float:
-    """Rays that are left over tell against a laying, most of all where a load is left out."""
+def _spare(fan: Fan, way: Laying) -> int:
+    """How many rays are left over."""
     rays = {ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed}
-    spare = len(rays - {vertex.ray for vertex in way.vertices})
-    left_out = any(vertex.slip == "left-out" for vertex in way.vertices)
-    return 0.05 * spare + 0.45 * left_out * min(spare, 2)
+    return len(rays - {vertex.ray for vertex in way.vertices})
 
 
 def likely_sizes(fan: Fan, forces: Sequence[SheetForce]) -> list[float]:

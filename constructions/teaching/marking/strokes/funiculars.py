@@ -10,6 +10,7 @@ import numpy as np
 from constructions.captions import say
 from constructions.core.slip import Slip
 from constructions.polygons import Funicular, roman
+from constructions.polygons.conditions import ClosingLine
 from constructions.teaching.marking.strokes.fans import SHORTEST_RAY
 from constructions.teaching.marking.strokes.force_polygons import FAULT, Laying, SheetForce
 from constructions.teaching.marking.strokes.ink import (
@@ -159,6 +160,7 @@ class Follower:
         length = abs(end - at) if action else self._lengths[k]
         ends = [end] if action else [at + way * unit(ray) for way in (-8, 8)]
         short = length < _SHORTEST_SIDE and (not action or self._lengths[k] < 3 * _SHORTEST_SIDE)
+        short = short or (not action and self._ends_at_support(at))
         spared = short or any(inspection.unseen(at, point) for point in ends)
         yield (0.25 if spared else 1.3 * FAULT), ideal._replace(missing=not spared)
         alike = self._like_ray[k]
@@ -185,6 +187,20 @@ class Follower:
             again = bool(chain.sides) and chain.sides[-1].ruled.strokes == ruled.strokes
             if cost < FAULT or not (again or spared):
                 yield cost + 0.03 * (stroke in inspection.used) + side.missing * FAULT / 2, side
+
+    def _ends_at_support(self, corner: complex) -> bool:
+        """An outer side has no length if its corner lies on the line of a reaction."""
+        return any(
+            abs(
+                cross(
+                    rule.reaction.value[1],
+                    corner - self.inspection.place(rule.roller.value, self.funicular.part),
+                )
+            )
+            < _SHORTEST_SIDE
+            for rule in self.inspection.declared(ClosingLine)
+            if rule.funicular is self.funicular
+        )
 
     def _askew(self, k: int, ruled: Ruled, length: float) -> float:
         inspection, ray = self.inspection, self.rays[k]
@@ -261,8 +277,22 @@ class Follower:
                 self._corner_fault(before, after._replace(apart=side.apart), name)
             elif side.missing:
                 inspection.doubt(spot, "side-short", side=name)
-            elif self._has_rival(chain, side):
+            elif self._has_rival(chain, side) or self._has_stray(chain, k):
                 inspection.doubt(spot, "two-sides", side=name)
+
+    def _has_stray(self, chain: Chain, k: int) -> bool:
+        """A neighbour may do for a side, while the line that was meant for it runs askew."""
+        ink, side = self.inspection.ink, chain.sides[k]
+        own = [other.ruled.strokes for other in chain.sides].count(side.ruled.strokes) == 1
+        if own and side.ruled.length > min(self._lengths[k] / 2, 12):
+            return False
+        fan = ink.through(self.laying.pole, self.inspection.pencil.gap, SHORTEST_RAY)
+        known = [*self.rays, *(ray.line[1] * self.turn for ray in fan)]
+        return any(
+            slant(line.line[1], self.rays[k]) < 11
+            and min(slant(line.line[1], r) for r in known) > 1.5
+            for line in ink.through(side.start, self.inspection.pencil.gap, 30)
+        )
 
     def _has_rival(self, chain: Chain, side: FoundSide) -> bool:
         """Where one stroke stands for two sides, a parallel beside it may be the second."""

@@ -183,7 +183,20 @@ class Inspection:
     ) -> bool:
         angle = float(degrees_between(ruled.line[1], to.line[1]))
         allowed = float(np.hypot(self.pencil.angle(ruled.length, to.length), play))
+        if angle > allowed and self._has_parallel(spot, to):
+            return True
         return self.judge(angle / allowed, spot, "askew", thing=thing, angle=round(angle, 1))
+
+    def _has_parallel(self, spot: Spot, to: Ruled) -> bool:
+        """In a fan, the stroke that was found may be a neighbour of the right one."""
+        (a, b), within = spot.where, 2.2 * self.pencil.gap
+        return any(
+            ruled.misses(b) < within
+            and self.ink.reach(ruled.strokes[0], b) < 2
+            and degrees_between(ruled.line[1], to.line[1])
+            < self.pencil.angle(ruled.length, to.length)
+            for ruled in self.ink.through(a, within, 0.8 * abs(b - a))
+        )
 
     def miss(self, spot: Spot, thing: Text) -> None:
         """Say what became of a line that is not where it should be."""

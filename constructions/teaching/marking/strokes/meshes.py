@@ -11,6 +11,7 @@ from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFit, 
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
+    dot,
     exactly,
     junction,
     slant,
@@ -49,7 +50,8 @@ class Mesh:
         self.inspection, self.points, self.edges = inspection, points, edges
         ends = [(points[a], points[b]) for a, b in (edge.ends for edge in edges if edge.drawn)]
         self.long = [(a, b) for a, b in ends if abs(b - a) > SHORTEST_LINE]
-        self.fitter = FigureFitter(inspection.ink, self.long or [(0j, 1 + 0j)], inspection.used)
+        self.taken = {k for k in inspection.used if abs(inspection.ink.units[k].real) > 0.02}
+        self.fitter = FigureFitter(inspection.ink, self.long or [(0j, 1 + 0j)], self.taken)
 
     def fit(self, sizes: Sequence[float] = (1, -1)) -> FigureFit:
         if not self.long:
@@ -73,6 +75,12 @@ class Mesh:
                 edge: self._line(edge, points, within) for edge in self.edges if edge.direction
             }
             points = {name: self._junction(name, lines, at) for name, at in points.items()}
+        # Where its bars leave an outer point free to slide, the force that leads to it places it.
+        for a, b in (e.ends[::way] for way in (1, -1) for e in self.edges if not e.direction):
+            due = points[a] + (self.points[b] - self.points[a]) * fit.size
+            own = [r.line[1] for e, r in lines.items() if b in e.ends and r and r.strokes]
+            if own and all(slant(along, own[0]) < 5 for along in own):
+                points[b] += own[0] * dot(due - points[b], own[0])
         for ruled in lines.values():
             inspection.accept(ruled)
         count = len(inspection.faults)
@@ -99,8 +107,9 @@ class Mesh:
             far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)
         ):
             true = slant(far.line[1], edge.direction or b - a) < inspection.pencil.angle(far.length)
-            return far if true else None
-        return ruled
+            ruled = far if true else None
+        # A line of another figure is none of this one.
+        return None if ruled and ruled.strokes and self.taken.issuperset(ruled.strokes) else ruled
 
     def _junction(self, name: str, lines: Mapping[Edge, Ruled | None], near: complex) -> complex:
         own = [r.line for edge, r in lines.items() if name in edge.ends and r and r.strokes]

@@ -26,7 +26,6 @@ from constructions.teaching.marking.strokes.ink import cross, dot, meeting, unit
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
-    following,
     funiculars_of,
     is_diagram,
     is_fixed,
@@ -98,8 +97,9 @@ def forces_of(
 
 def fans_for(inspection: Inspection, polygon: ForcePolygon) -> list[Fan]:
     ink, gap, line = inspection.ink, inspection.pencil.gap, polygon.load_line
-    points = np.array([inspection.on_paper(point) for point in (polygon.pole, *line.vertices)])
-    middle = complex(points.mean())
+    others = (p.pole for p in drawn_polygons(inspection.plate) if p.load_line is line)
+    points = np.array([inspection.on_paper(point) for point in (*line.vertices, *others)])
+    middle, own = complex(points.mean()), points[: len(line.vertices)].mean()
     reach = float(np.abs(points - middle).max()) + _ELSEWHERE
     directions = np.array([direction.value[1] for direction in line.directions])
     poles = poles_near(ink, middle, reach, gap, 2 if len(line.loads) < 4 else 3)
@@ -108,7 +108,7 @@ def fans_for(inspection: Inspection, polygon: ForcePolygon) -> list[Fan]:
     enough = min(len(line.loads) + 1, 4)
     return sorted(
         (fan for fan in fans if len(set(fan.rays)) > 1),
-        key=lambda fan: (-min(_spokes(fan), enough), abs(fan.corners.mean() - points[1:].mean())),
+        key=lambda fan: (-min(_spokes(fan), enough), abs(fan.corners.mean() - own)),
     )
 
 
@@ -282,14 +282,11 @@ class PolygonSearch:
     def _ratios(self) -> list[float]:
         """Loads that are intercepts of an earlier funicular grow as its pole distance shrinks."""
         inspection, ratios = self.inspection, [1.0]
-        for other, found in self.earlier.items():
-            sides = [side for funicular in found.chains for side in funicular.sides]
-            if other.load_line is not self.polygon.load_line and self.polygon.load_line.loads[
-                0
-            ] in following(inspection.plate, sides):
-                drawn = abs(cross(other.load_line.directions[0].value[1], found.laying.rays[0]))
-                stated = abs(float(other.distance)) / inspection.placements[other.part].across
-                ratios.append(stated * found.ratio / drawn)
+        for load_line, funicular, _ in inspection.declared(FirstMoments):
+            other = funicular.polygon
+            if load_line is self.polygon.load_line and (found := self.earlier.get(other)):
+                stated = float(other.distance) / inspection.placements[other.part].across
+                ratios.append(abs(stated / found.chains[funicular][0].distance))
         if inspection.ruler != 1 and is_measured(inspection.plate, self.polygon):
             ratios += [ratio / inspection.ruler for ratio in ratios]  # they shrank with the page
         return [r for k, r in enumerate(ratios) if all(abs(r / o - 1) > 0.012 for o in ratios[:k])]
