@@ -280,7 +280,8 @@ class Figures:
         inspection, ink, points = self.inspection, self.inspection.ink, np.array(traced)
         if np.abs(np.diff(points)).sum() < (0.5 if len(piece.mark.points) > 24 else SHORTEST_LINE):
             return []
-        tangents = np.gradient(points)
+        chord = traced[-1] - traced[0]
+        tangents = np.full(len(points), chord) if 0 < abs(chord) < 6 else np.gradient(points)
         along = degrees_between(tangents[:, None], ink.units) < 25
         distances = np.where(along, ink.distances(points), np.inf)
         misses = np.where(ink.marked(points), 0, distances.min(axis=1, initial=np.inf))

@@ -74,6 +74,9 @@ class Follower:
         self.rays = [(vertex.at - laying.pole) * self.turn for vertex in self.vertices]
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
         self._lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
+        # A piece of an inscribed curve must not do for an outer side of known length.
+        known = funicular.polygon.load_line.parallel and not any(f.own for f in self.forces)
+        self._shortest_outer = 6.5 if known else 3.0
         ink = inspection.ink
         # Where a load line runs back, any ray that ends near a vertex may be its own.
         fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
@@ -172,7 +175,7 @@ class Follower:
             overlap = min(high, ruled.length / 2) - max(low, -ruled.length / 2)
             if overlap < (0.3 * (high - low) - 0.3 if action else -2.5):
                 continue
-            if not action and ruled.length < min(3.0, length):
+            if not action and ruled.length < min(self._shortest_outer, 0.8 * length):
                 continue
             side = ideal._replace(
                 ruled=ruled,

@@ -78,9 +78,9 @@ class Mesh:
         # Where its bars leave an outer point free to slide, the force that leads to it places it.
         for a, b in (e.ends[::way] for way in (1, -1) for e in self.edges if not e.direction):
             due = points[a] + (self.points[b] - self.points[a]) * fit.size
-            own = [r.line[1] for e, r in lines.items() if b in e.ends and r and r.strokes]
-            if own and all(slant(along, own[0]) < 5 for along in own):
-                points[b] += own[0] * dot(due - points[b], own[0])
+            ways = [r.line[1] for e, r in lines.items() if b in e.ends and r and r.strokes]
+            if ways and all(slant(along, ways[0]) < 5 for along in ways):
+                points[b] += ways[0] * dot(due - points[b], ways[0])
         for ruled in lines.values():
             inspection.accept(ruled)
         count = len(inspection.faults)
@@ -141,7 +141,7 @@ class Mesh:
             (a, b), at = edge.ends, edge.spot(spot, points)
             wanted = (self.points[b] - self.points[a]) * fit.size
             off = abs(points[b] - points[a] - wanted)
-            play = 0.012 * abs(wanted) if edge.drawn else misclosure
+            play = misclosure * (0.85 if edge.drawn else 1.3)
             allowed = math.hypot(2.2 * inspection.pencil.gap, play)
             if inspection.judge(off / allowed, at, "force-off", thing=edge.name, off=round(off, 1)):
                 ruled = inspection.line(*at.where, 2, 0.6) or inspection.line(
