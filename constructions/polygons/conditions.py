@@ -137,3 +137,13 @@ class OneOfSeveral(NamedTuple):
     """The plate shows one way among several in this step, so its lines are not asked for."""
 
     step: Step
+
+
+class Magnified(NamedTuple):
+    """A diagram of short distances from another figure, much enlarged, and their errors with them.
+
+    It is asked for only where one of its `extremes` is.
+    """
+
+    part: Part
+    extremes: Sequence[Reading]

@@ -62,7 +62,9 @@ class PrintedSheet:
     def asks(self, reading: str) -> bool:
         """A reading that a plate gained after the sheet was printed is no part of its task."""
         if self._asked is None:
-            return not reading.startswith(_SINCE_THE_FIRST_RELEASE)
+            # It asked for an arch's extremes among the joints, which are not today's readings.
+            at_joints = self.plate.startswith("case-") and reading.endswith((".Mmax", ".Mmin"))
+            return not (at_joints or reading.startswith(_SINCE_THE_FIRST_RELEASE))
         return reading in self._asked
 
     def error(self, fault: str) -> ProblemError:

@@ -18,6 +18,7 @@ from constructions.kinds.arch.load_cases.load_figure import moment_about, on_axi
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Stretch
+from constructions.polygons.conditions import Magnified
 from graphics import DOWN, RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text
 from graphics.curves.bezier import Bezier
 from graphics.record.heights import height_at, turning_points
@@ -104,6 +105,8 @@ class MomentDiagram:
             part.draw(Role.ORDINATE, self.feet[j], self._tips[j], name=f"M.{j}")
         for word, sign in (("max", 1), ("min", -1)):
             self._read_extreme(word, sign)
+        extremes = [job[f"{self.case.name}.M{word}"] for word in ("max", "min")]
+        part.record.constructs.append(Magnified(part, extremes))
         lettered = filter(job.thinning.lettered, job.joints)
         names = [(self.feet[j], Text(job.joint_name(j))) for j in lettered]
         part.value_row(say("cases.joint"), names, Role.OUTLINE, "joints")

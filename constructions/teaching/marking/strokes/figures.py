@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from constructions.polygons import Funicular
-from constructions.polygons.conditions import OneOfSeveral
+from constructions.polygons.conditions import Magnified, OneOfSeveral
 from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
@@ -75,6 +75,10 @@ class Piece(NamedTuple):
 
 def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
     plate, needed = inspection.plate, inspection.needed
+    if any(
+        d.part is part and needed.isdisjoint(d.extremes) for d in inspection.declared(Magnified)
+    ):
+        return
     own = [
         node for node in plate.record.nodes if node in needed and getattr(node, "part", 0) is part
     ]
@@ -149,6 +153,7 @@ class Figures:
 
     def __init__(self, inspection: Inspection, pieces: Sequence[Piece]) -> None:
         self.inspection, self.pieces = inspection, pieces
+        self._magnified = {diagram.part for diagram in inspection.declared(Magnified)}
         self.placed: set[Part] = set()
         self.claimed: dict[LineValue, Ruled] = {}
         self.linked: dict[str, list[tuple[complex, Ruled]]] = {}
@@ -208,7 +213,8 @@ class Figures:
     def _allowed(self, piece: Piece) -> float:
         """What went before has been measured, so only a share of the scatter is left."""
         scatter = max(map(self.inspection.scatter, piece.points))
-        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, 1.4))
+        most = math.inf if piece.part in self._magnified else 1.4
+        return math.hypot(1.7 * self.inspection.pencil.gap, min(2.5 * scatter, most))
 
     def _line(
         self, piece: Piece, ends: list[complex], values: dict[Node, Any]

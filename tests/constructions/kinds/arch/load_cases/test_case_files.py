@@ -165,7 +165,7 @@ def test_a_ray_too_short_to_be_found_is_not_missed(culmann, tmp_path):
     ]
     arch = {"axis": axis, "hinge": 3, "depth": [0.9, 0.8, 0.7, 0.6, 0.6, 0.7, 0.8, 0.9]}
     loads = [
-        {"x": 10, "down": 55},  # it goes straight into A, and only makes the scale smaller
+        {"x": 10, "down": 75},  # it goes straight into A, and only makes the scale smaller
         {"x": 11, "right": 12},
         {"x": 13.5, "right": 9},
         {"from": 21, "to": 30, "down": [-2, -1]},
