@@ -67,7 +67,8 @@ class ClosingLine(NamedTuple):
 class ThreePoints(NamedTuple):
     """The `true` funicular passes through the `points`. Any two chords lead to its pole.
 
-    The `trial` one meets their uprights in the `cuts`.
+    The `trial` one meets their uprights in the `cuts`. Two points have one chord, and a given force
+    does the rest. Loads that are not parallel have no cuts, but the `sides` that pass the points.
     """
 
     step: Step
@@ -75,6 +76,7 @@ class ThreePoints(NamedTuple):
     true: Funicular
     points: Mapping[str, Point]
     cuts: Sequence[Point]
+    sides: Sequence[int] = ()
 
 
 class Member(NamedTuple):

@@ -15,7 +15,7 @@ from graphics.record.nodes import Input, Line, Number, Point, Quantity
 from graphics.record.operations import dot
 
 Side = Literal["left", "right"]
-Opposite = Literal["middle", "start"]
+Opposite = Literal["middle", "start", "end"]
 
 _NEAREST = 0.02
 """A free pole can be dragged to this share of its distance. The funicular grows in proportion."""
@@ -128,7 +128,7 @@ class ForcePolygon:
     """A pole and its rays to a load line.
 
     `pole` is a point, or the pole distance: the pole then stands at right angles to the load
-    line, `opposite` its middle or its start. `distance` is negative on the right-hand side.
+    line, `opposite` its middle, start or end. `distance` is negative on the right-hand side.
     It is dimensioned with its `symbol`, if any. A `trial` pole has a prime, and so have its rays.
 
     A pole distance that is an input, or a point plotted from two inputs, makes a free pole. It
@@ -164,7 +164,8 @@ class ForcePolygon:
         else:
             self.distance = pole * (-load_line.side if far_side else load_line.side)
             first, last = load_line.extremes
-            level = part.divide(first, last) if opposite == "middle" else load_line.vertices[0]
+            level = load_line.vertices[-1 if opposite == "end" else 0]
+            level = part.divide(first, last) if opposite == "middle" else level
             if isinstance(pole, Input) or slides:
                 self._place_free_pole(level, pole, slides or opposite == "middle")
             else:
@@ -203,7 +204,7 @@ class ForcePolygon:
         return f"{self.part.name}.{self._prefix}ray.{self.load_line.numbering.rays[ray].key}"
 
     def _place_free_pole(self, level: Point, distance: Number, slides: bool) -> None:
-        """One opposite the start stays there: the first ray is to be square to the loads."""
+        """One opposite an end stays there: that ray is to be square to the loads."""
         part, along = self.part, self.directions[0]
         key = part.step.plate, part.name, f"{self._prefix}pole", "shift"
         shifts = [Input(part.record, key, 0.0, saved=False)] if slides else []

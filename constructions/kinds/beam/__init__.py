@@ -1,1 +1,1 @@
-"""The beam on two supports: reactions, moments, shears and deflections."""
+"""Determinate beams: reactions, moments, shears, normal forces and deflections."""

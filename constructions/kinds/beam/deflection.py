@@ -6,11 +6,15 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from constructions.captions import say
+from constructions.drawing.plates import sentences
 from constructions.drawing.poles import enter_pole, pole_distance
 from constructions.inputs.settings import Settings
+from constructions.kinds.beam.closing import ClosingLines
+from constructions.kinds.beam.model import NAMES, Beam
 from constructions.kinds.span_loads.diagram import BeamDiagram
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import Distributed
+from constructions.polygons.force_polygon import Opposite
 from graphics import DOWN, RIGHT, UP, Board, Plate, Role, Scale, Size, Text, amount
 from graphics.curves.bezier import Bezier
 from graphics.record import operations
@@ -106,16 +110,19 @@ class Deflection:
         weights = (self.weights[k] for k in shown)
         table.add("w", "$w$", [w if isinstance(w, Quantity) else "0" for w in weights], self.unit)
 
-    def draw(
-        self, board: Board, scale: Scale, supports: tuple[Point, Point], stiffness: float
-    ) -> None:
+    def draw(self, board: Board, scale: Scale, beam: Beam, feet: Mapping[float, Point]) -> None:
+        assert beam.stiffness
+        stiffness = beam.stiffness
         plate, length = self.plate, self.settings.length
         plate.step(say("beam.step-second-polygon"))
         forces = plate.part("e", say("beam.second-polygon"), Scale(self.unit, Size.SIDE))
         places = [0.0, *(centroid.value.real for centroid in self.centroids), self.length]
         fitting = pole_distance(self.weights, places, self.length / 4)
         distance = enter_pole(board, self.settings, "h2", fitting)
-        polygon = ForcePolygon(LoadLine(forces, self.weights), distance, symbol="$H_2$")
+        # Opposite the clamp's end of the load line, it makes the closing line level.
+        opposite: Opposite = "middle" if beam.supports else "end" if beam.clamped else "start"
+        line = LoadLine(forces, self.weights)
+        polygon = ForcePolygon(line, distance, opposite=opposite, symbol="$H_2$")
         plate.record.constructs.append(Distributed(polygon.load_line, self._slices))
         forces.note(say("course.pole", symbol=Text("$H_2$"), distance=amount(distance, self.unit)))
 
@@ -126,21 +133,17 @@ class Deflection:
         )
         part.derived_scale("$f$", distance / stiffness, "", length)
 
-        plate.step(say("beam.step-sag"))
-        held = [funicular.cut(self._side_at(point), point) for point in supports]
-        closing = part.join(*held)
-        ray = forces.parallel(closing, polygon.pole)
-        divide = forces.intersect(ray, polygon.directions[0])
-        forces.draw(Role.OUTLINE, polygon.pole, divide, name="closing", link="closing-2")
-        line = self._draw_line(closing, divide)
-        feet = [part.intersect(closing, part.parallel(DOWN, point)) for point in line]
-        part.draw(Role.OUTLINE, feet[0], feet[-1], name="closing", link="closing-2")
-        for name, point in zip("AB", held, strict=True):
-            part.symbol("ring", point, name=f"support.{name}")
-            part.label(name, point, toward=UP, name=f"support.{name}")
+        keys = ["sag-hinged" if beam.hinges else "sag" if beam.supports else "sag-cantilever"]
+        keys += ["sag-clamp"] if beam.hinges and beam.clamped is not None else []
+        plate.step(sentences(*(say(f"beam.step-{key}") for key in keys)))
+        closing = self._close(beam, feet)
+        points = self._draw_line(closing)
+        for k, x in enumerate(beam.hinges):
+            points.append((k, funicular.cut(self._side_at(feet[x]), feet[x])))
+        gaps = [(part.intersect(closing.lines[k], part.parallel(DOWN, p)), p) for k, p in points]
         times = polygon.distance / stiffness
         for name, direction, symbol in (("sag", DOWN, "$f$"), ("lift", UP, "$f′$")):
-            ordinates = [part.length(*ends, direction) for ends in zip(feet, line, strict=True)]
+            ordinates = [part.length(*ends, direction) for ends in gaps]
             largest = pick_length(greatest_of(ordinates), ordinates, direction)
             if largest.value or name == "sag":
                 part.read(name, largest, times, length, symbol=symbol)
@@ -149,6 +152,33 @@ class Deflection:
             sign_of(largest, say("beam.keep-lift"))
         else:
             hold_above(-largest, 0, say("beam.keep-lift"))
+
+    def _close(self, beam: Beam, feet: Mapping[float, Point]) -> ClosingLines:
+        """The line of no deflection. It touches the curve at a clamp, and breaks at each hinge."""
+        funicular, part = self.funicular, self.funicular.part
+        held = {x: funicular.cut(self._side_at(feet[x]), feet[x]) for x in beam.bearings}
+        bounds = {0.0: self.ends[0], **{x: feet[x] for x in beam.hinges}, beam.length: self.ends[1]}
+        tangent = {}
+        if beam.clamped is not None:
+            piece, side = (len(beam.hinges), -1) if beam.clamped else (0, 0)
+            tangent[piece] = part.parallel(funicular.sides[side], held[beam.clamped])
+        closing = ClosingLines(part, bounds, held, tangent)
+        part.draw(Role.OUTLINE, *closing.corners, name="closing", link="closing-2")
+        for name, point in zip(NAMES, held.values(), strict=False):
+            part.symbol("ring", point, name=f"support.{name}")
+            part.label(name, point, toward=UP, name=f"support.{name}")
+        for k, (x, corner) in enumerate(zip(beam.hinges, closing.corners[1:], strict=False), 1):
+            on_curve = funicular.cut(self._side_at(feet[x]), feet[x])
+            part.draw(Role.ORDINATE, corner, on_curve, name=f"hinge.{k}")
+            part.symbol("hinge", on_curve, name=f"hinge.{k}")
+        return closing
+
+    def _divide(self, closing: Line) -> Point:
+        polygon = self.funicular.polygon
+        forces = polygon.part
+        divide = forces.intersect(forces.parallel(closing, polygon.pole), polygon.directions[0])
+        forces.draw(Role.OUTLINE, polygon.pole, divide, name="closing", link="closing-2")
+        return divide
 
     def _slices(self, values: Mapping[Node, Any]) -> list[tuple[float, complex]]:
         """Thin strips of the moment area, as these values of the record have it."""
@@ -193,28 +223,35 @@ class Deflection:
     def _side_at(self, point: Point) -> int:
         return sum(centroid.value.real < point.value.real for centroid in self.centroids)
 
-    def _draw_line(self, closing: Line, divide: Point) -> list[Point]:
-        """Ink the curve. Gives its exact points: under each cut, and where it is furthest."""
+    def _draw_line(self, closing: ClosingLines) -> list[tuple[int, Point]]:
+        """Ink the curve. Gives its exact points: under each cut, and where it is furthest.
+
+        Each comes with the number of its closing line.
+        """
+        divides = [self._divide(line) for line in closing.lines]
+        points = [(0, self.funicular.outline[0])]
         funicular, part = self.funicular, self.funicular.part
         outline: list[Point | Bow] = [funicular.outline[0]]
         for k, strip in enumerate(self.strips):
             start, end = map(funicular.cut, (k, k + 1), strip.base.points)
-            found = self._share_to(divide, k)
+            own = closing.number_at(self.centroids[k].value.real)
+            found = self._share_to(divides[own], k)
             # After the weight of this much of the strip, the tangent is the closing ray.
             share = choose(found, found, 0.5)
             halves = zip(strip.base.split(share), strip.curve.split(share), strict=True)
             before, after = (MomentStrip(*half) for half in halves)
             turn, corner = funicular.cut(k, before.middle()), funicular.cut(k + 1, after.middle())
             upright = part.parallel(DOWN, before.base.points[1])
-            peak = part.intersect(part.parallel(closing, turn), upright)
+            peak = part.intersect(part.parallel(closing.lines[own], turn), upright)
             # In a strip without a peak, the first of the two arcs has no length.
             split = choose(found, 1, 0)
             ways = (start, turn), (start, peak), (funicular.corners[k], corner)
             turn, peak, corner = (pick_point(split, way) for way in ways)
             outline += [start, Bow(turn, peak), Bow(corner, end)]
+            points += [(own, point) for point in (start, peak, end)]
         outline.append(funicular.outline[-1])
         part.curve(Role.FUNICULAR, outline, name="curve")
-        return [piece.end if isinstance(piece, Bow) else piece for piece in outline]
+        return [*points, (len(divides) - 1, funicular.outline[-1])]
 
     def _share_to(self, divide: Point, k: int) -> Quantity:
         """By trial: how much of strip k weighs as much as reaches to `divide`; else 0."""

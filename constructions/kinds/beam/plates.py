@@ -1,26 +1,46 @@
 """The beam: reactions from the closing line, moments from the funicular, and the shears."""
 
+from bisect import bisect_right
+from itertools import pairwise
+
 from constructions.captions import say
 from constructions.drawing.dimensions import level_chain
 from constructions.drawing.plates import (
     equals,
     lane_towards,
     new_board,
-    new_plate,
     read_place,
+    sentences,
 )
 from constructions.drawing.poles import enter_pole, pole_distance, pole_side
 from constructions.inputs.settings import Settings
+from constructions.kinds.beam.carried import LevelBase
+from constructions.kinds.beam.closing import ClosingLines
 from constructions.kinds.beam.deflection import Deflection
-from constructions.kinds.beam.model import Beam
+from constructions.kinds.beam.model import NAMES, Beam
 from constructions.kinds.span_loads.diagram import BareEnd, BeamDiagram
 from constructions.kinds.span_loads.handles import SpanHandles
 from constructions.kinds.span_loads.inputs import SpanInputs
 from constructions.kinds.span_loads.plates import LoadFigure
 from constructions.polygons import ForcePolygon, LoadLine
-from graphics import DOWN, LEFT, RIGHT, UP, Board, Part, Role, Scale, Size, Text, amount
+from constructions.polygons.force_polygon import Opposite
+from graphics import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Board,
+    Part,
+    Plate,
+    Point,
+    Role,
+    Scale,
+    Size,
+    Text,
+    amount,
+)
 from graphics.curves.bezier import Bezier, chain
-from graphics.record.decisions import greatest_of, hold_above, pick_point
+from graphics.record.decisions import greatest_of, hold_above, pick_point, sign_of
 from graphics.record.nodes import Key, Number
 from graphics.scales import round_near
 
@@ -30,24 +50,45 @@ def draw_beam(beam: Beam, settings: Settings) -> Board:
     work = _BeamPlate(beam, settings, board)
     work.draw_funicular()
     work.draw_closing_line()
+    work.read_reactions()
     moments = work.read_moments()
+    plate, figure = work.plate, work.figure
+    level = LevelBase(plate, figure, work.scale, work.first)
+    if beam.level_base:
+        level.draw_moments(moments, work.distance)
     work.draw_shears()
-    plate = work.plate
+    pushed = level.draw_normal_forces(work.places[beam.holder]) if beam.loading.slants else []
     if beam.stiffness:
-        supports = work.figure.feet[work.a], work.figure.feet[work.b]
         deflection = Deflection(plate, settings, moments, work.distance, work.funicular)
-        deflection.draw(board, work.scale, supports, beam.stiffness)
-        plate.arrange("a table", "c b", "d b", "f e", "weights weights")
-        plate.arrange("a table", "c b", "d b", "f e", "weights weights", turned="table")
-        plate.arrange("a b", "c b", "d e", "f e", "table table", "weights weights")
-        plate.arrange("a table weights", "c b b", "d b b", "f e e", turned="weights")
-    else:
-        plate.arrange("a table", "c b", "d b", turned="table")
-        plate.arrange("a b", "c b", "d table", turned="table")
-        plate.arrange("a a", "c c", "d d", "b table")
-        plate.arrange("a b", "c b", "d b", "table table")
-    work.offer_handles()
+        deflection.draw(board, work.scale, beam, {x: work.foot(x) for x in work.places})
+    _arrange(plate)
+    work.offer_handles(pushed)
     return board
+
+
+def _arrange(plate: Plate) -> None:
+    diagrams = [name for name in "cgdh" if name in plate.parts]
+    beside = [f"{name} b" for name in diagrams]
+    if "f" in plate.parts:
+        plate.arrange("a table", *beside, "f e", "weights weights")
+        plate.arrange("a table", *beside, "f e", "weights weights", turned="table")
+        last = f"{diagrams[-1]} e"
+        plate.arrange("a b", *beside[:-1], last, "f e", "table table", "weights weights")
+        wide = (f"{row} b" for row in beside)
+        plate.arrange("a table weights", *wide, "f e e", turned="weights")
+    else:
+        plate.arrange("a table", *beside, turned="table")
+        plate.arrange("a b", *beside[:-1], f"{diagrams[-1]} table", turned="table")
+        plate.arrange("a a", *(f"{name} {name}" for name in diagrams), "b table")
+        plate.arrange("a b", *beside, "table table")
+
+
+def _new_plate(board: Board, beam: Beam) -> Plate:
+    form = "-hinged" if beam.hinges else "" if beam.clamped is None else "-cantilever"
+    more = {"level": beam.level_base, "normal": beam.loading.slants, "sag": beam.stiffness}
+    tasks = (say(f"beam.task-{key}") for key, asked in more.items() if asked)
+    task = sentences(say(f"beam.task{form}"), *tasks)
+    return board.plate("beam", say(f"beam.title{form}"), say("course.figure", number=1), task)
 
 
 class _BeamPlate:
@@ -55,7 +96,7 @@ class _BeamPlate:
         self.beam = beam
         self.settings = settings
         self.board = board
-        self.plate = plate = new_plate(board, "beam", *(["task-sag"] if beam.stiffness else []))
+        self.plate = plate = _new_plate(board, beam)
         self.scale = settings.length_scale()
 
         plate.step(say("beam.step-given"), given=True)
@@ -64,10 +105,21 @@ class _BeamPlate:
         self.couples = [load for load in self.figure.loading.points if load.moment]
         feet = self.figure.feet
         part.draw(Role.STRUCTURE, *self.figure.ends, name="beam")
-        part.symbol("pin", feet[self.a], name="support.A")
-        part.symbol("roller", feet[self.b], name="support.B")
-        for name, x in (("A", self.a), ("B", self.b)):
-            part.label(name, feet[x], toward=DOWN, lane=-3, name=f"support.{name}")
+        for name, x in zip(NAMES, beam.bearings, strict=False):
+            foot, mark = self.foot(x), f"support.{name}"
+            if x == beam.clamped:
+                part.symbol("clamp", foot, LEFT if x else RIGHT, name=mark)
+            else:
+                part.symbol("pin" if x == beam.holder else "roller", foot, name=mark)
+            part.label(name, foot, toward=DOWN, lane=-3, name=mark)
+        for k, x in enumerate(beam.hinges, 1):
+            part.symbol("hinge", self.foot(x), name=f"hinge.{k}")
+            part.label(
+                self._numbered("G", k, len(beam.hinges)),
+                self.foot(x),
+                toward=-130,
+                name=f"hinge.{k}",
+            )
         level_chain(part, [0.0, *feet], 0, lane=-4)
         if beam.stiffness:
             part.note(equals("$EI$", beam.stiffness, settings.force_unit(2)))
@@ -79,40 +131,77 @@ class _BeamPlate:
     def _enter(self, part: Part) -> LoadFigure[Number]:
         """The left end stays at 0. What stands on it can leave it, and the end is then bare."""
         beam = self.beam
-        held: dict[Key, float] = {
-            ("beam", "supports", 0): beam.a,
-            ("beam", "supports", 1): beam.b,
-            ("beam", "length"): beam.length,
-        }
+        held: dict[Key, float] = {("beam", "supports", k): x for k, x in enumerate(beam.supports)}
+        held |= {("beam", "hinges", k): x for k, x in enumerate(beam.hinges)}
+        held["beam", "length"] = beam.length
+        if beam.clamped is not None:
+            held["beam", "clamped"] = beam.clamped
         inputs = SpanInputs(self.board, "beam", beam.loading, held)
-        self.a, self.b, self.length = (inputs.places[x] for x in held.values())
+        self.places, self.length = inputs.places, inputs.places[beam.length]
         places = sorted(inputs.places)
         self.first = inputs.places[places[0]]
         hold_above(self.first, 0, say("beam.keep-on"))
+        if beam.clamped == 0:
+            sign_of(self.first, say("beam.keep-clamp"))
         reasons = {x: say("beam.keep-on") for x in {beam.length} - {*beam.loading.stations()}}
-        reasons |= dict.fromkeys((beam.a, beam.b), say("beam.keep-supports"))
+        reasons |= dict.fromkeys(beam.hinges, say("beam.keep-hinges"))
+        reasons |= dict.fromkeys(beam.bearings, say("beam.keep-supports"))
         figure = LoadFigure(part, inputs.loading, inputs.stations(places, reasons), self.settings)
         figure.ends = part.point(0, 0), figure.ends[1]
         return figure
 
-    def offer_handles(self) -> None:
-        handles, feet = SpanHandles(self.figure), self.figure.feet
-        if self.beam.stiffness and not self.beam.a and "lift" not in self.board.readings:
-            handles.withhold(self.a)  # the end that it left would rise at once
-        for name, x in (("A", self.a), ("B", self.b)):
-            handles.offer(f"support.{name}", say("beam.support", name=name), feet[x], x)
+    def foot(self, x: float) -> Point:
+        return self.figure.feet[self.places[x]]
+
+    @staticmethod
+    def _numbered(symbol: str, number: int, count: int) -> str:
+        return f"${symbol}_{{{number}}}$" if count > 1 else f"${symbol}$"
+
+    def offer_handles(self, pushed: list[Point]) -> None:
+        beam, handles, loading = self.beam, SpanHandles(self.figure), self.figure.loading
+        if beam.stiffness and not beam.bearings[0] and "lift" not in self.board.readings:
+            handles.withhold(self.first)  # the end that it left would rise at once
+        for name, x in zip(NAMES, beam.bearings, strict=False):
+            words = say("beam.support", name=name)
+            handles.offer(f"support.{name}", words, self.foot(x), self.places[x])
+        for k, x in enumerate(beam.hinges, 1):
+            handles.offer(f"hinge.{k}", say("beam.hinge", number=k), self.foot(x), self.places[x])
         handles.offer_loads(self.polygon.load_line)
-        handles.offer("end", say("beam.end"), feet[self.length], self.length)
-        for k, load in enumerate(self.figure.loading.points, 1):
-            handles.offer(f"moment.{k}", say("beam.couple", number=k), self.raised, load.moment)
+        handles.offer("end", say("beam.end"), self.foot(beam.length), self.length)
+        for k, load in enumerate(loading.points, 1):
+            if not float(load.x) == beam.clamped == beam.length:  # that one moves no line
+                handles.offer(
+                    f"moment.{k}", say("beam.couple", number=k), self._stepped(load.x), load.moment
+                )
+        for (k, right, _), point in zip(loading.slants, pushed, strict=True):
+            handles.offer(f"level.{k + 1}", say("beam.level-part", number=k + 1), point, right)
+
+    def _stepped(self, x: Number) -> Point:
+        """A point of the closing line that a couple at x moves."""
+        beam = self.beam
+        if not beam.hinges:
+            return self.bases[-1].points[-1] if beam.clamped else self.raised
+        k = [*self.figure.feet].index(x)
+        before, after = (
+            self.bases[max(k - 1, 0)].points[-1],
+            self.bases[min(k, len(self.bases) - 1)].points[0],
+        )
+        if k in (0, len(self.bases)):
+            return before if k else after
+        return self.funicular.part.lay_off(
+            before, DOWN, self.funicular.part.gauge(before, after, DOWN)
+        )
 
     def draw_funicular(self) -> None:
         plate, figure, force = self.plate, self.figure, self.settings.force
-        plate.step(say("beam.step-polygon"))
+        opposite: Opposite = "middle"
+        if not self.beam.supports:
+            opposite = "start" if self.beam.clamped else "end"
+        plate.step(say("beam.step-polygon" if self.beam.supports else "beam.step-polygon-level"))
         part = plate.part("b", say("course.force-polygon"), Scale(force, Size.SIDE))
         distance = enter_pole(self.board, self.settings, "h", self._pole_distance())
         line = LoadLine(part, figure.loads, pole_side=pole_side(self.settings.sagging))
-        self.polygon = ForcePolygon(line, distance)
+        self.polygon = ForcePolygon(line, distance, opposite=opposite)
         self.distance = self.polygon.distance * line.side
         figure.allow_other_strips(line)
         part.note(say("course.pole", symbol=Text("$H$"), distance=amount(distance, force)))
@@ -129,25 +218,35 @@ class _BeamPlate:
 
     def draw_closing_line(self) -> None:
         beam, feet, funicular = self.beam, self.figure.feet, self.funicular
-        part, distance = funicular.part, self.polygon.distance
-        self.plate.step(say("beam.step-couples" if self.couples else "beam.step-closing"))
-        steps = {k: load.moment / distance for k, load in enumerate(self.couples)}
-        start, end = funicular.cut(0, feet[self.a]), funicular.cut(-1, feet[self.b])
-        if steps:
-            end = part.lay_off(end, UP, self.board.total(steps.values()))
-            part.draw(Role.DASHED, start, end, name="closing.straight")
-        self.raised = end
-        self.closing = part.join(start, end)
-        right = part.parallel(funicular.sides[-1], end)
-        self.bases = []
-        for stretch in self.figure.stretches:
-            overhang = funicular.sides[0] if float(stretch.end) <= beam.a else right
-            base = self.closing if beam.a <= float(stretch.start) < beam.b else overhang
+        part, distance, bearings = funicular.part, self.polygon.distance, beam.bearings
+        self.plate.step(self._closing_caption())
+        steps = [(float(load.x), load.moment / distance) for load in self.couples]
+
+        def stepped(point: Point, way: float, x: float) -> Point:
+            passed = [step for at, step in steps if at <= x]
+            return part.lay_off(point, way, self.board.total(passed)) if passed else point
+
+        through = {}
+        if beam.clamped != 0:
+            through[bearings[0]] = funicular.cut(0, self.foot(bearings[0]))
+        outer = [funicular.sides[0]]
+        if beam.clamped != beam.length:
+            self.raised = stepped(funicular.cut(-1, self.foot(bearings[-1])), UP, beam.length)
+            through[bearings[-1]] = self.raised
+            outer.append(part.parallel(funicular.sides[-1], self.raised))
+        starts = [float(stretch.start) for stretch in self.figure.stretches]
+        for k, x in enumerate(beam.hinges, 1):
+            through[x] = stepped(self.curves[starts.index(x)].points[0], UP, x)
+            part.draw(Role.PROJECTION, self.foot(x), through[x], name=f"hinge.{k}")
+            part.symbol("ring", through[x], name=f"hinge.{k}")
+        self.closing = closing = ClosingLines(part, {x: self.foot(x) for x in bearings}, through)
+        if steps and closing.lines:
+            part.draw(Role.DASHED, *closing.corners, name="closing.straight")
+        lines, self.bases = [outer[0], *closing.lines, *outer[1:]], []
+        for left, stretch in zip(starts, self.figure.stretches, strict=True):
+            base = lines[bisect_right(bearings, left)]
             ends = [part.intersect(base, part.parallel(DOWN, feet[x])) for x in stretch[:2]]
-            left = float(stretch.start)
-            if passed := [step for k, step in steps.items() if float(self.couples[k].x) <= left]:
-                ends = [part.lay_off(point, DOWN, self.board.total(passed)) for point in ends]
-            self.bases.append(Bezier(*ends))
+            self.bases.append(Bezier(*(stepped(point, DOWN, left) for point in ends)))
         corners = [point for base in self.bases for point in base.points]
         outline = (
             funicular.outline[0],
@@ -156,34 +255,46 @@ class _BeamPlate:
             self.curves[-1].points[-1],
         )
         part.draw(Role.OUTLINE, *outline, name="closing", link="closing")
-        part.label("$s$", start, end, toward=-self.settings.sagging, name="closing", link="closing")
-        for name, x, point in (("A", self.a, start), ("B", self.b, end)):
-            part.draw(Role.PROJECTION, feet[x], point, name=f"support.{name}")
+        for k, (start, end) in enumerate(pairwise(closing.corners), 1):
+            words, side = self._numbered("s", k, len(closing.lines)), -self.settings.sagging
+            part.label(words, start, end, toward=side, name="closing", link="closing")
+        for name, x, point in zip(NAMES, bearings, closing.corners, strict=False):
+            part.draw(Role.PROJECTION, self.foot(x), point, name=f"support.{name}")
 
-        self.plate.step(say("beam.step-reactions"))
+    def _closing_caption(self) -> Text:
+        beam = self.beam
+        if not beam.hinges and beam.clamped is None:
+            return say("beam.step-couples" if self.couples else "beam.step-closing")
+        keys = ["hinged" if beam.hinges else "cantilever"]
+        keys += ["clamp"] if beam.hinges and beam.clamped is not None else []
+        keys += ["hinged-couples" if beam.hinges else "steps"] if self.couples else []
+        return sentences(*(say(f"beam.step-{key}") for key in keys))
+
+    def read_reactions(self) -> None:
         forces, line, pole = self.polygon.part, self.polygon.load_line, self.polygon.pole
-        divide = self.polygon.draw_closing_ray(self.closing, Role.DASHED if steps else Role.OUTLINE)
-        on_line = [divide, *line.vertices]
-        depths = [forces.gauge(divide, point, line.directions[0]) for point in on_line]
-        outermost = (pick_point(greatest_of(depths, sense), on_line) for sense in (-1, 1))
-        forces.draw(Role.PROJECTION, *outermost, name="produced")
-        forces.label("$s$", pole, divide, name="closing", link="closing")
-        lengths = (
-            forces.length(divide, line.vertices[0], UP),
-            forces.length(line.vertices[-1], divide, UP),
-        )
-        apart = lengths[0].value * lengths[1].value < 0  # they would overlap
-        self.reactions = [
-            forces.read(
-                name,
-                length,
-                unit=self.settings.force,
-                symbol=f"${name}$",
-                lane=lane_towards(LEFT if line.side > 0 else RIGHT, length, lane),
-                arrow=True,
+        closing, role = self.closing.lines, Role.DASHED if self.couples else Role.OUTLINE
+        form = "-hinged" if len(closing) > 1 else "" if closing else "-cantilever"
+        self.plate.step(say(f"beam.step-reactions{form}"))
+        divides = [self.polygon.draw_closing_ray(one, role) for one in closing]
+        if divides:
+            on_line = [*divides, *line.vertices]
+            depths = [forces.gauge(divides[0], point, line.directions[0]) for point in on_line]
+            outermost = (pick_point(greatest_of(depths, sense), on_line) for sense in (-1, 1))
+            forces.draw(Role.PROJECTION, *outermost, name="produced")
+        for k, divide in enumerate(divides, 1):
+            words = self._numbered("s", k, len(divides))
+            forces.label(words, pole, divide, name="closing", link="closing")
+        self.reactions: list[Number] = []
+        ends, lane = pairwise([line.vertices[0], *divides, line.vertices[-1]]), 3
+        for name, (top, bottom) in zip(NAMES, ends, strict=False):
+            length = forces.length(bottom, top, UP)
+            if self.reactions and length.value * float(self.reactions[-1]) < 0:
+                lane += 2  # they would overlap
+            aside = lane_towards(LEFT if line.side > 0 else RIGHT, length, lane)
+            unit, symbol = self.settings.force, f"${name}$"
+            self.reactions.append(
+                forces.read(name, length, unit=unit, symbol=symbol, lane=aside, arrow=True)
             )
-            for name, length, lane in zip("AB", lengths, (3, 5 if apart else 3), strict=True)
-        ]
 
     def read_moments(self) -> BeamDiagram:
         part, distance = self.funicular.part, self.distance
@@ -196,7 +307,8 @@ class _BeamPlate:
         for word, ordinate in self.extreme_moments.items():
             unit = self.settings.force_unit(1)
             part.read(f"M{word}", ordinate, distance, unit, symbol=f"${word} M$")
-        diagram.letter(distance)
+        if not self.beam.level_base:
+            diagram.letter(distance)
         return diagram
 
     def draw_shears(self) -> None:
@@ -207,12 +319,14 @@ class _BeamPlate:
             "d", say("beam.shears"), self.scale, Scale(force, Size.ORDINATES, "$Q$")
         )
         feet = {x: part.point(x, 0) for x in figure.feet}
-        divide = forces.lay_off(vertices[0], DOWN, self.reactions[0])
+        levels = [vertices[0]]
+        for reaction in self.reactions[:-1]:
+            levels.append(forces.lay_off(levels[-1], DOWN, reaction))
+        levels.append(vertices[-1])
         bases, curves = [], []
         for start, end, first, middle, last, degree in figure.stretches:
             base = Bezier(feet[start], feet[end])
-            inner = divide if float(start) < beam.b else vertices[-1]
-            level = vertices[0] if float(end) <= beam.a else inner
+            level = levels[bisect_right(beam.bearings, float(start))]
             stops = [(0.0, first), *([(0.5, middle)] if degree == 3 else []), (1.0, last)]
             shears = [(share, forces.length(vertices[k], level, DOWN)) for share, k in stops]
             bases.append(base)

@@ -22,9 +22,15 @@ def read_problem(document: Fields, folder: Path) -> Problem:
 
 def _table(beam: Beam, rng: Random | None) -> dict[str, Any]:
     vary = Variation(rng)
-    table = {
+    table: dict[str, Any] = {
         "length": vary.x(beam.length),
-        "supports": [vary.x(beam.a), vary.x(beam.b)],
+        "supports": [vary.x(x) for x in beam.supports],
         "loads": loads_table(beam.loading, vary),
     }
+    if beam.clamped is not None:
+        table["clamped"] = vary.x(beam.clamped)
+    if beam.hinges:
+        table["hinges"] = [vary.x(x) for x in beam.hinges]
+    if beam.level_base != bool(beam.hinges):
+        table["level_base"] = beam.level_base
     return table | {"EI": vary.amount(beam.stiffness)} if beam.stiffness else table

@@ -1,1 +1,1 @@
-"""The funicular through three points: a hanging cable, or a line of thrust."""
+"""The funicular between two supports: a hanging cable, or a line of thrust."""

@@ -1,24 +1,39 @@
-"""A cable or line of thrust through three points, as checked input. Points are x + iy."""
+"""A cable or line of thrust, as checked input. Points are x + iy."""
 
-import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from constructions.kinds.span_loads.model import Loading, single_forces
 
+Given = Literal["point", "H", "Smax", "lowest", "highest"]
+
 
 class Cable(NamedTuple):
-    """`c` lies between the supports `a` and `b`."""
+    """It runs from `a` to `b`, and is set by a point `c` between them or by a `given` `value`.
+
+    An `arch` is in compression. `pull` is the size of the level force, for choosing scales and
+    places only. With sloping loads, `c` lies on the `piece` of this number, counted from 0.
+    """
 
     a: complex
-    c: complex
+    c: complex | None
     b: complex
     loading: Loading
+    given: Given = "point"
+    value: float = 0.0
+    arch: bool = False
+    pull: float = 0.0
+    piece: int = 0
 
     @property
     def stations(self) -> list[float]:
         """Where one piece ends and the next begins. C divides only a curved piece."""
-        inner = [self.c.real] if self.loading.covers(self.c.real) else []
+        inner = [self.c.real] if self.c is not None and self.loading.covers(self.c.real) else []
         return self.loading.stations(self.a.real, self.b.real, *inner)
+
+    @property
+    def points(self) -> dict[str, complex]:
+        named = {"A": self.a, "C": self.c, "B": self.b}
+        return {name: point for name, point in named.items() if point is not None}
 
     def chord(self, x: float) -> float:
         span = self.b - self.a
@@ -27,28 +42,15 @@ class Cable(NamedTuple):
     @property
     def dip(self) -> float:
         """How far C lies below the chord."""
+        assert self.c is not None
         return self.chord(self.c.real) - self.c.imag
 
+    def top(self, pull: float) -> float:
+        """How high a freehand sketch of its upright loads reaches, with tension positive."""
+        a, b = self.a.real, self.b.real
+        singles, _ = single_forces(self.loading, self.stations)
 
-class Sketch:
-    """What a freehand sketch tells beforehand: whether the line hangs, and how high it reaches."""
+        def bulge(x: float) -> float:
+            return sum(down * (min(x, at) - a) * (b - max(x, at)) for at, down in singles) / (b - a)
 
-    def __init__(self, cable: Cable) -> None:
-        self.cable = cable
-        self.singles, _ = single_forces(cable.loading, cable.stations)
-        self._at_c = self._bulge(cable.c.real)
-        most = sum(abs(single.down) for single in self.singles) * (cable.b - cable.a).real
-        self.slack = abs(self._at_c) <= 1e-9 * most
-        self.hangs = self._at_c * cable.dip > 0
-        self.pull = abs(self._at_c / cable.dip) if cable.dip else math.inf
-
-    def top(self) -> float:
-        cable = self.cable
-        places = cable.a.real, cable.b.real, *(single.x for single in self.singles)
-        return max(cable.chord(x) - cable.dip * self._bulge(x) / self._at_c for x in places)
-
-    def _bulge(self, x: float) -> float:
-        a, b = self.cable.a.real, self.cable.b.real
-        return sum(down * (min(x, at) - a) * (b - max(x, at)) for at, down in self.singles) / (
-            b - a
-        )
+        return max(self.chord(x) - bulge(x) / pull for x in (a, b, *(x for x, _ in singles)))

@@ -22,5 +22,10 @@ def read_problem(document: Fields, folder: Path) -> Problem:
 
 def _table(cable: Cable, rng: Random | None) -> dict[str, Any]:
     vary = Variation(rng)
-    through = [vary.point(point) for point in (cable.a, cable.c, cable.b)]
-    return {"through": through, "loads": loads_table(cable.loading, vary)}
+    through = [vary.point(point) for point in cable.points.values()]
+    table: dict[str, Any] = {"through": through, "loads": loads_table(cable.loading, vary)}
+    if cable.given in ("H", "Smax"):
+        table[cable.given] = vary.amount(cable.value)
+    elif cable.c is None:
+        table[cable.given] = vary.point(1j * cable.value)[1]
+    return table | {"arch": True} if cable.arch and cable.c is None else table

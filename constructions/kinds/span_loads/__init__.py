@@ -1,1 +1,1 @@
-"""Upright loads along a span, as beams and cables carry them."""
+"""Loads along a span, as beams and cables carry them."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from constructions.captions import say
-from constructions.kinds.span_loads.model import Loading, PointLoad, SpreadLoad
+from constructions.kinds.span_loads.model import Loading, PointLoad, Slant, SpreadLoad
 from graphics import Board, Words
 from graphics.record.decisions import hold_above
 from graphics.record.nodes import Input, Key, Number
@@ -37,7 +37,11 @@ class SpanInputs:
             else:
                 sizes = self._size((*key, "down", 0), first), self._size((*key, "down", 1), last)
             spreads.append(SpreadLoad[Number](*ends, *sizes))
-        self.loading = Loading[Number](tuple(points), tuple(spreads))
+        slants = tuple(
+            Slant[Number](k, self._size((kind, "loads", k, "right"), right), y)
+            for k, right, y in loading.slants
+        )
+        self.loading = Loading[Number](tuple(points), tuple(spreads), slants=slants)
 
     def stations(self, places: Sequence[float], reasons: Mapping[float, Words]) -> list[Number]:
         """The inputs at these places. None may pass another; some have `reasons` of their own."""

@@ -33,11 +33,20 @@ class SpreadLoad(NamedTuple, Generic[N]):
     last: N
 
 
+class Slant(NamedTuple, Generic[N]):
+    """The level part of point load `number`. On a cable, its line of action passes through `y`."""
+
+    number: int
+    right: N
+    y: float | None = None
+
+
 class Loading(NamedTuple, Generic[N]):
     points: tuple[PointLoad[N], ...]
     spreads: tuple[SpreadLoad[N], ...]
     as_given: "Loading | None" = None
     """Before near places were joined. Written back, so that printed sheets still match."""
+    slants: tuple[Slant[N], ...] = ()
 
     def stations(self, *more: N) -> list[N]:
         """Where a load acts, begins or ends, with `more` places, from left to right."""
@@ -90,6 +99,8 @@ def single_forces(
     singles: list[Single[N]] = []
     stretches = []
     rank = {x: k for k, x in enumerate(stations)}
+    # A cable turns even at a load that has no upright part.
+    turning = {loading.points[k].x for k, _, y in loading.slants if y is not None}
 
     def add(x: N, down: N, width: N | float = 1.0) -> int:
         if not is_nil(down):
@@ -97,7 +108,11 @@ def single_forces(
         return len(singles)
 
     def add_points(x: N) -> int:
-        return add(x, sum(load.down for load in loading.points if load.x == x))
+        down = sum(load.down for load in loading.points if load.x == x)
+        if x in turning:
+            singles.append(Single(x, down))
+            return len(singles)
+        return add(x, down)
 
     for k, (start, end) in enumerate(pairwise(stations)):
         over = [load for load in loading.spreads if rank[load.start] <= k < rank[load.end]]

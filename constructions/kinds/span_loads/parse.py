@@ -6,7 +6,7 @@ from typing import Any
 from constructions.inputs.fields import Fields, digits, is_within
 from constructions.inputs.limits import MOST_LOADS
 from constructions.inputs.variation import Variation
-from constructions.kinds.span_loads.model import Loading, PointLoad, SpreadLoad
+from constructions.kinds.span_loads.model import Loading, PointLoad, Slant, SpreadLoad
 
 _SLACK = 1e-9
 """As a share of the span: places so near each other are the same, but for rounding."""
@@ -25,28 +25,34 @@ def places_of_loads(fields: Fields) -> list[float]:
 
 
 def read_loading(
-    fields: Fields, left: float, right: float, held: Sequence[float], *, moments: bool
+    fields: Fields, left: float, right: float, held: Sequence[float], *, beam: bool
 ) -> Loading:
-    """`held` are the places of the supports, or of a point that a cable passes through."""
-    points, spreads = [], []
+    """`held` are the places of supports and hinges, or of a point that a cable passes through."""
+    points: list[PointLoad] = []
+    spreads, slants = [], []
     example = loads_example(left, right)
     for entry in fields.entries("loads", MOST_LOADS, example):
-        if "right" in entry and entry.number("right", 0):
-            cure = "Give only its upright part, as `down`"
-            raise entry.error("right", "is a level load, but these must be upright", cure)
+        level = entry.number("right", 0) if "right" in entry else 0.0
         if "from" in entry or "to" in entry:
+            if level:
+                cure = "Give only its upright part, as `down`, and the rest as point loads"
+                raise entry.error("right", "is a level load, but spread loads are upright", cure)
             spreads.append(read_spread(entry, left, right))
             continue
-        if "moment" in entry and not moments:
+        if "moment" in entry and not beam:
             raise entry.error("moment", "cannot be carried without bending", "Leave it out")
-        entry.only("x", "down", "moment", "right")
+        entry.only("x", "down", "moment", "right", *(() if beam else ("y",)))
         x = read_place(entry, "x", left, right)
         moment = entry.number("moment", 5) if "moment" in entry else 0.0
-        down = entry.number("down", 10) if "down" in entry or "moment" not in entry else 0.0
+        down = (
+            entry.number("down", 10) if "down" in entry or not (level or "moment" in entry) else 0.0
+        )
+        y = entry.number("y", -2) if "y" in entry or (level and not beam) else None
+        slants += [Slant(len(points), level, y)] if level else []
         points.append(PointLoad(x, down, moment))
-    if not any(value for load in (*points, *spreads) for value in load[-2:]):
+    if not slants and not any(value for load in (*points, *spreads) for value in load[-2:]):
         raise fields.error("loads", "are all zero", f"Give at least one, like {example}")
-    given = Loading(tuple(points), tuple(spreads))
+    given = Loading(tuple(points), tuple(spreads), slants=tuple(slants))
     return _joined(given, [*held, left, right], _SLACK * (right - left))
 
 
@@ -61,14 +67,21 @@ def _joined(given: Loading, places: Sequence[float], slack: float) -> Loading:
         else load
         for load in given.spreads
     )
-    return Loading(tuple(points), tuple(spreads), given)
+    return Loading(tuple(points), tuple(spreads), given, given.slants)
 
 
 def loads_table(loading: Loading, vary: Variation) -> list[dict[str, Any]]:
     table: list[dict[str, Any]] = []
     loading = loading.as_given or loading
-    for x, down, moment in loading.points:
-        entry = {"x": vary.x(x), "down": vary.amount(down)}
+    slants = {slant.number: slant for slant in loading.slants}
+    for k, (x, down, moment) in enumerate(loading.points):
+        entry = {"x": vary.x(x)}
+        if k in slants:
+            _, right, y = slants[k]
+            entry["down"], entry["right"] = vary.amounts(down, right)
+            entry |= {} if y is None else {"y": vary.point(1j * y)[1]}
+        else:
+            entry["down"] = vary.amount(down)
         table.append(entry | {"moment": vary.amount(moment)} if moment else entry)
     for start, end, *intensities in loading.spreads:
         first, last = vary.amounts(*intensities)

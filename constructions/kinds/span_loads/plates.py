@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from typing import Generic
 
 from constructions.captions import say
+from constructions.drawing.plates import equals
 from constructions.inputs.settings import Settings
-from constructions.kinds.span_loads.model import Loading, N, Single, Stretch, single_forces
+from constructions.kinds.span_loads.model import Loading, N, Single, Slant, Stretch, single_forces
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import Distributed
 from graphics import DOWN, UP, Part, Plate, Point, Quantity, Role, Text, amount
 from graphics.curves.bezier import Bezier, chain
+from graphics.record import operations
 from graphics.record.decisions import choose, greatest_of, pick, sign_of
+from graphics.record.gauges import polar
 from graphics.record.nodes import Number
 
 _SLICES = 300
@@ -39,18 +42,24 @@ class LoadFigure(Generic[N]):
         self.singles: list[Single[N]] = singles or [Single(stations[0], 0.0)]
         self.loads: list[N] = [single.down for single in self.singles]
         self.curved = any(stretch.degree > 1 for stretch in self.stretches)
+        self.aimed: dict[N, Point] = {
+            loading.points[k].x: part.point(loading.points[k].x, y)
+            for k, _, y in loading.slants
+            if y is not None
+        }
+        """Where the sloping loads of a cable are given to act, by their x."""
         self._draw_spreads()
         self._draw_points()
 
     def number_singles(self, plate: Plate) -> None:
         """Mark where each acts, and list them."""
         part, thinning = self.part, Thinning(len(self.singles))
-        self.points = [part.point(single.x, self.height) for single in self.singles]
+        self.points = [self.aimed.get(x) or part.point(x, self.height) for x, _ in self.singles]
         shown = [k for k in range(len(self.points)) if thinning.drawn(k + 1)]
         for k in shown:
             point, name = self.points[k], f"single.{k + 1}"
             part.symbol("tick", point, role=Role.FORCE, name=name)
-            if thinning.lettered(k + 1) and self.loads[k]:
+            if thinning.lettered(k + 1) and (self.loads[k] or self.aimed):
                 part.label(f"{k + 1}", point, toward=-50, role=Role.FORCE, optional=True, name=name)
         self.table = table = plate.table("table", say("loads.table"))
         table.add("number", say("loads.number"), [f"{k + 1}" for k in shown])
@@ -85,14 +94,22 @@ class LoadFigure(Generic[N]):
 
     def beziers(self, funicular: Funicular) -> list[Bezier]:
         """The true funicular over each stretch. It touches the polygon at every station."""
-        beziers = []
+        part, beziers = funicular.part, []
+
+        def cut(side: int, foot: Point) -> Point:
+            if self.aimed:
+                return part.intersect(funicular.sides[side], part.parallel(DOWN, foot))
+            return funicular.cut(side, foot)
+
         for start, end, first, _, last, degree in self.stretches:
             left, right = self.feet[start], self.feet[end]
             inner = [funicular.corners[first]] if degree == 2 else []
             if degree == 3:
                 thirds = (self.part.divide(left, right, k / 3) for k in (1, 2))
-                inner = list(map(funicular.cut, (first, last), thirds))
-            beziers.append(Bezier(funicular.cut(first, left), *inner, funicular.cut(last, right)))
+                inner = list(map(cut, (first, last), thirds))
+            begins = funicular.corners[first - 1] if start in self.aimed else cut(first, left)
+            ends = funicular.corners[last] if end in self.aimed else cut(last, right)
+            beziers.append(Bezier(begins, *inner, ends))
         return beziers
 
     def draw_curve(self, part: Part, beziers: Sequence[Bezier], *before: Point) -> None:
@@ -132,19 +149,38 @@ class LoadFigure(Generic[N]):
 
     def _draw_points(self) -> None:
         part, settings = self.part, self.settings
+        slants = {slant.number + 1: slant for slant in self.loading.slants}
         for k, (x, down, moment) in enumerate(self.loading.points, 1):
-            for size, downward in _senses(part, down):
+            tier = max((tier for a, b, tier in self._tiers if a <= float(x) <= b), default=0)
+            if k in slants:
+                self._draw_sloping(k, slants[k], tier)
+            for size, downward in () if k in slants else _senses(part, down):
                 part.arrow(
                     amount(size, settings.force) if self._few else "",
                     self.feet[x],
                     DOWN if downward else UP,
                     pulls=not downward,
-                    tier=max((tier for a, b, tier in self._tiers if a <= float(x) <= b), default=0),
+                    tier=tier,
                     name=f"load.{k}",
                 )
             for size, anticlockwise in _senses(part, moment):
                 words = amount(size, settings.force_unit(1))
                 part.turn(words, self.feet[x], anticlockwise, name=f"moment.{k}")
+
+    def _draw_sloping(self, k: int, slant: Slant[N], tier: int) -> None:
+        part, length, force = self.part, self.settings.length, self.settings.force
+        x, down, _ = self.loading.points[slant.number]
+        size, heading = polar(Quantity(part.record, operations.given, slant.right), -down)
+        words = amount(size, force) if self._few else ""
+        at = self.aimed.get(x) or self.feet[x]
+        # Over a spread load it reaches further, to stand clear of the band.
+        tier += self.loading.covers(float(x))
+        part.arrow(words, at, heading, tier=tier, name=f"load.{k}")
+        place = equals("$x$", x, length)
+        if slant.y is not None:
+            place = Text("{x}, {y}", x=place, y=equals("$y$", slant.y, length))
+        sizes = {"down": amount(down, force), "right": amount(slant.right, force)}
+        part.note(say("loads.sloping", place=place, **sizes))
 
 
 def _is_nil(load: Number) -> bool:

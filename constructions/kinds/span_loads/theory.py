@@ -54,13 +54,10 @@ class Brackets:
         ]
 
 
-def simple_beam(loading: Loading, a: float, b: float, end: float) -> tuple[float, float, Brackets]:
-    """The reactions at a and b, and the sagging moment. No load lies to the right of `end`."""
+def moment_of_loads(loading: Loading) -> Brackets:
+    """The sagging moment of the upright loads and the couples on the left of a section."""
     terms = [term for x, down, turn in loading.points for term in ((-down, x, 1), (-turn, x, 0))]
     for start, stop, first, last in loading.spreads:
         rate = (last - first) / (stop - start)
         terms += [(-first, start, 2), (-rate, start, 3), (last, stop, 2), (rate, stop, 3)]
-    loads = Brackets(term for term in terms if term[0])
-    total = -loads.slope().at(end)
-    left = -(loads.at(end) + total * (end - b)) / (b - a)
-    return left, total - left, loads.plus((left, a, 1), (total - left, b, 1))
+    return Brackets(term for term in terms if term[0])

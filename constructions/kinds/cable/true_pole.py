@@ -1,0 +1,128 @@
+"""Finding the true pole from the chords of a trial funicular, and from what else is given."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from constructions.captions import say
+from constructions.polygons import ForcePolygon
+from graphics import DOWN, RIGHT, Line, Part, Point, Role
+from graphics.curves.bezier import Bezier
+from graphics.record import operations
+from graphics.record.decisions import by_eye, choose, greatest_of, hold_above, pick, pick_point
+from graphics.record.nodes import Derivation, Number, Quantity
+
+
+class Chord(NamedTuple):
+    """Between two given points. The true pole lies on its parallel through `divide`."""
+
+    ends: tuple[Point, Point]
+    divide: Point
+
+    def locus(self) -> Line:
+        return self.divide.part.parallel(self.ends[0].part.join(*self.ends), self.divide)
+
+
+def _draw_pair(words: str, name: str, *lines: tuple[Point, Point]) -> None:
+    for line in lines:
+        part = line[0].part
+        assert isinstance(part, Part)
+        part.draw(Role.DASHED, *line, name=name, link=name)
+        part.label(words, *line, name=name, link=name)
+
+
+def divide_loads(
+    trial: ForcePolygon, cuts: tuple[Point, Point], loads: Line, k: int | None
+) -> Point:
+    """Draw the trial closing line number k, and its ray as far as the line of the `loads`."""
+    forces = trial.part
+    divide = forces.intersect(forces.parallel(cuts[0].part.join(*cuts), trial.pole), loads)
+    _draw_pair(f"$s′_{k}$" if k else "$s′$", f"trial.closing.{k or 1}", cuts, (trial.pole, divide))
+    forces.symbol("spot", divide, name=f"divide.{k or 1}")
+    return divide
+
+
+def pole_by_chords(chords: Sequence[Chord]) -> Point:
+    pole = chords[0].divide.part.intersect(*(chord.locus() for chord in chords))
+    for k, (ends, divide) in enumerate(chords, 1):
+        _draw_pair(f"$s_{k}$", f"closing.{k}", ends, (divide, pole))
+    return pole
+
+
+def pole_by_pull(chord: Chord, first: Point, pull: Number) -> Point:
+    """`pull` is laid off to the right of the `first` point of the load line."""
+    forces = first.part
+    pole = forces.intersect(
+        chord.locus(), forces.parallel(DOWN, forces.lay_off(first, RIGHT, pull))
+    )
+    _draw_pair("$s$", "closing.1", chord.ends, (chord.divide, pole))
+    return pole
+
+
+def pole_by_force(chord: Chord, ends: Sequence[Point], force: Number, sign: int) -> Point:
+    """The farthest pole on the side of `sign` from which no ray to the `ends` exceeds `force`."""
+    forces, locus, why = chord.divide.part, chord.locus(), say("cable.keep-reach")
+    assert isinstance(forces, Part)
+    across = forces.perpendicular(locus, chord.divide)
+    near, far = [], []
+    for end in ends:
+        along, aside = (forces.gauge(chord.divide, end, line) for line in (locus, across))
+        room = -(aside * aside) + force * force
+        hold_above(room, 0, why)
+        near.append(along * sign - room.root())
+        far.append(along * sign + room.root())
+    own = greatest_of(far, -1)
+    reach = pick(own, far)
+    hold_above(reach - pick(greatest_of(near), near), 1e-8 * float(force), why)
+    pole = forces.lay_off(chord.divide, locus, far[int(own.value)] * sign)
+    # The circle that was struck leads to the pole; a drag may bring another to the fore.
+    forces.record.rules[pole] = Derivation(operations.lay_off, (chord.divide, locus, reach * sign))
+    _draw_pair("$s$", "closing.1", chord.ends, (chord.divide, pole))
+    centre = pick_point(own, ends)
+    tangent = forces.perpendicular(forces.join(centre, pole), pole)
+    beside = (forces.lay_off(pole, tangent, force * share) for share in (-0.14, 0.14))
+    tips = [forces.lay_off(centre, forces.join(centre, point), force) for point in beside]
+    forces.arc(Role.DASHED, forces.circle(centre, pole), *tips, name="circle")
+    forces.label("$max |S|$", tips[0], name="circle")
+    return pole
+
+
+def touching_point(
+    curves: Sequence[Bezier], closing: Line, depths: tuple[Number, Number], way: float
+) -> Point:
+    """Where the trial funicular lies furthest `way` from its closing line, for the depth there.
+
+    `depths` are those of the given level under A and B. The true line touches it on this upright.
+    """
+    part = curves[0].part
+    assert isinstance(part, Part)
+    a, b = curves[0].points[0], curves[-1].points[-1]
+    span = part.gauge(a, b, RIGHT)
+
+    def under(point: Point) -> Point:
+        return part.intersect(closing, part.parallel(DOWN, point))
+
+    def depth(point: Point) -> Quantity:
+        return part.gauge(a, point, RIGHT) / span * (depths[1] - depths[0]) + depths[0]
+
+    points = [curve.points[0] for curve in curves]
+    for curve in (curve for curve in curves if len(curve.points) > 2):
+        # The slope of the ratio is nil with this Bézier polynomial.
+        heights = [part.gauge(under(point), point, way) for point in curve.points]
+        left, right, n = depth(curve.points[0]), depth(curve.points[-1]), len(heights) - 1
+        slope = [height * (left - right) for height in heights]
+        for k, (low, high) in enumerate(pairwise(heights)):
+            slope[k] += (high - low) * left * (n - k)
+            slope[k + 1] += (high - low) * right * (k + 1)
+        for number in range(n):
+            share = by_eye(part.record, operations.crossing, number, *slope)
+            points.append(curve.at(choose(share, share, 0.5)))
+    ratios = [part.gauge(under(point), point, way) / depth(point) for point in points]
+    best = greatest_of(ratios)
+    ratio = pick(best, ratios)
+    hold_above(ratio / ratio.value, 0.01, say("cable.keep-force"))
+    tips = [part.lay_off(under(end), way, ratio * d) for end, d in zip((a, b), depths, strict=True)]
+    part.draw(Role.RAY, under(a), under(b), name="trial.chord")
+    part.draw(Role.RAY, under(a), *tips, under(b), name="trial.tangent")
+    part.label("$t′$", tips[0], part.divide(*tips, 0.3), name="trial.tangent")
+    return pick_point(best, points)
