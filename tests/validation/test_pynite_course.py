@@ -1,12 +1,14 @@
 """Seeded random first-course problems against PyNiteFEA, a frame solver that we did not write."""
 
+from contextlib import suppress
 from random import Random
 
 import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from tests.support.course import CASES, beam, cable, solve, values, warren
+from constructions import ProblemError, construct
+from tests.support.course import CASES, beam, cable, problem, solve, values, warren
 
 COMBO = "Combo 1"
 
@@ -92,6 +94,60 @@ def test_beams(seed):
     }
     drawn = {"lift": 0} | values(solve("beam", beam(length, [a, b], *rows, EI=stiffness)))
     assert {name: drawn[name] for name in expected} == pytest.approx(expected, rel=1e-6, abs=1e-10)
+
+
+def random_hinged_beam(rng):
+    """Supports, hinges and a clamp anywhere, until they make a beam that is accepted."""
+    while True:
+        length, hinges = rng.randint(4, 15), rng.choice([0, 1, 1, 2, 3])
+        clamp = rng.choice([{"clamped": 0}, {"clamped": length}, *[{}] * bool(hinges)])
+        grid = [k * length / 20 for k in range(21)]
+        rows = random_loads(rng, length, moments=True)
+        supports = sorted(rng.sample(grid, hinges + (0 if clamp else 2)))
+        table = beam(length, supports, *rows, EI=rng.uniform(1e3, 1e5), **clamp)
+        table["hinges"] = rng.sample(grid, hinges)
+        table["loads"][0]["right"] = rng.uniform(-20, 20)
+        for _ in range(50):
+            with suppress(ProblemError):
+                return table, rows, problem("beam", table)
+            table["hinges"] = rng.sample(grid, hinges)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_cantilevers_and_hinged_beams(seed):
+    table, rows, posed = random_hinged_beam(Random(seed))
+    clamp = table.get("clamped")
+    bearings = sorted({*table["supports"], clamp} - {None})
+    holder = bearings[0] if clamp is None else clamp
+    xs = stations_of(rows, 0, table["length"], *bearings, *table["hinges"])
+    model = plane_model(table["EI"])
+    for k, x in enumerate(xs):
+        add_joint(
+            model, f"N{k}", x, 0, holds_x=x == holder, holds_y=x in bearings, turns=x != clamp
+        )
+    for k in range(len(xs) - 1):
+        model.add_member(f"M{k}", f"N{k}", f"N{k + 1}", "any", "any")
+        model.def_releases(f"M{k}", Rzj=xs[k + 1] in table["hinges"])
+    load_chain(model, xs, rows)
+    model.add_node_load(f"N{xs.index(rows[0][0])}", "FX", table["loads"][0]["right"])
+    model.analyze_linear(check_stability=False)
+    members = [sub for member in model.members.values() for sub in member.sub_members.values()]
+    nodes = {x: model.nodes[f"N{xs.index(x)}"] for x in bearings}
+    expected = {name: nodes[x].RxnFY[COMBO] for name, x in zip("ABCDE", bearings, strict=False)}
+    expected["Ax"] = nodes[holder].RxnFX[COMBO]
+    for high, low, value in (
+        ("Mmax", "Mmin", lambda m, x: -m.moment("Mz", x)),
+        ("Qmax", "Qmin", lambda m, x: m.shear("Fy", x)),
+        ("Nmax", "Nmin", lambda m, x: -m.axial(x)),
+        ("lift", "sag", lambda m, x: m.deflection("dy", x)),
+    ):
+        expected[high] = greatest(members, value)
+        least = -greatest(members, lambda m, x, value=value: -value(m, x))
+        expected[low] = -least if low == "sag" else least
+    for found in ({"lift": 0} | values(construct(posed)), posed.compute()):
+        assert {name: found[name] for name in expected} == pytest.approx(
+            expected, rel=1e-6, abs=1e-8
+        )
 
 
 @pytest.mark.parametrize("seed", range(15))

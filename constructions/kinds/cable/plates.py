@@ -139,7 +139,7 @@ class _CablePlate:
     def _draw_condition(self) -> None:
         site, given = self.site, self.cable.given
         if given in ("H", "Smax"):
-            symbol = "$H$" if given == "H" else "$max |S|$"
+            symbol = "$H$" if given == "H" else "$S_{max}$"
             site.note(equals(symbol, self.value, self.settings.force))
         elif given != "point":
             self.level = [site.point(self.xs[name], self.value) for name in "AB"]

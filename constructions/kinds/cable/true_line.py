@@ -47,17 +47,16 @@ class TrueLine:
         hold_above(distance, LEAST * distance.value, say("cable.keep-force"))
         upright = forces.parallel(UP, found)
         top, bottom = forces.foot(first, upright), forces.foot(last, upright)
-        level = forces.length(last, bottom)
+        level = forces.length(last, bottom) if parallel else forces.length(first, top)
         if parallel:
             forces.draw(Role.PROJECTION, first, top, name="level.first")
-        else:
-            forces.read("HB", level, unit=unit, symbol="$H_B$")
-            level = forces.length(first, top)
         if self.cable.given == "H":
             pull = forces.read("H", level, unit=unit, role=Role.PROJECTION)
             forces.dimension("$H$", *level.points, name="H")
         else:
             pull = forces.read("H", level, unit=unit, symbol="$H$")
+        if not parallel:
+            forces.read("HB", forces.length(last, bottom), unit=unit, symbol="$H_B$")
         left = forces.read("VA", forces.length(found, top, UP), 1, unit, symbol="$V_A$", arrow=True)
         # From here on the pole is where its two readings put it.
         self.pole = pole = forces.lay_off(
@@ -110,7 +109,7 @@ class TrueLine:
             "Smax", pick_length(greatest_of(rays), rays, None), unit=unit, shown=False
         )
         if self.cable.given != "Smax":
-            forces.note(withheld(equals("$max |S|$", most, unit), most))
+            forces.note(withheld(equals("$S_{max}$", most, unit), most))
 
     def _read_sag(self, curves: Sequence[Bezier], a: Point, b: Point) -> None:
         site, unit = self.site, self.figure.settings.length

@@ -10,7 +10,7 @@ from graphics import DOWN, RIGHT, Line, Part, Point, Role
 from graphics.curves.bezier import Bezier
 from graphics.record import operations
 from graphics.record.decisions import by_eye, choose, greatest_of, hold_above, pick, pick_point
-from graphics.record.nodes import Derivation, Number, Quantity
+from graphics.record.nodes import Number, Quantity
 
 
 class Chord(NamedTuple):
@@ -74,16 +74,14 @@ def pole_by_force(chord: Chord, ends: Sequence[Point], force: Number, sign: int)
     own = greatest_of(far, -1)
     reach = pick(own, far)
     hold_above(reach - pick(greatest_of(near), near), 1e-8 * float(force), why)
-    pole = forces.lay_off(chord.divide, locus, far[int(own.value)] * sign)
-    # The circle that was struck leads to the pole; a drag may bring another to the fore.
-    forces.record.rules[pole] = Derivation(operations.lay_off, (chord.divide, locus, reach * sign))
+    pole = pick_point(own, [forces.lay_off(chord.divide, locus, end * sign) for end in far])
     _draw_pair("$s$", "closing.1", chord.ends, (chord.divide, pole))
     centre = pick_point(own, ends)
     tangent = forces.perpendicular(forces.join(centre, pole), pole)
     beside = (forces.lay_off(pole, tangent, force * share) for share in (-0.14, 0.14))
     tips = [forces.lay_off(centre, forces.join(centre, point), force) for point in beside]
     forces.arc(Role.DASHED, forces.circle(centre, pole), *tips, name="circle")
-    forces.label("$max |S|$", tips[0], name="circle")
+    forces.label("$S_{max}$", tips[0], name="circle")
     return pole
 
 

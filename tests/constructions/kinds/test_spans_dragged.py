@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from constructions import ForcePolygon, construct, load
-from constructions.kinds.span_loads.theory import simple_beam
+from constructions.kinds.beam.theory import bending, rise
+from constructions.kinds.cable.theory import Statics
 from graphics import Part
 from graphics.errors import DecisionError
 from graphics.record import marks
@@ -23,10 +24,23 @@ UNUSUAL = {
         "couples at the ends": beam(6, [0, 6], (0, 0, 8), (6, 3, 5), EI=500),
         "cancelling": beam(6, [1, 5], (0, 6, 0, 4), (0, 6, 4, 0), (3, 2, 0), (3, -2, 0)),
         "bare ends": beam(9, [1, 7], (3, 10, 0), (5, 10, 0), EI=300),
+        "cantilever": beam(6, [], (2, 6, 4, 1), (3, 5, 9), clamped=0, EI=900),
+        "clamped on the right": beam(
+            7, [0], (1, 8, 6), (4, 7, 2, 2), clamped=7, hinges=[3], EI=900
+        ),
+        "hinged and pushed": {
+            "length": 14,
+            "supports": [0, 8, 14],
+            "hinges": [10],
+            "loads": [{"from": 0, "to": 14, "down": 6}, {"x": 12, "down": 20, "right": 15}],
+        },
     },
     "cable": {
         "C on a spread's end": cable([[0, 0], [5, -3], [12, 1]], (0, 5, 2, 6), (9, 4, 0)),
         "both sides": cable([[0, 0], [2, -1], [10, 0]], (2, 10, 0), (7, -9, 0)),
+        "by H": cable([[0, 0], [12, 1]], (0, 5, 2, 6), (9, 4, 0)) | {"H": 30, "arch": True},
+        "by Smax": cable([[0, 0], [12, 1]], (0, 8, 9, -4), (9, 14, 0)) | {"Smax": 40},
+        "by lowest": cable([[0, 0], [12, 2]], (0, 8, 2, 6), (9, 4, 0)) | {"lowest": -3},
     },
 }
 PROBLEMS = {"beam": "beam", "cable": "cable"} | {
@@ -84,12 +98,14 @@ def height_of(points, x):
 
 
 def check_loads_and_sides(ink, loading):
-    drawn = sorted(
-        (ink.points(arrow)[0].real, ink.numbers(arrow)[0] * (-1 if arrow.pulls else 1))
-        for arrow in ink.named("a.load.", marks.Arrow)
-    )
-    given = sorted((x, down) for x, down, _ in loading.points if down)
-    assert np.allclose(drawn, given)
+    arrows = {a.name.split("~")[0]: a for a in ink.named("a.load.", marks.Arrow)}
+    level = {number: right for number, right, _ in loading.slants}
+    for k, (x, down, _) in enumerate(loading.points):
+        if force := complex(level.get(k, 0), -down):
+            arrow = arrows.pop(f"a.load.{k + 1}")
+            drawn = ink.numbers(arrow)[0] * 1j ** (ink.values.get(arrow.aim, arrow.aim) / 90)
+            assert np.allclose((ink.points(arrow)[0].real, drawn), (x, force))
+    assert not arrows
     turns = ink.named("a.moment.", marks.Turn)
     moments = [ink.numbers(turn)[0] * (1 if turn.anticlockwise else -1) for turn in turns]
     assert sorted(moments) == sorted(load.moment for load in loading.points if load.moment)
@@ -112,7 +128,7 @@ def check_loads_and_sides(ink, loading):
 def check_beam(solution, problem, values):
     ink, model = Ink(solution, values), problem.model
     check_loads_and_sides(ink, model.loading)
-    *_, moment = simple_beam(model.loading, model.a, model.b, model.length)
+    _, moment = bending(model)
     size = 1 + max(map(abs, moment.extremes(model.stations)))
     distance = values[solution.board.record.inputs["drawing.pole_distance.h"]]
     times = distance * (1 if problem.settings.sagging < 0 else -1)
@@ -132,24 +148,27 @@ def check_beam(solution, problem, values):
         for label in ink.named(f"{part}.area.sign", marks.Label):
             x, sign = np.mean(ink.points(label)).real, 1 if label.words == "⊕" else -1
             assert max(sign * line(x + step) for step in (-1e-9, 1e-9)) > 0, label.name
+    if model.level_base:
+        up = 1 if problem.settings.sagging > 0 else -1
+        for point in ink.exact("g.line"):
+            assert not point.imag or on_either_side(moment.at, point.real, up * point.imag, size)
     if model.stiffness:
-        bent, closing = moment.integral(2), ink.points(ink.marks["f.closing"])
-        chord = [complex(x, bent.at(x)) for x in (model.a, model.b)]
+        bent, closing = rise(model, moment), ink.points(ink.marks["f.closing"])
         second = values[solution.board.record.inputs["drawing.pole_distance.h2"]]
         for point in ink.exact("f.curve"):
-            rise = bent.at(point.real) - height_of(chord, point.real)
             drawn = (point.imag - height_of(closing, point.real)) * second
-            assert drawn == pytest.approx(rise, abs=1e-6 * size * model.length**2)
+            assert drawn == pytest.approx(bent.at(point.real), abs=1e-6 * size * model.length**2)
 
 
 def check_cable(solution, problem, values):
     ink, model = Ink(solution, values), problem.model
     check_loads_and_sides(ink, model.loading)
-    *_, moment = simple_beam(model.loading, model.a.real, model.b.real, model.b.real)
+    statics = Statics(model)
+    *_, sag = statics.sags(statics.pull())[-1]
     for point in ink.exact("a.curve"):
-        dip = model.dip * moment.at(point.real) / moment.at(model.c.real)
+        dip = sag.at(point.real)
         assert point.imag == pytest.approx(model.chord(point.real) - dip, abs=1e-7)
-    for name, point in zip("ACB", (model.a, model.c, model.b), strict=True):
+    for name, point in model.points.items():
         assert ink.points(ink.marks[f"a.point.{name}"]) == [point]
 
 

@@ -1,13 +1,14 @@
 """The rules of a closing line and its ray, and of the chords that lead to a true pole."""
 
 import math
-from itertools import combinations
+from collections.abc import Iterator
+from itertools import accumulate, combinations
 
 from constructions.polygons.conditions import ClosingLine, ThreePoints
-from constructions.teaching.marking.strokes.ink import Ruled, cross, exactly, meeting
+from constructions.teaching.marking.strokes.ink import Ruled, Segment, cross, exactly, meeting
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
 from constructions.teaching.marking.strokes.polygons import FoundPolygon
-from constructions.teaching.marking.strokes.transfer import poles_of
+from constructions.teaching.marking.strokes.transfer import poles_of, runs_backward
 from graphics import Text
 from graphics.record.operations import LineValue
 
@@ -72,37 +73,71 @@ def _cut_by_ray(
     return None if ray is None else meeting(ray.line, line)
 
 
+def _trial_chords(
+    inspection: Inspection, rule: ThreePoints, trial: FoundPolygon
+) -> Iterator[tuple[str, str, Segment, LineValue]]:
+    """For each two points: where their trial chord belongs, and the line that its ray divides."""
+    vertices = trial.laying.vertices
+    if not rule.sides:
+        values = inspection.values()
+        cuts = (inspection.expected(cut, values) for cut in rule.cuts)
+        low, *_, high = sorted((v.at for v in vertices), key=lambda at: at.imag)
+        for (a, start), (b, end) in combinations(zip(rule.points, cuts, strict=True), 2):
+            yield a, b, (start, end), (low, high - low)
+        return
+    # A side is known by the number of loads before it, of which some may be laid off as one.
+    laid = [vertex for vertex in vertices if vertex.slip != "left-out"]
+    counts = list(accumulate(len(v.force.members) if v.force else 0 for v in laid))
+    counts = [counts[-1] - count for count in counts] if runs_backward(trial) else counts
+    own = dict(zip(counts, zip(laid, trial.sides(rule.trial), strict=True), strict=True))
+    for pair in combinations(zip(rule.points, rule.sides, strict=True), 2):
+        (a, first), (b, last) = pair
+        start, end = (inspection.on_paper(rule.points[name]) for name in (a, b))
+        at, along = laid[0].at, -1j
+        if first in own and last in own:
+            at, along = own[first][0].at, own[last][0].at - own[first][0].at
+            if along:
+                start, end = (
+                    meeting(own[first][1], (start, along)),
+                    meeting(own[last][1], (end, along)),
+                )
+        yield a, b, (start, end), (at, along)
+
+
 def check_three_points(
     inspection: Inspection, rule: ThreePoints, trial: FoundPolygon, true: FoundPolygon
 ) -> None:
-    values, gap, forces = inspection.values(), inspection.pencil.gap, rule.trial.polygon.part
-    cuts = dict(zip(rule.points, (inspection.expected(c, values) for c in rule.cuts), strict=True))
+    gap, forces = inspection.pencil.gap, rule.trial.polygon.part
     points = {name: inspection.on_paper(point) for name, point in rule.points.items()}
-    vertices = sorted((v.at for v in trial.laying.vertices), key=lambda at: at.imag)
-    load_line = vertices[0], vertices[-1] - vertices[0]
 
     # From a pole near the true one, the cable itself would do for a trial funicular.
     if len(trial.strokes(rule.trial) - true.strokes(rule.true)) < 2:
-        where = inspection.on_paper(rule.cuts[0]), inspection.on_paper(rule.cuts[-1])
+        where = (
+            inspection.on_paper(rule.trial.outline[0]),
+            inspection.on_paper(rule.trial.outline[-1]),
+        )
         inspection.fault(Spot(rule.trial.sides[0].step, rule.trial.part, where), "no-funicular")
         inspection.lose(rule.trial.sides)
         return
     tries = []
-    for a, b in combinations(rule.points, 2):
+    for a, b, ends, load_line in _trial_chords(inspection, rule, trial):
         # Each chord is tried on its own, since the student needs only two of the three.
         own = inspection.apart()
-        spot, name = Spot(rule.step, rule.trial.part, (cuts[a], cuts[b])), f"{a}{b}"
+        spot, name = Spot(rule.step, rule.trial.part, ends), f"{a}{b}"
         chord = own.line(*spot.where, 2.2 * gap)
-        if chord is None:
+        divide: complex | None = None
+        if not load_line[1]:  # no load lies between the two, so there is nothing to divide
+            divide = load_line[0]
+        elif chord is None:
             own.miss(spot, thing("chord", name=name))
         else:
             own.accept(chord)
             spot = spot._replace(part=forces)
             divide = _cut_by_ray(own, spot, thing("chord-ray", name=name), trial, chord, load_line)
-            if divide is not None:
-                spot = spot._replace(where=(divide, true.laying.pole))
-                to = Ruled(exactly(points[b] - points[a]).line, abs(points[b] - points[a]))
-                own.parallel(spot, thing("chord-parallel", name=name), to, 1.7 * gap)
+        if divide is not None:
+            spot = spot._replace(part=forces, where=(divide, true.laying.pole))
+            to = Ruled(exactly(points[b] - points[a]).line, abs(points[b] - points[a]))
+            own.parallel(spot, thing("chord-parallel", name=name), to, 1.7 * gap)
         tries.append((len(own.faults), chord is None, len(own.doubts), own))
     for *_, own in sorted(tries, key=lambda one: one[:3])[:2]:
         inspection.adopt(own)
