@@ -34,7 +34,7 @@ class Worksheet:
         self, plate: PlateRecord, wording: Wording, lang: str, numbers: Sequence[int]
     ) -> None:
         self.numbers = numbers
-        self.plate = plate
+        self.plate = plate = plate.as_exercise()
         self.lang = lang = plate.notation.language(lang)
         listed, lettered = _printed(plate)
         self.asked = [

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from graphics.record import operations
 from graphics.record.drafting import Drafting
-from graphics.record.nodes import Angle, Area, Circle, Length, Line, Node, Point
+from graphics.record.nodes import Angle, Area, Circle, Figure, Length, Line, Measure, Node, Point
 
 _POOL = 1 << 16
 
@@ -49,6 +49,8 @@ class Pencil:
         self._slips: dict[Node | float, NDArray[np.complex128]] = {}
 
     def __call__(self, node: Node, exact: Any) -> Any:
+        if isinstance(node, Figure | Measure) and node.part not in self.placements:
+            return exact  # its part is not on the worksheet
         if isinstance(node, Length | Area | Angle):
             return exact + self._measuring_error(node)
         if node.step.given or node.operation in (operations.choose, operations.choose_line):

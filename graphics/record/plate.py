@@ -1,9 +1,10 @@
 """A plate: its steps and parts, before anything is laid out."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from graphics.errors import DrawingError
 from graphics.record.nodes import Line, Reading, Record, Step
@@ -45,6 +46,22 @@ class PlateRecord:
     steps: list[Step] = field(default_factory=list, init=False)
     parts: dict[str, Part | Table] = field(default_factory=dict, init=False)
     arrangements: list[Arrangement] = field(default_factory=list, init=False)
+    afterthought: str = field(default="", init=False)
+    """A part that the last step adds in rows of its own, and that worksheets leave out."""
+
+    def as_exercise(self) -> Self:
+        """Without its `afterthought`."""
+        if not self.afterthought:
+            return self
+
+        def kept(rows: list[list[str]]) -> list[list[str]]:
+            return [row for row in rows if self.afterthought not in row]
+
+        other = copy(self)
+        other.parts = {name: p for name, p in self.parts.items() if name != self.afterthought}
+        other.arrangements = [Arrangement(kept(a), kept(b), t) for a, b, t in self.arrangements]
+        other.steps, other.afterthought = self.steps[:-1], ""
+        return other
 
     @property
     def readings(self) -> dict[str, Reading]:

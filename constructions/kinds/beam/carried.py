@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import pairwise
+from string import ascii_lowercase
 
 from constructions.captions import say
 from constructions.inputs.settings import Settings
@@ -10,6 +11,10 @@ from constructions.kinds.span_loads.plates import LoadFigure
 from graphics import DOWN, UP, Part, Plate, Point, Quantity, Role, Scale, Size
 from graphics.curves.bezier import Bezier, chain
 from graphics.record.nodes import Number
+
+
+def next_letter(plate: Plate) -> str:
+    return ascii_lowercase[sum(isinstance(part, Part) for part in plate.parts.values())]
 
 
 class LevelBase:
@@ -21,16 +26,18 @@ class LevelBase:
         self.plate, self.figure, self.scale, self.first = plate, figure, scale, first
         self.settings: Settings = figure.settings
 
-    def draw_moments(self, moments: BeamDiagram, distance: Number) -> None:
+    def draw_moments(self, moments: BeamDiagram, distance: Number) -> Part:
         self.plate.step(say("beam.step-level"))
         upright = Scale(self.settings.force_unit(1), Size.ORDINATES, "$M$")
-        part = self.plate.part("g", say("beam.level-moments"), self.scale, upright)
+        part = self.plate.part(
+            next_letter(self.plate), say("beam.level-moments"), self.scale, upright
+        )
         feet, start = self._base(part)
         bases = [Bezier(a, b) for a, b in pairwise(feet.values())]
         curves = []
         for base, (closing, curve) in zip(bases, moments.pieces, strict=True):
             heights = curve.measured_above(closing)
-            size = distance * 1 if moments.positive == DOWN else -distance
+            size = distance if moments.positive == DOWN else -distance
             shares = (k / (len(heights) - 1) for k in range(len(heights)))
             tips = zip(map(base.at, shares), heights, strict=True)
             curves.append(Bezier(*(part.lay_off(foot, UP, y * size) for foot, y in tips)))
@@ -41,13 +48,16 @@ class LevelBase:
         for word, ordinate in zip(("max", "min"), diagram.extremes(), strict=True):
             part.draw(Role.ORDINATE, *ordinate.points, name=f"ordinate.{word}")
         diagram.letter(1)
+        return part
 
     def draw_normal_forces(self, holder: Number) -> list[Point]:
         """Gives, for each sloping load, a corner that moves with its level part."""
         loading, force = self.figure.loading, self.settings.force
         self.plate.step(say("beam.step-normal"))
         upright = Scale(force, Size.ORDINATES, "$N$")
-        part = self.plate.part("h", say("beam.normal-forces"), self.scale, upright)
+        part = self.plate.part(
+            next_letter(self.plate), say("beam.normal-forces"), self.scale, upright
+        )
         feet, start = self._base(part)
         pushes = [(loading.points[k].x, right) for k, right, _ in loading.slants]
         reaction = -sum(right for _, right in pushes)

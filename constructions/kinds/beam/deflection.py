@@ -9,6 +9,7 @@ from constructions.captions import say
 from constructions.drawing.plates import sentences
 from constructions.drawing.poles import enter_pole, pole_distance
 from constructions.inputs.settings import Settings
+from constructions.kinds.beam.carried import next_letter
 from constructions.kinds.beam.closing import ClosingLines
 from constructions.kinds.beam.model import NAMES, Beam
 from constructions.kinds.span_loads.diagram import BeamDiagram
@@ -115,7 +116,9 @@ class Deflection:
         stiffness = beam.stiffness
         plate, length = self.plate, self.settings.length
         plate.step(say("beam.step-second-polygon"))
-        forces = plate.part("e", say("beam.second-polygon"), Scale(self.unit, Size.SIDE))
+        forces = plate.part(
+            next_letter(plate), say("beam.second-polygon"), Scale(self.unit, Size.SIDE)
+        )
         places = [0.0, *(centroid.value.real for centroid in self.centroids), self.length]
         fitting = pole_distance(self.weights, places, self.length / 4)
         distance = enter_pole(board, self.settings, "h2", fitting)
@@ -127,7 +130,7 @@ class Deflection:
         forces.note(say("course.pole", symbol=Text("$H_2$"), distance=amount(distance, self.unit)))
 
         plate.step(say("beam.step-second-funicular"))
-        part = plate.part("f", say("beam.deflection"), scale)
+        part = plate.part(next_letter(plate), say("beam.deflection"), scale)
         self.funicular = funicular = Funicular(
             part, polygon, self.centroids, ends=self.ends, role=Role.FAN
         )

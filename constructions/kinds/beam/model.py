@@ -18,7 +18,8 @@ class Beam(NamedTuple):
     hinges: tuple[float, ...]
     loading: Loading
     stiffness: float | None
-    level_base: bool
+    level_base: bool | None
+    """Whether the moments are to be carried to a level base, if the file says so."""
 
     @property
     def bearings(self) -> list[float]:
@@ -29,6 +30,10 @@ class Beam(NamedTuple):
     def holder(self) -> float:
         """The bearing that takes the level loads."""
         return self.supports[0] if self.clamped is None else self.clamped
+
+    @property
+    def asks_level_base(self) -> bool:
+        return bool(self.hinges) if self.level_base is None else self.level_base
 
     @property
     def stations(self) -> list[float]:

@@ -23,7 +23,7 @@ def read_beam(fields: Fields) -> Beam:
         fault = f"put a couple on the hinge at {digits(x)}, which cannot tell what piece it turns"
         raise fields.error("loads", fault, "Move it a little to one side")
     stiffness = fields.size("EI", 20000) if "EI" in fields else None
-    level_base = fields.flag("level_base", bool(hinges))
+    level_base = fields.flag("level_base", True) if "level_base" in fields else None
     return Beam(length, supports, clamped, hinges, loading, stiffness, level_base)
 
 

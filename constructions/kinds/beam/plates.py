@@ -54,10 +54,12 @@ def draw_beam(beam: Beam, settings: Settings) -> Board:
     moments = work.read_moments()
     plate, figure = work.plate, work.figure
     level = LevelBase(plate, figure, work.scale, work.first)
-    if beam.level_base:
-        level.draw_moments(moments, work.distance)
     work.draw_shears()
     pushed = level.draw_normal_forces(work.places[beam.holder]) if beam.loading.slants else []
+    if beam.asks_level_base:
+        level.draw_moments(moments, work.distance)
+    elif beam.level_base is None and beam.supports and not beam.stiffness:
+        plate.afterthought = level.draw_moments(moments, work.distance).name
     if beam.stiffness:
         deflection = Deflection(plate, settings, moments, work.distance, work.funicular)
         deflection.draw(board, work.scale, beam, {x: work.foot(x) for x in work.places})
@@ -67,25 +69,27 @@ def draw_beam(beam: Beam, settings: Settings) -> Board:
 
 
 def _arrange(plate: Plate) -> None:
-    diagrams = [name for name in "cgdh" if name in plate.parts]
-    beside = [f"{name} b" for name in diagrams]
-    if "f" in plate.parts:
-        plate.arrange("a table", *beside, "f e", "weights weights")
-        plate.arrange("a table", *beside, "f e", "weights weights", turned="table")
-        last = f"{diagrams[-1]} e"
-        plate.arrange("a b", *beside[:-1], last, "f e", "table table", "weights weights")
+    diagrams = [name for name, part in plate.parts.items() if isinstance(part, Part)][2:]
+    if "weights" in plate.parts:
+        *diagrams, e, f = diagrams
+        beside, both = [f"{name} b" for name in diagrams], f"{f} {e}"
+        plate.arrange("a table", *beside, both, "weights weights")
+        plate.arrange("a table", *beside, both, "weights weights", turned="table")
+        last = f"{diagrams[-1]} {e}"
+        plate.arrange("a b", *beside[:-1], last, both, "table table", "weights weights")
         wide = (f"{row} b" for row in beside)
-        plate.arrange("a table weights", *wide, "f e e", turned="weights")
+        plate.arrange("a table weights", *wide, f"{both} {e}", turned="weights")
     else:
+        beside = [f"{name} b" for name in diagrams]
         plate.arrange("a table", *beside, turned="table")
-        plate.arrange("a b", *beside[:-1], f"{diagrams[-1]} table", turned="table")
+        plate.arrange("a b", "c b", *(f"{name} table" for name in diagrams[1:]), turned="table")
         plate.arrange("a a", *(f"{name} {name}" for name in diagrams), "b table")
         plate.arrange("a b", *beside, "table table")
 
 
 def _new_plate(board: Board, beam: Beam) -> Plate:
     form = "-hinged" if beam.hinges else "" if beam.clamped is None else "-cantilever"
-    more = {"level": beam.level_base, "normal": beam.loading.slants, "sag": beam.stiffness}
+    more = {"normal": beam.loading.slants, "level": beam.asks_level_base, "sag": beam.stiffness}
     tasks = (say(f"beam.task-{key}") for key, asked in more.items() if asked)
     task = sentences(say(f"beam.task{form}"), *tasks)
     return board.plate("beam", say(f"beam.title{form}"), say("course.figure", number=1), task)
@@ -307,7 +311,7 @@ class _BeamPlate:
         for word, ordinate in self.extreme_moments.items():
             unit = self.settings.force_unit(1)
             part.read(f"M{word}", ordinate, distance, unit, symbol=f"${word} M$")
-        if not self.beam.level_base:
+        if not self.beam.asks_level_base:
             diagram.letter(distance)
         return diagram
 

@@ -31,6 +31,6 @@ def _table(beam: Beam, rng: Random | None) -> dict[str, Any]:
         table["clamped"] = vary.x(beam.clamped)
     if beam.hinges:
         table["hinges"] = [vary.x(x) for x in beam.hinges]
-    if beam.level_base != bool(beam.hinges):
+    if beam.level_base is not None:
         table["level_base"] = beam.level_base
     return table | {"EI": vary.amount(beam.stiffness)} if beam.stiffness else table

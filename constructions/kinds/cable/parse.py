@@ -35,7 +35,8 @@ def read_cable(fields: Fields) -> Cable:
     if math.isnan(pull):
         raise _out_of_reach(fields, cable)
     if "arch" in fields and cable.arch != (pull < 0):
-        fault = f"does not fit the three points, whose line is in {'compression' if pull < 0 else 'tension'}"
+        state = "compression" if pull < 0 else "tension"
+        fault = f"does not fit the three points, whose line is in {state}"
         raise fields.error("arch", fault, "Leave it out, or move the middle point")
     return cable._replace(arch=pull < 0, pull=abs(pull))
 

@@ -106,7 +106,7 @@ class _CablePlate:
         self.xs: dict[str, Number] = {name: p.real for name, p in cable.points.items()}
         self.ys: dict[str, Number] = {name: p.imag for name, p in cable.points.items()}
         self.value: Number = cable.value
-        top = cable.top(self.sign * cable.pull)
+        top = cable.top(self.sign * cable.pull) + 0.05 * self.span * (cable.given == "highest")
         height: Number
         if cable.loading.slants:
             # No guard could keep the corners in their order, so nothing here can be dragged.

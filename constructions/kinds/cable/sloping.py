@@ -72,8 +72,8 @@ class SlopingTrial:
             size = diagonal(vertex.value for vertex in self.line.vertices)
             if abs(cross(force, chord)) <= 1e-9 * size * abs(chord):
                 raise DegenerateError(
-                    f"cable.loads: those between {names[0]} and {names[1]} have no resultant across "
-                    "that chord, so no closing line divides them; change one of them a little"
+                    f"cable.loads: those between {names[0]} and {names[1]} have no resultant "
+                    "across that chord, so no closing line divides them; change one a little"
                 )
             resultant, several = forces.join(first, last), len(points) > 2
             if sides[1] - sides[0] > 1:

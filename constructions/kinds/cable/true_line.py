@@ -105,9 +105,8 @@ class TrueLine:
         table.add("ray", say("cable.ray"), [roman(side) for _, side, _ in rows])
         table.add("S", "$S$", [force for _, _, force in rows], unit)
         rays = [forces.length(self.pole, end) for end in ray_ends(figure, self.line)]
-        most = forces.read(
-            "Smax", pick_length(greatest_of(rays), rays, None), unit=unit, shown=False
-        )
+        most = pick_length(greatest_of(rays), rays, None)
+        forces.read("Smax", most, unit=unit)
         if self.cable.given != "Smax":
             forces.note(withheld(equals("$S_{max}$", most, unit), most))
 

@@ -122,5 +122,5 @@ def touching_point(
     tips = [part.lay_off(under(end), way, ratio * d) for end, d in zip((a, b), depths, strict=True)]
     part.draw(Role.RAY, under(a), under(b), name="trial.chord")
     part.draw(Role.RAY, under(a), *tips, under(b), name="trial.tangent")
-    part.label("$t′$", tips[0], part.divide(*tips, 0.3), name="trial.tangent")
+    part.label("$t′$", tips[0], part.divide(tips[0], tips[1], 0.3), name="trial.tangent")
     return pick_point(best, points)

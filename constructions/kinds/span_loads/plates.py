@@ -178,6 +178,10 @@ class LoadFigure(Generic[N]):
         part.arrow(words, at, heading, tier=tier, name=f"load.{k}")
         place = equals("$x$", x, length)
         if slant.y is not None:
+            reach = (self.ends[1].value - self.ends[0].value).real / 6
+            ends = (part.lay_off(at, heading, way * reach) for way in (-1, 0.5))
+            part.draw(Role.PROJECTION, *ends, name=f"aim.{k}")
+            part.symbol("spot", at, role=Role.FORCE, name=f"aim.{k}.point")
             place = Text("{x}, {y}", x=place, y=equals("$y$", slant.y, length))
         sizes = {"down": amount(down, force), "right": amount(slant.right, force)}
         part.note(say("loads.sloping", place=place, **sizes))

@@ -87,7 +87,7 @@ class Exercise:
 
     def placements(self, plate: str) -> dict[Part, Placement]:
         """Where the figures stand on the sheet that was set, and at what scales."""
-        parts = [p for p in self.solution.board.plates[plate].parts.values() if isinstance(p, Part)]
+        parts = [p for p in self.worksheets[plate].plate.parts.values() if isinstance(p, Part)]
         known = self.stored[plate].placements if plate in self.stored else {}
         sheet = self.worksheets[plate]
         return {

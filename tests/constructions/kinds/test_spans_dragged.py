@@ -148,14 +148,16 @@ def check_beam(solution, problem, values):
         for label in ink.named(f"{part}.area.sign", marks.Label):
             x, sign = np.mean(ink.points(label)).real, 1 if label.words == "⊕" else -1
             assert max(sign * line(x + step) for step in (-1e-9, 1e-9)) > 0, label.name
-    if model.level_base:
+    letters = [name for name in solution.plates["beam"].parts if len(name) == 1]
+    if solution.plates["beam"].afterthought or model.asks_level_base:
+        level = letters[-3 if model.stiffness else -1]
         up = 1 if problem.settings.sagging > 0 else -1
-        for point in ink.exact("g.line"):
+        for point in ink.points(ink.marks[f"{level}.line"])[::2]:
             assert not point.imag or on_either_side(moment.at, point.real, up * point.imag, size)
     if model.stiffness:
-        bent, closing = rise(model, moment), ink.points(ink.marks["f.closing"])
+        bent, closing = rise(model, moment), ink.points(ink.marks[f"{letters[-1]}.closing"])
         second = values[solution.board.record.inputs["drawing.pole_distance.h2"]]
-        for point in ink.exact("f.curve"):
+        for point in ink.exact(f"{letters[-1]}.curve"):
             drawn = (point.imag - height_of(closing, point.real)) * second
             assert drawn == pytest.approx(bent.at(point.real), abs=1e-6 * size * model.length**2)
 

@@ -17,7 +17,7 @@ from graphics.record.pencil import Pencil, Placement
 
 
 def figures_of(plate: Plate) -> list[Part]:
-    return [part for part in plate.parts.values() if isinstance(part, Part)]
+    return [part for part in plate.as_exercise().parts.values() if isinstance(part, Part)]
 
 
 def drawn_polygons(plate: Plate) -> list[ForcePolygon]:
