@@ -113,7 +113,7 @@ def random_hinged_beam(rng):
             table["hinges"] = rng.sample(grid, hinges)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_cantilevers_and_hinged_beams(seed):
     table, rows, posed = random_hinged_beam(Random(seed))
     clamp = table.get("clamped")

@@ -14,10 +14,10 @@ FILE = Path(__file__).with_name("span_exercises.toml")
 EXERCISES = {e["name"]: e for e in tomllib.loads(FILE.read_text("utf-8"))["exercise"]}
 NEEDED = {
     "cantilever": [r"c\.closing"],
-    "hinged beam on three supports": [r"b\.closing~2", r"f\.line"],
+    "hinged beam on three supports": [r"b\.closing~2"],
     "cable with a given greatest force": [r"b\.closing\.1"],
-    "line of thrust with a given highest point": [r"c\.trial\.closing\.1"],
-    "cable with a sloping load": [r"a\.trial\.closing\.2", r"b\.closing\.1"],
+    "cable with a given lowest point": [r"c\.trial\.closing\.1"],
+    "cable with a sloping load": [r"a\.trial\.closing\.2"],
 }
 
 

@@ -120,7 +120,7 @@ class Deflection:
             next_letter(plate), say("beam.second-polygon"), Scale(self.unit, Size.SIDE)
         )
         places = [0.0, *(centroid.value.real for centroid in self.centroids), self.length]
-        fitting = pole_distance(self.weights, places, self.length / 4)
+        fitting = pole_distance(self.weights, places, self.length / (4 if beam.supports else 8))
         distance = enter_pole(board, self.settings, "h2", fitting)
         # Opposite the clamp's end of the load line, it makes the closing line level.
         opposite: Opposite = "middle" if beam.supports else "end" if beam.clamped else "start"

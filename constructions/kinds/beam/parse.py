@@ -16,7 +16,7 @@ def read_beam(fields: Fields) -> Beam:
     length = fields.as_size("length", fields.required("length", digits(farthest or 8)))
     clamped = _read_clamp(fields, length)
     supports = _read_supports(fields, length, clamped)
-    hinges = _read_hinges(fields, length, supports)
+    hinges = _read_hinges(fields, length, supports, clamped)
     _refuse_unless_determinate(fields, length, supports, clamped, hinges)
     loading = read_loading(fields, 0, length, (*supports, *hinges), beam=True)
     for x in {load.x for load in loading.points if load.moment}.intersection(hinges):
@@ -48,14 +48,27 @@ def _read_places(fields: Fields, key: str, length: float, example: str) -> list[
     return [x for x in places if x is not None]
 
 
+def _listed(places: Sequence[float]) -> str:
+    return f"[{', '.join(map(digits, places))}]"
+
+
+def _fitting_supports(hinges: Sequence[float], length: float, clamped: float | None) -> list[float]:
+    """For an example: one under each piece that is not clamped, and else one more at the left."""
+    pieces = pairwise(sorted({0.0, length, *(x for x in hinges if 0 < x < length)}))
+    places = [b if b == length else (a + b) / 2 for a, b in pieces if clamped not in (a, b)]
+    return [0.0, *places] if clamped is None else places
+
+
 def _read_supports(fields: Fields, length: float, clamped: float | None) -> tuple[float, ...]:
     if "supports" not in fields:
         return (0.0, length) if clamped is None else ()
-    example = f"[0, {digits(length)}]"
+    example = _listed(_fitting_supports(fields.peek("hinges"), length, clamped))
     places = _read_places(fields, "supports", length, example)
     if clamped is None and len(places) < 2:
         fault = "are fewer than two, so the beam is a mechanism"
-        raise fields.error("supports", fault, f"Write two, like {example}, or give `clamped`")
+        raise fields.error(
+            "supports", fault, f"Write two or more, like {example}, or give `clamped`"
+        )
     for k, (a, b) in enumerate(pairwise(places)):
         if abs(b - a) <= _SAME * length:
             fault = "both are at one place, so the beam is a mechanism that turns about it"
@@ -70,10 +83,14 @@ def _read_supports(fields: Fields, length: float, clamped: float | None) -> tupl
     return tuple(places)
 
 
-def _read_hinges(fields: Fields, length: float, supports: Sequence[float]) -> tuple[float, ...]:
+def _read_hinges(
+    fields: Fields, length: float, supports: Sequence[float], clamped: float | None
+) -> tuple[float, ...]:
     if "hinges" not in fields:
         return ()
-    places = sorted(_read_places(fields, "hinges", length, f"[{digits(length / 2)}]"))
+    spans = pairwise(supports[1:] if clamped is None else sorted([*supports, clamped]))
+    example = _listed([(a + b) / 2 for a, b in spans])
+    places = sorted(_read_places(fields, "hinges", length, example))
     if any(b - a <= _SAME * length for a, b in pairwise([0, *places, length])):
         fault = "one is at an end of the beam, or two are at one place"
         raise fields.error("hinges", fault, "Leave that one out")

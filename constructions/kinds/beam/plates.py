@@ -363,7 +363,8 @@ class _BeamPlate:
 
     def _pole_distance(self) -> float:
         """So that the diagram, with its steps, is about a third as high as it is long."""
-        height = self.beam.length / 2.6
+        # A pole opposite the end of its load line makes the funicular twice as steep.
+        height = self.beam.length / (2.6 if self.beam.supports else 5)
         places = [0.0, *(single.x for single in self.figure.singles), self.beam.length]
         steps = sum(abs(float(load.moment)) for load in self.couples) / height
         if not any(self.figure.loads):

@@ -144,9 +144,13 @@ def check_three_points(
         if any(fault.rule == "no-line" for fault in own.faults):
             inspection.lose(poles_of(inspection, rule.true.polygon))
 
-    sides = true.sides(rule.true)
+    sides, span = true.sides(rule.true), rule.points["B"].value - rule.points["A"].value
     allowed = math.hypot(2 * gap, 5 * max(map(inspection.scatter, rule.true.outline)))
     for name, point in points.items() if sides else ():
+        exact = rule.points[name].value
+        lines = (side.value for side in rule.true.sides)
+        if min(abs(cross(u, exact - p)) for p, u in lines) > 1e-6 * abs(span):
+            continue  # the lowest point of a curve lies on none of its tangents that are drawn
         off = min(float(abs(cross(along, point - start))) for start, along in sides)
         spot = Spot(rule.true.sides[0].step, rule.true.part, (point, point))
         inspection.judge(off / allowed, spot, "point-missed", name=name, off=round(off, 1))
