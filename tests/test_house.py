@@ -34,6 +34,9 @@ def test_no_closed_form_feeds_a_drawing():
     others = {m.removeprefix("constructions.kinds.") for m in users if ".theory" not in m}
     # They only refuse what cannot stand.
     refusing = {"truss.determinacy", "arch.second_order.stability"}
+    # This one also hands on what a sketch would tell: whether the line hangs, on which piece C
+    # lies, and how much room it needs. The pole is found by the drawing alone.
+    refusing.add("cable.parse")
     assert {m for m in others if not m.endswith(".problem")} == {"arch.first_order", *refusing}
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from constructions.inputs.fields import Fields, digits
 from constructions.kinds.cable.model import Cable, Given
-from constructions.kinds.cable.theory import Statics
+from constructions.kinds.cable.theory import CableStatics
 from constructions.kinds.span_loads.model import single_forces
 from constructions.kinds.span_loads.parse import places_of_loads, read_loading
 
@@ -22,7 +22,7 @@ def read_cable(fields: Fields) -> Cable:
     cable = _check_third_point(fields, cable) if inner else _read_condition(fields, cable)
     if loading.slants:
         cable = _check_sloping(fields, cable)
-    statics = Statics(cable)
+    statics = CableStatics(cable)
     pull = statics.pull()
     singles, _ = single_forces(loading, cable.stations)
     most = sum(abs(single.down) for single in singles) * (b - a).real
@@ -123,7 +123,7 @@ def _check_sloping(fields: Fields, cable: Cable) -> Cable:
             k for k, ends in enumerate(pairwise(stations)) if not loading.covers(sum(ends) / 2)
         )
         pieces = [own, *straight]
-    elif math.isnan(Statics(cable).pull()):
+    elif math.isnan(CableStatics(cable).pull()):
         raise _out_of_reach(fields, cable)
     for piece in pieces:
         with suppress(ZeroDivisionError):
@@ -136,7 +136,7 @@ def _check_sloping(fields: Fields, cable: Cable) -> Cable:
 
 
 def _runs_in_order(cable: Cable) -> bool:
-    statics, slack = Statics(cable), 1e-9 * (cable.b - cable.a).real
+    statics, slack = CableStatics(cable), 1e-9 * (cable.b - cable.a).real
     pull = statics.pull()
     if not all(
         f.real * pull > 1e-9 * abs(f * pull) for piece in statics.forces(pull) for f in piece

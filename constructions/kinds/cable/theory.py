@@ -10,7 +10,7 @@ from constructions.kinds.cable.model import Cable
 from constructions.kinds.span_loads.theory import Brackets, moment_of_loads
 
 
-class Statics:
+class CableStatics:
     """`pull` is the level force at A, tension positive. A piece is known by its first station."""
 
     def __init__(self, cable: Cable) -> None:
@@ -106,7 +106,7 @@ class Statics:
 
 
 def closed_forms(cable: Cable) -> dict[str, float]:
-    statics, end = Statics(cable), cable.b.real
+    statics, end = CableStatics(cable), cable.b.real
     pull = statics.pull()
     forces, lift = statics.forces(pull), statics.lift(pull)
     values = {"H": abs(pull), "VA": lift, "VB": -statics.loads.slope().at(end) - lift}

@@ -18,7 +18,9 @@ def test_the_funicular_passes_through_the_three_points(case):
 def test_a_cable_pulls_and_an_arch_pushes():
     hanging = values(solve("cable", cable([[0, 0], [4, -3], [8, 0]], (4, 12, 0))))
     standing = values(solve("cable", cable([[8, 0], [0, 0], [4, 3]], (4, 12, 0))))
-    assert hanging == pytest.approx({"H": 8, "VA": 6, "VB": 6, "S.1": 10, "S.2": 10, "sag": 3, "Smax": 10})
+    assert hanging == pytest.approx(
+        {"H": 8, "VA": 6, "VB": 6, "S.1": 10, "S.2": 10, "sag": 3, "Smax": 10}
+    )
     assert standing == pytest.approx(hanging | {"S.1": -10, "S.2": -10})
 
 

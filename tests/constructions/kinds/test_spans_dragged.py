@@ -9,7 +9,7 @@ import pytest
 
 from constructions import ForcePolygon, construct, load
 from constructions.kinds.beam.theory import bending, rise
-from constructions.kinds.cable.theory import Statics
+from constructions.kinds.cable.theory import CableStatics
 from graphics import Part
 from graphics.errors import DecisionError
 from graphics.record import marks
@@ -165,7 +165,7 @@ def check_beam(solution, problem, values):
 def check_cable(solution, problem, values):
     ink, model = Ink(solution, values), problem.model
     check_loads_and_sides(ink, model.loading)
-    statics = Statics(model)
+    statics = CableStatics(model)
     *_, sag = statics.sags(statics.pull())[-1]
     for point in ink.exact("a.curve"):
         dip = sag.at(point.real)
