@@ -33,7 +33,7 @@ def test_no_closed_form_feeds_a_drawing():
     users = {m for m in SOURCES if any("theory" in path for path in imported(m))}
     others = {m.removeprefix("constructions.kinds.") for m in users if ".theory" not in m}
     # They only refuse what cannot stand.
-    refusing = {"truss.determinacy", "arch.second_order.stability"}
+    refusing = {"truss.determinacy", "frame.determinacy", "arch.second_order.stability"}
     assert {m for m in others if not m.endswith(".problem")} == {"arch.first_order", *refusing}
 
 

@@ -40,6 +40,10 @@ MOST_CORNERS = 400
 """Of a section, with those of its holes."""
 MOST_JOINTS = 100
 """Of a truss."""
+MOST_FRAME_JOINTS = 30
+MOST_FRAME_LOADS = 20
+MOST_PIECES = 10
+"""The rigid bodies and pins of a frame. Every set of them is tried as a free body."""
 
 LARGEST_DRAWING = 20 * MEGABYTE
 MOST_STROKES = 10_000

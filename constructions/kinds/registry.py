@@ -13,7 +13,18 @@ from constructions.inputs.fields import Fields
 
 Reader = Callable[[Fields, Path], Problem]
 
-OWN_KINDS = ("arch", "forces", "beam", "cable", "stress", "section", "truss", "sizing", "charts")
+OWN_KINDS = (
+    "arch",
+    "forces",
+    "beam",
+    "cable",
+    "stress",
+    "section",
+    "truss",
+    "frame",
+    "sizing",
+    "charts",
+)
 
 
 class Plugin(NamedTuple):
@@ -72,6 +83,8 @@ def _own_reader(kind: str) -> Reader:
             from constructions.kinds.section.problem import read_problem
         case "truss":
             from constructions.kinds.truss.problem import read_problem
+        case "frame":
+            from constructions.kinds.frame.problem import read_problem
         case "sizing":
             from constructions.kinds.sizing.problem import read_problem
         case _:

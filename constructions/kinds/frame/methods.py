@@ -1,0 +1,279 @@
+"""The equilibrium of a free body, by the method that a teacher would choose for it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from constructions.captions import say
+from constructions.drawing.plates import draw_over, plot
+from constructions.kinds.frame.desk import Action, Desk, part_of, resultant_line
+from constructions.kinds.frame.figure import bond_symbol, subscripted
+from constructions.kinds.frame.funiculars import close_through_pin, draw_funicular
+from constructions.kinds.frame.order import FreeBody, Grip, splits
+from graphics import Part, Role, Text
+from graphics.record.nodes import Length, Line, Number, Point
+from graphics.record.operations import cross, intersect
+
+_NEAR, _ASKED = 1.0, 1.9
+"""In sizes of the frame, from its middle: where lines may meet, by choice and on request."""
+_CLEAN = 0.15
+"""The least sine of an intersection that is chosen freely."""
+
+
+class Gathered(NamedTuple):
+    """The known forces as one: from `first` to `last` in a polygon, and on a line of `action`."""
+
+    first: Point
+    last: Point
+    action: Line
+    through: Point
+
+
+class Triangle(NamedTuple):
+    """The loads run from `first` to `last`. The line's force leads on to `divide`."""
+
+    first: Point
+    last: Point
+    divide: Point
+    guide: float
+
+
+def solve(desk: Desk, body: FreeBody) -> None:
+    actions = desk.actions(body.pieces)
+    if not actions:
+        for grip in body.grips:
+            point = plot(desk.site, grip.at)
+            desk.settle(grip, point, point)
+            if grip.bond.clamps:
+                read_clamp(desk, grip, desk.site.length(point, point), 1.0)
+    elif body.grips[0].bond.clamps:
+        _clamp(desk, body, actions)
+    elif body.unknowns < 3:
+        _polygon(desk, body, actions)
+    else:
+        _three_unknowns(desk, body, actions)
+
+
+def _polygon(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
+    if len(body.grips) == len(actions) == 1 and actions[0].ends:
+        desk.settle(body.grips[0], *actions[0].ends[::-1])
+        return
+    desk.plate.step(say("frame.step-polygon", forces=_names(body.grips)))
+    first = desk.new_polygon(say("frame.polygon-for", forces=_names(body.grips)))
+    share_out(desk, body.grips, desk.lay_off(first, actions), first, apart=False)
+
+
+def _three_unknowns(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
+    def awkwardness(split: tuple[Grip, list[Grip], complex]) -> tuple[bool, float]:
+        alone, _, point = split
+        reach = abs(point - desk.middle) / desk.frame.size
+        if is_direct(desk, actions, alone, method) and (method == "three-forces" or reach < limit):
+            line = resultant_line(actions)
+            assert line
+            lever = abs(cross(alone.line[1], point - alone.at)) / desk.frame.size
+            return False, round(max(reach, desk.reach(line, alone.line)) - lever, 6)
+        return True, round(reach, 6)
+
+    method = "culmann" if len(body.grips) == 3 else "three-forces"
+    limit = _ASKED if desk.frame.method == method else 1.3 * _NEAR
+    alone, others, point = split = min(splits(desk.frame, body.grips), key=awkwardness)
+    if awkwardness(split)[0]:
+        first, last, divide, _ = by_closing_line(desk, body, actions, point, alone)
+    else:
+        first, last, divide, _ = by_three_forces(desk, body, actions, (alone, others), method)
+    desk.settle(alone, last, divide)
+    share_out(desk, others, divide, first, apart=awkwardness(split)[0])
+
+
+def is_simple(desk: Desk, actions: Sequence[Action]) -> bool:
+    """Whether a point of the resultant is at hand without a funicular."""
+    if len({action.at for action in actions}) == 1:
+        return True
+    a, b, *more = ((action.at, action.way) for action in actions)
+    return not more and abs(cross(a[1], b[1])) > _CLEAN and desk.reach(a, b) < _NEAR
+
+
+def is_direct(desk: Desk, actions: Sequence[Action], guide: Grip, method: str) -> bool:
+    """Whether to intersect the resultant with the `guide`, and to do without a closing line."""
+    line, asked = resultant_line(actions), desk.frame.method
+    if line is None or asked == "closing-line":
+        return False
+    if asked == method:
+        return desk.reach(line, guide.line) < _ASKED
+    clean = abs(cross(line[1], guide.line[1])) > _CLEAN and desk.reach(line, guide.line) < _NEAR
+    return clean and (method == "culmann" or is_simple(desk, actions))
+
+
+def _gather(
+    desk: Desk, body: FreeBody, actions: Sequence[Action], start: Point | None = None
+) -> Gathered:
+    if is_simple(desk, actions):
+        site, spread = desk.site, [action for action in actions if action.single]
+        desk.plate.step(say("frame.step-singles" if spread else "frame.step-known"))
+        for action in spread:
+            desk.show_single(site, action, Role.DOTTED)
+        first = start or desk.new_polygon()
+        last = desk.lay_off(first, actions)
+        points = [plot(site, action.at) for action in actions]
+        lines = [site.parallel(a.direction, at) for a, at in zip(actions, points, strict=True)]
+        if len(actions) == 1:
+            return Gathered(first, last, lines[0], points[0])
+        desk.plate.step(say("frame.step-resultant"))
+        through = points[0]
+        if actions[0].at != actions[1].at:
+            through = desk.meet(site, *lines)
+            for point in points:
+                site.draw(Role.RAY, point, through, name="known.action")
+    else:
+        funicular = draw_funicular(desk, body, actions, None, None)
+        site, vertices = funicular.part, funicular.polygon.load_line.vertices
+        first, last = vertices[0], vertices[-1]
+        desk.plate.step(say("frame.step-outer"))
+        through = funicular.resultant()
+    forces, link = part_of(first), f"{part_of(first).name}.resultant"
+    desk.vanishes((first, last))
+    if any(abs(cross(action.way, actions[0].way)) > 1e-9 for action in actions):
+        forces.draw(Role.DASHED, first, last, name="resultant", link=link)
+        forces.label("$R$", first, last, name="resultant", link=link)
+    action_line = site.parallel(forces.join(first, last), through)
+    site.arrow("$R$", through, action_line, pulls=True, role=Role.OUTLINE, name="resultant")
+    return Gathered(first, last, action_line, through)
+
+
+def by_three_forces(
+    desk: Desk,
+    body: FreeBody,
+    actions: Sequence[Action],
+    held: tuple[Grip, Sequence[Grip]],
+    method: str,
+    start: Point | None = None,
+) -> Triangle:
+    """It is Culmann's method where the pin is the meeting point of two lines.
+
+    A triangle that goes on from the `start` of another has the line's force beside that one.
+    """
+    desk.methods.append(method)
+    first, last, action, through = _gather(desk, body, actions, start)
+    (guide, others), site, forces = held, part_of(through), part_of(first)
+    desk.plate.step(say(f"frame.step-{method}", line=_names([guide]), pin=_names(others)))
+    on_guide = plot(site, guide.at)
+    line = site.parallel(guide.angle, on_guide)
+    meeting = desk.meet(site, action, line)
+    pin = _draw_pivot(site, others)
+    for known, along in ((through, action), (on_guide, line)):
+        draw_over(site, Role.AXIS, along, (known, meeting), "line")
+    site.draw(Role.DASHED, pin, meeting, name="third")
+    site.symbol("ring", meeting, name="meeting")
+    if others[1:]:
+        site.label("$c$", pin, meeting, name="third")
+
+    desk.plate.step(say("frame.step-triangle"))
+    near, far = (first, last) if first is start else (last, first)
+    third = forces.parallel(site.join(pin, meeting), far)
+    divide = forces.intersect(forces.parallel(line, near), third)
+    forces.draw(Role.OUTLINE, near, divide, name="second")
+    forces.draw(Role.DASHED if others[1:] else Role.OUTLINE, divide, far, name="third")
+    if others[1:]:
+        forces.label("$c$", divide, far, name="third")
+    return Triangle(first, last, divide, guide.angle)
+
+
+def by_closing_line(
+    desk: Desk, body: FreeBody, actions: Sequence[Action], pin: complex, guide: Grip
+) -> Triangle:
+    desk.methods.append("closing-line")
+    return Triangle(*close_through_pin(desk, body, actions, pin, guide), guide.angle)
+
+
+def _draw_pivot(site: Part, grips: Sequence[Grip]) -> Point:
+    points = [plot(site, grip.at) for grip in grips]
+    if len(grips) == 1:
+        return points[0]
+    lines = [site.parallel(grip.angle, at) for grip, at in zip(grips, points, strict=True)]
+    meeting = site.intersect(*lines)
+    for line, point in zip(lines, points, strict=True):
+        draw_over(site, Role.AXIS, line, (point, meeting), "line")
+    site.symbol("ring", meeting, name="meeting")
+    return meeting
+
+
+def share_out(desk: Desk, grips: Sequence[Grip], tail: Point, tip: Point, *, apart: bool) -> None:
+    """Give a force to one grip, or resolve it along two; `apart`, in a figure of its own."""
+    part = part_of(tail)
+    if len(grips) == 1:
+        if not apart:
+            part.draw(Role.OUTLINE, tail, tip, name="closing-side")
+        desk.settle(grips[0], tail, tip)
+        return
+    if desk.vanishes((tail, tip)):
+        for grip in grips:
+            desk.settle(grip, tail, tail)
+        return
+    desk.plate.step(say("frame.step-resolve", forces=_names(grips)))
+    if apart:
+        part.draw(Role.DASHED, tail, tip, name="third")
+        part.label("$c$", tail, tip, name="third")
+        start = desk.new_polygon(say("frame.polygon-for", forces=_names(grips)))
+        tail, tip = start, carry(start, tail, tip)
+        part = part_of(start)
+        part.draw(Role.DASHED, tail, tip, name="third")
+        part.label("$c$", tail, tip, name="third")
+    # Of the two orders, take the one that leads away from what is drawn already.
+    a, b = sorted(
+        grips,
+        key=lambda grip: (
+            -abs(
+                intersect(
+                    (tail.value, grip.line[1]),
+                    (tip.value, next(other for other in grips if other != grip).line[1]),
+                )
+                - _weight(part)
+            )
+        ),
+    )
+    corner = part.intersect(part.parallel(a.angle, tail), part.parallel(b.angle, tip))
+    for grip, ends in ((a, (tail, corner)), (b, (corner, tip))):
+        part.draw(Role.OUTLINE, *ends, name="share")
+        desk.settle(grip, *ends)
+
+
+def _weight(part: Part) -> complex:
+    points = [point.value for mark in part.marks for point in mark.points]
+    return sum(points) / len(points)
+
+
+def carry(start: Point, tail: Point, tip: Point) -> Point:
+    """Lay off a force of another polygon."""
+    return start.part.lay_off(start, tail.part.join(tail, tip), tail.part.length(tail, tip))
+
+
+def _clamp(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
+    grip, line = body.grips[0], resultant_line(actions)
+    desk.methods.append("clamp")
+    size: Number
+    if line and is_simple(desk, actions):
+        first, last, action, through = _gather(desk, body, actions)
+        site, size = part_of(through), first.part.length(first, last)
+        desk.plate.step(say("frame.step-clamp"))
+        arm = site.offset(plot(site, grip.at), action)
+        draw_over(site, Role.AXIS, action, (through, arm.points[1]), "line")
+    else:
+        funicular = draw_funicular(desk, body, actions, grip.at, None)
+        site, polygon = funicular.part, funicular.polygon
+        first, last = polygon.load_line.vertices[0], polygon.load_line.vertices[-1]
+        desk.plate.step(say("frame.step-clamp-funicular"))
+        arm = site.offset(plot(site, grip.at), funicular.sides[-1])
+        size = polygon.part.length(polygon.pole, last)
+        funicular.produce(-1, arm.points[1])
+    share_out(desk, body.grips, last, first, apart=False)
+    read_clamp(desk, grip, arm, size)
+
+
+def read_clamp(desk: Desk, grip: Grip, arm: Length, force: Number) -> None:
+    name, unit = grip.bond.name, desk.settings.force_unit(1)
+    site = part_of(arm.points[0])
+    symbol = subscripted("M", name)
+    desk.moments[grip.bond] = site.read(f"MR.{name}", arm, force, unit, symbol=symbol)
+
+
+def _names(grips: Sequence[Grip]) -> Text:
+    return Text(", ".join(bond_symbol(grip.bond) for grip in grips))

@@ -1,0 +1,130 @@
+"""The plates of a frame: its reactions, and on request its line of thrust with N, Q and M."""
+
+from constructions.captions import say
+from constructions.drawing.plates import lane_towards, new_board, new_plate, plot, sentences
+from constructions.errors import ProblemError
+from constructions.inputs.settings import Settings
+from constructions.kinds.frame.desk import Desk, Ends, part_of
+from constructions.kinds.frame.diagrams import draw_diagrams
+from constructions.kinds.frame.figure import bond_symbol
+from constructions.kinds.frame.methods import solve
+from constructions.kinds.frame.model import Bond, PlaneFrame
+from constructions.kinds.frame.order import order_of_work
+from constructions.kinds.frame.three_hinges import solve_three_hinges
+from graphics import RIGHT, UP, Board, Plate, Role
+from graphics.record import marks
+from graphics.record.operations import cross
+
+_NEEDS = {
+    "three-forces": "a pin, one more line, and a resultant that meets this line on the sheet",
+    "culmann": "three lines, and a resultant that meets one of them on the sheet",
+    "closing-line": "a body that is held by a pin and a line, or along three lines",
+    "superposition": "two bodies on three hinges",
+}
+
+
+def draw_frame(frame: PlaneFrame, settings: Settings) -> Board:
+    board = draw_reactions(frame, settings, live=not frame.diagrams)
+    if frame.diagrams:
+        draw_diagrams(board, frame, settings)
+    return board
+
+
+def draw_reactions(frame: PlaneFrame, settings: Settings, live: bool = True) -> Board:
+    board = new_board(settings, "frame")
+    plate = new_plate(board, "frame", *(["task-links"] if frame.links else []))
+    plate.step(say("frame.step-given"), given=True)
+    desk = Desk(board, plate, frame, settings, live)
+    desk.figure.draw_loads(desk.sizes)
+    desk.figure.letter_joints()
+    desk.figure.dimension()
+
+    for stage in order_of_work(frame) or ():
+        if len(stage) == 1:
+            solve(desk, stage[0])
+        else:
+            solve_three_hinges(desk, *stage)
+    if frame.method and frame.method not in desk.methods:
+        fault = f'"{frame.method}" needs {_NEEDS[frame.method]}'
+        raise ProblemError(settings.file, "frame.method", fault, "Leave it out")
+    if desk.methods:
+        methods = [say(f"frame.task-{method}") for method in dict.fromkeys(desk.methods)]
+        plate.task = sentences(plate.task, *methods)  # type: ignore[arg-type]
+
+    plate.step(say("frame.step-read"))
+    inked: list[Ends] = []
+    for bond in sorted(frame.bonds, key=lambda bond: bond.kind != "link"):
+        if bond.kind != "hinge" or bond in frame.openings:
+            _read(desk, bond, inked)
+    # A force that is nil has no line, so the construction holds only while it stays nil.
+    for size, tip in desk.tips.items() if not desk.has_nil or len(frame.loads) == 1 else ():
+        number = int(size.key[2]) + 1
+        part_of(tip).handle(f"load.{number}", say("frame.drag-load", number=number), tip, size)
+    _arrange(plate)
+    return board
+
+
+def _read(desk: Desk, bond: Bond, inked: list[Ends]) -> None:
+    tail, tip = desk.found[bond]
+    part, unit, symbol = part_of(tail), desk.settings.force, bond_symbol(bond)
+    if nil := desk.vanishes((tail, tip)):
+        tip = tail
+    length = part.length(tail, tip, bond.angle if bond.kind == "link" else None)
+    lane = 0
+    if not nil:
+        # It steps aside from a load or a result that it would hide.
+        loads = (
+            m.points for m in part.marks if isinstance(m, marks.Stroke) and m.role is Role.FORCE
+        )
+        hidden = sum(_overlap((tail, tip), (a, b)) for a, b in inked if a.part is part)
+        hidden += 2 * any(_overlap((tail, tip), (a, b)) for a, b in loads)
+        points = [point.value for mark in part.marks for point in mark.points]
+        side = cross(tip.value - tail.value, sum(points) / len(points) - tail.value)
+        away = part.perpendicular(part.join(*((tip, tail) if side > 0 else (tail, tip))), tail)
+        lane = lane_towards(away, length, 1 + 2 * hidden) if hidden else 0
+        inked.append((tail, tip))
+    if bond.kind == "link":
+        part.read(f"S.{bond.name}", length, unit=unit, symbol=symbol, lane=lane)
+        return
+    corner = part.foot(tip, part.parallel(RIGHT, tail))
+    letter, shown = ("R", False) if bond.kind == "support" else ("F", True)
+    for axis, leg in (("x", part.length(tail, corner, RIGHT)), ("y", part.length(corner, tip, UP))):
+        words = f'${letter}_{{{axis},"{bond.name}"}}$' if shown else None
+        part.read(f"{letter}{axis}.{bond.name}", leg, unit=unit, symbol=words, shown=shown)
+    if bond.kind == "support":
+        part.read(f"R.{bond.name}", length, unit=unit, symbol=symbol, lane=lane, arrow=True)
+        if not nil:
+            way = part.join(tail, tip)
+            desk.figure.draw_force(symbol, bond.at, way, f"reaction.{bond.name}", Role.ACCENT)
+    if bond.clamps:
+        for sense in (1, -1):
+            with desk.site.whenever(desk.moments[bond] * sense):
+                desk.site.turn("", plot(desk.site, bond.at), sense > 0, f"clamp.{bond.name}")
+
+
+def _overlap(first: Ends, second: Ends) -> bool:
+    a, b = (point.value for point in first)
+    c, d = ((point.value - a) / (b - a) for point in second)
+    shared = min(1, max(c.real, d.real)) - max(0, min(c.real, d.real))
+    return abs(c.imag) + abs(d.imag) < 0.02 and shared > 0.02
+
+
+def _arrange(plate: Plate) -> None:
+    """The frame first, and then each funicular beside its force polygon."""
+    others = list(plate.parts)[1:]
+    for width in (1, 2, 3):
+        rows = [others[k : k + width] for k in range(0, len(others), width)]
+        lines = [" ".join(row + row[-1:] * (width - len(row))) for row in rows]
+        plate.arrange(" ".join("a" * width), *lines)
+        if lines:
+            plate.arrange(*(f"a {line}" for line in lines))
+    if len(others) == 2:
+        plate.arrange("a c", "b c")
+    elif len(others) > 2:
+        plate.arrange(
+            f"a {others[-1]}", *(" ".join(row * (3 - len(row))) for row in _twos(others[:-1]))
+        )
+
+
+def _twos(names: list[str]) -> list[list[str]]:
+    return [names[k : k + 2] for k in range(0, len(names), 2)]

@@ -1,0 +1,55 @@
+"""The kind `frame`."""
+
+from dataclasses import replace
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from constructions.core.problem import ModelProblem, Problem
+from constructions.inputs.fields import Fields
+from constructions.inputs.settings import open_kind
+from constructions.inputs.variation import Variation
+from constructions.kinds.frame.model import FrameCouple, FrameForce, FrameLoad, PlaneFrame, Station
+from constructions.kinds.frame.parse import read_frame
+from constructions.kinds.frame.plates import draw_frame, draw_reactions
+from constructions.kinds.frame.theory import closed_forms
+
+
+class FrameProblem(ModelProblem[PlaneFrame]):
+    def live(self, plate: str) -> Problem | None:
+        """The line of thrust cannot follow a drag, so a page has the reactions on their own."""
+        alone = self.model.diagrams and plate == "frame"
+        return replace(self, plates=draw_reactions) if alone else None
+
+
+def read_problem(document: Fields, folder: Path) -> Problem:
+    settings, fields = open_kind(document, "frame")
+    return FrameProblem(settings, read_frame(fields), draw_frame, closed_forms, _table)
+
+
+def _table(frame: PlaneFrame, rng: Random | None) -> dict[str, Any]:
+    vary = Variation(rng, similar=True)
+
+    def place(station: Station) -> str | list[float]:
+        return station.joint or vary.point(station.point)
+
+    def entry(load: FrameLoad) -> dict[str, Any]:
+        if isinstance(load, FrameForce):
+            return {"at": place(load.at), "size": vary.amount(load.size), "angle": load.angle}
+        if isinstance(load, FrameCouple):
+            return {"at": place(load.at), "moment": vary.amount(load.moment)}
+        sizes = zip(("down", "right"), vary.amounts(load.down, load.right), strict=True)
+        return {"from": place(load.start), "to": place(load.end)} | {k: v for k, v in sizes if v}
+
+    return {
+        "joints": {name: vary.point(point) for name, point in frame.joints.items()},
+        "bars": [list(bar) for bar in frame.bars],
+        "hinges": list(frame.hinges),
+        "links": [list(link) for link in frame.links],
+        "supports": {
+            name: kind if isinstance(kind, str) else {"angle": kind}
+            for name, kind in frame.supports.items()
+        },
+        "loads": [entry(load) for load in frame.loads],
+        "diagrams": frame.diagrams,
+    } | ({"method": frame.method} if frame.method else {})

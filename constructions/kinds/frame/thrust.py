@@ -1,0 +1,250 @@
+"""The line of thrust: at each section, the resultant of all that acts on one side of it.
+
+The bars are walked from their free ends inward, and each force is laid off as it is passed. So
+what has been passed is always a chord of one force polygon, also where bars branch.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from typing import NamedTuple
+
+from constructions.drawing.plates import degrees, plot
+from constructions.kinds.frame.figure import bond_symbol, load_symbol, subscripted
+from constructions.kinds.frame.model import (
+    Bar,
+    FrameCouple,
+    FrameForce,
+    FrameSpread,
+    PlaneFrame,
+    Station,
+)
+from constructions.polygons.numbering import roman
+from graphics import Board, Part, Role, Text
+from graphics.record.drafting import Direction
+from graphics.record.gauges import outermost, polar
+from graphics.record.nodes import Line, Number, Point
+from graphics.record.operations import cross, intersect
+
+_REACH = 0.45
+"""In sizes of the frame: a side that passes further from its section is not drawn."""
+
+
+class Passed(NamedTuple):
+    """The forces passed so far, from `first` to `last` in the polygon.
+
+    They have the anticlockwise `moment` about the point `at`. Their resultant acts along `side`,
+    if it has a line near by.
+    """
+
+    first: Point
+    last: Point
+    at: complex
+    moment: Number = 0.0
+    side: Line | None = None
+
+    @property
+    def force(self) -> complex:
+        return self.last.value - self.first.value
+
+
+class Reach(NamedTuple):
+    """A stretch of a `bar` between two loads, as it was walked, and what was passed at its ends.
+
+    Under a spread load, `middle` is what was passed at its start, carried on to its middle.
+    """
+
+    bar: Bar
+    start: Passed
+    end: Passed
+    middle: Passed | None
+
+
+class ThrustLine:
+    def __init__(self, board: Board, frame: PlaneFrame, site: Part, forces: Part) -> None:
+        self.readings, self.frame, self.site, self.forces = board.readings, frame, site, forces
+        self.tip = forces.point(0, 0)
+        self.reaches: list[Reach] = []
+        self.noise = 1e-10 * sum(
+            abs(load.moment) / frame.size if isinstance(load, FrameCouple) else abs(load.force)
+            for load in frame.loads
+        )
+        self.numerals: dict[tuple[Point, Point], str] = {}
+        self.sides: list[tuple[Passed, Sequence[Point]]] = []
+        """What is to be inked: each side with the points that it must reach."""
+        self._open = {bond.ends for bond in frame.openings}
+        self._walked: set[Bar] = set()
+        # A clamp comes last, so that the walk needs no moment to start with.
+        clamps = [joint for joint, kind in frame.supports.items() if kind == "fixed"]
+        ends = [joint for joint in frame.joints if len(self._bars_at(joint)) == 1]
+        ends.sort(key=lambda joint: (joint not in clamps, -frame.joints[joint].real))
+        for joint in (*ends, *frame.joints):
+            for bar in self._bars_at(joint):
+                if bar not in self._walked:
+                    self._walk(bar, joint)
+
+    def _bars_at(self, joint: str) -> list[Bar]:
+        bars = (bar for bar in self.frame.bars if joint in bar)
+        return [bar for bar in bars if (joint, _other(bar, joint)) not in self._open]
+
+    def _walk(self, bar: Bar, towards: str) -> Passed:
+        """Along a bar, after all that lies beyond it."""
+        frame, joint = self.frame, _other(bar, towards)
+        self._walked.add(bar)
+        a, b = frame.joints[joint], frame.joints[towards]
+        passed = Passed(self.tip, self.tip, a)
+        if (joint, towards) in self._open:
+            name = f"{joint}-{towards}"
+            passed = self._add_found(passed, "F", name, subscripted("F", name), 1)
+        else:
+            onward = [other for other in self._bars_at(joint) if other != bar]
+            passed = reduce(self._merge, [self._walk(other, joint) for other in onward], passed)
+            passed = self._pass_joint(passed, joint)
+        stations = {at for load in frame.loads for at in load if isinstance(at, Station)}
+        inner = sorted((s for s in stations if s.bar == bar), key=lambda s: abs(s.point - a))
+        for station in (*inner, Station(b, towards)):
+            passed = self._pass_stretch(passed, bar, station.point)
+            if not station.joint:
+                passed = self._pass_loads(passed, station)
+        return passed
+
+    def _pass_joint(self, passed: Passed, joint: str) -> Passed:
+        for bond in self.frame.bonds:
+            symbol = bond_symbol(bond)
+            if bond.kind == "link" and joint in bond.ends:
+                assert bond.angle is not None
+                angle = bond.angle + 180 * (joint != bond.ends[0])
+                passed = self._add(passed, symbol, angle, self.readings[f"S.{bond.name}"])
+            elif bond.kind == "support" and bond.ends[0] == joint:
+                passed = self._add_found(passed, "R", joint, symbol, 1)
+                if bond.clamps:
+                    passed = self._turn(passed, self.readings[f"MR.{joint}"])
+            elif bond.ends in self._open and bond.kind == "hinge" and bond.ends[0] == joint:
+                passed = self._add_found(passed, "F", bond.name, f"−{symbol}", -1)
+        return self._pass_loads(passed, Station(self.frame.joints[joint], joint))
+
+    def _pass_loads(self, passed: Passed, station: Station) -> Passed:
+        for k, load in enumerate(self.frame.loads):
+            if isinstance(load, FrameForce) and load.at == station:
+                passed = self._add(passed, load_symbol(k), load.angle, load.size)
+            elif isinstance(load, FrameCouple) and load.at == station:
+                passed = self._turn(passed, load.moment)
+        return passed
+
+    def _pass_stretch(self, start: Passed, bar: Bar, to: complex) -> Passed:
+        centre, spreads = (start.at + to) / 2, list(self._spreads_on(bar, start.at, to))
+        load = sum(force for _, force in spreads)
+        if abs(load) <= self.noise:
+            end = self._carry(start, to)
+            self.reaches.append(Reach(bar, self._carry(start, start.at), end, None))
+            return end
+        middle = self._carry(start, centre)
+        symbol = " + ".join(load_symbol(k) for k, _ in spreads)
+        end = self._carry(self._add(middle, symbol, degrees(load), abs(load)), to)
+        self.reaches.append(Reach(bar, self._carry(start, start.at), end, middle))
+        return end
+
+    def _spreads_on(self, bar: Bar, a: complex, b: complex) -> Iterator[tuple[int, complex]]:
+        for k, load in enumerate(self.frame.loads):
+            if isinstance(load, FrameSpread) and load.bar == bar:
+                run = load.end.point - load.start.point
+                if 0 < (((a + b) / 2 - load.start.point) / run).real < 1:
+                    yield k, load.force * abs((b - a) / run)
+
+    def _add_found(self, passed: Passed, letter: str, name: str, symbol: str, sense: int) -> Passed:
+        size, angle = polar(*(self.readings[f"{letter}{axis}.{name}"] * sense for axis in "xy"))
+        return self._add(passed, symbol, angle, size)
+
+    def _add(self, passed: Passed, symbol: str, direction: Direction, size: Number) -> Passed:
+        """Pass a force that acts at the section."""
+        if abs(float(size)) <= self.noise:
+            return passed
+        tail, self.tip = self.tip, self.forces.lay_off(self.tip, direction, size)
+        self.forces.draw(Role.FORCE, tail, self.tip, arrow=True, name="force")
+        self.forces.label(Text(symbol), tail, self.tip, role=Role.FORCE, name="force")
+        line = self.site.parallel(direction, plot(self.site, passed.at))
+        return self._merge(passed, Passed(tail, self.tip, passed.at, 0.0, line))
+
+    def _turn(self, passed: Passed, moment: Number) -> Passed:
+        return self._placed(passed._replace(moment=passed.moment + moment))
+
+    def _merge(self, one: Passed, two: Passed) -> Passed:
+        """Their resultant passes through the point where their sides meet."""
+        if one.first is one.last and not float(one.moment):
+            return two
+        both = Passed(one.first, two.last, one.at, one.moment + two.moment)
+        if one.side and two.side and abs(both.force) > self.noise:
+            a, b = one.side.value, two.side.value
+            if abs(cross(a[1], b[1])) > 0.05 and self._is_near(intersect(a, b) - one.at):
+                corner = self.site.intersect(one.side, two.side)
+                self.site.draw(Role.PROJECTION, plot(self.site, one.at), corner, name="action")
+                both = both._replace(side=self.site.parallel(self.ray(both), corner))
+                self.sides += [(passed, [corner]) for passed in (one, two, both)]
+                return both
+        return self._placed(both)
+
+    def _placed(self, passed: Passed) -> Passed:
+        """With its side at the distance M/R from the section."""
+        size = abs(passed.force)
+        if size <= self.noise or not self._is_near(float(passed.moment) / size):
+            return passed._replace(side=None)
+        site, at, ray = self.site, plot(self.site, passed.at), self.ray(passed)
+        arm = -passed.moment / self.forces.length(passed.first, passed.last)
+        return passed._replace(
+            side=site.parallel(ray, site.lay_off(at, site.perpendicular(ray, at), arm))
+        )
+
+    def _is_near(self, arm: complex) -> bool:
+        return abs(arm) <= _REACH * self.frame.size
+
+    def _carry(self, passed: Passed, to: complex) -> Passed:
+        """The moment about another point: the resultant times its arm."""
+        if abs(passed.force) <= self.noise:
+            return passed._replace(at=to)
+        site, size = self.site, self.forces.length(passed.first, passed.last)
+        if passed.side:
+            return passed._replace(at=to, moment=site.offset(plot(site, to), passed.side) * -size)
+        through = site.parallel(self.ray(passed), plot(site, passed.at))
+        moment = site.offset(plot(site, to), through) * -size + passed.moment
+        return self._placed(passed._replace(at=to, moment=moment))
+
+    def ray(self, passed: Passed) -> Line:
+        return self.forces.join(passed.first, passed.last)
+
+    def draw_rays(self) -> None:
+        for reach in self.reaches:
+            for passed in (reach.start, reach.end):
+                ends = passed.first, passed.last
+                if abs(passed.force) > self.noise and ends not in self.numerals:
+                    numeral = self.numerals[ends] = roman(len(self.numerals) + 1)
+                    link = f"ray.{numeral}"
+                    self.forces.draw(Role.RAY, *ends, name=link, link=link)
+                    self.forces.label(
+                        numeral, *ends, role=Role.FUNICULAR, optional=True, name=link, link=link
+                    )
+
+    def draw_sides(self) -> bool:
+        """Each from corner to corner, and beside its own stretch. Gives whether all are near."""
+        site, spans = self.site, dict[Line, tuple[Passed, list[Point]]]()
+        for passed, points in self.sides:
+            if passed.side and (passed.first, passed.last) in self.numerals:
+                spans.setdefault(passed.side, (passed, []))[1].extend(points)
+        whole = True
+        for reach in self.reaches:
+            for passed in (reach.start, reach.end):
+                if not passed.side:
+                    whole &= abs(passed.force) <= self.noise and not float(passed.moment)
+                    continue
+                points = spans.setdefault(passed.side, (passed, []))[1]
+                points.append(site.foot(plot(site, passed.at), passed.side))
+        for side, (passed, points) in spans.items():
+            numeral = self.numerals[passed.first, passed.last]
+            link, ends = f"ray.{numeral}", outermost(points, side)
+            site.draw(Role.FUNICULAR, *ends, name=f"thrust.{numeral}", link=link)
+            if abs(ends[1].value - ends[0].value) > 1e-6 * self.frame.size:
+                name = f"thrust.{numeral}"
+                site.label(numeral, *ends, role=Role.FUNICULAR, name=name, link=link)
+        return whole
+
+
+def _other(bar: Bar, joint: str) -> str:
+    return bar[1] if bar[0] == joint else bar[0]
