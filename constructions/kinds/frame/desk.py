@@ -17,7 +17,7 @@ from graphics.record.gauges import apart, meet_within, polar
 from graphics.record.nodes import Input, Line, Number, Point, Quantity
 from graphics.record.operations import LineValue, cross, intersect
 from graphics.scales import round_near
-from graphics.text.words import Words
+from graphics.text.words import Words, plain
 
 Ends = tuple[Point, Point]
 
@@ -54,7 +54,7 @@ class Desk:
         self, board: Board, plate: Plate, frame: PlaneFrame, settings: Settings, live: bool
     ) -> None:
         self.board, self.plate, self.frame, self.settings = board, plate, frame, settings
-        self.scale, self.force_scale = settings.length_scale(), Scale(settings.force, Size.SIDE)
+        self.scale, self.force_scale = settings.length_scale(), Scale(settings.force, Size.DIAGRAM)
         self.site = plate.part("a", say("frame.frame"), self.scale)
         self.figure = FrameFigure(self.site, frame, settings)
         self.sizes: list[Number] = []
@@ -71,13 +71,20 @@ class Desk:
         self.moments: dict[Bond, Quantity] = {}
         self.tips: dict[Input, Point] = {}
         """Where each load that may be dragged first ends in a polygon."""
-        self.methods: list[str] = []
+        self.methods: set[str] = set()
+        self.tasks: dict[str, Text] = {}
         self.has_nil = False
 
     def _enter(self, index: int, size: float) -> Input:
         entered = self.board.input(("frame", "loads", index, "size"), size)
         sign_of(entered - 1e-3 * size, say("frame.stop-load"))
         return entered
+
+    def ask(self, key: str, **fields: Text) -> None:
+        """Add a sentence to the task. It names the route, because marking follows that one."""
+        self.methods.add(key)
+        words = say(f"frame.task-{key}", **fields)
+        self.tasks.setdefault(plain(words), words)
 
     def new_part(self, title: Words, scale: Scale) -> Part:
         count = len(self.plate.parts)

@@ -12,10 +12,11 @@ from constructions.kinds.frame.model import FrameForce, PlaneFrame
 from constructions.kinds.frame.thrust import Passed, Reach, ThrustLine
 from graphics import DOWN, Board, Part, Plate, Role, Scale, Size, Text
 from graphics.record.nodes import Bow, Length, Number, Point, Quantity
-from graphics.scales import round_near
+from graphics.scales import round_step
+from graphics.text.words import literal
 
-_HEIGHT = 0.15
-"""In sizes of the frame: about the greatest ordinate of a diagram."""
+_HEIGHT = 0.11
+"""In sizes of the frame: the greatest ordinate of a diagram is at least this long."""
 
 
 class Run(NamedTuple):
@@ -32,24 +33,27 @@ class Run(NamedTuple):
 
 def draw_diagrams(board: Board, frame: PlaneFrame, settings: Settings) -> None:
     plate, scale = new_plate(board, "frame-diagrams"), settings.length_scale()
+    plate.signs = say("frame-diagrams.signs")
     plate.step(say("frame-diagrams.step-given"), given=True)
     site = plate.part("a", say("frame-diagrams.thrust"), scale)
     figure = FrameFigure(site, frame, settings)
     figure.draw_loads([load.size if isinstance(load, FrameForce) else 0 for load in frame.loads])
     figure.letter_joints()
     forces = plate.part("b", say("course.force-polygon"), Scale(settings.force, Size.SIDE))
-    parts = {}
+    parts, smaller = {}, Scale(settings.length, Size.SIDE)
     for name, letter in zip("cde", "NQM", strict=True):
-        parts[letter] = plate.part(name, say(f"frame-diagrams.{letter}"), scale)
+        parts[letter] = plate.part(
+            name, say(f"frame-diagrams.{letter}"), scale if letter == "M" else smaller
+        )
         draw_bars(parts[letter], frame, Role.STRUCTURE)
 
     plate.step(say("frame-diagrams.step-thrust"))
     thrust = ThrustLine(board, frame, site, forces)
+    first = next(name for name, at in frame.joints.items() if at == thrust.reaches[0].start.at)
+    plate.task = say("frame-diagrams.task", joint=literal(first))
     thrust.draw_rays()
     if not thrust.draw_sides():
         site.note(say("frame-diagrams.far"))
-    if any(reach.middle for reach in thrust.reaches):
-        site.note(say("frame-diagrams.tangents"))
 
     for letter, turn in (("N", 180), ("Q", 90)):
         plate.step(say(f"frame-diagrams.step-{letter}"))
@@ -70,8 +74,9 @@ def draw_diagrams(board: Board, frame: PlaneFrame, settings: Settings) -> None:
 def _arrange(plate: Plate) -> None:
     plate.arrange("a a b", "c d e")
     plate.arrange("a b", "c d", "e e")
-    plate.arrange("a b", "c b", "d e")
-    plate.arrange("a b", "c b", "d b", "e b")
+    plate.arrange("a b", "e b", "c d")
+    plate.arrange("a b", "c e", "d e")
+    plate.arrange("a a e e", "b c c d")
     plate.arrange("a c d e", "b b b b")
 
 
@@ -104,7 +109,7 @@ class Diagram:
     def __init__(self, part: Part, frame: PlaneFrame, runs: Sequence[Run], noise: float) -> None:
         self.part, self.size, self.noise, self.runs = part, frame.size, noise, runs
         greatest = max(abs(value) for run in runs for value in _heights(run))
-        self.factor = round_near(greatest / (_HEIGHT * frame.size)) if greatest > noise else 1.0
+        self.factor = round_step(greatest / (_HEIGHT * frame.size)) if greatest > noise else 1.0
         self.ordinates: list[Length] = []
 
     def draw(self, symbol: str, factor_unit: str, unit: str) -> None:
@@ -113,7 +118,7 @@ class Diagram:
         for run in self.runs:
             feet = [plot(part, at) for at in (run.start, run.end, (run.start + run.end) / 2)]
             tips = [
-                part.lay_off(foot, run.side, value / self.factor)
+                part.lay_off(foot, run.side, value * (1 / self.factor))
                 if abs(float(value)) > self.noise
                 else foot
                 for foot, value in zip(feet, run.values, strict=False)

@@ -151,10 +151,13 @@ def by_three_forces(
 
     A triangle that goes on from the `start` of another has the line's force beside that one.
     """
-    desk.methods.append(method)
     first, last, action, through = _gather(desk, body, actions, start)
     (guide, others), site, forces = held, part_of(through), part_of(first)
     desk.plate.step(say(f"frame.step-{method}", line=_names([guide]), pin=_names(others)))
+    if "superposition" in desk.methods:
+        desk.methods.add(method)
+    else:
+        desk.ask(method, line=_names([guide]))
     on_guide = plot(site, guide.at)
     line = site.parallel(guide.angle, on_guide)
     meeting = desk.meet(site, action, line)
@@ -180,7 +183,7 @@ def by_three_forces(
 def by_closing_line(
     desk: Desk, body: FreeBody, actions: Sequence[Action], pin: complex, guide: Grip
 ) -> Triangle:
-    desk.methods.append("closing-line")
+    desk.ask("closing-line")
     return Triangle(*close_through_pin(desk, body, actions, pin, guide), guide.angle)
 
 
@@ -230,6 +233,7 @@ def share_out(desk: Desk, grips: Sequence[Grip], tail: Point, tip: Point, *, apa
             )
         ),
     )
+    desk.ask("order", first=_names([a]), second=_names([b]))
     corner = part.intersect(part.parallel(a.angle, tail), part.parallel(b.angle, tip))
     for grip, ends in ((a, (tail, corner)), (b, (corner, tip))):
         part.draw(Role.OUTLINE, *ends, name="share")
@@ -248,7 +252,7 @@ def carry(start: Point, tail: Point, tip: Point) -> Point:
 
 def _clamp(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
     grip, line = body.grips[0], resultant_line(actions)
-    desk.methods.append("clamp")
+    desk.ask("clamp")
     size: Number
     if line and is_simple(desk, actions):
         first, last, action, through = _gather(desk, body, actions)

@@ -32,7 +32,7 @@ def draw_frame(frame: PlaneFrame, settings: Settings) -> Board:
 
 def draw_reactions(frame: PlaneFrame, settings: Settings, live: bool = True) -> Board:
     board = new_board(settings, "frame")
-    plate = new_plate(board, "frame", *(["task-links"] if frame.links else []))
+    plate = new_plate(board, "frame")
     plate.step(say("frame.step-given"), given=True)
     desk = Desk(board, plate, frame, settings, live)
     desk.figure.draw_loads(desk.sizes)
@@ -47,9 +47,8 @@ def draw_reactions(frame: PlaneFrame, settings: Settings, live: bool = True) -> 
     if frame.method and frame.method not in desk.methods:
         fault = f'"{frame.method}" needs {_NEEDS[frame.method]}'
         raise ProblemError(settings.file, "frame.method", fault, "Leave it out")
-    if desk.methods:
-        methods = [say(f"frame.task-{method}") for method in dict.fromkeys(desk.methods)]
-        plate.task = sentences(plate.task, *methods)  # type: ignore[arg-type]
+    links = [say("frame.task-links")] if frame.links else []
+    plate.task = sentences(say("frame.task"), *links, *desk.tasks.values())
 
     plate.step(say("frame.step-read"))
     inked: list[Ends] = []
@@ -76,7 +75,11 @@ def _read(desk: Desk, bond: Bond, inked: list[Ends]) -> None:
         loads = (
             m.points for m in part.marks if isinstance(m, marks.Stroke) and m.role is Role.FORCE
         )
-        hidden = sum(_overlap((tail, tip), (a, b)) for a, b in inked if a.part is part)
+        hidden = sum(
+            _overlap((tail, tip), (a, b))
+            for a, b in inked
+            if a.part is part and {a, b} != {tail, tip}
+        )
         hidden += 2 * any(_overlap((tail, tip), (a, b)) for a, b in loads)
         points = [point.value for mark in part.marks for point in mark.points]
         side = cross(tip.value - tail.value, sum(points) / len(points) - tail.value)

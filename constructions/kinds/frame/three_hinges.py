@@ -22,7 +22,7 @@ from graphics.record.nodes import Point
 
 def solve_three_hinges(desk: Desk, left: FreeBody, right: FreeBody) -> None:
     """Each half is loaded alone, while the other acts as a link between its two hinges."""
-    desk.methods.append("superposition")
+    desk.ask("superposition")
     (at_a, shared), (at_b, _) = left.apart_from(right), right.apart_from(left)
     a, g, b = pivot(at_a), pivot(shared), pivot(at_b)
     assert a is not None and g is not None and b is not None
@@ -85,12 +85,12 @@ def _superpose(desk: Desk, one: Triangle, two: Triangle) -> tuple[Point, Point, 
         if desk.vanishes((tail, tip)):
             return start
         end = carry(start, tip, tail) if backward else carry(start, tail, tip)
-        part.draw(Role.OUTLINE, *(start, end)[:: -1 if backward else 1], arrow=True, name="share")
-        if symbol:
-            for where, ends in ((part, (start, end)), (part_of(tail), (tail, tip))):
-                where.label(symbol, *ends, name="share")
-                if where is not part:
-                    where.draw(Role.OUTLINE, *ends, arrow=True, name="share")
+        for where, ends in (
+            (part, (end, start) if backward else (start, end)),
+            (part_of(tail), (tail, tip)),
+        ):
+            where.draw(Role.OUTLINE, *ends, arrow=True, name="share")
+            where.label(symbol, *ends, name="share")
         return end
 
     if together:
@@ -101,10 +101,12 @@ def _superpose(desk: Desk, one: Triangle, two: Triangle) -> tuple[Point, Point, 
         for divide in (one.divide, two.divide):
             part.draw(Role.DASHED, divide, corner, name="share")
     else:
-        upper = add(between, one.last, one.divide, "$r′$", False)
+        upper = between
+        if not desk.vanishes((one.last, one.divide)):
+            upper = carry(between, one.last, one.divide)
         first = add(upper, one.divide, one.first, "$l′$", False)
         corner = add(upper, two.last, two.divide, "$l″$", True)
-        lower = add(corner, one.last, one.divide, "", True)
+        lower = add(corner, one.last, one.divide, "$r′$", True)
         last = add(lower, two.divide, two.first, "$r″$", True)
     for ends in ((last, corner), (corner, first)):
         part.draw(Role.OUTLINE, *ends, name="sum")

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from typing import NamedTuple
 
-from constructions.drawing.plates import degrees, plot
+from constructions.drawing.plates import degrees, draw_over, plot
 from constructions.kinds.frame.figure import bond_symbol, load_symbol, subscripted
 from constructions.kinds.frame.model import (
     Bar,
@@ -22,10 +22,10 @@ from constructions.polygons.numbering import roman
 from graphics import Board, Part, Role, Text
 from graphics.record.drafting import Direction
 from graphics.record.gauges import outermost, polar
-from graphics.record.nodes import Line, Number, Point
+from graphics.record.nodes import Bow, Line, Number, Point
 from graphics.record.operations import cross, intersect
 
-_REACH = 0.45
+_REACH = 0.7
 """In sizes of the frame: a side that passes further from its section is not drawn."""
 
 
@@ -69,8 +69,7 @@ class ThrustLine:
             for load in frame.loads
         )
         self.numerals: dict[tuple[Point, Point], str] = {}
-        self.sides: list[tuple[Passed, Sequence[Point]]] = []
-        """What is to be inked: each side with the points that it must reach."""
+        self.corners: dict[Line, list[Point]] = {}
         self._open = {bond.ends for bond in frame.openings}
         self._walked: set[Bar] = set()
         # A clamp comes last, so that the walk needs no moment to start with.
@@ -131,16 +130,17 @@ class ThrustLine:
         return passed
 
     def _pass_stretch(self, start: Passed, bar: Bar, to: complex) -> Passed:
+        start = self._carry(start, start.at)
         centre, spreads = (start.at + to) / 2, list(self._spreads_on(bar, start.at, to))
         load = sum(force for _, force in spreads)
         if abs(load) <= self.noise:
             end = self._carry(start, to)
-            self.reaches.append(Reach(bar, self._carry(start, start.at), end, None))
+            self.reaches.append(Reach(bar, start, end, None))
             return end
         middle = self._carry(start, centre)
         symbol = " + ".join(load_symbol(k) for k, _ in spreads)
         end = self._carry(self._add(middle, symbol, degrees(load), abs(load)), to)
-        self.reaches.append(Reach(bar, self._carry(start, start.at), end, middle))
+        self.reaches.append(Reach(bar, start, end, middle))
         return end
 
     def _spreads_on(self, bar: Bar, a: complex, b: complex) -> Iterator[tuple[int, complex]]:
@@ -161,7 +161,9 @@ class ThrustLine:
         tail, self.tip = self.tip, self.forces.lay_off(self.tip, direction, size)
         self.forces.draw(Role.FORCE, tail, self.tip, arrow=True, name="force")
         self.forces.label(Text(symbol), tail, self.tip, role=Role.FORCE, name="force")
-        line = self.site.parallel(direction, plot(self.site, passed.at))
+        point = plot(self.site, passed.at)
+        line = self.site.parallel(direction, point)
+        self.corners[line] = [point]
         return self._merge(passed, Passed(tail, self.tip, passed.at, 0.0, line))
 
     def _turn(self, passed: Passed, moment: Number) -> Passed:
@@ -177,9 +179,10 @@ class ThrustLine:
             if abs(cross(a[1], b[1])) > 0.05 and self._is_near(intersect(a, b) - one.at):
                 corner = self.site.intersect(one.side, two.side)
                 self.site.draw(Role.PROJECTION, plot(self.site, one.at), corner, name="action")
-                both = both._replace(side=self.site.parallel(self.ray(both), corner))
-                self.sides += [(passed, [corner]) for passed in (one, two, both)]
-                return both
+                side = self.site.parallel(self.ray(both), corner)
+                for line in (one.side, two.side, side):
+                    self.corners.setdefault(line, []).append(corner)
+                return both._replace(side=side)
         return self._placed(both)
 
     def _placed(self, passed: Passed) -> Passed:
@@ -223,27 +226,49 @@ class ThrustLine:
                     )
 
     def draw_sides(self) -> bool:
-        """Each from corner to corner, and beside its own stretch. Gives whether all are near."""
-        site, spans = self.site, dict[Line, tuple[Passed, list[Point]]]()
-        for passed, points in self.sides:
-            if passed.side and (passed.first, passed.last) in self.numerals:
-                spans.setdefault(passed.side, (passed, []))[1].extend(points)
-        whole = True
+        """From corner to corner, and thinly as far as arms are taken. Gives whether all are near."""
+        site, feet, whole = self.site, dict[Line, tuple[str, list[Point]]](), True
         for reach in self.reaches:
+            self._draw_curve(reach)
             for passed in (reach.start, reach.end):
-                if not passed.side:
-                    whole &= abs(passed.force) <= self.noise and not float(passed.moment)
-                    continue
-                points = spans.setdefault(passed.side, (passed, []))[1]
-                points.append(site.foot(plot(site, passed.at), passed.side))
-        for side, (passed, points) in spans.items():
-            numeral = self.numerals[passed.first, passed.last]
-            link, ends = f"ray.{numeral}", outermost(points, side)
-            site.draw(Role.FUNICULAR, *ends, name=f"thrust.{numeral}", link=link)
+                if passed.side:
+                    numeral = self.numerals[passed.first, passed.last]
+                    foot = site.foot(plot(site, passed.at), passed.side)
+                    feet.setdefault(passed.side, (numeral, []))[1].append(foot)
+                elif abs(passed.force) > self.noise or float(passed.moment):
+                    whole = False
+        for side, (numeral, points) in feet.items():
+            corners, name = self.corners.get(side, []), f"thrust.{numeral}"
+            ends = outermost(corners if corners[1:] else [*corners, points[-1]], side)
+            if not corners:
+                ends = outermost(points, side)
+            draw_over(site, Role.RAY, side, [*ends, *points], f"{name}.produced")
             if abs(ends[1].value - ends[0].value) > 1e-6 * self.frame.size:
-                name = f"thrust.{numeral}"
-                site.label(numeral, *ends, role=Role.FUNICULAR, name=name, link=link)
+                site.draw(Role.FUNICULAR, *ends, name=name, link=f"ray.{numeral}")
+                site.label(numeral, *ends, role=Role.FUNICULAR, name=name, link=f"ray.{numeral}")
         return whole
+
+    def _draw_curve(self, reach: Reach) -> None:
+        """Under a spread load it touches the two sides, in line with the ends of the load."""
+        site, before, after = self.site, reach.start.side, reach.end.side
+        if not (reach.middle and before and after):
+            return
+        shared = {*self.corners.get(before, ())} & {*self.corners.get(after, ())}
+        load = degrees(reach.end.force - reach.start.force)
+        ends = [
+            (side, site.parallel(load, plot(site, passed.at)))
+            for side, passed in ((before, reach.start), (after, reach.end))
+        ]
+        if shared and all(
+            abs(cross(side.value[1], line.value[1])) > 0.05
+            and self._is_near(intersect(side.value, line.value) - line.value[0])
+            for side, line in ends
+        ):
+            corner, touches = shared.pop(), [site.intersect(*pair) for pair in ends]
+            site.curve(Role.FUNICULAR, [touches[0], Bow(corner, touches[1])], name="curve")
+            for (side, _), touch in zip(ends, touches, strict=True):
+                site.draw(Role.RAY, corner, touch, name="tangent")
+                self.corners[side] = [touch if at is corner else at for at in self.corners[side]]
 
 
 def _other(bar: Bar, joint: str) -> str:
