@@ -22,7 +22,7 @@ from graphics.text.words import Words, plain
 Ends = tuple[Point, Point]
 
 
-class Action(NamedTuple):
+class KnownForce(NamedTuple):
     """A known force on a free body. One that was found has its `ends` in a force polygon.
 
     A `single` one stands for a spread load, or is half of a couple.
@@ -115,26 +115,28 @@ class Desk:
     def settle(self, grip: Grip, tail: Point, tip: Point) -> None:
         self.found[grip.bond] = (tail, tip) if grip.sense > 0 else (tip, tail)
 
-    def actions(self, pieces: frozenset[str]) -> list[Action]:
+    def actions(self, pieces: frozenset[str]) -> list[KnownForce]:
         """All that is known to act on a free body, from left to right."""
-        forces: list[Action] = []
+        forces: list[KnownForce] = []
         couples: list[tuple[str, complex, Number]] = []
         for k, load in enumerate(self.frame.loads):
             if self.frame.bearer(load) not in pieces:
                 continue
             if isinstance(load, FrameForce):
-                forces.append(Action(load_symbol(k), load.at.point, load.angle, self.sizes[k]))
+                forces.append(KnownForce(load_symbol(k), load.at.point, load.angle, self.sizes[k]))
             elif isinstance(load, FrameCouple):
                 couples.append((load_symbol(k), load.at.point, load.moment))
             else:
                 size, angle = polar(self.board.given(load.force.real), load.force.imag)
                 middle = (load.start.point + load.end.point) / 2
-                forces.append(Action(load_symbol(k), middle, angle.value, size.value, single=True))
+                forces.append(
+                    KnownForce(load_symbol(k), middle, angle.value, size.value, single=True)
+                )
         for grip in grips_of(self.frame, pieces):
             if grip.bond in self.found and not self.vanishes(self.found[grip.bond]):
                 tail, tip = self.found[grip.bond][:: grip.sense]
                 measured = tail.part.join(tail, tip), tail.part.length(tail, tip)
-                forces.append(Action(bond_symbol(grip.bond), grip.at, *measured, (tail, tip)))
+                forces.append(KnownForce(bond_symbol(grip.bond), grip.at, *measured, (tail, tip)))
             if grip.bond in self.moments:
                 moment = self.moments[grip.bond]
                 if is_positive(moment * moment - self.noise**2, say("frame.stop-force")):
@@ -143,8 +145,8 @@ class Desk:
         return sorted([*forces, *pairs], key=lambda action: (action.at.real, action.at.imag))
 
     def _pair(
-        self, symbol: str, at: complex, moment: Number, others: Sequence[Action]
-    ) -> Iterator[Action]:
+        self, symbol: str, at: complex, moment: Number, others: Sequence[KnownForce]
+    ) -> Iterator[KnownForce]:
         """A couple as two upright forces, about as large as the others."""
         size = self.frame.size
         fitting = abs(float(moment)) / max((abs(other.force) for other in others), default=1e-99)
@@ -152,15 +154,15 @@ class Desk:
         sense = 1 if float(moment) > 0 else -1
         for side, prime in ((-1, ""), (1, "′")):
             place, angle = at + side * arm / 2, 90.0 * side * sense
-            yield Action(symbol + prime, place, angle, moment * sense / arm, single=True)
+            yield KnownForce(symbol + prime, place, angle, moment * sense / arm, single=True)
 
-    def show_single(self, site: Part, action: Action, role: Role = Role.FORCE) -> None:
+    def show_single(self, site: Part, action: KnownForce, role: Role = Role.FORCE) -> None:
         words: Words = action.symbol
         if action.single:
             words = equals(action.symbol, action.size, self.settings.force)
         site.arrow(words, plot(site, action.at), action.direction, role=role, name="single")
 
-    def lay_off(self, start: Point, actions: Sequence[Action]) -> Point:
+    def lay_off(self, start: Point, actions: Sequence[KnownForce]) -> Point:
         """Tip to tail. Gives the last tip."""
         part = part_of(start)
         for action in actions:
@@ -171,7 +173,7 @@ class Desk:
             start = tip
         return start
 
-    def note_tip(self, action: Action, tip: Point) -> None:
+    def note_tip(self, action: KnownForce, tip: Point) -> None:
         if isinstance(action.size, Input):
             self.tips.setdefault(action.size, tip)
 
@@ -181,7 +183,7 @@ def part_of(point: Point) -> Part:
     return point.part
 
 
-def resultant_line(actions: Sequence[Action]) -> LineValue | None:
+def resultant_line(actions: Sequence[KnownForce]) -> LineValue | None:
     """A sketch, for choosing the method. None, where the forces nearly cancel."""
     total, origin = sum(action.force for action in actions), actions[0].at
     if abs(total) < 0.05 * sum(abs(action.force) for action in actions):

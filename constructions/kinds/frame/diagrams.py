@@ -9,7 +9,7 @@ from constructions.drawing.plates import degrees, new_plate, plot
 from constructions.inputs.settings import Settings
 from constructions.kinds.frame.figure import FrameFigure, draw_bars
 from constructions.kinds.frame.model import FrameForce, PlaneFrame
-from constructions.kinds.frame.thrust import Passed, Reach, ThrustLine
+from constructions.kinds.frame.thrust import FrameThrust, Passed, Reach
 from graphics import DOWN, Board, Part, Plate, Role, Scale, Size, Text
 from graphics.record.nodes import Bow, Length, Number, Point, Quantity
 from graphics.scales import round_step
@@ -19,7 +19,7 @@ _HEIGHT = 0.11
 """In sizes of the frame: the greatest ordinate of a diagram is at least this long."""
 
 
-class Run(NamedTuple):
+class DiagramRun(NamedTuple):
     """A diagram over one stretch: its values at both ends, and where their tangents meet.
 
     Positive values are laid off towards `side`.
@@ -48,7 +48,7 @@ def draw_diagrams(board: Board, frame: PlaneFrame, settings: Settings) -> None:
         draw_bars(parts[letter], frame, Role.STRUCTURE)
 
     plate.step(say("frame-diagrams.step-thrust"))
-    thrust = ThrustLine(board, frame, site, forces)
+    thrust = FrameThrust(board, frame, site, forces)
     first = next(name for name, at in frame.joints.items() if at == thrust.reaches[0].start.at)
     plate.task = say("frame-diagrams.task", joint=literal(first))
     thrust.draw_rays()
@@ -86,7 +86,7 @@ def _bearing(frame: PlaneFrame, reach: Reach) -> tuple[float, int]:
     return degrees(along), 1 if ((reach.end.at - reach.start.at) / along).real > 0 else -1
 
 
-def _components(thrust: ThrustLine, reach: Reach, turn: float) -> Run:
+def _components(thrust: FrameThrust, reach: Reach, turn: float) -> DiagramRun:
     """Of the rays, in a direction that is turned from the bar's."""
     bearing, sense = _bearing(thrust.frame, reach)
 
@@ -94,19 +94,23 @@ def _components(thrust: ThrustLine, reach: Reach, turn: float) -> Run:
         return thrust.forces.length(passed.first, passed.last, bearing + turn) * sense
 
     values = component(reach.start), component(reach.end)
-    return Run(reach.start.at, reach.end.at, bearing - 90, values)
+    return DiagramRun(reach.start.at, reach.end.at, bearing - 90, values)
 
 
-def _moments(frame: PlaneFrame, reach: Reach, side: float) -> Run:
+def _moments(frame: PlaneFrame, reach: Reach, side: float) -> DiagramRun:
     bearing, sense = _bearing(frame, reach)
     sections = [reach.start, reach.end, *([reach.middle] if reach.middle else [])]
-    return Run(reach.start.at, reach.end.at, bearing + side, [p.moment * -sense for p in sections])
+    return DiagramRun(
+        reach.start.at, reach.end.at, bearing + side, [p.moment * -sense for p in sections]
+    )
 
 
 class Diagram:
     """Ordinates square to the bars. Values up to `noise` are nil."""
 
-    def __init__(self, part: Part, frame: PlaneFrame, runs: Sequence[Run], noise: float) -> None:
+    def __init__(
+        self, part: Part, frame: PlaneFrame, runs: Sequence[DiagramRun], noise: float
+    ) -> None:
         self.part, self.size, self.noise, self.runs = part, frame.size, noise, runs
         greatest = max(abs(value) for run in runs for value in _heights(run))
         self.factor = round_step(greatest / (_HEIGHT * frame.size)) if greatest > noise else 1.0
@@ -140,7 +144,7 @@ class Diagram:
         if not any(ordinate.value for ordinate in self.ordinates):
             part.label(Text(f"{symbol} = 0"), self.ordinates[0].points[0], name="nil")
 
-    def _add_vertex(self, run: Run, feet: Sequence[Point], tips: Sequence[Point]) -> None:
+    def _add_vertex(self, run: DiagramRun, feet: Sequence[Point], tips: Sequence[Point]) -> None:
         """Where Q is nil. Divide both tangents, and then their join, in the same ratio."""
         if (share := _vertex(run)) is not None:
             part = self.part
@@ -150,7 +154,7 @@ class Diagram:
             part.draw(Role.ORDINATE, *ends, name="vertex")
             self._write(self.ordinates[-1] * self.factor, run, ends[1])
 
-    def _letter(self, run: Run, tips: Sequence[Point]) -> None:
+    def _letter(self, run: DiagramRun, tips: Sequence[Point]) -> None:
         first, last = run.values[:2]
         if not tips[2:] and abs(float(first) - float(last)) <= self.noise:
             self._write(first, run, tips[0], tips[1])
@@ -158,7 +162,7 @@ class Diagram:
             self._write(first, run, tips[0])
             self._write(last, run, tips[1])
 
-    def _write(self, value: Number, run: Run, *at: Point) -> None:
+    def _write(self, value: Number, run: DiagramRun, *at: Point) -> None:
         """Once for each point, with its sign."""
         written = (m.points for m in self.part.marks if ".value" in m.name and len(m.points) == 1)
         if abs(float(value)) <= self.noise or (
@@ -175,7 +179,7 @@ class Diagram:
             self.part.read(f"M{name}", ordinate, self.factor, unit, symbol=f"${name} M$")
 
 
-def _vertex(run: Run) -> float | None:
+def _vertex(run: DiagramRun) -> float | None:
     """The share of a stretch at which its parabola is parallel to the bar, if it is anywhere."""
     if len(run.values) < 3:
         return None
@@ -185,7 +189,7 @@ def _vertex(run: Run) -> float | None:
     return rising / (rising + falling) if inside else None
 
 
-def _heights(run: Run) -> Iterator[float]:
+def _heights(run: DiagramRun) -> Iterator[float]:
     first, last, *control = map(float, run.values)
     yield from (first, last)
     if (share := _vertex(run)) is not None:

@@ -10,9 +10,9 @@ from constructions.kinds.frame.model import (
     Bond,
     FrameCouple,
     FrameForce,
+    FramePlace,
     FrameSpread,
     PlaneFrame,
-    Station,
 )
 from graphics import Part, Role, Text
 from graphics.record.drafting import Direction, bearing
@@ -110,7 +110,7 @@ class FrameFigure:
     def dimension(self) -> None:
         """Beneath and on the right, clear of the arrows that may stand there."""
         frame = self.frame
-        stations = (at.point for load in frame.loads for at in load if isinstance(at, Station))
+        stations = (at.point for load in frame.loads for at in load if isinstance(at, FramePlace))
         points = [*frame.joints.values(), *stations]
         xs, ys = [point.real for point in points], [point.imag for point in points]
         if max(xs) - min(xs) > 1e-6 * frame.size:

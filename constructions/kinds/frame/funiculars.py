@@ -6,7 +6,7 @@ from constructions.captions import say
 from constructions.drawing.pairs import enter_pair
 from constructions.drawing.plates import draw_over, plot
 from constructions.drawing.poles import free_pole
-from constructions.kinds.frame.desk import Action, Desk
+from constructions.kinds.frame.desk import Desk, KnownForce
 from constructions.kinds.frame.figure import draw_bars
 from constructions.kinds.frame.order import FreeBody, Grip
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Thinning
@@ -21,7 +21,11 @@ from graphics.text.words import literal
 
 
 def draw_funicular(
-    desk: Desk, body: FreeBody, actions: Sequence[Action], pin: complex | None, guide: Grip | None
+    desk: Desk,
+    body: FreeBody,
+    actions: Sequence[KnownForce],
+    pin: complex | None,
+    guide: Grip | None,
 ) -> Funicular:
     """On a copy of the body. It begins in the `pin` and ends on the `guide`, if there are such."""
     plate, frame = desk.plate, desk.frame
@@ -71,7 +75,7 @@ def draw_funicular(
     return funicular
 
 
-def _load_line(desk: Desk, actions: Sequence[Action], pole: complex) -> LoadLine:
+def _load_line(desk: Desk, actions: Sequence[KnownForce], pole: complex) -> LoadLine:
     part = desk.new_part(say("course.force-polygon"), desk.force_scale)
     plain, way = Numbering.of(Thinning(len(actions))), actions[0].way
     tags = [
@@ -96,7 +100,7 @@ def _load_line(desk: Desk, actions: Sequence[Action], pole: complex) -> LoadLine
 
 
 def close_through_pin(
-    desk: Desk, body: FreeBody, actions: Sequence[Action], pin: complex, guide: Grip
+    desk: Desk, body: FreeBody, actions: Sequence[KnownForce], pin: complex, guide: Grip
 ) -> tuple[Point, Point, Point]:
     """Gives the first and the last corner of the loads, and the point between the reactions."""
     funicular = draw_funicular(desk, body, actions, pin, guide)

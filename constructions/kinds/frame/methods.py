@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.plates import draw_over, plot
-from constructions.kinds.frame.desk import Action, Desk, part_of, resultant_line
+from constructions.kinds.frame.desk import Desk, KnownForce, part_of, resultant_line
 from constructions.kinds.frame.figure import bond_symbol, subscripted
 from constructions.kinds.frame.funiculars import close_through_pin, draw_funicular
 from constructions.kinds.frame.order import FreeBody, Grip, splits
@@ -53,7 +53,7 @@ def solve(desk: Desk, body: FreeBody) -> None:
         _three_unknowns(desk, body, actions)
 
 
-def _polygon(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
+def _polygon(desk: Desk, body: FreeBody, actions: Sequence[KnownForce]) -> None:
     if len(body.grips) == len(actions) == 1 and actions[0].ends:
         desk.settle(body.grips[0], *actions[0].ends[::-1])
         return
@@ -62,7 +62,7 @@ def _polygon(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
     share_out(desk, body.grips, desk.lay_off(first, actions), first, apart=False)
 
 
-def _three_unknowns(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
+def _three_unknowns(desk: Desk, body: FreeBody, actions: Sequence[KnownForce]) -> None:
     def awkwardness(split: tuple[Grip, list[Grip], complex]) -> tuple[bool, float]:
         alone, _, point = split
         reach = abs(point - desk.middle) / desk.frame.size
@@ -84,7 +84,7 @@ def _three_unknowns(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> No
     share_out(desk, others, divide, first, apart=awkwardness(split)[0])
 
 
-def is_simple(desk: Desk, actions: Sequence[Action]) -> bool:
+def is_simple(desk: Desk, actions: Sequence[KnownForce]) -> bool:
     """Whether a point of the resultant is at hand without a funicular."""
     if len({action.at for action in actions}) == 1:
         return True
@@ -92,7 +92,7 @@ def is_simple(desk: Desk, actions: Sequence[Action]) -> bool:
     return not more and abs(cross(a[1], b[1])) > _CLEAN and desk.reach(a, b) < _NEAR
 
 
-def is_direct(desk: Desk, actions: Sequence[Action], guide: Grip, method: str) -> bool:
+def is_direct(desk: Desk, actions: Sequence[KnownForce], guide: Grip, method: str) -> bool:
     """Whether to intersect the resultant with the `guide`, and to do without a closing line."""
     line, asked = resultant_line(actions), desk.frame.method
     if line is None or asked == "closing-line":
@@ -104,7 +104,7 @@ def is_direct(desk: Desk, actions: Sequence[Action], guide: Grip, method: str) -
 
 
 def _gather(
-    desk: Desk, body: FreeBody, actions: Sequence[Action], start: Point | None = None
+    desk: Desk, body: FreeBody, actions: Sequence[KnownForce], start: Point | None = None
 ) -> Gathered:
     if is_simple(desk, actions):
         site, spread = desk.site, [action for action in actions if action.single]
@@ -142,7 +142,7 @@ def _gather(
 def by_three_forces(
     desk: Desk,
     body: FreeBody,
-    actions: Sequence[Action],
+    actions: Sequence[KnownForce],
     held: tuple[Grip, Sequence[Grip]],
     method: str,
     start: Point | None = None,
@@ -181,7 +181,7 @@ def by_three_forces(
 
 
 def by_closing_line(
-    desk: Desk, body: FreeBody, actions: Sequence[Action], pin: complex, guide: Grip
+    desk: Desk, body: FreeBody, actions: Sequence[KnownForce], pin: complex, guide: Grip
 ) -> Triangle:
     desk.ask("closing-line")
     return Triangle(*close_through_pin(desk, body, actions, pin, guide), guide.angle)
@@ -250,7 +250,7 @@ def carry(start: Point, tail: Point, tip: Point) -> Point:
     return start.part.lay_off(start, tail.part.join(tail, tip), tail.part.length(tail, tip))
 
 
-def _clamp(desk: Desk, body: FreeBody, actions: Sequence[Action]) -> None:
+def _clamp(desk: Desk, body: FreeBody, actions: Sequence[KnownForce]) -> None:
     grip, line = body.grips[0], resultant_line(actions)
     desk.ask("clamp")
     size: Number

@@ -14,7 +14,7 @@ GUIDES = {"roller": 90.0, "wall-roller": 0.0}
 SUPPORTS = ("pin", *GUIDES, "fixed")
 
 
-class Station(NamedTuple):
+class FramePlace(NamedTuple):
     """A `joint`, or else a point within a `bar`."""
 
     point: complex
@@ -23,7 +23,7 @@ class Station(NamedTuple):
 
 
 class FrameForce(NamedTuple):
-    at: Station
+    at: FramePlace
     size: float
     angle: float
 
@@ -33,7 +33,7 @@ class FrameForce(NamedTuple):
 
 
 class FrameCouple(NamedTuple):
-    at: Station
+    at: FramePlace
     moment: float
 
 
@@ -41,8 +41,8 @@ class FrameSpread(NamedTuple):
     """`down` is for a unit of level length, and `right` for a unit of upright length."""
 
     bar: Bar
-    start: Station
-    end: Station
+    start: FramePlace
+    end: FramePlace
     down: float
     right: float
 

@@ -18,9 +18,9 @@ from constructions.kinds.frame.model import (
     FrameCouple,
     FrameForce,
     FrameLoad,
+    FramePlace,
     FrameSpread,
     PlaneFrame,
-    Station,
 )
 from graphics.record.operations import diagonal
 
@@ -172,15 +172,15 @@ def _along(frame: PlaneFrame, bar: Bar, point: complex) -> complex:
     return (point - a) / (b - a)
 
 
-def _station(entry: Fields, key: str, frame: PlaneFrame) -> Station:
+def _station(entry: Fields, key: str, frame: PlaneFrame) -> FramePlace:
     value = entry.described(key, "the name of a joint, or a point [x, y] on a bar")
     if not isinstance(value, list):
         joint = _joint(entry, key, value, frame.joints)
-        return Station(frame.joints[joint], joint)
+        return FramePlace(frame.joints[joint], joint)
     point = entry.as_pair(key, value)
     for joint, at in frame.joints.items():
         if abs(at - point) <= 1e-9 * frame.size:
-            return Station(at, joint)
+            return FramePlace(at, joint)
     places = {bar: _along(frame, bar, point) for bar in frame.bars}
     misses = {bar: abs(at.imag) for bar, at in places.items() if 0 < at.real < 1}
     bars = sorted((bar for bar in misses if misses[bar] <= _ON_A_BAR), key=misses.__getitem__)
@@ -192,4 +192,4 @@ def _station(entry: Fields, key: str, frame: PlaneFrame) -> Station:
         raise entry.error(key, fault, "Move it along the bar that carries it")
     a, b = (frame.joints[joint] for joint in bars[0])
     on_bar = point if misses[bars[0]] <= 1e-11 else a + (b - a) * places[bars[0]].real
-    return Station(on_bar, bar=bars[0])
+    return FramePlace(on_bar, bar=bars[0])

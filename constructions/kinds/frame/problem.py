@@ -1,6 +1,5 @@
 """The kind `frame`."""
 
-from dataclasses import replace
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -9,7 +8,13 @@ from constructions.core.problem import ModelProblem, Problem
 from constructions.inputs.fields import Fields
 from constructions.inputs.settings import open_kind
 from constructions.inputs.variation import Variation
-from constructions.kinds.frame.model import FrameCouple, FrameForce, FrameLoad, PlaneFrame, Station
+from constructions.kinds.frame.model import (
+    FrameCouple,
+    FrameForce,
+    FrameLoad,
+    FramePlace,
+    PlaneFrame,
+)
 from constructions.kinds.frame.parse import read_frame
 from constructions.kinds.frame.plates import draw_frame, draw_reactions
 from constructions.kinds.frame.theory import closed_forms
@@ -18,8 +23,9 @@ from constructions.kinds.frame.theory import closed_forms
 class FrameProblem(ModelProblem[PlaneFrame]):
     def live(self, plate: str) -> Problem | None:
         """The line of thrust cannot follow a drag, so a page has the reactions on their own."""
-        alone = self.model.diagrams and plate == "frame"
-        return replace(self, plates=draw_reactions) if alone else None
+        if not self.model.diagrams or plate != "frame":
+            return None
+        return ModelProblem(self.settings, self.model, draw_reactions, self.theory, self.write)
 
 
 def read_problem(document: Fields, folder: Path) -> Problem:
@@ -30,7 +36,7 @@ def read_problem(document: Fields, folder: Path) -> Problem:
 def _table(frame: PlaneFrame, rng: Random | None) -> dict[str, Any]:
     vary = Variation(rng, similar=True)
 
-    def place(station: Station) -> str | list[float]:
+    def place(station: FramePlace) -> str | list[float]:
         return station.joint or vary.point(station.point)
 
     def entry(load: FrameLoad) -> dict[str, Any]:

@@ -8,9 +8,9 @@ from constructions.kinds.frame.model import (
     Bond,
     FrameCouple,
     FrameForce,
+    FramePlace,
     FrameSpread,
     PlaneFrame,
-    Station,
     groups,
 )
 
@@ -24,7 +24,7 @@ def closed_forms(frame: PlaneFrame) -> dict[str, float]:
     found: Found = dict.fromkeys(frame.bonds, (0j, 0.0))
     for (bond, force, moment), row in zip(_unknowns(frame), rows, strict=True):
         found[bond] = found[bond][0] - row[-1] * force, found[bond][1] - row[-1] * moment
-    values = {}
+    values: dict[str, float] = {}
     for bond, (force, moment) in found.items():
         name = bond.name
         if bond.kind == "support":
@@ -107,7 +107,7 @@ def _moments(frame: PlaneFrame, found: Found, bar: Bar) -> Iterator[float]:
     others = [other for other in frame.bars if other != bar and frame.bodies[other] == body]
     behind = next(group for group in groups([*others, bar[:1]]) if bar[0] in group)
 
-    def share(station: Station) -> float:
+    def share(station: FramePlace) -> float:
         return ((station.point - a) / (b - a)).real
 
     def moment(t: float, inside: float) -> float:
@@ -138,7 +138,7 @@ def _moments(frame: PlaneFrame, found: Found, bar: Bar) -> Iterator[float]:
                     total += _cross(load.at.point - cut, load.force)
         return -total
 
-    stations = (at for load in frame.loads for at in load if isinstance(at, Station))
+    stations = (at for load in frame.loads for at in load if isinstance(at, FramePlace))
     for low, high in pairwise(sorted({0.0, 1.0, *(share(s) for s in stations if s.bar == bar)})):
         inside = (low + high) / 2
         first, middle, last = (moment(t, inside) for t in (low, inside, high))

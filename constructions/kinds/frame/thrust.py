@@ -4,7 +4,7 @@ The bars are walked from their free ends inward, and each force is laid off as i
 what has been passed is always a chord of one force polygon, also where bars branch.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import reduce
 from typing import NamedTuple
 
@@ -14,9 +14,9 @@ from constructions.kinds.frame.model import (
     Bar,
     FrameCouple,
     FrameForce,
+    FramePlace,
     FrameSpread,
     PlaneFrame,
-    Station,
 )
 from constructions.polygons.numbering import roman
 from graphics import Board, Part, Role, Text
@@ -59,7 +59,7 @@ class Reach(NamedTuple):
     middle: Passed | None
 
 
-class ThrustLine:
+class FrameThrust:
     def __init__(self, board: Board, frame: PlaneFrame, site: Part, forces: Part) -> None:
         self.readings, self.frame, self.site, self.forces = board.readings, frame, site, forces
         self.tip = forces.point(0, 0)
@@ -98,9 +98,9 @@ class ThrustLine:
             onward = [other for other in self._bars_at(joint) if other != bar]
             passed = reduce(self._merge, [self._walk(other, joint) for other in onward], passed)
             passed = self._pass_joint(passed, joint)
-        stations = {at for load in frame.loads for at in load if isinstance(at, Station)}
+        stations = {at for load in frame.loads for at in load if isinstance(at, FramePlace)}
         inner = sorted((s for s in stations if s.bar == bar), key=lambda s: abs(s.point - a))
-        for station in (*inner, Station(b, towards)):
+        for station in (*inner, FramePlace(b, towards)):
             passed = self._pass_stretch(passed, bar, station.point)
             if not station.joint:
                 passed = self._pass_loads(passed, station)
@@ -119,9 +119,9 @@ class ThrustLine:
                     passed = self._turn(passed, self.readings[f"MR.{joint}"])
             elif bond.ends in self._open and bond.kind == "hinge" and bond.ends[0] == joint:
                 passed = self._add_found(passed, "F", bond.name, f"−{symbol}", -1)
-        return self._pass_loads(passed, Station(self.frame.joints[joint], joint))
+        return self._pass_loads(passed, FramePlace(self.frame.joints[joint], joint))
 
-    def _pass_loads(self, passed: Passed, station: Station) -> Passed:
+    def _pass_loads(self, passed: Passed, station: FramePlace) -> Passed:
         for k, load in enumerate(self.frame.loads):
             if isinstance(load, FrameForce) and load.at == station:
                 passed = self._add(passed, load_symbol(k), load.angle, load.size)
@@ -220,13 +220,13 @@ class ThrustLine:
                 if abs(passed.force) > self.noise and ends not in self.numerals:
                     numeral = self.numerals[ends] = roman(len(self.numerals) + 1)
                     link = f"ray.{numeral}"
-                    self.forces.draw(Role.RAY, *ends, name=link, link=link)
+                    self.forces.draw(Role.FUNICULAR, *ends, name=link, link=link)
                     self.forces.label(
                         numeral, *ends, role=Role.FUNICULAR, optional=True, name=link, link=link
                     )
 
     def draw_sides(self) -> bool:
-        """From corner to corner, and thinly as far as arms are taken. Gives whether all are near."""
+        """From corner to corner, and thinly to the feet of the arms. Gives whether all are near."""
         site, feet, whole = self.site, dict[Line, tuple[str, list[Point]]](), True
         for reach in self.reaches:
             self._draw_curve(reach)

@@ -16,7 +16,7 @@ from graphics.text.numbers import format_alike, format_number, product_sign
 from tests.support.live_pages import LivePage, is_live, open_tab
 
 PLATES = {
-    **{name: [name] for name in ("forces", "beam", "cable", "truss", "stress")},
+    **{name: [name] for name in ("forces", "beam", "cable", "truss", "frame", "stress")},
     "section": ["section-1", "section-2", "section-3"],
     "burgdorfer": [f"abb-{number:02}" for number in (7, 8, 9, 11, 12, 13, 14)],
     "bridge": ["case-truck"],

@@ -1,0 +1,110 @@
+"""Bodies and frames: the choice of the method, the plates, dragging, and what is refused."""
+
+from random import Random
+
+import pytest
+
+from constructions import construct, load
+from constructions.errors import ProblemError
+from graphics.text.words import plain
+from tests.support.bodies import BODIES, PINS, PORTAL, down, frame, solve
+from tests.support.dragging import assert_replays_as_constructed
+from tests.support.standard import objections
+
+BEAM = {"A": [0, 0], "B": [8, 0]}
+SIMPLE = {"A": "pin", "B": "roller"}
+
+
+def values(solution):
+    return {name: reading.value for name, reading in solution.readings.items()}
+
+
+@pytest.mark.parametrize(
+    ("case", "keys", "words"),
+    [
+        ("crane", {}, "three forces"),
+        ("crane", {"method": "closing-line"}, "closing line"),
+        ("boom", {}, "closing line"),
+        ("boom", {"method": "three-forces"}, "three forces"),
+        ("ladder", {}, "Culmann"),
+        ("ladder", {"method": "closing-line"}, "closing line"),
+        ("half loaded", {}, "each half"),
+        ("half loaded", {"method": "closing-line"}, "closing line"),
+        ("signpost", {}, "lever arm"),
+    ],
+)
+def test_the_method_is_chosen_or_asked_for(case, keys, words):
+    solution = solve(BODIES[case], **keys)
+    assert words in plain(solution.plates["frame"].task)
+    assert values(solution) == pytest.approx(solution.computed, abs=1e-9)
+
+
+def test_one_triangle_of_forces_needs_no_pole():
+    assert list(solve(BODIES["crane"]).plates["frame"].parts) == ["a", "b"]
+
+
+@pytest.mark.parametrize("case", BODIES)
+def test_a_table_restates_its_problem_and_a_variant_is_another(case):
+    solution = solve(BODIES[case], diagrams=case != "bracket")
+    again, variant = (construct(load(solution.problem.document(r))) for r in (None, Random(1)))
+    assert again.problem.table() == solution.problem.table() != variant.problem.table()
+    for each in (solution, variant):
+        assert values(each) == pytest.approx(each.computed, abs=1e-8)
+        assert each.readings.keys() == each.problem.compute().keys()
+
+
+@pytest.mark.parametrize(("case", "lang"), [("ladder", "en"), ("signpost", "de")])
+def test_nothing_collides_and_every_step_draws_something(case, lang):
+    for plate in solve(BODIES[case], diagrams=True).plates.values():
+        assert objections(plate.svg(lang)) == []
+        steps = {element.place.step for element in plate.sheet(lang).elements}
+        assert steps == set(range(len(plate.steps) + 1))
+
+
+def test_an_extreme_is_found_between_the_ends_of_a_bar():
+    loads = [{"from": "A", "to": [5, 0], "down": 4}]
+    found = values(solve(frame(BEAM, "AB", SIMPLE, loads, diagrams=True)))
+    assert found["Mmax"] == pytest.approx(13.75**2 / (2 * 4))
+    turned = values(solve(frame(BEAM, "BA", SIMPLE, loads, diagrams=True)))
+    assert (turned["Mmin"], turned["Mmax"]) == pytest.approx((-found["Mmax"], 0))
+
+
+@pytest.mark.parametrize("case", BODIES)
+def test_a_drag_gives_what_the_changed_problem_gives(case):
+    assert assert_replays_as_constructed(solve(BODIES[case]), seed=1, drags=6) > 0
+
+
+def test_with_diagrams_the_loads_are_dragged_on_the_reactions_alone():
+    plates = construct(load("frame")).plates
+    live = plates["frame"].with_handles()
+    assert [handle.name for part in live.parts.values() for handle in part.handles] == ["load.1"]
+    assert "Mmax" not in live.record.readings
+    assert live.document()["frame"]["diagrams"]
+    assert not plates["frame-diagrams"].with_handles().record.inputs
+
+
+LOAD = [down([3, 0], 5)]
+GABLE = PORTAL, "AC CG GD DB", PINS
+
+
+@pytest.mark.parametrize(
+    ("document", "words"),
+    [
+        (frame(BEAM, "AB", PINS, LOAD), "redundant: it has one restraint"),
+        (frame(BEAM, "AB", {"A": "pin"}, LOAD), "mechanism: it lacks one restraint"),
+        (frame(BEAM, "AB", {"A": "pin", "B": "wall-roller"}, LOAD), "mechanism"),
+        (frame(BEAM | {"G": [4, 0]}, "AG GB", PINS, LOAD, hinges=["G"]), "mechanism"),
+        (frame(BEAM | {"C": [4, 3]}, "AB BC CA", SIMPLE, LOAD), "C-A closes a rigid ring"),
+        (frame(*GABLE, [{"at": "G", "moment": 2}], hinges=["G"]), "couple cannot act on the hinge"),
+        (frame(*GABLE, [{"from": "A", "to": "G", "down": 2}], hinges=["G"]), "on one bar"),
+        (frame(*GABLE, [{"from": "A", "to": "C", "down": 2}], hinges=["G"]), "Use `right`"),
+        (frame(BEAM, "AB", SIMPLE, [down([3, 1], 5)]), r"loads\[1\].at.*lies on no bar"),
+        (frame(BEAM, "AB", SIMPLE, [down("b", 5)]), "Did you mean B"),
+        (frame(BEAM, "AB", {"A": "fixed"}, LOAD, hinges=["A"]), "takes no moment"),
+        (frame(BEAM, "AB", SIMPLE, LOAD, method="three-forces"), "frame.method.*on the sheet"),
+        (frame(BEAM, "AB", SIMPLE, LOAD, method="superposition"), "three hinges"),
+    ],
+)
+def test_a_refusal_gives_its_reason(document, words):
+    with pytest.raises(ProblemError, match=words):
+        solve(document)
