@@ -140,6 +140,7 @@ class Desk:
             if grip.bond in self.moments:
                 moment = self.moments[grip.bond]
                 if is_positive(moment * moment - self.noise**2, say("frame.stop-force")):
+                    sign_of(moment, say("frame.stop-force"))
                     couples.append(("$K$", grip.at, moment))
         pairs = [half for couple in couples for half in self._pair(*couple, forces)]
         return sorted([*forces, *pairs], key=lambda action: (action.at.real, action.at.imag))
@@ -165,6 +166,8 @@ class Desk:
     def lay_off(self, start: Point, actions: Sequence[KnownForce]) -> Point:
         """Tip to tail. Gives the last tip."""
         part = part_of(start)
+        if actions[1:]:
+            self.ask("known")
         for action in actions:
             tip = part.lay_off(start, action.direction, action.size)
             part.draw(Role.FORCE, start, tip, arrow=True, name="known")

@@ -52,6 +52,9 @@ def draw_diagrams(board: Board, frame: PlaneFrame, settings: Settings) -> None:
     first = next(name for name, at in frame.joints.items() if at == thrust.reaches[0].start.at)
     plate.task = say("frame-diagrams.task", joint=literal(first))
     thrust.draw_rays()
+    if not forces.marks:
+        forces.symbol("ring", thrust.tip, name="nil")
+        forces.label("$R$ = 0", thrust.tip, name="nil")
     if not thrust.draw_sides():
         site.note(say("frame-diagrams.far"))
 

@@ -165,7 +165,11 @@ class FrameFigure:
             words: Text = equals(
                 f"${symbol}_{{{index + 1}}}$", abs(value), self.settings.force_unit(-1)
             )
-            part.label(words, *corners[1:3], toward=degrees(outward), role=Role.FORCE, name=name)
+            at, toward = corners[1:3], degrees(outward)
+            if symbol == "w":  # outside an upright band the sheet keeps no room for lettering
+                bar = load.start.point + 0.7 * (load.end.point - load.start.point)
+                at, toward = [plot(part, bar)], degrees(-outward)
+            part.label(words, *at, toward=toward, role=Role.FORCE, name=name)
 
 
 def _bands(

@@ -10,6 +10,8 @@ from constructions.kinds.frame.figure import bond_symbol, subscripted
 from constructions.kinds.frame.funiculars import close_through_pin, draw_funicular
 from constructions.kinds.frame.order import FreeBody, Grip, splits
 from graphics import Part, Role, Text
+from graphics.record.decisions import is_positive
+from graphics.record.gauges import meet_within
 from graphics.record.nodes import Length, Line, Number, Point
 from graphics.record.operations import cross, intersect
 
@@ -128,6 +130,9 @@ def _gather(
         site, vertices = funicular.part, funicular.polygon.load_line.vertices
         first, last = vertices[0], vertices[-1]
         desk.plate.step(say("frame.step-outer"))
+        outer = funicular.sides[0], funicular.sides[-1]
+        within = meet_within(*outer, plot(site, desk.middle), 3 * desk.frame.size)
+        is_positive(within, say("frame.stop-far"))
         through = funicular.resultant()
     forces, link = part_of(first), f"{part_of(first).name}.resultant"
     desk.vanishes((first, last))

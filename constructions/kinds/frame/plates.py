@@ -33,7 +33,11 @@ def draw_frame(frame: PlaneFrame, settings: Settings) -> Board:
 def draw_reactions(frame: PlaneFrame, settings: Settings, live: bool = True) -> Board:
     board = new_board(settings, "frame")
     plate = new_plate(board, "frame")
+    if len(set(frame.bodies.values())) == 1:
+        plate.title = say("frame.title-body")
     plate.step(say("frame.step-given"), given=True)
+    # Other loads might not suit a method that is asked for, and the saved file would be refused.
+    live &= frame.method not in ("three-forces", "culmann")
     desk = Desk(board, plate, frame, settings, live)
     desk.figure.draw_loads(desk.sizes)
     desk.figure.letter_joints()

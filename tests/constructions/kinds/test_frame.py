@@ -108,3 +108,39 @@ GABLE = PORTAL, "AC CG GD DB", PINS
 def test_a_refusal_gives_its_reason(document, words):
     with pytest.raises(ProblemError, match=words):
         solve(document)
+
+
+FIXED = {"A": "fixed"}
+ODD = {
+    "a couple on a cantilever": frame(BEAM, "AB", FIXED, [{"at": "B", "moment": 3}]),
+    "a couple on a beam": frame(BEAM, "AB", SIMPLE, [{"at": [2, 0], "moment": 3}]),
+    "a load on a support": frame(BEAM, "AB", SIMPLE, [down("A", 3)]),
+    "a pull along the bar": frame(BEAM, "AB", SIMPLE, [{"at": "B", "force": [3, 0]}]),
+    "loads that cancel": frame(BEAM, "AB", FIXED, [down("B", 3), {"at": "B", "force": [0, 3]}]),
+    "a load on the hinge": frame(*GABLE, [down("G", 10)], hinges=["G"]),
+    "a clamp in the middle": frame(
+        BEAM | {"C": [3, 0]}, "AC CB", {"C": "fixed"}, [down("A", 2), down("B", 2)]
+    ),
+    "an unloaded suspended span": frame(
+        BEAM | {"G": [5, 0]}, "AG GB", FIXED | {"B": "roller"}, LOAD, hinges=["G"]
+    ),
+    "two links for a hinge": frame(
+        PORTAL | {"E": [-3, 2]},
+        "AC CG GD DB",
+        {"A": "roller", "E": "pin", "B": "pin"},
+        [down([3, 5], 10), down([9, 5], 4), down("D", 4)],
+        "EC",
+        hinges=["G"],
+    ),
+    "far from the origin": frame(
+        {"A": [4e5, 7e6], "B": [408000, 7003000]}, "AB", SIMPLE, [down([404000, 7001500], 1e4)]
+    ),
+}
+
+
+@pytest.mark.parametrize("case", ODD)
+def test_an_odd_frame_is_solved_and_laid_out(case):
+    solution = solve(ODD[case], diagrams=True)
+    size = max(map(abs, solution.computed.values()))
+    assert values(solution) == pytest.approx(solution.computed, abs=1e-9 * size + 1e-12)
+    assert all(plate.sheet().elements for plate in solution.plates.values())
