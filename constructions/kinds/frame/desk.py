@@ -63,10 +63,7 @@ class Desk:
             self.sizes.append(self._enter(k, size) if size and live else size)
         xs, ys = zip(*((p.real, p.imag) for p in frame.joints.values()), strict=True)
         self.middle = complex(min(xs) + max(xs), min(ys) + max(ys)) / 2
-        self.noise = 1e-10 * sum(
-            abs(load.moment) / frame.size if isinstance(load, FrameCouple) else abs(load.force)
-            for load in frame.loads
-        )
+        self.noise = 1e-10 * frame.loading
         self.found: dict[Bond, Ends] = {}
         self.moments: dict[Bond, Quantity] = {}
         self.tips: dict[Input, Point] = {}
@@ -142,16 +139,13 @@ class Desk:
                 if is_positive(moment * moment - self.noise**2, say("frame.stop-force")):
                     sign_of(moment, say("frame.stop-force"))
                     couples.append(("$K$", grip.at, moment))
-        pairs = [half for couple in couples for half in self._pair(*couple, forces)]
+        pairs = [half for couple in couples for half in self._pair(*couple)]
         return sorted([*forces, *pairs], key=lambda action: (action.at.real, action.at.imag))
 
-    def _pair(
-        self, symbol: str, at: complex, moment: Number, others: Sequence[KnownForce]
-    ) -> Iterator[KnownForce]:
-        """A couple as two upright forces, about as large as the others."""
-        size = self.frame.size
-        fitting = abs(float(moment)) / max((abs(other.force) for other in others), default=1e-99)
-        arm = round_near(min(max(2 * fitting, 0.08 * size), 0.3 * size))
+    def _pair(self, symbol: str, at: complex, moment: Number) -> Iterator[KnownForce]:
+        """A couple as two upright forces, large enough to be drawn beside the other loads."""
+        size, fitting = self.frame.size, 4 * abs(float(moment)) / self.frame.loading
+        arm = round_near(min(max(fitting, 0.06 * size), 0.3 * size))
         sense = 1 if float(moment) > 0 else -1
         for side, prime in ((-1, ""), (1, "′")):
             place, angle = at + side * arm / 2, 90.0 * side * sense

@@ -133,7 +133,10 @@ def _gather(
         outer = funicular.sides[0], funicular.sides[-1]
         within = meet_within(*outer, plot(site, desk.middle), 3 * desk.frame.size)
         is_positive(within, say("frame.stop-far"))
-        through = funicular.resultant()
+        through = _carry_over(
+            desk, funicular.resultant(), first.part.join(first, last), actions[0].at
+        )
+        site = desk.site
     forces, link = part_of(first), f"{part_of(first).name}.resultant"
     desk.vanishes((first, last))
     if any(abs(cross(action.way, actions[0].way)) > 1e-9 for action in actions):
@@ -142,6 +145,17 @@ def _gather(
     action_line = site.parallel(forces.join(first, last), through)
     site.arrow("$R$", through, action_line, pulls=True, role=Role.OUTLINE, name="resultant")
     return Gathered(first, last, action_line, through)
+
+
+def _carry_over(desk: Desk, meeting: Point, direction: Line, datum: complex) -> Point:
+    """A point of the resultant in the site plan, as far from a `datum` as it is in the copy."""
+    copy, site = part_of(meeting), desk.site
+    action = copy.parallel(direction, meeting)
+    arm = copy.offset(plot(copy, datum), action)
+    copy.symbol("ring", meeting, name="meeting")
+    copy.axis(action, [meeting, arm.points[1]], 0.06 * desk.frame.size, name="resultant")
+    start = plot(site, datum)
+    return site.lay_off(start, site.perpendicular(direction, start), arm)
 
 
 def by_three_forces(

@@ -111,6 +111,14 @@ class PlaneFrame:
         return abs(complex(max(xs) - min(xs), max(ys) - min(ys)))
 
     @cached_property
+    def loading(self) -> float:
+        """The sum of the loads' sizes, by which a force is judged small or large."""
+        return sum(
+            abs(load.moment) / self.size if isinstance(load, FrameCouple) else abs(load.force)
+            for load in self.loads
+        )
+
+    @cached_property
     def pins(self) -> list[str]:
         """Hinges between bars, and joints that lie on links only."""
         counts = {joint: sum(joint in bar for bar in self.bars) for joint in self.joints}

@@ -64,10 +64,7 @@ class FrameThrust:
         self.readings, self.frame, self.site, self.forces = board.readings, frame, site, forces
         self.tip = forces.point(0, 0)
         self.reaches: list[Reach] = []
-        self.noise = 1e-10 * sum(
-            abs(load.moment) / frame.size if isinstance(load, FrameCouple) else abs(load.force)
-            for load in frame.loads
-        )
+        self.noise = 1e-10 * frame.loading
         self.numerals: dict[tuple[Point, Point], str] = {}
         self.corners: dict[Line, list[Point]] = {}
         self._open = {bond.ends for bond in frame.openings}

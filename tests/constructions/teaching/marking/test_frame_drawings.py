@@ -3,15 +3,21 @@
 import re
 import tomllib
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
 import tomli_w
 
 from constructions.loading import examples
+from constructions.teaching.marking.strokes.drawn_sheets import mark_drawing
+from constructions.teaching.marking.strokes.ink import Ink
+from constructions.teaching.worksheets.assignment import Assignment
 from graphics.export.formats import render
+from graphics.record import marks
 from tests.support.bodies import BODIES
-from tests.support.class_work import course_in, mark_text, outcome, said, sheets_for
+from tests.support.class_work import PENCIL, course_in, mark_text, outcome, said, sheets_for
+from tests.support.dragging import replayed_nodes
 
 EXERCISES = Path(__file__).parents[3] / "validation" / "frame_exercises.toml"
 PROBLEMS = {name: tomli_w.dumps(document) for name, document in BODIES.items()} | {
@@ -60,3 +66,31 @@ def test_no_needed_line_can_be_left_out(case, plate, names):
     )
     assert count
     assert not mark_text(folder, text).passed
+
+
+def redrawn(case, factors):
+    """The verdict on the solution's lines, after some of its inputs were multiplied."""
+    folder, blank, _ = printed(case, "frame")
+    (folder / "frame.sheet.svg").write_text(blank, encoding="utf-8")
+    exercise = Assignment(str(folder)).exercise("", "", "")
+    solution, sheet = exercise.solution, exercise.stored["frame"]
+    plate, inputs = solution.plates["frame"], solution.board.record.inputs
+    values = replayed_nodes(solution, {n: inputs[n].value * k for n, k in factors.items()})
+    strokes = []
+    for name, (across, upright, origin) in sheet.placements.items():
+        for mark in plate.parts[name].marks:
+            inked = isinstance(mark, marks.Stroke | marks.Measured)
+            if inked and not plate.steps[mark.step - 1].given:
+                points = (values[point] for point in mark.points)
+                strokes += pairwise(
+                    origin.conjugate() + complex(p.real / across, p.imag / upright) for p in points
+                )
+    ink = Ink([(a, b) for a, b in strokes if abs(b - a) > 0.01])
+    return mark_drawing("work", exercise, sheet, ink, PENCIL)
+
+
+@pytest.mark.parametrize("case", ["boom", "ladder", "signpost"])
+def test_another_pole_passes_and_a_wrong_load_does_not(case):
+    own = redrawn(case, {"frame.pole.c[1]": 1.25, "frame.pole.c[2]": 1.1})
+    assert own.passed, said(own)
+    assert outcome(redrawn(case, {"frame.loads[1].size": 1.3})) == "failed"
