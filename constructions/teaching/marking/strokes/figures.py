@@ -65,7 +65,12 @@ class Piece(NamedTuple):
         """Points along it, if its own stand at these places."""
         if isinstance(self.mark, marks.Arc):
             return [points[0] + (points[1] - points[0]) * 1j ** (k / 12) for k in range(49)]
-        return list(points) if self.straight else flatten(points)
+        if self.straight:
+            return list(points)
+        # Tangents that are nearly in line may meet anywhere.
+        a, control, b = points
+        between = dot(control - a, control - b) < 0
+        return flatten([a, control if between else (a + b) / 2, b])
 
 
 def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
@@ -275,7 +280,8 @@ class Figures:
         inspection, ink, points = self.inspection, self.inspection.ink, np.array(traced)
         if np.abs(np.diff(points)).sum() < (0.5 if len(piece.mark.points) > 24 else SHORTEST_LINE):
             return []
-        tangents = np.gradient(points)
+        chord = traced[-1] - traced[0]
+        tangents = np.full(len(points), chord) if 0 < abs(chord) < 6 else np.gradient(points)
         along = degrees_between(tangents[:, None], ink.units) < 25
         distances = np.where(along, ink.distances(points), np.inf)
         misses = np.where(ink.marked(points), 0, distances.min(axis=1, initial=np.inf))
