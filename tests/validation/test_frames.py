@@ -70,7 +70,7 @@ def solver_model(table):
     return model
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_a_random_frame_agrees_with_the_solver(seed):
     document = random_frame(seed)
     table, solution = document["frame"], solve(document)

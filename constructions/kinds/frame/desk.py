@@ -16,7 +16,7 @@ from graphics.record.drafting import Direction, bearing
 from graphics.record.gauges import apart, meet_within, polar
 from graphics.record.nodes import Input, Line, Number, Point, Quantity
 from graphics.record.operations import LineValue, cross, intersect
-from graphics.scales import round_near
+from graphics.scales import round_step
 from graphics.text.words import Words, plain
 
 Ends = tuple[Point, Point]
@@ -145,7 +145,7 @@ class Desk:
     def _pair(self, symbol: str, at: complex, moment: Number) -> Iterator[KnownForce]:
         """A couple as two upright forces, large enough to be drawn beside the other loads."""
         size, fitting = self.frame.size, 4 * abs(float(moment)) / self.frame.loading
-        arm = round_near(min(max(fitting, 0.06 * size), 0.3 * size))
+        arm = round_step(min(max(fitting, 0.1 * size), 0.4 * size))
         sense = 1 if float(moment) > 0 else -1
         for side, prime in ((-1, ""), (1, "′")):
             place, angle = at + side * arm / 2, 90.0 * side * sense

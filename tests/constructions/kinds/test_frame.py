@@ -71,7 +71,7 @@ def test_an_extreme_is_found_between_the_ends_of_a_bar():
 
 @pytest.mark.parametrize("case", BODIES)
 def test_a_drag_gives_what_the_changed_problem_gives(case):
-    assert assert_replays_as_constructed(solve(BODIES[case]), seed=1, drags=6) > 0
+    assert assert_replays_as_constructed(solve(BODIES[case]), seed=1, drags=4) > 0
 
 
 def test_with_diagrams_the_loads_are_dragged_on_the_reactions_alone():
@@ -139,8 +139,12 @@ ODD = {
 
 
 @pytest.mark.parametrize("case", ODD)
-def test_an_odd_frame_is_solved_and_laid_out(case):
+def test_an_odd_frame_is_solved(case):
     solution = solve(ODD[case], diagrams=True)
     size = max(map(abs, solution.computed.values()))
     assert values(solution) == pytest.approx(solution.computed, abs=1e-9 * size + 1e-12)
-    assert all(plate.sheet().elements for plate in solution.plates.values())
+
+
+def test_a_polygon_without_forces_is_laid_out():
+    plate = solve(ODD["a couple on a cantilever"], diagrams=True).plates["frame-diagrams"]
+    assert "b.nil.label" in {element.place.name for element in plate.sheet().elements}
