@@ -62,7 +62,7 @@ def _joints(fields: Fields) -> dict[str, complex]:
     if odd := [name for name in table.values if not re.fullmatch(r"\w{1,12}", name)]:
         fault = f"{shown(odd[0])} cannot be the name of a joint"
         raise fields.error("joints", fault, "Use up to 12 letters and digits")
-    joints = {name: table.pair(name, "[0, 4]") for name in table.values}
+    joints = {name: table.as_pair(name, value) for name, value in table.values.items()}
     for (first, a), (second, b) in combinations(joints.items(), 2):
         if abs(a - b) <= 1e-6 * diagonal(joints.values()):
             raise table.error(second, f"is at the same place as {first}", "Make them one joint")
@@ -78,12 +78,9 @@ def _joint(fields: Fields, key: str, value: object, joints: Mapping[str, complex
 
 
 def _pairs(fields: Fields, key: str, joints: Mapping[str, complex], taken: list[Bar]) -> list[Bar]:
-    example = '[["{}", "{}"]]'.format(*joints)
     pairs: list[Bar] = []
-    for ends in fields.as_list(key, fields.values.get(key, []), 0, 2 * len(joints), example):
-        a, b = (
-            _joint(fields, key, end, joints) for end in fields.as_list(key, ends, 2, 2, example)
-        )
+    for ends in fields.as_list(key, fields.values.get(key, []), 0, 2 * len(joints), ""):
+        a, b = (_joint(fields, key, end, joints) for end in fields.as_list(key, ends, 2, 2, ""))
         if a == b or not {(a, b), (b, a)}.isdisjoint((*pairs, *taken)):
             fault = f"{a}-{b} " + ("joins a joint to itself" if a == b else "is listed twice")
             raise fields.error(key, fault, "Leave it out")
@@ -111,6 +108,7 @@ def _supports(fields: Fields, frame: PlaneFrame) -> dict[str, str | float]:
     for name, value in table.values.items():
         if isinstance(value, dict):
             table.table(name).only("angle")
+            table.table(name).described("angle", "that of the line along which the support acts")
             supports[name] = read_angle(table.table(name))
         else:
             supports[name] = table.choice(name, SUPPORTS)
