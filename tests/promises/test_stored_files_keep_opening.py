@@ -1,6 +1,7 @@
 """What a release wrote, every later one opens. The work on its sheets is simulated."""
 
 import csv
+import gzip
 import json
 from pathlib import Path
 
@@ -80,3 +81,10 @@ def test_its_baseline_plate_is_compared_reading_by_reading(culmann, tmp_path):
     (plate,) = json.loads(out)["plates"].values()
     stored = SavedPlate(baseline.read_text("utf-8")).readings  # later releases add readings
     assert (status, set(plate["readings"]) & set(stored)) == (1, {"sag", "lift"})
+
+
+def test_its_case_plate_is_not_asked_for_the_moments_between_the_joints(culmann, tmp_path):
+    packed = (RELEASE / "solutions" / "case-truck.solution.svg.gz").read_bytes()
+    (tmp_path / "work.svg").write_bytes(gzip.decompress(packed))
+    status, out, _ = culmann("check", "bridge", tmp_path / "work.svg")
+    assert (status, "Not checked, since no result rests on it: part b)" in out) == (0, True)

@@ -6,8 +6,8 @@ from constructions.captions import say
 from constructions.drawing.pairs import enter_pair
 from constructions.drawing.plates import draw_over, plot
 from constructions.drawing.poles import free_pole
-from constructions.kinds.frame.desk import Desk, KnownForce
 from constructions.kinds.frame.figure import draw_bars
+from constructions.kinds.frame.job import FrameJob, KnownForce
 from constructions.kinds.frame.order import FreeBody, Grip
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Thinning
 from constructions.polygons.conditions import ClosingLine
@@ -21,16 +21,16 @@ from graphics.text.words import literal
 
 
 def draw_funicular(
-    desk: Desk,
+    job: FrameJob,
     body: FreeBody,
     actions: Sequence[KnownForce],
     pin: complex | None,
     guide: Grip | None,
 ) -> Funicular:
     """On a copy of the body. It begins in the `pin` and ends on the `guide`, if there are such."""
-    plate, frame = desk.plate, desk.frame
+    plate, frame = job.plate, job.frame
     plate.step(say("frame.step-copy"), given=True)
-    site = desk.new_part(say("frame.funicular"), desk.scale)
+    site = job.new_part(say("frame.funicular"), job.scale)
     draw_bars(site, frame, Role.OUTLINE, body.pieces)
     for name, point in frame.joints.items():
         if any(point == grip.at for grip in body.grips):
@@ -44,13 +44,13 @@ def draw_funicular(
     found = [a for a in actions if not isinstance(a.size, float | Input)]
     for action in actions:
         if action not in found:
-            desk.show_single(site, action)
+            job.show_single(site, action)
     start = plot(site, pin) if pin is not None else None
     until = site.parallel(guide.angle, plot(site, guide.at)) if guide else None
 
     plate.step(say("frame.step-pole"))
     for action in found:
-        desk.show_single(site, action)
+        job.show_single(site, action)
     points, first = [action.at for action in actions], actions[0]
     starts = [first.at + first.way * frame.size * share for share in (0.1, 0.2, 0.35, -0.25)]
     pole, begin = free_pole(
@@ -59,10 +59,10 @@ def draw_funicular(
         starts if pin is None else [pin],
         list(frame.joints.values()),
         guide.line if guide else None,
-        (desk.middle, 1.5 * frame.size) if pin is None else None,
+        (job.middle, 1.5 * frame.size) if pin is None else None,
     )
-    line = _load_line(desk, actions, pole)
-    chosen = enter_pair(desk.board, ("frame", "pole", line.part.name), pole, saved=False)
+    line = _load_line(job, actions, pole)
+    chosen = enter_pair(job.board, ("frame", "pole", line.part.name), pole, saved=False)
     polygon = ForcePolygon(line, line.part.point(*chosen), symbol=None)
     if until:
         keep_clear(sine(polygon.rays[-1], until), 0.02, say("frame.stop-far"))
@@ -75,8 +75,8 @@ def draw_funicular(
     return funicular
 
 
-def _load_line(desk: Desk, actions: Sequence[KnownForce], pole: complex) -> LoadLine:
-    part = desk.new_part(say("course.force-polygon"), desk.force_scale)
+def _load_line(job: FrameJob, actions: Sequence[KnownForce], pole: complex) -> LoadLine:
+    part = job.new_part(say("course.force-polygon"), job.force_scale)
     plain, way = Numbering.of(Thinning(len(actions))), actions[0].way
     tags = [
         tag._replace(name=action.symbol, alias=tag.name)
@@ -95,18 +95,18 @@ def _load_line(desk: Desk, actions: Sequence[KnownForce], pole: complex) -> Load
             numbering=numbering,
         )
     for action, tip in zip(actions, line.vertices[1:], strict=True):
-        desk.note_tip(action, tip)
+        job.note_tip(action, tip)
     return line
 
 
 def close_through_pin(
-    desk: Desk, body: FreeBody, actions: Sequence[KnownForce], pin: complex, guide: Grip
+    job: FrameJob, body: FreeBody, actions: Sequence[KnownForce], pin: complex, guide: Grip
 ) -> tuple[Point, Point, Point]:
     """Gives the first and the last corner of the loads, and the point between the reactions."""
-    funicular = draw_funicular(desk, body, actions, pin, guide)
+    funicular = draw_funicular(job, body, actions, pin, guide)
     site, polygon = funicular.part, funicular.polygon
     forces, vertices = polygon.part, polygon.load_line.vertices
-    desk.plate.step(say("frame.step-closing"))
+    job.plate.step(say("frame.step-closing"))
     closing, roller = (funicular.outline[0], funicular.outline[-1]), plot(site, guide.at)
     site.draw(Role.PROJECTION, roller, closing[1], name="support")
     reaction = forces.parallel(guide.angle, vertices[-1])
@@ -116,7 +116,7 @@ def close_through_pin(
         part.draw(Role.OUTLINE, *ends, name="closing", link=link)
         part.label("$s$", *ends, name="closing", link=link)
     draw_over(forces, Role.PROJECTION, reaction, (vertices[-1], divide), "guide")
-    record = desk.plate.record
+    record = job.plate.record
     rule = ClosingLine(record.step, funicular, closing[0], roller, reaction, divide)
     record.constructs.append(rule)
     return vertices[0], vertices[-1], divide

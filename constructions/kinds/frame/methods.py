@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.plates import draw_over, plot
-from constructions.kinds.frame.desk import Desk, KnownForce, part_of, resultant_line
 from constructions.kinds.frame.figure import bond_symbol, subscripted
 from constructions.kinds.frame.funiculars import close_through_pin, draw_funicular
+from constructions.kinds.frame.job import FrameJob, KnownForce, part_of, resultant_line
 from constructions.kinds.frame.order import FreeBody, Grip, splits
 from graphics import Part, Role, Text
 from graphics.record.decisions import is_positive
@@ -39,106 +39,106 @@ class Triangle(NamedTuple):
     guide: float
 
 
-def solve(desk: Desk, body: FreeBody) -> None:
-    actions = desk.actions(body.pieces)
+def solve(job: FrameJob, body: FreeBody) -> None:
+    actions = job.actions(body.pieces)
     if not actions:
         for grip in body.grips:
-            point = plot(desk.site, grip.at)
-            desk.settle(grip, point, point)
+            point = plot(job.site, grip.at)
+            job.settle(grip, point, point)
             if grip.bond.clamps:
-                read_clamp(desk, grip, desk.site.length(point, point), 1.0)
+                read_clamp(job, grip, job.site.length(point, point), 1.0)
     elif body.grips[0].bond.clamps:
-        _clamp(desk, body, actions)
+        _clamp(job, body, actions)
     elif body.unknowns < 3:
-        _polygon(desk, body, actions)
+        _polygon(job, body, actions)
     else:
-        _three_unknowns(desk, body, actions)
+        _three_unknowns(job, body, actions)
 
 
-def _polygon(desk: Desk, body: FreeBody, actions: Sequence[KnownForce]) -> None:
+def _polygon(job: FrameJob, body: FreeBody, actions: Sequence[KnownForce]) -> None:
     if len(body.grips) == len(actions) == 1 and actions[0].ends:
-        desk.settle(body.grips[0], *actions[0].ends[::-1])
+        job.settle(body.grips[0], *actions[0].ends[::-1])
         return
-    desk.plate.step(say("frame.step-polygon", forces=_names(body.grips)))
-    first = desk.new_polygon(say("frame.polygon-for", forces=_names(body.grips)))
-    share_out(desk, body.grips, desk.lay_off(first, actions), first, apart=False)
+    job.plate.step(say("frame.step-polygon", forces=_names(body.grips)))
+    first = job.new_polygon(say("frame.polygon-for", forces=_names(body.grips)))
+    share_out(job, body.grips, job.lay_off(first, actions), first, apart=False)
 
 
-def _three_unknowns(desk: Desk, body: FreeBody, actions: Sequence[KnownForce]) -> None:
+def _three_unknowns(job: FrameJob, body: FreeBody, actions: Sequence[KnownForce]) -> None:
     def awkwardness(split: tuple[Grip, list[Grip], complex]) -> tuple[bool, float]:
         alone, _, point = split
-        reach = abs(point - desk.middle) / desk.frame.size
-        if is_direct(desk, actions, alone, method) and (method == "three-forces" or reach < limit):
+        reach = abs(point - job.middle) / job.frame.size
+        if is_direct(job, actions, alone, method) and (method == "three-forces" or reach < limit):
             line = resultant_line(actions)
             assert line
-            lever = abs(cross(alone.line[1], point - alone.at)) / desk.frame.size
-            return False, round(max(reach, desk.reach(line, alone.line)) - lever, 6)
+            lever = abs(cross(alone.line[1], point - alone.at)) / job.frame.size
+            return False, round(max(reach, job.reach(line, alone.line)) - lever, 6)
         return True, round(reach, 6)
 
     method = "culmann" if len(body.grips) == 3 else "three-forces"
-    limit = _ASKED if desk.frame.method == method else 1.3 * _NEAR
-    alone, others, point = split = min(splits(desk.frame, body.grips), key=awkwardness)
+    limit = _ASKED if job.frame.method == method else 1.3 * _NEAR
+    alone, others, point = split = min(splits(job.frame, body.grips), key=awkwardness)
     if awkwardness(split)[0]:
-        first, last, divide, _ = by_closing_line(desk, body, actions, point, alone)
+        first, last, divide, _ = by_closing_line(job, body, actions, point, alone)
     else:
-        first, last, divide, _ = by_three_forces(desk, body, actions, (alone, others), method)
-    desk.settle(alone, last, divide)
-    share_out(desk, others, divide, first, apart=awkwardness(split)[0])
+        first, last, divide, _ = by_three_forces(job, body, actions, (alone, others), method)
+    job.settle(alone, last, divide)
+    share_out(job, others, divide, first, apart=awkwardness(split)[0])
 
 
-def is_simple(desk: Desk, actions: Sequence[KnownForce]) -> bool:
+def is_simple(job: FrameJob, actions: Sequence[KnownForce]) -> bool:
     """Whether a point of the resultant is at hand without a funicular."""
     if len({action.at for action in actions}) == 1:
         return True
     a, b, *more = ((action.at, action.way) for action in actions)
-    return not more and abs(cross(a[1], b[1])) > _CLEAN and desk.reach(a, b) < _NEAR
+    return not more and abs(cross(a[1], b[1])) > _CLEAN and job.reach(a, b) < _NEAR
 
 
-def is_direct(desk: Desk, actions: Sequence[KnownForce], guide: Grip, method: str) -> bool:
+def is_direct(job: FrameJob, actions: Sequence[KnownForce], guide: Grip, method: str) -> bool:
     """Whether to intersect the resultant with the `guide`, and to do without a closing line."""
-    line, asked = resultant_line(actions), desk.frame.method
+    line, asked = resultant_line(actions), job.frame.method
     if line is None or asked == "closing-line":
         return False
     if asked == method:
-        return desk.reach(line, guide.line) < _ASKED
-    clean = abs(cross(line[1], guide.line[1])) > _CLEAN and desk.reach(line, guide.line) < _NEAR
-    return clean and (method == "culmann" or is_simple(desk, actions))
+        return job.reach(line, guide.line) < _ASKED
+    clean = abs(cross(line[1], guide.line[1])) > _CLEAN and job.reach(line, guide.line) < _NEAR
+    return clean and (method == "culmann" or is_simple(job, actions))
 
 
 def _gather(
-    desk: Desk, body: FreeBody, actions: Sequence[KnownForce], start: Point | None = None
+    job: FrameJob, body: FreeBody, actions: Sequence[KnownForce], start: Point | None = None
 ) -> Gathered:
-    if is_simple(desk, actions):
-        site, spread = desk.site, [action for action in actions if action.single]
-        desk.plate.step(say("frame.step-singles" if spread else "frame.step-known"))
+    if is_simple(job, actions):
+        site, spread = job.site, [action for action in actions if action.single]
+        job.plate.step(say("frame.step-singles" if spread else "frame.step-known"))
         for action in spread:
-            desk.show_single(site, action, Role.DOTTED)
-        first = start or desk.new_polygon()
-        last = desk.lay_off(first, actions)
+            job.show_single(site, action, Role.DOTTED)
+        first = start or job.new_polygon()
+        last = job.lay_off(first, actions)
         points = [plot(site, action.at) for action in actions]
         lines = [site.parallel(a.direction, at) for a, at in zip(actions, points, strict=True)]
         if len(actions) == 1:
             return Gathered(first, last, lines[0], points[0])
-        desk.plate.step(say("frame.step-resultant"))
+        job.plate.step(say("frame.step-resultant"))
         through = points[0]
         if actions[0].at != actions[1].at:
-            through = desk.meet(site, *lines)
+            through = job.meet(site, *lines)
             for point in points:
                 site.draw(Role.RAY, point, through, name="known.action")
     else:
-        funicular = draw_funicular(desk, body, actions, None, None)
+        funicular = draw_funicular(job, body, actions, None, None)
         site, vertices = funicular.part, funicular.polygon.load_line.vertices
         first, last = vertices[0], vertices[-1]
-        desk.plate.step(say("frame.step-outer"))
+        job.plate.step(say("frame.step-outer"))
         outer = funicular.sides[0], funicular.sides[-1]
-        within = meet_within(*outer, plot(site, desk.middle), 3 * desk.frame.size)
+        within = meet_within(*outer, plot(site, job.middle), 3 * job.frame.size)
         is_positive(within, say("frame.stop-far"))
         through = _carry_over(
-            desk, funicular.resultant(), first.part.join(first, last), actions[0].at
+            job, funicular.resultant(), first.part.join(first, last), actions[0].at
         )
-        site = desk.site
+        site = job.site
     forces, link = part_of(first), f"{part_of(first).name}.resultant"
-    desk.vanishes((first, last))
+    job.vanishes((first, last))
     if any(abs(cross(action.way, actions[0].way)) > 1e-9 for action in actions):
         forces.draw(Role.DASHED, first, last, name="resultant", link=link)
         forces.label("$R$", first, last, name="resultant", link=link)
@@ -147,19 +147,19 @@ def _gather(
     return Gathered(first, last, action_line, through)
 
 
-def _carry_over(desk: Desk, meeting: Point, direction: Line, datum: complex) -> Point:
+def _carry_over(job: FrameJob, meeting: Point, direction: Line, datum: complex) -> Point:
     """A point of the resultant in the site plan, as far from a `datum` as it is in the copy."""
-    copy, site = part_of(meeting), desk.site
+    copy, site = part_of(meeting), job.site
     action = copy.parallel(direction, meeting)
     arm = copy.offset(plot(copy, datum), action)
     copy.symbol("ring", meeting, name="meeting")
-    copy.axis(action, [meeting, arm.points[1]], 0.06 * desk.frame.size, name="resultant")
+    copy.axis(action, [meeting, arm.points[1]], 0.06 * job.frame.size, name="resultant")
     start = plot(site, datum)
     return site.lay_off(start, site.perpendicular(direction, start), arm)
 
 
 def by_three_forces(
-    desk: Desk,
+    job: FrameJob,
     body: FreeBody,
     actions: Sequence[KnownForce],
     held: tuple[Grip, Sequence[Grip]],
@@ -170,16 +170,16 @@ def by_three_forces(
 
     A triangle that goes on from the `start` of another has the line's force beside that one.
     """
-    first, last, action, through = _gather(desk, body, actions, start)
+    first, last, action, through = _gather(job, body, actions, start)
     (guide, others), site, forces = held, part_of(through), part_of(first)
-    desk.plate.step(say(f"frame.step-{method}", line=_names([guide]), pin=_names(others)))
-    if "superposition" in desk.methods:
-        desk.methods.add(method)
+    job.plate.step(say(f"frame.step-{method}", line=_names([guide]), pin=_names(others)))
+    if "superposition" in job.methods:
+        job.methods.add(method)
     else:
-        desk.ask(method, line=_names([guide]))
+        job.ask(method, line=_names([guide]))
     on_guide = plot(site, guide.at)
     line = site.parallel(guide.angle, on_guide)
-    meeting = desk.meet(site, action, line)
+    meeting = job.meet(site, action, line)
     pin = _draw_pivot(site, others)
     for known, along in ((through, action), (on_guide, line)):
         draw_over(site, Role.AXIS, along, (known, meeting), "line")
@@ -188,7 +188,7 @@ def by_three_forces(
     if others[1:]:
         site.label("$c$", pin, meeting, name="third")
 
-    desk.plate.step(say("frame.step-triangle"))
+    job.plate.step(say("frame.step-triangle"))
     near, far = (first, last) if first is start else (last, first)
     third = forces.parallel(site.join(pin, meeting), far)
     divide = forces.intersect(forces.parallel(line, near), third)
@@ -200,10 +200,10 @@ def by_three_forces(
 
 
 def by_closing_line(
-    desk: Desk, body: FreeBody, actions: Sequence[KnownForce], pin: complex, guide: Grip
+    job: FrameJob, body: FreeBody, actions: Sequence[KnownForce], pin: complex, guide: Grip
 ) -> Triangle:
-    desk.ask("closing-line")
-    return Triangle(*close_through_pin(desk, body, actions, pin, guide), guide.angle)
+    job.ask("closing-line")
+    return Triangle(*close_through_pin(job, body, actions, pin, guide), guide.angle)
 
 
 def _draw_pivot(site: Part, grips: Sequence[Grip]) -> Point:
@@ -218,23 +218,25 @@ def _draw_pivot(site: Part, grips: Sequence[Grip]) -> Point:
     return meeting
 
 
-def share_out(desk: Desk, grips: Sequence[Grip], tail: Point, tip: Point, *, apart: bool) -> None:
+def share_out(
+    job: FrameJob, grips: Sequence[Grip], tail: Point, tip: Point, *, apart: bool
+) -> None:
     """Give a force to one grip, or resolve it along two; `apart`, in a figure of its own."""
     part = part_of(tail)
     if len(grips) == 1:
         if not apart:
             part.draw(Role.OUTLINE, tail, tip, name="closing-side")
-        desk.settle(grips[0], tail, tip)
+        job.settle(grips[0], tail, tip)
         return
-    if desk.vanishes((tail, tip)):
+    if job.vanishes((tail, tip)):
         for grip in grips:
-            desk.settle(grip, tail, tail)
+            job.settle(grip, tail, tail)
         return
-    desk.plate.step(say("frame.step-resolve", forces=_names(grips)))
+    job.plate.step(say("frame.step-resolve", forces=_names(grips)))
     if apart:
         part.draw(Role.DASHED, tail, tip, name="third")
         part.label("$c$", tail, tip, name="third")
-        start = desk.new_polygon(say("frame.polygon-for", forces=_names(grips)))
+        start = job.new_polygon(say("frame.polygon-for", forces=_names(grips)))
         tail, tip = start, carry(start, tail, tip)
         part = part_of(start)
         part.draw(Role.DASHED, tail, tip, name="third")
@@ -252,11 +254,11 @@ def share_out(desk: Desk, grips: Sequence[Grip], tail: Point, tip: Point, *, apa
             )
         ),
     )
-    desk.ask("order", first=_names([a]), second=_names([b]))
+    job.ask("order", first=_names([a]), second=_names([b]))
     corner = part.intersect(part.parallel(a.angle, tail), part.parallel(b.angle, tip))
     for grip, ends in ((a, (tail, corner)), (b, (corner, tip))):
         part.draw(Role.OUTLINE, *ends, name="share")
-        desk.settle(grip, *ends)
+        job.settle(grip, *ends)
 
 
 def _weight(part: Part) -> complex:
@@ -269,33 +271,33 @@ def carry(start: Point, tail: Point, tip: Point) -> Point:
     return start.part.lay_off(start, tail.part.join(tail, tip), tail.part.length(tail, tip))
 
 
-def _clamp(desk: Desk, body: FreeBody, actions: Sequence[KnownForce]) -> None:
+def _clamp(job: FrameJob, body: FreeBody, actions: Sequence[KnownForce]) -> None:
     grip, line = body.grips[0], resultant_line(actions)
-    desk.ask("clamp")
+    job.ask("clamp")
     size: Number
-    if line and is_simple(desk, actions):
-        first, last, action, through = _gather(desk, body, actions)
+    if line and is_simple(job, actions):
+        first, last, action, through = _gather(job, body, actions)
         site, size = part_of(through), first.part.length(first, last)
-        desk.plate.step(say("frame.step-clamp"))
+        job.plate.step(say("frame.step-clamp"))
         arm = site.offset(plot(site, grip.at), action)
         draw_over(site, Role.AXIS, action, (through, arm.points[1]), "line")
     else:
-        funicular = draw_funicular(desk, body, actions, grip.at, None)
+        funicular = draw_funicular(job, body, actions, grip.at, None)
         site, polygon = funicular.part, funicular.polygon
         first, last = polygon.load_line.vertices[0], polygon.load_line.vertices[-1]
-        desk.plate.step(say("frame.step-clamp-funicular"))
+        job.plate.step(say("frame.step-clamp-funicular"))
         arm = site.offset(plot(site, grip.at), funicular.sides[-1])
         size = polygon.part.length(polygon.pole, last)
         funicular.produce(-1, arm.points[1])
-    share_out(desk, body.grips, last, first, apart=False)
-    read_clamp(desk, grip, arm, size)
+    share_out(job, body.grips, last, first, apart=False)
+    read_clamp(job, grip, arm, size)
 
 
-def read_clamp(desk: Desk, grip: Grip, arm: Length, force: Number) -> None:
-    name, unit = grip.bond.name, desk.settings.force_unit(1)
+def read_clamp(job: FrameJob, grip: Grip, arm: Length, force: Number) -> None:
+    name, unit = grip.bond.name, job.settings.force_unit(1)
     site = part_of(arm.points[0])
     symbol = subscripted("M", name)
-    desk.moments[grip.bond] = site.read(f"MR.{name}", arm, force, unit, symbol=symbol)
+    job.moments[grip.bond] = site.read(f"MR.{name}", arm, force, unit, symbol=symbol)
 
 
 def _names(grips: Sequence[Grip]) -> Text:

@@ -4,9 +4,9 @@ from constructions.captions import say
 from constructions.drawing.plates import lane_towards, new_board, new_plate, plot, sentences
 from constructions.errors import ProblemError
 from constructions.inputs.settings import Settings
-from constructions.kinds.frame.desk import Desk, Ends, part_of
 from constructions.kinds.frame.diagrams import draw_diagrams
 from constructions.kinds.frame.figure import bond_symbol
+from constructions.kinds.frame.job import Ends, FrameJob, part_of
 from constructions.kinds.frame.methods import solve
 from constructions.kinds.frame.model import Bond, PlaneFrame
 from constructions.kinds.frame.order import order_of_work
@@ -38,39 +38,39 @@ def draw_reactions(frame: PlaneFrame, settings: Settings, live: bool = True) -> 
     plate.step(say("frame.step-given"), given=True)
     # Other loads might not suit a method that is asked for, and the saved file would be refused.
     live &= frame.method not in ("three-forces", "culmann")
-    desk = Desk(board, plate, frame, settings, live)
-    desk.figure.draw_loads(desk.sizes)
-    desk.figure.letter_joints()
-    desk.figure.dimension()
+    job = FrameJob(board, plate, frame, settings, live)
+    job.figure.draw_loads(job.sizes)
+    job.figure.letter_joints()
+    job.figure.dimension()
 
     for stage in order_of_work(frame) or ():
         if len(stage) == 1:
-            solve(desk, stage[0])
+            solve(job, stage[0])
         else:
-            solve_three_hinges(desk, *stage)
-    if frame.method and frame.method not in desk.methods:
+            solve_three_hinges(job, *stage)
+    if frame.method and frame.method not in job.methods:
         fault = f'"{frame.method}" needs {_NEEDS[frame.method]}'
         raise ProblemError(settings.file, "frame.method", fault, "Leave it out")
     links = [say("frame.task-links")] if frame.links else []
-    plate.task = sentences(say("frame.task"), *links, *desk.tasks.values())
+    plate.task = sentences(say("frame.task"), *links, *job.tasks.values())
 
     plate.step(say("frame.step-read"))
     inked: list[Ends] = []
     for bond in sorted(frame.bonds, key=lambda bond: bond.kind != "link"):
         if bond.kind != "hinge" or bond in frame.openings:
-            _read(desk, bond, inked)
+            _read(job, bond, inked)
     # A force that is nil has no line, so the construction holds only while it stays nil.
-    for size, tip in desk.tips.items() if not desk.has_nil or len(frame.loads) == 1 else ():
+    for size, tip in job.tips.items() if not job.has_nil or len(frame.loads) == 1 else ():
         number = int(size.key[2]) + 1
         part_of(tip).handle(f"load.{number}", say("frame.drag-load", number=number), tip, size)
     _arrange(plate)
     return board
 
 
-def _read(desk: Desk, bond: Bond, inked: list[Ends]) -> None:
-    tail, tip = desk.found[bond]
-    part, unit, symbol = part_of(tail), desk.settings.force, bond_symbol(bond)
-    if nil := desk.vanishes((tail, tip)):
+def _read(job: FrameJob, bond: Bond, inked: list[Ends]) -> None:
+    tail, tip = job.found[bond]
+    part, unit, symbol = part_of(tail), job.settings.force, bond_symbol(bond)
+    if nil := job.vanishes((tail, tip)):
         tip = tail
     length = part.length(tail, tip, bond.angle if bond.kind == "link" else None)
     lane = 0
@@ -102,11 +102,11 @@ def _read(desk: Desk, bond: Bond, inked: list[Ends]) -> None:
         part.read(f"R.{bond.name}", length, unit=unit, symbol=symbol, lane=lane, arrow=True)
         if not nil:
             way = part.join(tail, tip)
-            desk.figure.draw_force(symbol, bond.at, way, f"reaction.{bond.name}", Role.ACCENT)
+            job.figure.draw_force(symbol, bond.at, way, f"reaction.{bond.name}", Role.ACCENT)
     if bond.clamps:
         for sense in (1, -1):
-            with desk.site.whenever(desk.moments[bond] * sense):
-                desk.site.turn("", plot(desk.site, bond.at), sense > 0, f"clamp.{bond.name}")
+            with job.site.whenever(job.moments[bond] * sense):
+                job.site.turn("", plot(job.site, bond.at), sense > 0, f"clamp.{bond.name}")
 
 
 def _overlap(first: Ends, second: Ends) -> bool:

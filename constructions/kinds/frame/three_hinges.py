@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from constructions.captions import say
 from constructions.drawing.plates import degrees, plot
-from constructions.kinds.frame.desk import Desk, part_of
+from constructions.kinds.frame.job import FrameJob, part_of
 from constructions.kinds.frame.methods import (
     Triangle,
     by_closing_line,
@@ -20,41 +20,41 @@ from graphics import Role
 from graphics.record.nodes import Point
 
 
-def solve_three_hinges(desk: Desk, left: FreeBody, right: FreeBody) -> None:
+def solve_three_hinges(job: FrameJob, left: FreeBody, right: FreeBody) -> None:
     """Each half is loaded alone, while the other acts as a link between its two hinges."""
-    desk.ask("superposition")
+    job.ask("superposition")
     (at_a, shared), (at_b, _) = left.apart_from(right), right.apart_from(left)
     a, g, b = pivot(at_a), pivot(shared), pivot(at_b)
     assert a is not None and g is not None and b is not None
     halves = [
-        (FreeBody(half.pieces, [*own, guide]), desk.actions(half.pieces), own, pin, guide)
+        (FreeBody(half.pieces, [*own, guide]), job.actions(half.pieces), own, pin, guide)
         for half, own, pin, guide in (
             (left, at_a, a, _as_link(at_b, b, g)),
             (right, at_b, b, _as_link(at_a, a, g)),
         )
     ]
     if not any(actions for _, actions, *_ in halves):
-        solve(desk, FreeBody(frozenset(), [*at_a, *shared, *at_b]))
+        solve(job, FreeBody(frozenset(), [*at_a, *shared, *at_b]))
         return
-    desk.plate.step(say("frame.step-hinges"))
+    job.plate.step(say("frame.step-hinges"))
     for (_, actions, *_), other in zip(halves, (b, a), strict=True):
         if actions:
-            desk.site.draw(Role.AXIS, plot(desk.site, other), plot(desk.site, g), name="chord")
+            job.site.draw(Role.AXIS, plot(job.site, other), plot(job.site, g), name="chord")
     cases: list[Triangle | None] = []
     start, ruled = None, False
     for body, actions, own, pin, guide in halves:
         if not actions:
             cases.append(None)
-        elif is_direct(desk, actions, guide, "three-forces"):
-            case = by_three_forces(desk, body, actions, (guide, own), "three-forces", start)
+        elif is_direct(job, actions, guide, "three-forces"):
+            case = by_three_forces(job, body, actions, (guide, own), "three-forces", start)
             cases.append(case)
-            start = case.last if is_simple(desk, actions) else None
+            start = case.last if is_simple(job, actions) else None
         else:
-            cases.append(by_closing_line(desk, body, actions, pin, guide))
+            cases.append(by_closing_line(job, body, actions, pin, guide))
             ruled = True
     one, two = cases
     if one and two:
-        first, between, last, corner = _superpose(desk, one, two)
+        first, between, last, corner = _superpose(job, one, two)
         forces, ruled = ((corner, first), (between, corner), (last, corner)), False
     elif one:
         forces = (one.divide, one.first), (one.last, one.divide), (one.last, one.divide)
@@ -63,9 +63,9 @@ def solve_three_hinges(desk: Desk, left: FreeBody, right: FreeBody) -> None:
         forces = (two.last, two.divide), (two.divide, two.last), (two.divide, two.first)
     for grips, ends in zip((at_a, shared, at_b), forces, strict=True):
         if len(grips) == 1:
-            desk.settle(grips[0], *ends)
+            job.settle(grips[0], *ends)
         else:
-            share_out(desk, grips, *ends, apart=ruled)
+            share_out(job, grips, *ends, apart=ruled)
 
 
 def _as_link(grips: Sequence[Grip], foot: complex, crown: complex) -> Grip:
@@ -74,15 +74,15 @@ def _as_link(grips: Sequence[Grip], foot: complex, crown: complex) -> Grip:
     return Grip(grips[0].bond._replace(at=crown, far=crown, angle=angle), 1)
 
 
-def _superpose(desk: Desk, one: Triangle, two: Triangle) -> tuple[Point, Point, Point, Point]:
+def _superpose(job: FrameJob, one: Triangle, two: Triangle) -> tuple[Point, Point, Point, Point]:
     """Gives the start, the joint and the end of both loads, and the corner between the sums."""
     together = two.first is one.last
-    desk.plate.step(say("frame.step-superpose" if together else "frame.step-sum"))
-    between = one.last if together else desk.new_polygon(say("frame.sum"))
+    job.plate.step(say("frame.step-superpose" if together else "frame.step-sum"))
+    between = one.last if together else job.new_polygon(say("frame.sum"))
     part = part_of(between)
 
     def add(start: Point, tail: Point, tip: Point, symbol: str, backward: bool) -> Point:
-        if desk.vanishes((tail, tip)):
+        if job.vanishes((tail, tip)):
             return start
         end = carry(start, tip, tail) if backward else carry(start, tail, tip)
         for where, ends in (
@@ -102,7 +102,7 @@ def _superpose(desk: Desk, one: Triangle, two: Triangle) -> tuple[Point, Point, 
             part.draw(Role.DASHED, divide, corner, name="share")
     else:
         upper = between
-        if not desk.vanishes((one.last, one.divide)):
+        if not job.vanishes((one.last, one.divide)):
             upper = carry(between, one.last, one.divide)
         first = add(upper, one.divide, one.first, "$l′$", False)
         corner = add(upper, two.last, two.divide, "$l″$", True)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.drawing.plates import read_place
 from constructions.kinds.arch.common.figure import base_line
-from constructions.kinds.arch.live.point_loads import Piece
+from constructions.kinds.arch.live.point_loads import TravellingPiece
 from constructions.kinds.arch.live.reckoning import larger, largest
 from constructions.kinds.arch.live.thrust_line import TravellingLine, on_segment
 from constructions.kinds.arch.load_cases.moment_diagram import NOISE
@@ -42,7 +42,7 @@ class TravellingDiagram:
         names = [(self.feet[j], Text(job.joint_name(j))) for j in lettered]
         part.value_row(say("cases.joint"), names, Role.OUTLINE, "joints")
 
-    def _controls(self, piece: Piece) -> list[tuple[Quantity, Quantity]]:
+    def _controls(self, piece: TravellingPiece) -> list[tuple[Quantity, Quantity]]:
         """The x and the moment of each control point, from the side at the nearer end."""
         start, end, segment, degree, first, last = piece
         places = [start + (end - start) * (k / degree) for k in range(degree)]
@@ -56,7 +56,9 @@ class TravellingDiagram:
         return self.part.lay_off(self.part.point(x, 0), self._sagging, moment)
 
     def _read_extremes(
-        self, pieces: Sequence[Piece], controls: Sequence[Sequence[tuple[Quantity, Quantity]]]
+        self,
+        pieces: Sequence[TravellingPiece],
+        controls: Sequence[Sequence[tuple[Quantity, Quantity]]],
     ) -> None:
         """Of two that differ by rounding only, the left one."""
         job, part, name = self.job, self.part, self.line.forces.loads.case.name

@@ -42,7 +42,7 @@ class Traveller(NamedTuple):
         return f"$P_{{{self.number}}}$"
 
 
-class Single(NamedTuple):
+class TravellingAction(NamedTuple):
     """One force or couple on the `segment` that begins at that joint.
 
     It stands for the spread load `over` a piece, or is that of the travelling load `number`.
@@ -57,7 +57,7 @@ class Single(NamedTuple):
     names: Sequence[tuple[str, Quantity]] = ()
 
 
-class Piece(NamedTuple):
+class TravellingPiece(NamedTuple):
     """A length without a point load, which may be nil. So many singles lie left of its ends."""
 
     start: Quantity
@@ -93,8 +93,8 @@ class TravellingLoads:
         ]
         staying = tuple(load for k, load in enumerate(self.case.points) if k not in moving)
         self.rest = replace(self.case, points=staying)
-        self.singles: list[Single] = []
-        self.pieces: list[Piece] = []
+        self.singles: list[TravellingAction] = []
+        self.pieces: list[TravellingPiece] = []
         self.states: dict[float, int] = {}
         self._count = 0
         self._line_up()
@@ -158,15 +158,15 @@ class TravellingLoads:
                     rest, name = b - a - width, f"{self._count}"
                     names = (name, choose(rest, 0.0, 1.0)), (name + "abcde"[k], width * rest)
                     self.singles.append(
-                        Single(x, j, "down", both * width / 2, (start, end), names=names)
+                        TravellingAction(x, j, "down", both * width / 2, (start, end), names=names)
                     )
                 degree = 3 if qa != qb else 2 if loaded else 1
-                self.pieces.append(Piece(start, end, j, degree, first, len(self.singles)))
+                self.pieces.append(TravellingPiece(start, end, j, degree, first, len(self.singles)))
                 if k < len(rows):
                     x, number, *sizes = rows[k]
                     here = within(x, a, b)
                     self.singles += [
-                        Single(end, j, kind, here * size, number=here * number)
+                        TravellingAction(end, j, kind, here * size, number=here * number)
                         for kind, size in zip(KINDS, sizes, strict=True)
                         if kind in kinds
                     ]
@@ -179,7 +179,9 @@ class TravellingLoads:
                 if size:
                     self._count += kind != "moment"
                     names = [(f"{self._count}", given(1.0))] if kind != "moment" else []
-                    self.singles.append(Single(given(x), segment, kind, given(size), names=names))
+                    self.singles.append(
+                        TravellingAction(given(x), segment, kind, given(size), names=names)
+                    )
         self.states[x] = len(self.singles)
 
 

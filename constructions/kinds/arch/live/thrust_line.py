@@ -7,7 +7,7 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.kinds.arch.common.figure import ArchFigure
 from constructions.kinds.arch.common.job import Job
-from constructions.kinds.arch.live.point_loads import Single, TravellingLoads
+from constructions.kinds.arch.live.point_loads import TravellingAction, TravellingLoads
 from constructions.kinds.arch.live.reckoning import clamped, divisor, larger, smaller
 from constructions.kinds.arch.load_cases.load_figure import Action
 from constructions.kinds.arch.load_cases.thrust_line import Forces, inked_heights
@@ -174,7 +174,7 @@ class TravellingLine:
     def _height(self, point: Point) -> Quantity:
         return self.part.gauge(self.figure.hinge, point, UP)
 
-    def _pass(self, old: int, new: int, single: Single, point: Point) -> Point:
+    def _pass(self, old: int, new: int, single: TravellingAction, point: Point) -> Point:
         """Thrust times height over the axis is the moment on either side of a level force."""
         corner = self.cut(old, point)
         if single.kind == "down":

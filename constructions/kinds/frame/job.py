@@ -44,7 +44,7 @@ class KnownForce(NamedTuple):
         return float(self.size) * self.way
 
 
-class Desk:
+class FrameJob:
     """`found` has the force of each bond on its first piece, from tail to tip.
 
     The sizes of the single forces can be dragged if the plate is `live`.
