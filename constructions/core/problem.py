@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Any, Generic, TypeVar
 
@@ -43,6 +43,10 @@ class Problem(ABC):
         """One that draws this `plate` again with handles, where they would slow down `draw`."""
         return None
 
+    def as_first_released(self) -> "Problem | None":
+        """Where the first release drew another construction: the problem that still draws it."""
+        return None
+
     def further_tables(self, table: dict[str, Any], rng: Random | None = None) -> dict[str, Any]:
         """The file's other tables by name, to go with a `table` that the problem gave."""
         return {}
@@ -65,6 +69,11 @@ class ModelProblem(Problem, Generic[Model]):
     plates: Callable[[Model, Settings], Board]
     theory: Callable[[Model], dict[str, float]]
     write: Callable[[Model, Random | None], dict[str, Any]]
+    released_model: Model | None = None
+
+    def as_first_released(self) -> Problem | None:
+        model = self.released_model
+        return None if model is None else replace(self, model=model, released_model=None)
 
     def table(self, rng: Random | None = None) -> dict[str, Any]:
         return self.write(self.model, rng)

@@ -49,11 +49,18 @@ class EnteredForce(NamedTuple):
 
 
 def enter_force(
-    board: Board, entry: Key, force: GivenForce, vanishes: Words, free: str = "xy"
+    board: Board,
+    entry: Key,
+    force: GivenForce,
+    vanishes: Words,
+    free: str = "xy",
+    *,
+    bare: bool = False,
 ) -> EnteredForce:
     """`entry` leads to the force's table. A given angle stays, and only the size is dragged.
 
-    `vanishes` says why a drag stops short of a force of nothing.
+    `vanishes` says why a drag stops short of a force of nothing. Components that are `bare` stand
+    at `entry` itself, and not under `force`.
     """
     if force.polar:
         given, unit = force.polar[0], unit_vector(force.polar[1])
@@ -62,7 +69,9 @@ def enter_force(
         vector = Pair(size * unit.real, size * unit.imag)
         numbers: tuple[Quantity, ...] = (size,)
     else:
-        numbers = vector = enter_pair(board, (*entry, "force"), force.vector, free)
+        numbers = vector = enter_pair(
+            board, entry if bare else (*entry, "force"), force.vector, free
+        )
         size, angle = polar(*vector)
     keep_clear(size, 1e-6 * size.value, vanishes)
     return EnteredForce(vector, size, angle, tuple(n for n in numbers if isinstance(n, Input)))

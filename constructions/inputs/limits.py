@@ -38,6 +38,7 @@ MOST_LOADS = 100
 """Forces of a plane system, or loads on a beam or cable, or in a load case."""
 MOST_CORNERS = 400
 """Of a section, with those of its holes."""
+MOST_SHAPES = 40
 MOST_JOINTS = 100
 """Of a truss."""
 

@@ -12,7 +12,7 @@ from constructions.polygons.force_polygon import LoadLine
 from constructions.polygons.funicular import Funicular
 from constructions.polygons.mohr_circle import MohrCircle, StressCircle
 from graphics import Part
-from graphics.record.nodes import Line, Node, Number, Point, Reading, Step
+from graphics.record.nodes import Line, Node, Number, Point, Quantity, Reading, Step
 
 Slices = Callable[[Mapping[Node, Any]], Sequence[tuple[float, complex]]]
 """From the values of the record: thin slices in order, each with its size and where it acts."""
@@ -53,6 +53,36 @@ class Components(NamedTuple):
     readings: Sequence[Reading]
 
 
+class Resolved(NamedTuple):
+    """A force of this `size`, whose line of `action` is known, is resolved along three `lines`."""
+
+    step: Step
+    action: Line
+    size: Quantity
+    lines: Sequence[tuple[Point, Point]]
+    part: Part
+    readings: Sequence[Reading]
+
+
+class Chain(NamedTuple):
+    """Forces lead from point to point, in any order, and their resultant from first to last.
+
+    With an `opposite` corner it is a parallelogram, whose sides are found from its diagonal.
+    """
+
+    step: Step
+    part: Part
+    points: Sequence[Point]
+    opposite: Point | None = None
+
+
+class Action(NamedTuple):
+    """A line of action that no funicular gives."""
+
+    step: Step
+    line: Line
+
+
 class ClosingLine(NamedTuple):
     """Its ray cuts off the `roller`'s `reaction` at `divide`."""
 
@@ -80,7 +110,7 @@ class ThreePoints(NamedTuple):
 class Member(NamedTuple):
     """A bar, which runs `along` a line, or an outer force. It parts two `spaces`.
 
-    A load is named by its joint, and a reaction not at all.
+    A load is named by its joint, and a reaction not at all. A roller's may run `along` a line too.
     """
 
     name: str
@@ -95,6 +125,7 @@ class Reciprocal(NamedTuple):
     part: Part
     points: Mapping[str, Point]
     members: Sequence[Member]
+    site: Part
 
 
 class Stresses(NamedTuple):
@@ -127,13 +158,28 @@ class Sketch(NamedTuple):
 
 
 class AxisAngle(NamedTuple):
-    """The angle of an axis, which has no sense. Where all axes are principal, it is `free`."""
+    """The angle of an axis, which has no sense. Where all axes are principal, it is `free`.
+
+    A force has a sense, so its angle comes round after a `period` of 360°.
+    """
 
     reading: Reading
     free: bool
+    period: float = 180
+
+    def nearest(self, degrees: Any) -> Any:
+        """The same direction, within half a period of the reading."""
+        exact, half = self.reading.value, self.period / 2
+        return exact + (degrees - exact + half) % self.period - half
 
 
 class Optional(NamedTuple):
     """The plate shows one way among several in this step, so its lines are not asked for."""
 
     step: Step
+
+
+class Unchecked(NamedTuple):
+    """No rule follows the lines that give these readings, so they are reported as not checked."""
+
+    readings: Sequence[Reading]

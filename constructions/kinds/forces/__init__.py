@@ -1,1 +1,1 @@
-"""The resultant of plane forces, and its resolution along three lines."""
+"""The resultant of plane forces, and its resolution along two or three lines."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.drawing.plates import draw_over, new_plate
 from constructions.drawing.principal import NOISE, Tilt
-from constructions.kinds.section.figure import SectionFigure
+from constructions.kinds.section.figure import Figure
 from constructions.kinds.section.model import edges
 from constructions.polygons import MohrCircle
 from constructions.polygons.conditions import Optional, PrincipalMoments
@@ -19,13 +19,13 @@ _ARCS = 24
 _MOST_LISTED = 12
 
 
-def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
+def draw_principal_plate(board: Board, figure: Figure) -> None:
     plate, unit = new_plate(board, "section-3"), figure.settings.unit
 
     plate.step(say("section.step-section"), given=True)
     part = plate.part("a", say("section.kern"), figure.settings.length_scale())
-    outline = figure.draw(part)[0]
-    hull = figure.hull(part, outline)
+    hull, inked = figure.draw_with_hull(part)
+    around = hull or [part.point(x, y) for x in figure.xs for y in figure.ys]
     centre = figure.mark_centroid(board, part)
 
     theta, moments = _draw_circle(board, plate, unit(4))
@@ -35,13 +35,20 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     axes = first, part.perpendicular(first, centre)
     radii = []
     for k, (axis, moment) in enumerate(zip(axes, moments, strict=True), 1):
-        tip = part.axis(axis, hull, 0.04 * figure.size, name=f"axis.{k}")[1]
+        tip = part.axis(axis, around, 0.04 * figure.size, name=f"axis.{k}")[1]
         part.label(f"{k}", tip, toward=axis, name=f"axis.{k}")
         # The radius about one axis is laid off along the other.
         end = part.lay_off(centre, axes[k % 2], (moment / board.readings["A"]).root())
         radius = part.length(centre, end)
         radii.append(part.read(f"i{k}", radius, unit=unit(1), symbol=f"$i_{k}$"))
     _draw_ellipse(part, centre, axes, radii)
+    if not hull:
+        plate.title, plate.task = say("shapes.title-round"), say("shapes.task-round")
+        part.title = say("shapes.ellipse")
+        part.note(say("shapes.no-kern"))
+        plate.arrange("a b")
+        plate.arrange("a", "b")
+        return
 
     plate.step(say("section.step-antipole"))
     board.record.constructs.append(Optional(board.record.step))
@@ -57,7 +64,7 @@ def draw_principal_plate(board: Board, figure: SectionFigure) -> None:
     table = plate.table("table", say("section.corners"))
     stride = 1 + (len(hull) - 1) // _MOST_LISTED
     for k, ((_, a, b), corner) in list(enumerate(corners.items(), 1))[::stride]:
-        if (a, b) not in edges(outline):
+        if (a, b) not in inked:
             part.draw(Role.RAY, a, b, name=f"tangent.{k}")
         outward = part.perpendicular(part.join(b, a), a)
         part.label(f"$t_{{{k}}}$", a, b, toward=outward, optional=True, name=f"tangent.{k}")

@@ -1,5 +1,6 @@
 """The section as it is laid down on a plate."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -7,7 +8,7 @@ from constructions.captions import say
 from constructions.drawing.dimensions import level_chain, upright_chain
 from constructions.inputs.settings import Settings
 from constructions.kinds.section.model import Section, edges
-from graphics import RIGHT, UP, Board, Part, Point, Role, amount
+from graphics import RIGHT, UP, Board, Part, Point, Quantity, Role, amount
 from graphics.record.decisions import hold_above, keep_clear
 from graphics.record.gauges import beside, greatest
 from graphics.record.nodes import Input, Key
@@ -41,15 +42,53 @@ class Levels:
         for a, b in pairwise(self.inputs):
             keep_clear(b - a, 1e-3 * size, say("section.stop-order"))
         outline = [(corner.real, corner.imag)[axis] for corner in section.outline]
-        self.datum = min(outline) if max(min(outline), -max(outline)) > size / 2 else 0.0
+        self.datum = datum_of(outline, size)
         self.places = [given - self.datum for given in self.inputs]
 
     def input(self, corner: complex) -> Input:
         return self.inputs[self.of[corner]]
 
 
-class SectionFigure:
-    """The section in the plates' coordinates, which start at `datum`."""
+def datum_of(values: Sequence[float], size: float) -> float:
+    return min(values) if max(min(values), -max(values)) > size / 2 else 0.0
+
+
+class Figure(ABC):
+    """The section in the plates' coordinates, which start at `datum`. `xs` and `ys` ascend."""
+
+    settings: Settings
+    size: float
+    datum: complex
+    xs: Sequence[Quantity]
+    ys: Sequence[Quantity]
+
+    @abstractmethod
+    def draw_with_hull(self, part: Part) -> tuple[list[Point], list[tuple[Point, Point]]]:
+        """Gives the corners of the convex hull, and the edges that are inked already."""
+
+    def draw_axes(self, part: Part) -> Point:
+        """Gives the origin."""
+        origin = part.point(0, 0)
+        for name, direction, places in (("x", RIGHT, self.xs), ("y", UP, self.ys)):
+            reach = greatest(places[-1], 0) + 0.08 * self.size
+            tip = part.lay_off(origin, direction, reach)
+            part.draw(Role.RULE, origin, tip, arrow=True, name=f"{name}-axis")
+            part.label(f"${name}$", tip, toward=direction, name=f"{name}-axis")
+        if self.datum:
+            x, y = (amount(v, self.settings.length) for v in (self.datum.real, self.datum.imag))
+            part.note(say("section.datum", x=x, y=y))
+        return origin
+
+    def mark_centroid(self, board: Board, part: Part) -> Point:
+        cx, cy = board.readings["cx"], board.readings["cy"]
+        centre = part.point(cx - self.datum.real, cy - self.datum.imag)
+        part.symbol("ring", centre, name="centroid")
+        part.label("S", centre, name="centroid")
+        return centre
+
+
+class SectionFigure(Figure):
+    """An outline and its holes."""
 
     def __init__(self, board: Board, section: Section, settings: Settings) -> None:
         self.section = section
@@ -57,6 +96,7 @@ class SectionFigure:
         self.size = diagonal(section.outline)
         self.x, self.y = (Levels(board, section, axis, self.size) for axis in (0, 1))
         self.datum = complex(self.x.datum, self.y.datum)
+        self.xs, self.ys = self.x.places, self.y.places
 
     def draw(self, part: Part) -> list[list[Point]]:
         """Gives the corners of each ring."""
@@ -72,20 +112,11 @@ class SectionFigure:
         upright_chain(part, y.places, x.places[-1], lane=-2)
         return rings
 
-    def draw_axes(self, part: Part) -> Point:
-        """Gives the origin."""
-        origin = part.point(0, 0)
-        for name, direction, levels in (("x", RIGHT, self.x), ("y", UP, self.y)):
-            reach = greatest(levels.places[-1], 0) + 0.08 * self.size
-            tip = part.lay_off(origin, direction, reach)
-            part.draw(Role.RULE, origin, tip, arrow=True, name=f"{name}-axis")
-            part.label(f"${name}$", tip, toward=direction, name=f"{name}-axis")
-        if self.datum:
-            x, y = (amount(v, self.settings.length) for v in (self.datum.real, self.datum.imag))
-            part.note(say("section.datum", x=x, y=y))
-        return origin
+    def draw_with_hull(self, part: Part) -> tuple[list[Point], list[tuple[Point, Point]]]:
+        outline = self.draw(part)[0]
+        return self._hull(part, outline), edges(outline)
 
-    def hull(self, part: Part, outline: Sequence[Point]) -> list[Point]:
+    def _hull(self, part: Part, outline: Sequence[Point]) -> list[Point]:
         """Its corners stay its corners, and all others stay behind the edge that spans them."""
         why, margin, count = say("section.stop-hull"), 1e-3 * self.size, len(outline)
         numbers = [self.section.outline.index(corner) for corner in self.section.hull]
@@ -99,10 +130,3 @@ class SectionFigure:
                 else:  # on the edge, as at the mouth of a channel
                     hold_above(depth, min(depth.value, 0) - 1e-13 * self.size, why)
         return [outline[number] for number in numbers]
-
-    def mark_centroid(self, board: Board, part: Part) -> Point:
-        cx, cy = board.readings["cx"], board.readings["cy"]
-        centre = part.point(cx - self.datum.real, cy - self.datum.imag)
-        part.symbol("ring", centre, name="centroid")
-        part.label("S", centre, name="centroid")
-        return centre

@@ -14,7 +14,7 @@ def refuse_indeterminate(fields: Fields, truss: Truss) -> None:
         return
     freedoms, redundants = freedoms_and_redundants(truss)
     spare_bars = freedoms_and_redundants(truss._replace(supports={}))[1]
-    reactions = sum(len(HOLDS[kind]) for kind in truss.supports.values())
+    reactions = truss.reaction_count
     count = (
         f"{len(truss.joints)} joints need {2 * len(truss.joints)} bars and reactions, "
         f"and there are {len(truss.bars)} + {reactions}"
@@ -61,7 +61,7 @@ def supports_example(truss: Truss) -> str:
     farthest = max(joints, key=lambda name: abs(joints[name] - joints[first]))
     for second in (*given[1:3], farthest):
         for kind in ("roller", "wall-roller", "pin"):
-            tried = truss._replace(supports={first: "pin", second: kind}, loads={})
+            tried = truss._replace(supports={first: "pin", second: kind}, loads={}, slopes={})
             if _is_determinate(tried) and not Spaces(tried).enclosed:
                 return f'{{ {as_key(first)} = "pin", {as_key(second)} = "{kind}" }}'
     return ""
@@ -80,6 +80,8 @@ def _is_determinate(truss: Truss) -> bool:
 
 def _rigid_motion(truss: Truss) -> str:
     """How the supports let it move as a whole, whatever its bars."""
+    if truss.slopes:
+        return _motion_on_a_slope(truss)
     level, upright = (
         [name for name, kind in truss.supports.items() if axis in HOLDS[kind]] for axis in "xy"
     )
@@ -92,6 +94,20 @@ def _rigid_motion(truss: Truss) -> str:
     pins = [name for name in level if name in upright]
     centre = f"the pin {pins[0]}" if pins else f"[{places[0]:g}, {heights[0]:g}]"
     return f"every reaction passes through {centre}, so it can turn about that point"
+
+
+def _motion_on_a_slope(truss: Truss) -> str:
+    if truss.reaction_count < 3:
+        return "its supports take fewer than three forces"
+    pins = [name for name, kind in truss.supports.items() if kind == "pin"]
+    others = [name for name in truss.supports if name not in pins]
+    if len(pins) == 1 and all(
+        abs(cross(along, truss.joints[pins[0]] - truss.joints[name])) <= _slack(truss)
+        for name in others
+        for along in truss.holds(name).values()
+    ):
+        return f"every reaction passes through the pin {pins[0]}, so it can turn about that point"
+    return ""
 
 
 def _crown_in_line(truss: Truss) -> str:

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.drawing.dimensions import level_chain, upright_chain
-from constructions.drawing.pairs import enter_pair
+from constructions.drawing.pairs import enter_force, enter_pair
 from constructions.drawing.plates import degrees
+from constructions.inputs.forces import GivenForce
 from constructions.inputs.settings import Settings
 from constructions.kinds.truss.guards import NEARLY, guard_spaces
 from constructions.kinds.truss.model import Truss, bar_name
@@ -57,7 +58,14 @@ class TrussFigure:
         }
         # Upright loads stay upright, since a slanting one needs another funicular.
         self.forces = {
-            name: enter_pair(board, ("truss", "loads", name), force, "y" if truss.upright else "xy")
+            name: enter_force(
+                board,
+                ("truss", "loads", name),
+                GivenForce(force, truss.polar.get(name)),
+                say("truss.stop-load"),
+                "y" if truss.upright else "xy",
+                bare=True,
+            )
             for name, force in truss.loads.items()
         }
         self.joints = {name: part.point(*place) for name, place in self.places.items()}
@@ -124,7 +132,7 @@ class TrussFigure:
         force = complex(float(x), float(y)) if shown.value > 0 else -self.grounds[joint]
         along = (force / abs(force) / self.grounds[joint]).real
         past = abs(along) >= 0.5
-        pulls = along > 0 if past else self._pulls(joint, force)
+        pulls = along > 0 if past else self.pulls(joint, force)
         wordings = [(amount(size, self.settings.force), shown)]
         self._draw_arrow(
             f"reaction.{joint}", joint, direction, force if pulls else -force, wordings, past=past
@@ -172,8 +180,15 @@ class TrussFigure:
         kind, wedge = self.truss.supports[joint], self.spaces.wedges[joint]
         first, second = (self.truss.joints[name] for name in self.truss.supports)
         on_wall = kind == "pin" and abs((second - first).imag) > 2 * abs((second - first).real)
+        grounds: Sequence[complex] = (-1, 1, -1j) if on_wall else _GROUNDS.get(kind, ())
+        if kind == "sloping":
+            normal = self.truss.holds(joint)["s"]
+            grounds = -normal, normal
+            self.part.note(
+                say("truss.slope", joint=joint, angle=amount(self.truss.slopes[joint], "deg"))
+            )
         ground = max(
-            (-1, 1, -1j) if on_wall else _GROUNDS[kind],
+            grounds,
             key=lambda side: min(wedge.clearance(side), _ROOM_FOR_A_SUPPORT),
         )
         along = degrees(ground * 1j)
@@ -182,27 +197,28 @@ class TrussFigure:
         )
         return ground
 
-    def _pulls(self, joint: str, force: complex) -> bool:
+    def pulls(self, joint: str, force: complex, *, supported: bool = True) -> bool:
         """Whether an arrow from the joint has more room than one that ends in it."""
 
         def room(side: complex) -> float:
-            on_support = joint in self.grounds and (side / self.grounds[joint]).real > 0.7 * abs(
-                side
+            on_support = (
+                supported
+                and joint in self.grounds
+                and (side / self.grounds[joint]).real > 0.7 * abs(side)
             )
             return -9 if on_support else min(self.spaces.wedges[joint].clearance(side), 0.5)
 
         return room(force) > room(-force)
 
     def _draw_load(self, joint: str) -> Pull:
-        x, y = force = self.forces[joint]
-        size, direction = polar(x, y)
-        keep_clear(size, 1e-6 * size.value, say("truss.stop-load"))
+        force, size, direction, _ = self.forces[joint]
+        x, y = force
         words, slope = amount(size, self.settings.force), polar(magnitude(x), magnitude(y))[1]
         sloping = least(magnitude(x), magnitude(y)) - 1e-9 * size
         wordings = [(words, unless(sloping))]
         if not self.truss.upright:
             wordings += [(say("truss.sloping", force=words, slope=amount(slope, "deg")), sloping)]
-        side = force.value if self._pulls(joint, force.value) else -force.value
+        side = force.value if self.pulls(joint, force.value) else -force.value
         self._draw_arrow(f"load.{joint}", joint, direction, side, wordings)
         return Pull(indexed("P", joint), joint, direction, size)
 

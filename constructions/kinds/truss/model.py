@@ -3,30 +3,56 @@
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
+from constructions.inputs.forces import unit_vector
+
 Bar = tuple[str, str]
 
-HOLDS = {"pin": ("x", "y"), "roller": ("y",), "wall-roller": ("x",)}
-"""The directions in which each kind of support takes a force."""
+HOLDS = {"pin": ("x", "y"), "roller": ("y",), "wall-roller": ("x",), "sloping": ("x", "y")}
+"""The components that the reaction of each kind of support can have."""
+
+_LINES: dict[str, dict[str, complex]] = {
+    "pin": {"x": 1, "y": 1j},
+    "roller": {"y": 1j},
+    "wall-roller": {"x": 1},
+}
 
 
 class Truss(NamedTuple):
+    """`slopes` has the angle of each sloping support, `polar` the loads given by size and angle.
+
+    `reactions_first` asks for the funicular even where a free tip makes it needless.
+    """
+
     joints: Mapping[str, complex]
     bars: tuple[Bar, ...]
     supports: Mapping[str, str]
     loads: Mapping[str, complex]
+    slopes: Mapping[str, float] = {}
+    polar: Mapping[str, tuple[float, float]] = {}
+    cut: tuple[Bar, ...] = ()
+    reactions_first: bool = False
 
     @property
-    def guide(self) -> str:
-        """The axis of the second reaction. A second pin is first taken for a roller."""
+    def guide(self) -> float:
+        """The angle of the second reaction. A second pin is first taken for a roller."""
         a, b = (self.joints[name] for name in self.supports)
         kinds = set(self.supports.values())
         steep = kinds == {"pin"} and abs((b - a).imag) > abs((b - a).real)
-        return "x" if steep or "wall-roller" in kinds else "y"
+        return next(iter(self.slopes.values()), 0.0 if steep or "wall-roller" in kinds else 90.0)
 
     @property
     def upright(self) -> bool:
         """Whether the funicular has only upright forces."""
-        return self.guide == "y" and not any(force.real for force in self.loads.values())
+        return self.guide % 180 == 90 and not any(force.real for force in self.loads.values())
+
+    def holds(self, joint: str) -> Mapping[str, complex]:
+        """The lines along which a support takes a force, by name."""
+        kind = self.supports[joint]
+        return {"s": unit_vector(self.slopes[joint])} if kind == "sloping" else _LINES[kind]
+
+    @property
+    def reaction_count(self) -> int:
+        return sum(len(self.holds(joint)) for joint in self.supports)
 
     def reached(self, start: str, without: Collection[Bar]) -> set[str]:
         """The joints that still hang together with `start` once some bars are cut."""

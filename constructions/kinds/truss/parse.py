@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from itertools import combinations
 
 from constructions.inputs.fields import Fields, shown, suggestion
+from constructions.inputs.forces import FORCE_KEYS, GivenForce, read_angle, read_force
 from constructions.inputs.limits import MOST_JOINTS
 from constructions.kinds.truss.determinacy import as_key, refuse_indeterminate, supports_example
 from constructions.kinds.truss.model import HOLDS, Bar, Truss, bar_name
@@ -13,7 +14,7 @@ from graphics.record.operations import cross, diagonal, dot
 
 
 def read_truss(fields: Fields) -> Truss:
-    fields.only("joints", "bars", "supports", "loads")
+    fields.only("joints", "bars", "supports", "loads", "cut")
     joints = _joints(fields)
     bars = _bars(fields, joints)
     bare = Truss(joints, bars, {}, {})
@@ -30,9 +31,17 @@ def read_truss(fields: Fields) -> Truss:
     held, loaded = fields.table("supports"), fields.table("loads")
     for table in (held, loaded):
         table.only(*joints)
-    supports = {name: held.choice(name, HOLDS) for name in held.values}
-    forces = {name: loaded.pair(name, "[0, -10]") for name in loaded.values}
-    truss = Truss(joints, bars, supports, {name: f for name, f in forces.items() if f})
+    slopes = {
+        name: _slope(held.table(name)) for name, v in held.values.items() if isinstance(v, dict)
+    }
+    kinds = [kind for kind in HOLDS if kind != "sloping"]
+    supports = {
+        name: "sloping" if name in slopes else held.choice(name, kinds) for name in held.values
+    }
+    forces = {name: _load(loaded, name) for name in loaded.values}
+    loads = {name: force.vector for name, force in forces.items() if force.vector}
+    polar = {name: force.polar for name, force in forces.items() if force.polar}
+    truss = Truss(joints, bars, supports, loads, slopes, polar)
     if not truss.loads:
         raise fields.error("loads", "there are none", f"Give one, as in loads = {example}")
     refuse_indeterminate(fields, truss)
@@ -40,7 +49,46 @@ def read_truss(fields: Fields) -> Truss:
         fault = "is inside the truss, where Bow's notation has no place for an outer force"
         cure = "Put loads and supports on joints of the rim"
         raise (held if name in supports else loaded).error(name, fault, cure)
-    return truss
+    return truss._replace(cut=_cut(fields, truss)) if "cut" in fields else truss
+
+
+def _slope(support: Fields) -> float:
+    support.only("angle")
+    return read_angle(support)
+
+
+def _load(loaded: Fields, joint: str) -> GivenForce:
+    if not isinstance(loaded.values[joint], dict):
+        return GivenForce(loaded.pair(joint, "[0, -10]"))
+    entry = loaded.table(joint)
+    entry.only(*FORCE_KEYS)
+    return read_force(entry)
+
+
+def _cut(fields: Fields, truss: Truss) -> tuple[Bar, ...]:
+    """Its bars, each named as `bars` lists it."""
+    cut: list[Bar] = []
+    for k, ends in enumerate(fields.as_list("cut", fields.values["cut"], 3, 3, ""), 1):
+        names = [f"{end}" for end in ends] if isinstance(ends, list) else []
+        bar = next((bar for bar in truss.bars if sorted(bar) == sorted(names)), None)
+        if bar is None or bar in cut:
+            fault = f"entry {k} is {shown(ends)}, " + ("as before" if bar else "which is no bar")
+            raise fields.error("cut", fault, "Name three bars, each by its two joints")
+        cut.append(bar)
+    piece, other = (truss.reached(end, cut) for end in cut[0])
+    if piece | other != set(truss.joints) or any((a in piece) == (b in piece) for a, b in cut):
+        fault = "these bars do not part the truss in two"
+        raise fields.error("cut", fault, "Name the three bars that one line across it meets")
+    ends = [(truss.joints[a], truss.joints[b]) for a, b in cut]
+    units = [(b - a) / abs(b - a) for a, b in ends]
+    spread = sum(
+        cross(ends[k][0] - ends[0][0], units[k]) * cross(units[k - 2], units[k - 1])
+        for k in range(3)
+    )
+    if abs(spread) <= 1e-6 * diagonal(truss.joints.values()):
+        fault = "the three bars meet in one point or are parallel, so this section gives no forces"
+        raise fields.error("cut", fault, "Cut through other bars")
+    return tuple(cut)
 
 
 def _joints(fields: Fields) -> dict[str, complex]:

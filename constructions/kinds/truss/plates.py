@@ -1,22 +1,24 @@
 """The Cremona diagram: the force polygons of all joints in one figure, each bar drawn once."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from constructions.captions import say
 from constructions.drawing.plates import new_board, new_plate, withheld
 from constructions.inputs.settings import Settings
 from constructions.inputs.variation import significant
+from constructions.kinds.truss.cut import draw_cut
 from constructions.kinds.truss.figure import Pull, TrussFigure, indexed
 from constructions.kinds.truss.model import Bar, Truss, bar_name
 from constructions.kinds.truss.reactions import Reactions
+from constructions.kinds.truss.tip import Wall, close_on_roller, find_wall, read_reactions
 from constructions.kinds.truss.walk import Walk
 from constructions.polygons import LoadLine, Numbering, Tag
 from constructions.polygons.conditions import Member, Reciprocal
-from graphics import DOWN, Board, Part, Role, Scale, Size, amount
+from graphics import DOWN, Board, Part, Plate, Role, Scale, Size, amount
 from graphics.record.decisions import choose_point, unless
 from graphics.record.gauges import magnitude
-from graphics.record.nodes import Length, Number, Point, Reading
+from graphics.record.nodes import Length, Line, Number, Point, Reading
 from graphics.text.words import literal
 
 
@@ -29,24 +31,65 @@ def draw_truss(truss: Truss, settings: Settings) -> Board:
     plate.step(say("truss.step-spaces"), given=True)
     figure.letter_spaces()
 
-    reactions = Reactions(figure, scale)
-
-    plate.step(say("truss.step-outer"))
-    part = plate.part("d", say("truss.cremona"), Scale(settings.force, Size.DIAGRAM))
-    forces = [
-        reactions.found[joint] if is_reaction else [p for p in figure.loads if p.joint == joint]
-        for joint, is_reaction in figure.spaces.forces
-    ]
-    pulls = [pull for force in forces for pull in force]
-    vertices = _lay_off(part, pulls, parallel=truss.upright and not reactions.hinged)
-    starts = accumulate((len(force) for force in forces[:-1]), initial=0)
-    walk = Walk(figure, part, [vertices[start] for start in starts], pulls)
-    walk.finish()
-    board.record.constructs.append(Reciprocal(part.step, part, walk.points, _members(figure)))
+    wall = find_wall(truss, figure.spaces)
+    walk, guides = _from_a_tip(figure, wall) if wall else (_from_reactions(figure, scale), {})
+    walk.share_labels()
+    part, members = walk.part, _members(figure, guides)
+    board.record.constructs.append(Reciprocal(part.step, part, walk.points, members, figure.part))
 
     plate.step(say("truss.step-read"))
     _read_bars(figure, part, walk.points)
 
+    if wall:
+        plate.arrange("a d", "table reactions")
+        plate.arrange("a d", "table d", "reactions d")
+        plate.arrange("a a", "d table", "d reactions", turned="table")
+    else:
+        _arrange(plate)
+    if truss.cut:
+        draw_cut(figure)
+    return board
+
+
+def _from_reactions(figure: TrussFigure, scale: Scale) -> Walk:
+    reactions = Reactions(figure, scale)
+    figure.plate.step(say("truss.step-outer"))
+    forces = [
+        reactions.found[joint] if is_reaction else [p for p in figure.loads if p.joint == joint]
+        for joint, is_reaction in figure.spaces.forces
+    ]
+    part, pulls = _diagram(figure), [pull for force in forces for pull in force]
+    vertices = _lay_off(part, pulls, parallel=figure.truss.upright and not reactions.hinged)
+    starts = accumulate((len(force) for force in forces[:-1]), initial=0)
+    outer = dict(zip(figure.spaces.outer, (vertices[start] for start in starts), strict=True))
+    walk = Walk(figure, part, outer, pulls)
+    walk.finish()
+    return walk
+
+
+def _from_a_tip(figure: TrussFigure, wall: Wall) -> tuple[Walk, dict[str, Line]]:
+    """Also gives the line of a roller's reaction, where the last point lies on it."""
+    spaces, plate, first = figure.spaces, figure.plate, wall.last + 1
+    plate.task = say("truss.task-tip")
+    plate.step(say("truss.step-loads"))
+    loaded = [force.joint for force in (*spaces.forces[first:], *spaces.forces[:first])[:-2]]
+    part, pulls = _diagram(figure), [p for j in loaded for p in figure.loads if p.joint == j]
+    vertices = _lay_off(part, pulls, parallel=figure.truss.upright)
+    for joint, end in zip(loaded, vertices[1:], strict=True):
+        figure.forces[joint].offer(part, f"load.{joint}", say("truss.drag-load", joint=joint), end)
+    letters = (*spaces.outer[first:], *spaces.outer[:first])[:-1]
+    walk = Walk(figure, part, dict(zip(letters, vertices, strict=True)), pulls)
+    walk.finish(but=wall.space if wall.bar else None)
+    guides = dict([close_on_roller(figure, walk, wall)] if wall.bar else [])
+    read_reactions(figure, part, walk.points)
+    return walk, guides
+
+
+def _diagram(figure: TrussFigure) -> Part:
+    return figure.plate.part("d", say("truss.cremona"), Scale(figure.settings.force, Size.DIAGRAM))
+
+
+def _arrange(plate: Plate) -> None:
     tables = [name for name in plate.parts if name not in ("a", "b", "c", "d", "table")]
     below = [f"{name} {name}" for name in (*tables, "table")]
     plate.arrange("a b", "c b", "d d", *below)
@@ -54,16 +97,17 @@ def draw_truss(truss: Truss, settings: Settings) -> Board:
     plate.arrange("a a", "c c", "d b", *below)
     plate.arrange("a d", "c d", "b d", *below)
     plate.arrange("a d d", "c b table", *(f"{name} {name} table" for name in tables))
-    return board
 
 
-def _members(figure: TrussFigure) -> list[Member]:
+def _members(figure: TrussFigure, guides: Mapping[str, Line]) -> list[Member]:
     spaces = figure.spaces
     between = pairwise([*spaces.outer, spaces.outer[0]])
     return [
         *(Member(bar_name(bar), spaces.sides(bar), line) for bar, line in figure.lines.items()),
         *(
-            Member("" if force.is_reaction else force.joint, pair)
+            Member("", pair, guides.get(force.joint))
+            if force.is_reaction
+            else Member(force.joint, pair)
             for force, pair in zip(spaces.forces, between, strict=True)
         ),
     ]
@@ -76,10 +120,15 @@ def _lay_off(part: Part, pulls: list[Pull], *, parallel: bool) -> list[Point]:
         [Tag(f"{k}", drawn=False) for k in range(len(pulls) + 1)],
     )
     if parallel:
-        downs = [pull.size * (pull.direction / DOWN) for pull in pulls]
+        downs = [pull.size * _downward(pull.direction) for pull in pulls]
         return LoadLine(part, downs, numbering=numbering, lanes=_lanes(downs)).vertices
     directions = [pull.direction for pull in pulls]
     return LoadLine(part, [pull.size for pull in pulls], directions, numbering=numbering).vertices
+
+
+def _downward(angle: Number) -> Number:
+    """1 or −1. A given angle may be written 270°."""
+    return (angle - 360 * round(float(angle) / 360)) / DOWN
 
 
 def _lanes(loads: Sequence[Number]) -> list[int]:
@@ -144,4 +193,22 @@ def _read_bar(figure: TrussFigure, part: Part, bar: Bar, length: Length, least: 
     for pen, _, size in pens:
         with site.whenever(size - least):
             site.draw(pen, a, b, name=f"force.{name}", link=f"S.{name}")
+            _draw_arrows(figure, bar, pulls=pen is Role.TENSION)
     return force
+
+
+def _draw_arrows(figure: TrussFigure, bar: Bar, *, pulls: bool) -> None:
+    """How the bar acts on its joints: tension pulls at them. A short bar has no room for this."""
+    site, (a, b), barb = figure.part, (figure.joints[joint] for joint in bar), 0.016 * figure.size
+    length = abs(b.value - a.value)
+    if length < 5.5 * barb:
+        return
+    inner = min(2.2 * barb, 0.2 * length)
+    tip, back = (inner + barb, inner) if pulls else (inner, inner + barb)
+    along = figure.lines[bar]
+    across = site.perpendicular(along, a)
+    for joint, start, way in zip(bar, (a, b), (1, -1), strict=True):
+        point, base = (site.lay_off(start, along, way * reach) for reach in (tip, back))
+        left, right = (site.lay_off(base, across, side * 0.42 * barb) for side in (1, -1))
+        role = Role.TENSION if pulls else Role.OUTLINE
+        site.draw(role, left, point, right, name=f"sense.{bar_name(bar)}.{joint}")

@@ -6,7 +6,7 @@ from constructions.captions import say
 from constructions.drawing.pairs import enter_pair
 from constructions.drawing.plates import draw_over, lane_towards
 from constructions.drawing.poles import free_pole, pole_distance
-from constructions.kinds.truss.figure import Pull, TrussFigure, component
+from constructions.kinds.truss.figure import Pull, TrussFigure, component, indexed
 from constructions.kinds.truss.guards import NEARLY
 from constructions.kinds.truss.model import HOLDS, bar_name
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Numbering, Thinning
@@ -14,7 +14,7 @@ from constructions.polygons.conditions import ClosingLine
 from graphics import DOWN, LEFT, RIGHT, UP, Point, Role, Scale, Size
 from graphics.record.decisions import keep_clear
 from graphics.record.gauges import beside, magnitude, outermost, sine
-from graphics.record.nodes import Number
+from graphics.record.nodes import Number, Quantity
 from graphics.record.operations import dot
 
 
@@ -27,7 +27,7 @@ class Reactions:
         truss = figure.truss
         self.first, self.second = sorted(truss.supports, key=lambda s: truss.supports[s] != "pin")
         self.hinged = truss.supports[self.second] == "pin"
-        self.guide = RIGHT if truss.guide == "x" else UP
+        self.guide = truss.guide
         self.loads = sorted(figure.loads, key=lambda load: truss.joints[load.joint].real)
         self.upright = truss.upright
         rolling = figure.part.parallel(self.guide, figure.joints[self.second])
@@ -79,7 +79,7 @@ class Reactions:
         supports = figure.joints[self.first], figure.joints[self.second]
         points = [figure.joints[load.joint] for load in self.loads]
         left, right = outermost([*supports, *points], figure.part.parallel(RIGHT, supports[0]))
-        downs = [-figure.forces[load.joint].y for load in self.loads]
+        downs = [-figure.forces[load.joint].vector.y for load in self.loads]
         places = [point.value.real for point in (left, *points, right)]
         self._lay_off(downs, DOWN)
         chosen = pole_distance([down.value for down in downs], places, (places[-1] - places[0]) / 5)
@@ -192,4 +192,9 @@ class Reactions:
                             symbol, *leg.points, role=Role.READING, name=f"R{axis}.{joint}"
                         )
         self.figure.draw_reaction(joint, whole["x"], whole["y"])
+        if joint in self.figure.truss.slopes and not self.upright:
+            along = self.figure.truss.holds(joint)["s"]
+            size = whole["x"] * along.real + whole["y"] * along.imag
+            assert isinstance(size, Quantity)
+            return [Pull(indexed("R", joint), joint, self.guide, size)]
         return pulls

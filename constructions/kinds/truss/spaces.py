@@ -74,6 +74,11 @@ class Spaces:
         """Clockwise round its first joint, a bar leads from the first space to the second."""
         return self.left[bar], self.left[bar[1], bar[0]]
 
+    def beside_reaction(self, joint: str) -> tuple[str, str]:
+        """The spaces before and after it."""
+        k = self.forces.index(OuterForce(joint, True))
+        return self.outer[k], self.outer[(k + 1) % len(self.outer)]
+
     def _pass(self, joint: str, reaction_first: bool) -> None:
         """A new space begins after each outer force."""
         for is_reaction in (reaction_first, not reaction_first):

@@ -1,6 +1,6 @@
 """The equilibrium of all joints as one linear system. Nothing here is shared with the drawing."""
 
-from constructions.kinds.truss.model import HOLDS, Truss, bar_name
+from constructions.kinds.truss.model import Truss, bar_name
 
 _LOAD = ""
 _LEAST_PIVOT = 1e-9
@@ -15,13 +15,18 @@ def closed_forms(truss: Truss) -> dict[str, float]:
             -sum(row[key] * values[key] for key in row if key != unknown) / row[unknown]
         )
     del values[_LOAD]
+    for joint in truss.slopes:
+        reaction = values.pop(f"Rs.{joint}") * truss.holds(joint)["s"]
+        values[f"Rx.{joint}"], values[f"Ry.{joint}"] = reaction.real, reaction.imag
+    for name in map(bar_name, truss.cut):
+        values[f"S.{name}.ritter"] = values[f"S.{name}"]
     return {name: value + 0.0 for name, value in values.items()}
 
 
 def freedoms_and_redundants(truss: Truss) -> tuple[int, int]:
     """In how many ways it can move, and how many forces equilibrium leaves open."""
     rank = len(_eliminate(truss))
-    unknowns = len(truss.bars) + sum(len(HOLDS[kind]) for kind in truss.supports.values())
+    unknowns = len(truss.bars) + truss.reaction_count
     return 2 * len(truss.joints) - rank, unknowns - rank
 
 
@@ -38,10 +43,10 @@ def _eliminate(truss: Truss) -> list[tuple[str, Row]]:
         span = truss.joints[b] - truss.joints[a]
         act(unknowns[-1], a, span / abs(span))
         act(unknowns[-1], b, -span / abs(span))
-    for joint, kind in truss.supports.items():
-        for axis in HOLDS[kind]:
+    for joint in truss.supports:
+        for axis, along in truss.holds(joint).items():
             unknowns.append(f"R{axis}.{joint}")
-            act(unknowns[-1], joint, 1 if axis == "x" else 1j)
+            act(unknowns[-1], joint, along)
     for joint, load in truss.loads.items():
         act(_LOAD, joint, load)
 

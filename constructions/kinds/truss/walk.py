@@ -1,6 +1,6 @@
 """Finding the point of every space in the Cremona diagram, joint by joint and where that stalls."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations, product
 from typing import NamedTuple
@@ -32,7 +32,7 @@ class Border(NamedTuple):
 
 class Walk:
     def __init__(
-        self, figure: TrussFigure, part: Part, outer: Sequence[Point], pulls: Sequence[Pull]
+        self, figure: TrussFigure, part: Part, outer: Mapping[str, Point], pulls: Sequence[Pull]
     ) -> None:
         self.figure = figure
         self.spaces = spaces = figure.spaces
@@ -41,6 +41,7 @@ class Walk:
         self.size = max(abs(float(pull.size)) for pull in pulls)
         self.blur = max(1e-9 * self.size, figure.negligible(self.size))
         self.borders: dict[str, list[Border]] = {space: [] for space in spaces.panels}
+        self.borders |= {space: [] for space in spaces.outer if space not in outer}
         for bar in figure.truss.bars:
             left, right = spaces.sides(bar)
             self.borders.get(left, []).append(Border(bar, right))
@@ -48,12 +49,13 @@ class Walk:
         self.points: dict[str, Point] = {}
         self._labels: dict[str, marks.Label] = {}
         self._sections = 0
-        for space, point in zip(spaces.outer, outer, strict=True):
-            self._place(space, point)
+        for space, point in outer.items():
+            self.place(space, point)
 
-    def finish(self) -> None:
+    def finish(self, but: str | None = None) -> None:
+        """Finds all points `but` one, which no two bars give."""
         plate, steps, sharing = self.figure.plate, 0, False
-        while self.borders.keys() - self.points.keys():
+        while self.borders.keys() - self.points.keys() - {but}:
             found = self._next(self.points)
             if not found:
                 if not self._section():
@@ -69,11 +71,10 @@ class Walk:
                 sharing = True
             point = self._meet(self.points, first, second)
             for bar, beyond in (first, second):
-                self._draw_parallel(bar, self.points[beyond], point)
-            self._place(space, point)
-        self._share_labels()
+                self.draw_parallel(bar, self.points[beyond], point)
+            self.place(space, point)
 
-    def _draw_parallel(self, bar: Bar, start: Point, end: Point) -> None:
+    def draw_parallel(self, bar: Bar, start: Point, end: Point) -> None:
         """The bar is inked again, so that the picture of a step shows the pair."""
         figure, name = self.figure, bar_name(bar)
         joints = [figure.joints[joint] for joint in bar]
@@ -83,7 +84,8 @@ class Walk:
     def _caption(self, space: str, first: Border, second: Border) -> Text:
         fields = {"first": bar_name(first.bar), "second": bar_name(second.bar)}
         names = {"p": Text(f"${first.beyond}$"), "q": Text(f"${second.beyond}$")}
-        return say("truss.step-point", point=space, **fields, **names)
+        key = "step-point" if space in self.spaces.panels else "step-wall"
+        return say(f"truss.{key}", point=space, **fields, **names)
 
     def _next(self, known: dict[str, Point]) -> tuple[str, Border, Border] | None:
         """The first panel that has two known neighbours across bars that are not parallel."""
@@ -122,7 +124,7 @@ class Walk:
     def _is_open(self, bar: Bar) -> bool:
         return sum(space in self.points for space in self.spaces.sides(bar)) == 1
 
-    def _place(self, space: str, point: Point) -> None:
+    def place(self, space: str, point: Point) -> None:
         self.points[space] = point
         self.part.symbol("spot", point, name=f"point.{space}")
         name = f"space.{space}"
@@ -131,7 +133,7 @@ class Walk:
         assert isinstance(label, marks.Label)
         self._labels[space] = label
 
-    def _share_labels(self) -> None:
+    def share_labels(self) -> None:
         """Points that coincide, or all but, share one label until a drag parts them."""
         part, points = self.part, self.points
         groups: dict[str, list[str]] = {}
@@ -274,5 +276,5 @@ class Walk:
     def _lay_off(self, bar: Bar, force: Number) -> None:
         space, point = self._across(bar, self.points, force)
         start = next(self.points[side] for side in self.spaces.sides(bar) if side != space)
-        self._draw_parallel(bar, start, point)
-        self._place(space, point)
+        self.draw_parallel(bar, start, point)
+        self.place(space, point)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from constructions.polygons.conditions import AxisAngle
 from constructions.teaching.worksheets.exercise import Exercise
 from graphics import Scale
 from graphics.record.drafting import Drafting
@@ -80,6 +81,9 @@ def plate_accuracy(
         trials = exercise.solution.board.replay(hand=hand, apart=True)
     width = max(4.0, NormalDist().inv_cdf(1 - _FALSE_ALARMS / 2 / len(readings)))
     two_sigma = round(0.9545 * TRIALS)
+    for rule in exercise.solution.board.record.constructs:
+        if isinstance(rule, AxisAngle) and rule.period == 360:
+            trials[rule.reading.name] = rule.nearest(trials[rule.reading.name])
     scatter, tolerance = {}, {}
     for name, reading in readings.items():
         if plate not in (None, reading.plate):

@@ -37,7 +37,7 @@ def judge(
         name, allowed = node.name, tolerance[node.name]
         given = np.array([sheet.get(name) for sheet in sheets], dtype=np.float64)
         if axis := axes.get(node):
-            given = node.value + (0 * given if axis.free else (given - node.value + 90) % 180 - 90)
+            given = node.value + 0 * given if axis.free else axis.nearest(given)
         fits = agrees(given, np.broadcast_to(carried, (3, len(sheets))), node.value, allowed)
         right = fits[0] | (np.abs(given - node.value) <= allowed)
         verdicts = np.select(

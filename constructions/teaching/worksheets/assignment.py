@@ -74,7 +74,10 @@ class Assignment:
     def _construct(self, number: int | None) -> Exercise:
         path = Path(self.sources[number])
         folder = path.parent if path.name == PROBLEM_FILE else None
-        return Exercise(construct(load(self.sources[number])), variant=number, folder=folder)
+        exercise = Exercise(construct(load(self.sources[number])), variant=number, folder=folder)
+        if exercise.solution.problem.as_first_released() and exercise.stored:
+            return exercise.as_set_on(next(iter(exercise.stored.values())))
+        return exercise
 
 
 def variant_folder(number: int, count: int) -> str:

@@ -2,12 +2,12 @@
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
 from constructions.captions import say
-from constructions.core.solution import Solution
+from constructions.core.solution import Solution, construct
 from constructions.inputs.limits import LARGEST_DRAWING
 from constructions.inputs.text import read_bytes
 from constructions.teaching.worksheets.first_release import first_sheets
@@ -78,6 +78,11 @@ class Exercise:
             contents = first_sheets(self.fingerprint, self.lang)
             sheets = (PrintedSheet(content, "", "") for content in contents)
         return {sheet.plate: sheet for sheet in sheets if sheet.fingerprint == self.fingerprint}
+
+    def as_set_on(self, sheet: PrintedSheet) -> "Exercise":
+        """A sheet is marked by the construction that it asked for, needless as that may be."""
+        problem = self.solution.problem.as_first_released() if sheet.of_first_release else None
+        return replace(self, solution=construct(problem)) if problem else self
 
     def printed(self, plate: str) -> PrintedSheet:
         """The stored sheet, if there is one in this language; else one as it is laid out today."""

@@ -17,7 +17,7 @@ from graphics.diff.svg_file import parse_svg
 from graphics.layout.elements import Box
 from graphics.record.pencil import Placement
 
-_SINCE_THE_FIRST_RELEASE = ("Mako.", "Maku.")
+_SINCE_THE_FIRST_RELEASE = ("Mako.", "Maku.", "angle", "arm")
 """Its sheets do not list what they ask for."""
 
 
@@ -58,6 +58,10 @@ class PrintedSheet:
             RecursionError,
         ) as error:
             raise self.error(f"cannot be read as a worksheet ({error!r:.80})") from None
+
+    @property
+    def of_first_release(self) -> bool:
+        return self._asked is None
 
     def asks(self, reading: str) -> bool:
         """A reading that a plate gained after the sheet was printed is no part of its task."""

@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from constructions.errors import ProblemError
+from constructions.polygons.conditions import Unchecked
 from constructions.teaching.marking.feedback import on_drawing
 from constructions.teaching.marking.results import Fault, MarkedDrawing, Result
 from constructions.teaching.marking.strokes.ink import Ink, Precision, Segment, degrees_between
@@ -43,7 +44,7 @@ def mark_svg_drawing(assignment: Assignment, file: str, pencil: Precision) -> Re
     try:
         work = read_svg_work(file)
         sheet = work.sheet
-        exercise = assignment.exercise(file, sheet.variant, sheet.fingerprint)
+        exercise = assignment.exercise(file, sheet.variant, sheet.fingerprint).as_set_on(sheet)
         plate, stored = exercise.solution.plates.get(sheet.plate), exercise.stored.get(sheet.plate)
         if plate is None:
             raise ProblemError(file, "", "is not a worksheet of this problem", "Check PROBLEM")
@@ -132,6 +133,7 @@ def _read_off(inspection: Inspection, asked: Sequence[Reading]) -> dict[str, flo
             None if reading in unreadable or np.isnan(values[reading]) else float(values[reading])
         )
 
+    checked -= {reading for rule in inspection.declared(Unchecked) for reading in rule.readings}
     return {r.name: value(r) for r in asked if r in checked or r in unreadable}
 
 

@@ -174,7 +174,9 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
     tries = [exact] if inspection.lost else [inspection.values(), exact]
     edges = [
         Edge(
-            thing("bar", name=member.name, spaces="–".join(member.spaces)),
+            thing(
+                "bar" if member.name else "outer", name=member.name, spaces="–".join(member.spaces)
+            ),
             member.spaces,
             member.along.value[1],
             step=max((figure.points[s].step for s in member.spaces), key=lambda step: step.number),

@@ -6,7 +6,7 @@ from itertools import combinations, permutations
 import numpy as np
 
 from constructions.polygons import roman
-from constructions.polygons.conditions import Components, Resultant
+from constructions.polygons.conditions import Components, Resolved, Resultant
 from constructions.teaching.marking.strokes.ink import (
     Ruled,
     cross,
@@ -90,16 +90,35 @@ def check_components(inspection: Inspection, rule: Components, found: FoundPolyg
     action = meeting(sides[0], sides[-1]), unit(last - first)
     outer = [(sides[0], laying.pole - first), (sides[-1], last - laying.pole)]
     routes = [[(action, last - first)], outer] if abs(last - first) > 2 else [outer]
+    per_mm = inspection.placements[part].across
+    times = inspection.placements[rule.funicular.polygon.part].across / per_mm / found.ratio
+    _check_routes(inspection, rule, routes, times)
+
+
+def check_resolved(inspection: Inspection, rule: Resolved) -> None:
+    values = inspection.values()
+    action = inspection.line_on_paper(values[rule.action], rule.action.part)
+    size = float(values.get(rule.size, rule.size.value)) / inspection.placements[rule.part].across
+    _check_routes(inspection, rule, [[(action, action[1] * size)]], 1.0)
+
+
+def _check_routes(
+    inspection: Inspection,
+    rule: Components | Resolved,
+    routes: Sequence[Sequence[Force]],
+    times: float,
+) -> None:
+    """The first route that has its Culmann lines counts. `times` brings its forces to scale."""
+    part, first = rule.part, routes[0][0][0][0]
     culmann = [[list(_culmann_lines(inspection, rule, force)) for force in r] for r in routes]
     route = next((k for k, lines in enumerate(culmann) if all(lines)), None)
     middle = complex(inspection.place(0j, part))
     if route is None:
-        spot = Spot(rule.step, rule.funicular.part, (action[0], action[0]))
+        spot = Spot(rule.step, rule.lines[0][0].part, (first, first))
         inspection.fault(spot, "no-culmann")
         inspection.lose(rule.readings)
         return
     per_mm = inspection.placements[part].across
-    times = inspection.placements[rule.funicular.polygon.part].across / per_mm / found.ratio
     directions, sums = [unit(b.value - a.value) for a, b in rule.lines], np.zeros(3)
     for (_, force), lines in zip(routes[route], culmann[route], strict=True):
         figures = [
@@ -122,7 +141,7 @@ def check_components(inspection: Inspection, rule: Components, found: FoundPolyg
 
 
 def _culmann_lines(
-    inspection: Inspection, rule: Components, force: Force
+    inspection: Inspection, rule: Components | Resolved, force: Force
 ) -> Iterator[tuple[int, Ruled]]:
     """Those that are drawn: from where the force meets one line to where the other two meet."""
     ends = [[inspection.on_paper(p) for p in line] for line in rule.lines]

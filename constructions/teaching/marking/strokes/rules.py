@@ -4,16 +4,20 @@ from collections.abc import Iterator
 
 from constructions.polygons import ForcePolygon
 from constructions.polygons.conditions import (
+    Action,
+    Chain,
     ClosingLine,
     Components,
     Optional,
     PrincipalMoments,
     Reciprocal,
+    Resolved,
     Resultant,
     Sketch,
     Stresses,
     ThreePoints,
 )
+from constructions.teaching.marking.strokes.chains import check_action, check_chain
 from constructions.teaching.marking.strokes.circles import (
     check_principal_moments,
     check_sketch,
@@ -34,7 +38,11 @@ from constructions.teaching.marking.strokes.lineage import (
 )
 from constructions.teaching.marking.strokes.meshes import check_reciprocal
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
-from constructions.teaching.marking.strokes.resultants import check_components, check_resultant
+from constructions.teaching.marking.strokes.resultants import (
+    check_components,
+    check_resolved,
+    check_resultant,
+)
 from constructions.teaching.marking.strokes.transfer import poles_of, runs_backward, transfer
 from graphics import Part
 from graphics.record.drafting import Drafting
@@ -42,6 +50,9 @@ from graphics.record.drafting import Drafting
 Rule = (
     Resultant
     | Components
+    | Resolved
+    | Chain
+    | Action
     | ClosingLine
     | ThreePoints
     | Reciprocal
@@ -125,14 +136,20 @@ class Examination:
         for rule in self.rules:
             if isinstance(rule, Stresses | PrincipalMoments):
                 yield rule.circle.part
-            elif isinstance(rule, Reciprocal | Sketch | Components):
+            elif isinstance(rule, Action):
+                yield rule.line.part
+            elif isinstance(rule, Resolved | Components):
+                yield from (rule.part, rule.lines[0][0].part)
+            elif isinstance(rule, Reciprocal):
+                # A truss is inked again with its forces, which is no part of the work.
+                yield from (rule.part, rule.site)
+            elif isinstance(rule, Sketch | Chain):
                 yield rule.part
             else:
                 funiculars = (
                     (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
                 )
                 yield from (part for f in funiculars for part in (f.part, f.polygon.part))
-        # A truss is inked again with its forces, which is no part of the work.
         yield from (rule.pin.part for rule in self.rules if isinstance(rule, ClosingLine))
 
     def _pieces(self) -> Iterator[Piece]:
@@ -177,6 +194,15 @@ class Examination:
         inspection = self.inspection
         if isinstance(rule, Reciprocal):
             check_reciprocal(inspection, rule)
+        elif isinstance(rule, Chain):
+            if inspection.unreadable().isdisjoint(rule.points):
+                check_chain(inspection, rule)
+        elif isinstance(rule, Action):
+            if rule.line not in inspection.unreadable():
+                check_action(inspection, rule)
+        elif isinstance(rule, Resolved):
+            if inspection.unreadable().isdisjoint(rule.readings):
+                check_resolved(inspection, rule)
         elif isinstance(rule, Stresses):
             check_stresses(inspection, rule)
         elif isinstance(rule, PrincipalMoments):

@@ -26,7 +26,23 @@ _SHAPES = {
     "ellipse": svgelements.Ellipse,
     "path": svgelements.Path,
 }
-_GEOMETRY = ["d", "points", "x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height"]
+_GEOMETRY = [
+    "d",
+    "points",
+    "x",
+    "y",
+    "x1",
+    "y1",
+    "x2",
+    "y2",
+    "cx",
+    "cy",
+    "r",
+    "rx",
+    "ry",
+    "width",
+    "height",
+]
 _INHERITED = {
     "stroke": "none",
     "stroke-width": "1",

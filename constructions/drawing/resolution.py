@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from constructions.captions import say
-from constructions.drawing.pairs import enter_pair
 from constructions.drawing.plates import draw_over, plot
-from graphics import Board, Length, Line, Part, Point, Quantity, Role
+from constructions.polygons import Funicular
+from graphics import Length, Line, Part, Point, Quantity, Role
 from graphics.record.decisions import is_positive, keep_clear
-from graphics.record.gauges import apart, beside, greatest, least, meet_within
+from graphics.record.gauges import beside, greatest, least, meet_within
 from graphics.record.operations import cross, intersect
 
 
@@ -28,27 +28,21 @@ class CulmannLine(NamedTuple):
     symbol: str
 
 
-class Resolution:
-    """Draws the given lines, in a figure that is about `size` across."""
+def outer_forces(funicular: Funicular) -> list[Force]:
+    """Those in the first and the last side. Together they do the work of all the loads."""
+    polygon = funicular.polygon
+    rays = (polygon.part.length(polygon.pole, polygon.load_line.vertices[k]) for k in (0, -1))
+    return [Force(funicular.sides[0], -next(rays)), Force(funicular.sides[-1], next(rays))]
 
-    def __init__(
-        self, board: Board, site: Part, lines: Sequence[tuple[complex, complex]], size: float
-    ) -> None:
+
+class Resolution:
+    """Along the lines through three pairs of `ends`, in a figure that is about `size` across."""
+
+    def __init__(self, site: Part, ends: Sequence[tuple[Point, Point]], size: float) -> None:
         self.site = site
         self.size = size
-        self.ends: list[tuple[Point, Point]] = []
-        for k, line in enumerate(lines):
-            pairs = [enter_pair(board, ("forces", "resolve", k, j), line[j]) for j in (0, 1)]
-            a, b = (site.point(*pair) for pair in pairs)
-            for pair, point, end in zip(pairs, (a, b), ("start", "end"), strict=True):
-                words = say(f"forces.drag-line-{end}", number=k + 1)
-                pair.offer(site, f"line.{k + 1}.{end}", words, point)
-            keep_clear(apart(a, b), 1e-3 * size, say("forces.stop-line"))
-            self.ends.append((a, b))
-        self.lines = [site.join(*ends) for ends in self.ends]
-        for k, ends in enumerate(self.ends, 1):
-            site.draw(Role.OUTLINE, *ends, arrow=True, name=f"line.{k}")
-            site.label(f"$g_{k}$", site.divide(*ends, 0.6), ends[1], name=f"line.{k}")
+        self.ends = ends
+        self.lines = [site.join(*pair) for pair in ends]
 
     def can_take(self, force: Force) -> bool:
         """Whether some Culmann line of this force has both ends on the sheet."""
@@ -97,6 +91,22 @@ class Resolution:
         )
         sides = {first: (start, turn), second: (turn, corner), third: (corner, end)}
         return [part.length(*sides[k], lines[k]) for k in range(3)]
+
+    def resolve_outer(
+        self, part: Part, funicular: Funicular, forces: Sequence[Force], letter: str = "F"
+    ) -> list[Quantity]:
+        """Each of the two `forces` by a Culmann line of its own. Gives the sums."""
+        shares, start = [], part.point(0, 0)
+        for force, end, prime in zip(forces, (0, -1), "′″", strict=True):
+            culmann = self.draw_culmann_line(force, f"$c{prime}$")
+            name = funicular.polygon.load_line.numbering.rays[end].name
+            shares.append(self.resolve(part, start, force, culmann, name))
+            for k, length in enumerate(shares[-1], 1):
+                part.draw(Role.ACCENT, *length.points, arrow=True, name=f"share.{k}")
+                words = f"${letter}{prime}_{k}$"
+                part.label(words, *length.points, role=Role.ACCENT, name=f"F.{k}")
+            start = part.lay_off(start, force.line, force.size)
+        return [a + b for a, b in zip(*shares, strict=True)]
 
     def _fits(self, force: Force, alone: int, reach: float) -> Quantity:
         """Positive while this choice of Culmann's line ends within `reach` of the given lines."""
