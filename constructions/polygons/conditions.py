@@ -145,7 +145,7 @@ class PrincipalMoments(NamedTuple):
     axis: Line
 
 
-class Sketch(NamedTuple):
+class ElementSketch(NamedTuple):
     """A square, not to scale, that is turned by so many degrees. With None, by any.
 
     `normals` are the stresses on its first and second face.
@@ -173,7 +173,7 @@ class AxisAngle(NamedTuple):
         return exact + (degrees - exact + half) % self.period - half
 
 
-class Optional(NamedTuple):
+class OneOfSeveral(NamedTuple):
     """The plate shows one way among several in this step, so its lines are not asked for."""
 
     step: Step

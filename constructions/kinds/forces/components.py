@@ -5,7 +5,7 @@ from constructions.drawing.resolution import Force, Resolution, outer_forces
 from constructions.kinds.forces.figure import ForcesFigure
 from constructions.kinds.forces.sum import ForceSum
 from constructions.polygons import Funicular
-from constructions.polygons.conditions import Chain, Components, Optional, Resolved, Unchecked
+from constructions.polygons.conditions import Chain, Components, OneOfSeveral, Resolved, Unchecked
 from graphics import Plate, Quantity, Reading, Role
 
 
@@ -70,7 +70,7 @@ def resolve_along_three(
             forces[1] = _moved(figure, forces[1], figure.couple)
         readings = _list(figure, resolution.resolve_outer(part, funicular, forces))
         if figure.couple is not None:
-            constructs += [Optional(part.step), Unchecked(readings)]
+            constructs += [OneOfSeveral(part.step), Unchecked(readings)]
             return True
     constructs.append(Components(part.step, funicular, figure.ends, part, readings))
     return True

@@ -8,7 +8,7 @@ from constructions.drawing.plates import read_from_datum
 from constructions.drawing.poles import pole_distance
 from constructions.kinds.section.figure import Figure
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
-from constructions.polygons.conditions import FirstMoments, Optional
+from constructions.polygons.conditions import FirstMoments, OneOfSeveral
 from graphics import DOWN, RIGHT, UP, Board, Part, Plate, Role, Scale, Size, Text, amount
 from graphics.record.gauges import least
 from graphics.record.nodes import Length, Measure, Number, Point, Quantity
@@ -98,7 +98,7 @@ class WeightsPlate:
         )
 
         plate.step(self.caption("centroid"))
-        self.board.record.constructs.append(Optional(self.board.record.step))
+        self.board.record.constructs.append(OneOfSeveral(self.board.record.step))
         self.meeting = self.funicular.resultant()
         axis = part.parallel(way.direction, self.meeting)
         start = part.lay_off(self.origin, way.direction, self._clear_of_the_section())

@@ -11,7 +11,7 @@ from constructions.kinds.truss.figure import TrussFigure, indexed
 from constructions.kinds.truss.guards import NEARLY
 from constructions.kinds.truss.model import bar_name
 from constructions.polygons import ForcePolygon, Funicular, LoadLine
-from constructions.polygons.conditions import Components, Optional, Resolved
+from constructions.polygons.conditions import Components, OneOfSeveral, Resolved
 from graphics import Part, Point, Quantity, Reading, Role, Scale, Size, Text
 from graphics.record.decisions import is_positive, keep_clear
 from graphics.record.gauges import apart, least, magnitude, meet_within, polar, sine
@@ -239,7 +239,7 @@ class _CutPlate:
 
     def _step(self, caption: Text) -> None:
         self.plate.step(caption)
-        self.plate.record.constructs.append(Optional(self.plate.record.step))
+        self.plate.record.constructs.append(OneOfSeveral(self.plate.record.step))
 
     def _draw_lever(self, k: int, pivot: str, lever: Length, lines: list[Line]) -> None:
         part, (centre, foot) = self.ritter, lever.points
