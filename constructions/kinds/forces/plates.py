@@ -65,8 +65,8 @@ def _add_couples(figure: ForcesFigure, plate: Plate) -> None:
     plate.task = say("forces.task-couples")
     plate.step(say("forces.step-couples"))
     table, settings = figure.table, figure.settings
-    for name in ("R", "Rx", "Ry"):
-        table.read(name, figure.board.given(0), settings.force)
+    for name, symbol in (("Rx", "$R_x$"), ("Ry", "$R_y$"), ("R", "$R$")):
+        table.read_result(name, symbol, figure.board.given(0), settings.force)
     assert figure.couple is not None
     table.read_result("M", "$M$ = Σ$C$", figure.couple, settings.force_unit(1), "$M$")
     plate.arrange("a", "table")
@@ -147,13 +147,13 @@ class _ForcesPlate:
             table.read_result("M", "$M$ = Σ$C$", figure.couple, settings.force_unit(1), "$M$")
             return None
         if not total.resultant.value:
-            table.read("M", figure.board.given(0), settings.force_unit(1))
+            table.read_result("M", "$M$", figure.board.given(0), settings.force_unit(1))
             return None
         action = self.site.parallel(total.direction, point)
         if figure.sketch:
-            arm = self.site.offset(figure.centre, action)
-            self.site.read("arm", arm, unit=settings.length, shown=False)
-            self.site.read("M", arm, total.resultant, settings.force_unit(1), shown=False)
+            arm = figure.board.given(0)
+            table.read_result("M", "$M$", arm * total.resultant, settings.force_unit(1))
+            table.read_result("arm", "$a$", arm, settings.length)
             return Force(action, total.resultant)
         self.plate.step(say("forces.step-through"))
         if figure.couple is None and len(figure.forces) > 1:
@@ -257,7 +257,9 @@ class _ForcesPlate:
         direct = figure.near and couple is None
         if direct and factor == "$R$":
             moment = site.read("M", length, times, unit, symbol="$M$", role=Role.ACCENT)
-            site.read("arm", site.length(*length.points), unit=metres, symbol="$a$")
+            site.read(
+                "arm", site.length(length.points[0], length.points[1]), unit=metres, symbol="$a$"
+            )
             table.result("$M$ = ±$R·a$", moment, unit)
             return
         if direct:

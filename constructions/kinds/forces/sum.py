@@ -37,7 +37,8 @@ class ForceSum:
             force.offer(part, f"force.{k}", say("forces.drag-force", number=k), tip)
         self._read(plate, funicular=pole is not None)
         # Along one line, no crossing fixes the end of a force, so those strokes cannot be read.
-        if pole is None and not system.parallel:
+        single = len(figure.forces) == 1 and len(system.lines) != 2
+        if pole is None and (single or not system.parallel):
             part.record.constructs.append(Chain(part.record.step, part, self.vertices))
 
     def _lay_off(self) -> LoadLine:

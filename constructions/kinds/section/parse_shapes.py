@@ -4,6 +4,7 @@ import math
 from itertools import combinations
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from constructions.inputs.fields import Fields
 from constructions.inputs.limits import MOST_CORNERS, MOST_SHAPES
@@ -78,7 +79,7 @@ def _shape(fields: Fields, number: int, entry: Fields) -> Shape:
     return Shape("rectangle", tuple(complex(*corner) for corner in corners), 0.0, hole)
 
 
-def _core(shape: Shape) -> shapely.Geometry:
+def _core(shape: Shape) -> shapely.Point | shapely.Polygon:
     """A circle is its centre and a reach, so that no polygon stands in for it."""
     at = shape.corners[0]
     return shapely.Point(at.real, at.imag) if shape.diameter else polygon_of(shape.corners)
@@ -107,7 +108,7 @@ def _is_inside(hole: Shape, solids: list[Shape], slack: float) -> bool:
     return bool(body.contains(core) and (not radius or body.boundary.distance(core) >= radius))
 
 
-def _grown(shapes: list[Shape], slack: float) -> shapely.Geometry:
+def _grown(shapes: list[Shape], slack: float) -> BaseGeometry:
     """No crack is left between shapes that touch."""
     return shapely.union_all([_core(shape).buffer(slack, join_style="mitre") for shape in shapes])
 

@@ -69,7 +69,6 @@ class ShapesPlate(WeightsPlate):
         place = self.shapes.weights[0].centroid[way is LEVEL] + dot(figure.datum, self.across)
         symbol = f"$c_{way.coordinate}$"
         table.read_result(f"c{way.coordinate}", symbol, place, self.unit(1), symbol)
-        table.read(f"I{way.moment}.check", self.own[way.moment], self.unit(4))
         for axis in self.own:
             self._read_own(axis)
         if way is LEVEL:
@@ -86,7 +85,8 @@ class ShapesPlate(WeightsPlate):
 
     def _read_own(self, axis: str) -> None:
         symbol = _SYMBOLS[axis]
-        self.table.read(f"J{axis}", self.board.given(0), self.unit(4))
+        share = f"${symbol.replace('I', 'J')}$"
+        self.table.read_result(f"J{axis}", share, self.board.given(0), self.unit(4))
         formula = f"${symbol}$ = Σ$Δ{symbol}$"
         self.table.read_result(f"I{axis}", formula, self.own[axis], self.unit(4), f"${symbol}$")
 

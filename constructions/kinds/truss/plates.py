@@ -17,7 +17,7 @@ from constructions.polygons import LoadLine, Numbering, Tag
 from constructions.polygons.conditions import Member, Reciprocal
 from graphics import DOWN, Board, Part, Plate, Role, Scale, Size, amount
 from graphics.record.decisions import choose_point, unless
-from graphics.record.gauges import magnitude
+from graphics.record.gauges import apart, magnitude, ranked
 from graphics.record.nodes import Length, Line, Number, Point, Reading
 from graphics.text.words import literal
 
@@ -200,15 +200,12 @@ def _read_bar(figure: TrussFigure, part: Part, bar: Bar, length: Length, least: 
 def _draw_arrows(figure: TrussFigure, bar: Bar, *, pulls: bool) -> None:
     """How the bar acts on its joints: tension pulls at them. A short bar has no room for this."""
     site, (a, b), barb = figure.part, (figure.joints[joint] for joint in bar), 0.016 * figure.size
-    length = abs(b.value - a.value)
-    if length < 5.5 * barb:
-        return
-    inner = min(2.2 * barb, 0.2 * length)
+    length, along = apart(a, b), figure.lines[bar]
+    inner, across = ranked(0, 2.2 * barb, length * 0.2), site.perpendicular(along, a)
     tip, back = (inner + barb, inner) if pulls else (inner, inner + barb)
-    along = figure.lines[bar]
-    across = site.perpendicular(along, a)
-    for joint, start, way in zip(bar, (a, b), (1, -1), strict=True):
-        point, base = (site.lay_off(start, along, way * reach) for reach in (tip, back))
-        left, right = (site.lay_off(base, across, side * 0.42 * barb) for side in (1, -1))
-        role = Role.TENSION if pulls else Role.OUTLINE
-        site.draw(role, left, point, right, name=f"sense.{bar_name(bar)}.{joint}")
+    role = Role.TENSION if pulls else Role.OUTLINE
+    with site.whenever(length - 5.5 * barb):
+        for joint, start, way in zip(bar, (a, b), (1, -1), strict=True):
+            point, base = (site.lay_off(start, along, way * reach) for reach in (tip, back))
+            left, right = (site.lay_off(base, across, side * 0.42 * barb) for side in (1, -1))
+            site.draw(role, left, point, right, name=f"sense.{bar_name(bar)}.{joint}")

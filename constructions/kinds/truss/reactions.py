@@ -14,7 +14,7 @@ from constructions.polygons.conditions import ClosingLine
 from graphics import DOWN, LEFT, RIGHT, UP, Point, Role, Scale, Size
 from graphics.record.decisions import keep_clear
 from graphics.record.gauges import beside, magnitude, outermost, sine
-from graphics.record.nodes import Number, Quantity
+from graphics.record.nodes import Number
 from graphics.record.operations import dot
 
 
@@ -194,7 +194,6 @@ class Reactions:
         self.figure.draw_reaction(joint, whole["x"], whole["y"])
         if joint in self.figure.truss.slopes and not self.upright:
             along = self.figure.truss.holds(joint)["s"]
-            size = whole["x"] * along.real + whole["y"] * along.imag
-            assert isinstance(size, Quantity)
-            return [Pull(indexed("R", joint), joint, self.guide, size)]
+            push = pulls[0].size * along.real + pulls[1].size * along.imag
+            return [Pull(indexed("R", joint), joint, self.guide, push)]
         return pulls

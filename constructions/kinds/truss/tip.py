@@ -115,4 +115,4 @@ def read_reactions(figure: TrussFigure, part: Part, points: Mapping[str, Point])
         figure.draw_reaction(joint, read.get("x", 0.0), read.get("y", 0.0))
     table.add("support", say("truss.support"), [literal(joint) for joint in figure.truss.supports])
     for axis in "xy":
-        table.add(axis, f"$R_{axis}$", [row.get(axis) for row in rows], unit)
+        table.add(axis, f"$R_{axis}$", [row.get(axis, "") for row in rows], unit)

@@ -39,7 +39,7 @@ PROBLEMS = [
 # Lines whose length, and labels whose place, go by the size of the first figure.
 LOOSE = {
     "stress": r"b\.(normal-axis|shear-axis|.*\.projection|.*\.zero|.*from-datum)",
-    "forces": r"a\.([xy]-axis|side|resultant\.action|parallel)",
+    "forces": r"a\.([xy]-axis|side|resultant\.action|parallel|force)",
     "section": r"a\.([xy]-axis|axis|centroid\.axis|zero)|c\.axis\.projection|[bd]\.distance",
     "truss": r"a\.height",
 }
@@ -48,7 +48,7 @@ FREE = {
     "stress": r"b\.reading\.s",
     "forces": r"a\.(culmann|.*produced)|c\.(culmann|reading|share|F)",
     "section": r"a\.(reading\.c|c[xy]\.from|tangent\.produced|normal|swung|parallel|right-angle)",
-    "truss": r"a\.(section|parallel)|b\.R[xy]|d\.(parallel|trial|gap|note)",
+    "truss": r"a\.(section|parallel|sense)|b\.R[xy]|d\.(parallel|trial|gap|note)",
 }
 
 
@@ -174,9 +174,9 @@ def test_signs_change_and_coincidences_part_without_a_stop(kind, case, text):
         ("section", "thin wedge", "outline[3][2]=-1", "pass the cut"),
         ("truss", "example", "joints.C[2]=-1", "Panel 1 cannot lie flat"),
         ("truss", "example", "loads.F[2]=0", "load cannot vanish"),
-        ("truss", "two bars", "joints.C[2]=-1", "mechanism"),
+        ("truss", "two bars", "joints.C[2]=-1", "become parallel"),
         ("truss", "three hinges", "joints.G[1]=2 joints.G[2]=1.5", "cross"),
-        ("truss", "idle support", "joints.A[1]=7 joints.A[2]=9 joints.C[1]=9", "reach the other"),
+        ("truss", "idle support", "joints.A[1]=7 joints.A[2]=9 joints.C[1]=9", "fold"),
     ],
 )
 def test_a_drag_stops_with_its_reason(kind, case, text, why):

@@ -3,6 +3,7 @@ from random import Random
 import numpy as np
 import pytest
 
+from constructions import ForcePolygon
 from graphics.text.words import plain
 from tests.support.course import TRIANGLE, forces, refusal, solve, solved, values
 
@@ -37,7 +38,8 @@ def test_a_variant_of_a_couple_is_a_couple():
 def test_the_pole_changes_no_reading():
     example = solved("forces", "example")
     moved = solve("forces", example.problem.table() | {"pole": [45, -50]})
-    assert moved.board.record.constructs[1].pole.value == 45 - 50j
+    (polygon,) = (one for one in moved.board.record.constructs if isinstance(one, ForcePolygon))
+    assert polygon.pole.value == 45 - 50j
     assert values(moved) == pytest.approx(values(example))
 
 
@@ -87,7 +89,7 @@ STAR = [[[0, 0], [1, 0]], [[0, 0], [0, 1]], [[1, 1], [2, 2]]]
         (forces(ONE, (0, 0, 0, 0)), "forces[2].force", "is zero"),
         (forces((0, "a", 1, 1)), "forces[1].at", "not a number"),
         ({"forces": [{"at": [1, 5, 2], "force": [1, 1]}]}, "forces[1].at", "decimals with a point"),
-        (forces(ONE, resolve=TRIANGLE[:2]), "resolve", "Give 3"),
+        (forces(ONE, resolve=TRIANGLE[:1]), "resolve", "from 2 to 3"),
         (forces(ONE, resolve=STAR), "resolve", "meet in one point"),
         (forces(ONE, resolve=[[[k, 0], [k, 1]] for k in range(3)]), "resolve", "are parallel"),
         (forces(ONE, resolve=[[[0, 0], [0, 0]], *STAR[1:]]), "resolve", "line 1 are the same"),

@@ -79,7 +79,7 @@ def _orders(inspection: Inspection, sides: Sequence[complex]) -> list[tuple[int,
     along = along[np.argsort(-np.minimum(ink.lengths[along], abs(longest)))][: _MOST_STARTS // 2]
     followed = []
     for start in (*ink.starts[along].tolist(), *ink.ends[along].tolist()):
-        at, order = start, []
+        at, order = start, list[int]()
         while len(order) < len(sides):
             left = sorted(set(natural) - set(order), key=lambda k: -abs(sides[k]))
             fits = (
