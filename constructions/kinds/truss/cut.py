@@ -53,11 +53,13 @@ class _CutPlate:
     def __init__(self, figure: TrussFigure) -> None:
         self.figure, self.unit, truss = figure, figure.settings.force, figure.truss
         self.plate = new_plate(figure.board, "truss-cut")
+        self.plate.source, self.plate.signs = say("truss-cut.source"), say("truss-cut.signs")
         self.plate.step(say("truss-cut.step-given"), given=True)
         self.piece = min(
             (truss.reached(end, truss.cut) for end in truss.cut[0]),
             key=lambda piece: (
-                sum(j in piece for j in (*truss.loads, *truss.supports)),
+                sum(joint in piece for joint in (*truss.loads, *truss.supports)),
+                len(piece & truss.supports.keys()),
                 len(piece),
             ),
         )
