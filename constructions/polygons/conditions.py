@@ -64,7 +64,7 @@ class Resolved(NamedTuple):
     readings: Sequence[Reading]
 
 
-class Chain(NamedTuple):
+class HeadToTail(NamedTuple):
     """Forces lead from point to point, in any order, and their resultant from first to last.
 
     With an `opposite` corner it is a parallelogram, whose sides are found from its diagonal.
@@ -76,7 +76,7 @@ class Chain(NamedTuple):
     opposite: Point | None = None
 
 
-class Action(NamedTuple):
+class LineOfAction(NamedTuple):
     """A line of action that no funicular gives."""
 
     step: Step

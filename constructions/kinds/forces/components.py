@@ -5,7 +5,13 @@ from constructions.drawing.resolution import Force, Resolution, outer_forces
 from constructions.kinds.forces.figure import ForcesFigure
 from constructions.kinds.forces.sum import ForceSum
 from constructions.polygons import Funicular
-from constructions.polygons.conditions import Chain, Components, OneOfSeveral, Resolved, Unchecked
+from constructions.polygons.conditions import (
+    Components,
+    HeadToTail,
+    OneOfSeveral,
+    Resolved,
+    Unchecked,
+)
 from graphics import Plate, Quantity, Reading, Role
 
 
@@ -31,7 +37,7 @@ def resolve_along_two(figure: ForcesFigure, plate: Plate, total: ForceSum) -> No
         part.draw(Role.DASHED, corner, end, name=f"parallel.{k}")
         length = part.length(start, corner, line)
         part.read(f"F.{k}", length, unit=figure.settings.force, symbol=f"$F_{k}$", arrow=True)
-    plate.record.constructs.append(Chain(plate.record.step, part, [start, tip, end], other))
+    plate.record.constructs.append(HeadToTail(plate.record.step, part, [start, tip, end], other))
 
 
 def resolve_along_three(

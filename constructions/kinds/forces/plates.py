@@ -14,7 +14,7 @@ from constructions.kinds.forces.figure import OFF_THE_SHEET, ForcesFigure
 from constructions.kinds.forces.model import ForceSystem
 from constructions.kinds.forces.sum import ForceSum
 from constructions.polygons import ForcePolygon, Funicular
-from constructions.polygons.conditions import Action, Resultant
+from constructions.polygons.conditions import LineOfAction, Resultant
 from graphics import Board, Plate, Point, Role, Scale, Size
 from graphics.record.decisions import is_positive, keep_clear
 from graphics.record.gauges import beside, magnitude, meet_within
@@ -157,7 +157,7 @@ class _ForcesPlate:
             return Force(action, total.resultant)
         self.plate.step(say("forces.step-through"))
         if figure.couple is None and len(figure.forces) > 1:
-            self.plate.record.constructs.append(Action(self.plate.record.step, action))
+            self.plate.record.constructs.append(LineOfAction(self.plate.record.step, action))
         return self._draw_resultant(action, point)
 
     def _draw_resultant(self, action: Line, at: Point) -> Force | None:
@@ -189,7 +189,7 @@ class _ForcesPlate:
         site.dimension("$d$", start, moved, name="shift")
         site.note(say("forces.shift"))
         action = site.parallel(action, moved)
-        self.plate.record.constructs.append(Action(self.plate.record.step, action))
+        self.plate.record.constructs.append(LineOfAction(self.plate.record.step, action))
         return action, moved
 
     def _draw_couple(self, funicular: Funicular) -> None:

@@ -4,7 +4,7 @@ from constructions.captions import say
 from constructions.drawing.plates import degrees, lane_towards, withheld
 from constructions.kinds.forces.figure import ForcesFigure
 from constructions.polygons import LoadLine
-from constructions.polygons.conditions import AxisAngle, Chain
+from constructions.polygons.conditions import AxisAngle, HeadToTail
 from constructions.polygons.force_polygon import Side
 from graphics import RIGHT, UP, Part, Plate, Point, Role
 from graphics.record.decisions import choose_point, keep_clear
@@ -39,7 +39,7 @@ class ForceSum:
         # Along one line, no crossing fixes the end of a force, so those strokes cannot be read.
         single = len(figure.forces) == 1 and len(system.lines) != 2
         if pole is None and (single or not system.parallel):
-            part.record.constructs.append(Chain(part.record.step, part, self.vertices))
+            part.record.constructs.append(HeadToTail(part.record.step, part, self.vertices))
 
     def _lay_off(self) -> LoadLine:
         figure, sizes = self.figure, [force.size for force in self.figure.forces]

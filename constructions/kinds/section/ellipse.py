@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from constructions.captions import say
 from constructions.drawing.plates import draw_over, new_plate
 from constructions.drawing.principal import NOISE, Tilt
-from constructions.kinds.section.figure import Figure
+from constructions.kinds.section.figure import CrossSection
 from constructions.kinds.section.model import edges
 from constructions.polygons import MohrCircle
 from constructions.polygons.conditions import OneOfSeveral, PrincipalMoments
@@ -19,7 +19,7 @@ _ARCS = 24
 _MOST_LISTED = 12
 
 
-def draw_principal_plate(board: Board, figure: Figure) -> None:
+def draw_principal_plate(board: Board, figure: CrossSection) -> None:
     plate, unit = new_plate(board, "section-3"), figure.settings.unit
 
     plate.step(say("section.step-section"), given=True)

@@ -53,7 +53,7 @@ def datum_of(values: Sequence[float], size: float) -> float:
     return min(values) if max(min(values), -max(values)) > size / 2 else 0.0
 
 
-class Figure(ABC):
+class CrossSection(ABC):
     """The section in the plates' coordinates, which start at `datum`. `xs` and `ys` ascend."""
 
     settings: Settings
@@ -87,7 +87,7 @@ class Figure(ABC):
         return centre
 
 
-class SectionFigure(Figure):
+class SectionFigure(CrossSection):
     """An outline and its holes."""
 
     def __init__(self, board: Board, section: Section, settings: Settings) -> None:

@@ -26,7 +26,7 @@ def edges(ring: Sequence[Corner]) -> list[tuple[Corner, Corner]]:
     return list(zip(ring, (*ring[1:], ring[0]), strict=True))
 
 
-class Shape(NamedTuple):
+class SimpleShape(NamedTuple):
     """A rectangle or an outline has its `corners`, anticlockwise. A circle has only its centre."""
 
     kind: Literal["rectangle", "circle", "outline"]
@@ -44,5 +44,5 @@ class Shape(NamedTuple):
 class Composite(NamedTuple):
     """A section put together from shapes. `hull` is empty if any of it is round."""
 
-    shapes: tuple[Shape, ...]
+    shapes: tuple[SimpleShape, ...]
     hull: Ring

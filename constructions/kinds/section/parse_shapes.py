@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from constructions.inputs.fields import Fields
 from constructions.inputs.limits import MOST_CORNERS, MOST_SHAPES
-from constructions.kinds.section.model import Composite, Ring, Shape
+from constructions.kinds.section.model import Composite, Ring, SimpleShape
 from constructions.kinds.section.rings import hull_of, polygon_of, read_ring
 from graphics.record.operations import diagonal
 
@@ -53,7 +53,7 @@ def read_shapes(fields: Fields) -> Composite:
     return Composite(tuple(shapes), _hull(shapes, slack))
 
 
-def _shape(fields: Fields, number: int, entry: Fields) -> Shape:
+def _shape(fields: Fields, number: int, entry: Fields) -> SimpleShape:
     entry.only(*_KINDS, "hole")
     hole, kinds = entry.flag("hole", False), [kind for kind in _KINDS if kind in entry]
     if len(kinds) != 1:
@@ -63,11 +63,13 @@ def _shape(fields: Fields, number: int, entry: Fields) -> Shape:
         ring = read_ring(
             entry, "outline", entry.values["outline"], "it", "[[0, 0], [6, 0], [0, 4]]"
         )
-        return Shape("outline", ring, 0.0, hole)
+        return SimpleShape("outline", ring, 0.0, hole)
     if "circle" in entry:
         *centre, diameter = entry.as_list("circle", entry.values["circle"], 3, 3, "[10, 20, 15]")
         at = entry.as_pair("circle", centre)
-        return Shape("circle", (at,), entry.as_size("circle", diameter, "the diameter "), hole)
+        return SimpleShape(
+            "circle", (at,), entry.as_size("circle", diameter, "the diameter "), hole
+        )
     numbers = entry.as_list("rectangle", entry.values["rectangle"], 4, 4, "[0, 0, 20, 30]")
     a, b = entry.as_pair("rectangle", numbers[:2]), entry.as_pair("rectangle", numbers[2:])
     (left, right), (bottom, top) = sorted((a.real, b.real)), sorted((a.imag, b.imag))
@@ -76,26 +78,26 @@ def _shape(fields: Fields, number: int, entry: Fields) -> Shape:
             "rectangle", "encloses no area", "Give two opposite corners: x0, y0, x1, y1"
         )
     corners = (left, bottom), (right, bottom), (right, top), (left, top)
-    return Shape("rectangle", tuple(complex(*corner) for corner in corners), 0.0, hole)
+    return SimpleShape("rectangle", tuple(complex(*corner) for corner in corners), 0.0, hole)
 
 
-def _core(shape: Shape) -> shapely.Point | shapely.Polygon:
+def _core(shape: SimpleShape) -> shapely.Point | shapely.Polygon:
     """A circle is its centre and a reach, so that no polygon stands in for it."""
     at = shape.corners[0]
     return shapely.Point(at.real, at.imag) if shape.diameter else polygon_of(shape.corners)
 
 
-def _area(shape: Shape) -> float:
+def _area(shape: SimpleShape) -> float:
     return float(_core(shape).area) + math.pi * shape.diameter**2 / 4
 
 
-def _overlap(first: Shape, second: Shape, slack: float) -> bool:
+def _overlap(first: SimpleShape, second: SimpleShape, slack: float) -> bool:
     if reach := (first.diameter + second.diameter) / 2:
         return bool(_core(first).distance(_core(second)) < reach - slack)
     return bool(_core(first).buffer(-slack).intersects(_core(second)))
 
 
-def _is_inside(hole: Shape, solids: list[Shape], slack: float) -> bool:
+def _is_inside(hole: SimpleShape, solids: list[SimpleShape], slack: float) -> bool:
     radius = hole.diameter / 2
     for disc in (solid for solid in solids if solid.diameter):
         if (
@@ -108,12 +110,12 @@ def _is_inside(hole: Shape, solids: list[Shape], slack: float) -> bool:
     return bool(body.contains(core) and (not radius or body.boundary.distance(core) >= radius))
 
 
-def _grown(shapes: list[Shape], slack: float) -> BaseGeometry:
+def _grown(shapes: list[SimpleShape], slack: float) -> BaseGeometry:
     """No crack is left between shapes that touch."""
     return shapely.union_all([_core(shape).buffer(slack, join_style="mitre") for shape in shapes])
 
 
-def _hull(shapes: list[Shape], slack: float) -> Ring:
+def _hull(shapes: list[SimpleShape], slack: float) -> Ring:
     """A hole may take a corner away. A round one never does."""
     straight = [shape for shape in shapes if not shape.diameter]
     solid = shapely.union_all([_core(shape) for shape in straight if not shape.hole])

@@ -8,7 +8,7 @@ from constructions.core.problem import ModelProblem, Problem
 from constructions.inputs.fields import Fields
 from constructions.inputs.settings import open_kind
 from constructions.inputs.variation import Variation
-from constructions.kinds.section.model import Composite, Section, Shape
+from constructions.kinds.section.model import Composite, Section, SimpleShape
 from constructions.kinds.section.parse import read_section
 from constructions.kinds.section.plates import draw_section
 from constructions.kinds.section.theory import closed_forms
@@ -28,7 +28,7 @@ def _table(section: Section | Composite, rng: Random | None) -> dict[str, Any]:
     return {"outline": outline, "holes": holes} if holes else {"outline": outline}
 
 
-def _entry(shape: Shape, vary: Variation) -> dict[str, Any]:
+def _entry(shape: SimpleShape, vary: Variation) -> dict[str, Any]:
     points = [vary.point(point) for point in shape.corners]
     entry: dict[str, Any] = {shape.kind: points}
     if shape.kind == "circle":

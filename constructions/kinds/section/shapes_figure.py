@@ -9,8 +9,8 @@ from constructions.captions import say
 from constructions.drawing.dimensions import level_chain, upright_chain
 from constructions.drawing.pairs import Pair, enter_pair
 from constructions.inputs.settings import Settings
-from constructions.kinds.section.figure import Figure, datum_of
-from constructions.kinds.section.model import Composite, Shape, edges
+from constructions.kinds.section.figure import CrossSection, datum_of
+from constructions.kinds.section.model import Composite, SimpleShape, edges
 from graphics import Board, Part, Point, Quantity, Role
 from graphics.record.decisions import hold_above
 from graphics.record.nodes import Input
@@ -29,7 +29,7 @@ class Weight(NamedTuple):
     own: dict[str, Quantity]
 
 
-class ShapesFigure(Figure):
+class ShapesFigure(CrossSection):
     """Only a round hole in the clear can be dragged: that leaves the hull as it is."""
 
     def __init__(self, board: Board, section: Composite, settings: Settings) -> None:
@@ -50,7 +50,7 @@ class ShapesFigure(Figure):
         self.weights = [self._weigh(k, shape) for k, shape in enumerate(shapes)]
         self._guard_holes()
 
-    def _host(self, hole: Shape) -> Shape | None:
+    def _host(self, hole: SimpleShape) -> SimpleShape | None:
         """The one convex solid that holds a round hole clear of its edge."""
         shapes, centre = self.section.shapes, hole.corners[0]
         if not hole.hole or any(shape.hole and not shape.diameter for shape in shapes):
@@ -97,7 +97,7 @@ class ShapesFigure(Figure):
                     dx, dy = x - other.x, y - other.y
                     clear((dx * dx + dy * dy).root() - (diameter + across) / 2)
 
-    def _weigh(self, k: int, shape: Shape) -> Weight:
+    def _weigh(self, k: int, shape: SimpleShape) -> Weight:
         sign, given = -1 if shape.hole else 1, self.board.given
         if shape.diameter:
             (x, y), diameter = self.circles[k]
@@ -124,7 +124,7 @@ class ShapesFigure(Figure):
         level_chain(part, [*xs, *(centre.x for centre in centres)], self.ys[-1], lane=2)
         upright_chain(part, [*ys, *(centre.y for centre in centres)], self.xs[-1], lane=-2)
 
-    def _draw_shape(self, part: Part, k: int, shape: Shape) -> list[Point]:
+    def _draw_shape(self, part: Part, k: int, shape: SimpleShape) -> list[Point]:
         """Gives its ring, with the material on the left."""
         name = f"shape.{k + 1}"
         if shape.diameter:
@@ -150,7 +150,7 @@ class ShapesFigure(Figure):
         return [part.point((p - self.datum).real, (p - self.datum).imag) for p in points]
 
 
-def _properties(shape: Shape) -> tuple[complex, float, dict[str, float]]:
+def _properties(shape: SimpleShape) -> tuple[complex, float, dict[str, float]]:
     """The centroid, area and own moments of a straight shape, from the triangles of a fan."""
     apex, *others = shape.corners
     if shape.diameter:

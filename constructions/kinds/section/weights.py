@@ -6,7 +6,7 @@ from typing import NamedTuple
 from constructions.captions import say
 from constructions.drawing.plates import read_from_datum
 from constructions.drawing.poles import pole_distance
-from constructions.kinds.section.figure import Figure
+from constructions.kinds.section.figure import CrossSection
 from constructions.polygons import ForcePolygon, Funicular, LoadLine, Thinning
 from constructions.polygons.conditions import FirstMoments, OneOfSeveral
 from graphics import DOWN, RIGHT, UP, Board, Part, Plate, Role, Scale, Size, Text, amount
@@ -37,7 +37,9 @@ class WeightsPlate:
     weights: list[Quantity]
     table: Table
 
-    def __init__(self, board: Board, figure: Figure, way: Way, plate: Plate, part: Part) -> None:
+    def __init__(
+        self, board: Board, figure: CrossSection, way: Way, plate: Plate, part: Part
+    ) -> None:
         self.board, self.figure, self.way = board, figure, way
         self.plate, self.part, self.scale = plate, part, part.scales[0]
         self.unit = figure.settings.unit

@@ -93,11 +93,9 @@ def read_reactions(figure: TrussFigure, part: Part, points: Mapping[str, Point])
     rows = []
     for joint, kind in figure.truss.supports.items():
         start, end = (points[space] for space in figure.spaces.beside_reaction(joint))
-        part.draw(Role.FORCE, start, end, arrow=True, lane=-1, name=f"reaction.{joint}")
+        part.draw(Role.FORCE, start, end, arrow=True, name=f"reaction.{joint}")
         words = indexed("R", joint)
-        part.label(
-            words, start, end, role=Role.FORCE, lane=-1, optional=True, name=f"reaction.{joint}"
-        )
+        part.label(words, start, end, role=Role.FORCE, optional=True, name=f"reaction.{joint}")
         corner = part.foot(end, part.parallel(UP, start))
         legs = {"x": part.length(corner, end, RIGHT), "y": part.length(start, corner, UP)}
         read = {

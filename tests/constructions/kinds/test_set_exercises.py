@@ -207,7 +207,7 @@ def marked(case, plate, without="$^", more=()):
         ("one and a couple", "forces", [r"a\.resultant"]),
         ("couple", "forces", [r"a\.(resultant|action\.prod)", r"a\.culmann"]),
         ("tip", "truss", [r"d\.(parallel\.|reading\.S\.)C-E"]),
-        ("tip and roller", "truss", [r"d\.(reaction\.B|reading\.Rx|parallel\.A-B|.*S\.A-B)"]),
+        ("tip and roller", "truss", [r"d\.(reaction\.B|reading\.Rx)"]),
         ("slope", "truss", [r"c\.closing"]),
         ("cut", "truss-cut", [r"c\.reading\.S\.C-D"]),
         ("cut under loads", "truss-cut", [r"a\.culmann", r"a\.side\.I$"]),

@@ -1,5 +1,8 @@
 """The resultant by force polygon and funicular, and Culmann's resolution along three lines."""
 
+import cmath
+import math
+
 from .desk import DeadEnd, PencilLine, cross, dot, unit
 from .funicular import arrange, draw_sides, force_polygon
 from .sheet import Extent
@@ -54,6 +57,9 @@ def draw(desk):
     total_force = total * scale
     desk.values.update(R=abs(total_force), Rx=total_force.real, Ry=total_force.imag)
     desk.values["M"] = moment * plan.across * scale
+    if total:
+        desk.values["angle"] = math.degrees(cmath.phase(total))
+        desk.values["arm"] = abs(desk.values["M"] / total_force)
     if "resolve" in given:
         lines = [[plan.at(complex(*p)) for p in ends] for ends in given["resolve"]]
         resolve(desk, lines, [(line, total)] if line else None, outer)

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from constructions.polygons.conditions import Action, Chain
+from constructions.polygons.conditions import HeadToTail, LineOfAction
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     cross,
@@ -23,7 +23,7 @@ _FLAT = 0.25
 """The sine below which the crossing of two lines no longer shows where a force ends."""
 
 
-def check_chain(inspection: Inspection, rule: Chain) -> None:
+def check_chain(inspection: Inspection, rule: HeadToTail) -> None:
     """The sides may come in any order, so either half of a parallelogram will do."""
     part, values = rule.part, inspection.values()
     exact = [complex(inspection.place(values.get(p, p.value), part)) for p in rule.points]
@@ -97,7 +97,7 @@ def _orders(inspection: Inspection, sides: Sequence[complex]) -> list[tuple[int,
     return list(dict.fromkeys([natural, *completed]))
 
 
-def check_action(inspection: Inspection, rule: Action) -> None:
+def check_action(inspection: Inspection, rule: LineOfAction) -> None:
     """Any stretch of it will do."""
     ink, site = inspection.ink, rule.line.part
     start, along = inspection.line_on_paper(inspection.values()[rule.line], site)

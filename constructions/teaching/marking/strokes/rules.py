@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from constructions.polygons import ForcePolygon
 from constructions.polygons.conditions import (
-    Action,
-    Chain,
     ClosingLine,
     Components,
     ElementSketch,
+    HeadToTail,
+    LineOfAction,
     OneOfSeveral,
     PrincipalMoments,
     Reciprocal,
@@ -52,8 +52,8 @@ Rule = (
     Resultant
     | Components
     | Resolved
-    | Chain
-    | Action
+    | HeadToTail
+    | LineOfAction
     | ClosingLine
     | ThreePoints
     | Reciprocal
@@ -137,14 +137,16 @@ class Examination:
         for rule in self.rules:
             if isinstance(rule, Stresses | PrincipalMoments):
                 yield rule.circle.part
-            elif isinstance(rule, Action):
+            elif isinstance(rule, LineOfAction):
                 yield rule.line.part
-            elif isinstance(rule, Resolved | Components):
-                yield from (rule.part, rule.lines[0][0].part)
+            elif isinstance(rule, Resolved):
+                yield from (rule.part, rule.action.part)
+            elif isinstance(rule, Components):
+                yield from (rule.part, rule.funicular.part, rule.funicular.polygon.part)
             elif isinstance(rule, Reciprocal):
                 # A truss is inked again with its forces, which is no part of the work.
                 yield from (rule.part, rule.site)
-            elif isinstance(rule, ElementSketch | Chain):
+            elif isinstance(rule, ElementSketch | HeadToTail):
                 yield rule.part
             else:
                 funiculars = (
@@ -195,10 +197,10 @@ class Examination:
         inspection = self.inspection
         if isinstance(rule, Reciprocal):
             check_reciprocal(inspection, rule)
-        elif isinstance(rule, Chain):
+        elif isinstance(rule, HeadToTail):
             if inspection.unreadable().isdisjoint(rule.points):
                 check_chain(inspection, rule)
-        elif isinstance(rule, Action):
+        elif isinstance(rule, LineOfAction):
             if rule.line not in inspection.unreadable():
                 check_action(inspection, rule)
         elif isinstance(rule, Resolved):
