@@ -208,12 +208,14 @@ class _CutPlate:
             if not is_positive(magnitude(sine(chord, lines[k - 2])) - 1e-9, why):
                 self._step(say("truss-cut.step-shear", bar=bar))
                 shares = (f.size * sine(chord, a) for f, a in zip(self.outer, actions, strict=True))
-                shear, slope = Quantity(part.record, total, *shares), sine(chord, line)
+                shear = Quantity(part.record, total, *shares)
+                far, near = (self.copies[joint] for joint in self.inward[k])
+                slope = -part.offset(far, part.parallel(chord, near)) / part.length(near, far)
                 keep_clear(slope, NEARLY, say("truss.stop-folds"))
-                table.result("$V$", shear, self.unit)
+                force = table.read(f"S.{bar}.ritter", -shear / slope, self.unit)
+                table.result("$V$", -force * slope, self.unit)  # so that a worksheet withholds it
                 table.result("sin $α$", slope)
-                formula = f"{symbol} = −$V$/sin $α$"
-                table.read_result(f"S.{bar}.ritter", formula, -shear / slope, self.unit)
+                table.result(f"{symbol} = −$V$/sin $α$", force, self.unit)
                 continue
             keep_clear(sine(chord, lines[k - 2]), NEARLY, why)
             shared = {*self.inward[k - 1]} & {*self.inward[k - 2]}

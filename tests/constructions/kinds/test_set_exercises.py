@@ -68,11 +68,12 @@ NEW = {
         | {"loads": {"C": {"size": 12, "angle": 270}}},
     ),
     "cut": ("truss", truss(ROOF_BARS, {"E": (0, -24)}, **ROOF) | CUT),
-    "cut under loads": ("truss", truss(ROOF_BARS, {"C": (5, -9), "D": (0, -20)}, **ROOF) | CUT),
+    "cut under loads": ("truss", truss(ROOF_BARS, {"C": (5, -30), "D": (0, -8)}, **ROOF) | CUT),
     "cut without shear": (
         "truss",
         warren(3) | {"cut": [["N1", "N3"], ["N2", "N3"], ["N2", "N4"]]},
     ),
+    "cut of chords": ("truss", warren(3) | {"cut": [["N0", "N2"], ["N1", "N2"], ["N1", "N3"]]}),
     "cut of an arm": (
         "truss",
         truss("AB BC CE AD DE CD AC", {"E": (4, -15)}, ("pin", "wall-roller"), **ARM)
