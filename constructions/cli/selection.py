@@ -3,9 +3,10 @@
 import argparse
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
-from constructions.core.solution import Solution
+from constructions.core.solution import Solution, construct
 from constructions.errors import ProblemError
 from graphics import Plate
 
@@ -71,6 +72,10 @@ def _part(solution: Solution, asked: str) -> Choice:
                     )
                     return Choice(plate.name + joint + found[1], plate, found[1])
                 cure = f"The parts of {plate.name} are {', '.join(sorted(plate.parts))}"
+    # A figure that today's plate does without still answers to the ID that it was released with.
+    if released := solution.problem.as_first_released():
+        with suppress(ProblemError):
+            return _part(construct(released), asked)
     raise ProblemError(
         solution.problem.settings.file, "--part", f"there is no part {asked!r}", cure
     )

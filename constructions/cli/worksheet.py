@@ -107,7 +107,7 @@ def _variant_files(
     from constructions.teaching.marking.tolerances import too_small_to_ask
     from constructions.teaching.worksheets.assignment import variant_folder
 
-    files = {}
+    files: dict[str, bytes] = {}
     for exercise in exercises:
         told = too_small_to_ask(exercise, plates)
         own = _sheets(exercise, told, plates) | dict(_forms(exercise, told, plates))

@@ -91,3 +91,19 @@ def test_a_problem_keeps_its_plates_parts_readings_and_fingerprint(problem):
     for name, plate in then["plates"].items():
         assert set(plate["parts"].split()) <= solution.plates[name].parts.keys(), name
         assert set(plate["readings"].split()) <= solution.plates[name].readings.keys(), name
+
+
+def test_a_part_that_a_plate_now_does_without_can_still_be_drawn(culmann, tmp_path):
+    (tmp_path / "tip.toml").write_text(
+        'kind = "truss"\n[truss]\njoints = { A = [0, 0], B = [0, 3], C = [4, 0] }\n'
+        'bars = [["A", "B"], ["A", "C"], ["B", "C"]]\n'
+        'supports = { B = "pin", A = "wall-roller" }\nloads = { C = [0, -10] }\n'
+    )
+    assert (
+        "c"
+        not in constructions.construct(constructions.load(tmp_path / "tip.toml"))
+        .plates["truss"]
+        .parts
+    )
+    assert culmann("draw", tmp_path / "tip.toml", "--part", "truss:c", "-o", tmp_path)[0] == 0
+    assert 'data-part="c"' in (tmp_path / "truss-c.svg").read_text("utf-8")
