@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: plates test lint lowest gallery bench clean
+.PHONY: plates test test-all lint lowest gallery bench clean
 
 plates: .venv/.product
 	$(BIN)/culmann draw burgdorfer -o plates
 
 test: .venv/.tools
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
+
+test-all: .venv/.tools
+	$(BIN)/pytest tests graphics constructions --numprocesses=auto --dist=loadfile --all-cases
 
 lint: .venv/.tools node_modules/.tools
 	$(BIN)/ruff check .

@@ -31,7 +31,7 @@ _WEIGHT = {
     Size.STRIP: 0.3,
 }
 _OMISSION = 2.5
-_DISORDER = 0.3  # for each part that is met before one with an earlier letter
+_DISORDER = 0.8  # for each part that is met before one with an earlier letter
 _UPRIGHT_BONUS = 0.15  # a set of plates is easier to leaf through if most stand upright
 
 

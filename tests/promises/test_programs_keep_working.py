@@ -99,11 +99,6 @@ def test_a_part_that_a_plate_now_does_without_can_still_be_drawn(culmann, tmp_pa
         'bars = [["A", "B"], ["A", "C"], ["B", "C"]]\n'
         'supports = { B = "pin", A = "wall-roller" }\nloads = { C = [0, -10] }\n'
     )
-    assert (
-        "c"
-        not in constructions.construct(constructions.load(tmp_path / "tip.toml"))
-        .plates["truss"]
-        .parts
-    )
+    assert "c" not in construct(load(tmp_path / "tip.toml")).plates["truss"].parts
     assert culmann("draw", tmp_path / "tip.toml", "--part", "truss:c", "-o", tmp_path)[0] == 0
     assert 'data-part="c"' in (tmp_path / "truss-c.svg").read_text("utf-8")

@@ -9,6 +9,7 @@ from tests.support.solved_frames import assert_close, found, frame, solved
 
 @pytest.mark.parametrize("axial", [False, True], ids=["drawn", "exact"])
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.sampled(3)
 def test_forces_and_deflections_of_every_kind_of_action(seed, axial):
     keys = random_arch(seed)
     cases = random_cases(keys, seed)

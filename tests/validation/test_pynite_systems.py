@@ -22,6 +22,7 @@ def ours(keys, axial, *cases):
 @pytest.mark.parametrize("axial", [False, True], ids=["drawn", "exact"])
 @pytest.mark.parametrize("system", OTHER_SYSTEMS)
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.sampled(3)
 def test_forces_and_deflections_of_every_kind_of_action(seed, system, axial):
     keys = random_arch(seed) | {"system": system}
     cases = random_cases(keys, seed)
@@ -40,6 +41,7 @@ def test_forces_and_deflections_of_every_kind_of_action(seed, system, axial):
 @pytest.mark.parametrize("axial", [False, True], ids=["drawn", "exact"])
 @pytest.mark.parametrize("system", OTHER_SYSTEMS)
 @pytest.mark.parametrize("seed", range(4, 10))
+@pytest.mark.sampled(3)
 def test_influence_lines(seed, system, axial):
     keys = random_arch(seed) | {"system": system}
     units = [

@@ -76,6 +76,7 @@ def test_an_outsize_problem_is_refused(saved, case):
 
 
 @pytest.mark.parametrize("case", TABLES)
+@pytest.mark.sampled(2)
 def test_an_outsize_table_is_refused(saved, case):
     make, message = TABLES[case]
     saved(make(), "axis")

@@ -51,12 +51,14 @@ AWKWARD = {
 
 
 @pytest.mark.parametrize("seed", range(150))
+@pytest.mark.sampled(3)
 def test_random_arch(seed):
     gap, name = worst_gap(solve.__wrapped__(arch_text(**random_arch(seed))))
     assert gap < 1e-9, name
 
 
 @pytest.mark.parametrize("case", AWKWARD)
+@pytest.mark.sampled(2)
 def test_awkward_arch_is_right_and_can_be_drawn(case):
     solution = solve(AWKWARD[case])
     gap, name = worst_gap(solution)

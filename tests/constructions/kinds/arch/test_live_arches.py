@@ -158,6 +158,7 @@ def test_joints_and_poles(problem, name):
         *((problem, "case-all") for problem, tables in PROBLEMS.items() if "case" in tables),
     ],
 )
+@pytest.mark.sampled(2)
 def test_point_loads(problem, name):
     solution = live(problem, name)
     plate = solution.plates[name]

@@ -17,6 +17,7 @@ ROUND = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5}
 @pytest.mark.parametrize("lang", ["en", "de"])
 @pytest.mark.parametrize("plate", PLATES)
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.sampled(3)
 def test_nothing_collides_and_no_sheet_is_mostly_empty(shape, plate, lang):
     text = svg(SHAPES[shape], plate, lang)
     assert objections(text) == []
@@ -26,6 +27,7 @@ def test_nothing_collides_and_no_sheet_is_mostly_empty(shape, plate, lang):
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.sampled(2)
 def test_nothing_collides_on_a_random_arch(seed):
     for name, plate in solve(arch_text(**random_arch(seed))).plates.items():
         assert objections(plate.svg()) == [], name
@@ -49,6 +51,7 @@ def test_the_checks_notice_faults():
 
 
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.sampled(2)
 def test_no_required_label_is_lost(shape):
     for name, plate in solve(SHAPES[shape]).plates.items():
         saved = SavedPlate(svg(SHAPES[shape], name))

@@ -32,6 +32,7 @@ def test_the_solution_passes_and_the_blank_sheet_does_not(plate):
 
 
 @pytest.mark.parametrize("shape", ["flat", "tall", "lopsided", "24 segments"])
+@pytest.mark.sampled(2)
 def test_solutions_of_other_arches_pass(shape, culmann, tmp_path):
     (tmp_path / "arch.toml").write_text(SHAPES[shape], encoding="utf-8")
     for plate in PLATES:
