@@ -85,7 +85,7 @@ class ShapesPlate(WeightsPlate):
 
     def _read_own(self, axis: str) -> None:
         symbol = _SYMBOLS[axis]
-        share = f"${symbol.replace('I', 'J')}$"
+        share = _shapes_share(symbol)
         self.table.read_result(f"J{axis}", share, self.board.given(0), self.unit(4))
         formula = f"${symbol}$ = Σ$Δ{symbol}$"
         self.table.read_result(f"I{axis}", formula, self.own[axis], self.unit(4), f"${symbol}$")
@@ -98,9 +98,14 @@ class ShapesPlate(WeightsPlate):
         self, part: Part, axis: str, measure: Measure, times: Number, check: str = ""
     ) -> None:
         symbol, unit = _SYMBOLS[axis], self.unit(4)
-        share = f"${symbol.replace('I', 'J')}$"
+        share = _shapes_share(symbol)
         steiner = part.read(f"J{axis}{check}", measure, times, unit, symbol=share)
         formula = ("Mohr: " if check else "") + f"${symbol}$ = {share} + Σ$Δ{symbol}$"
         self.table.read_result(
             f"I{axis}{check}", formula, steiner + self.own[axis], unit, f"${symbol}$"
         )
+
+
+def _shapes_share(symbol: str) -> str:
+    """Its J is no name for the whole inertia, and must give way where a lecturer's is."""
+    return "$" + symbol.replace("I", "\\J") + "$"

@@ -40,11 +40,11 @@ def draw_cut(figure: TrussFigure) -> None:
     work.by_culmann()
     work.by_ritter()
     plate = work.plate
-    small = [name for name in "dc" if name in plate.parts] or ["table"]
-    plate.arrange("a b", f"{small[-1]} table", f"{small[0]} table")
+    small = [name for name in "bc" if name in plate.parts] or ["table"]
+    plate.arrange("a d", f"{small[0]} table", f"{small[-1]} table")
     if "c" in small:
-        plate.arrange("a a", f"{small[0]} c", "b table")
-        plate.arrange(f"a {small[0]}", "a c", "b table")
+        plate.arrange("a a", f"{small[0]} c", "d table")
+        plate.arrange(f"a {small[0]}", "a c", "d table")
 
 
 class _CutPlate:
@@ -69,7 +69,7 @@ class _CutPlate:
         self.outer = self._outer_forces()
         self.scale = figure.settings.length_scale()
         self.site, self.joints = self._draw_piece("a", say("truss-cut.culmann"))
-        self.ritter, self.copies = self._draw_piece("b", say("truss-cut.ritter"))
+        self.ritter, self.copies = self._draw_piece("d", say("truss-cut.ritter"))
 
     def _outer_forces(self) -> list[Outer]:
         figure, readings = self.figure, self.figure.board.readings
@@ -113,7 +113,7 @@ class _CutPlate:
             words = equals(force.symbol, force.size, self.unit) if name == "a" else force.symbol
             pulls = figure.pulls(force.joint, force.vector, supported=False)
             part.arrow(words, joints[force.joint], force.angle, pulls=pulls, name=f"outer.{k}")
-        if name == "b":
+        if name == "d":
             xs, ys = zip(*(figure.places[joint] for joint in shown), strict=True)
             level_chain(part, xs, least(*ys), lane=-9)
             upright_chain(part, ys, least(*xs), 6)
@@ -175,7 +175,7 @@ class _CutPlate:
         """Also gives the resultant of the outer forces, if it lies on the sheet."""
         plate, site, size = self.plate, self.site, self.figure.size
         plate.step(say("truss-cut.step-polygon"))
-        part = plate.part("d", say("course.force-polygon"), scale)
+        part = plate.part("b", say("course.force-polygon"), scale)
         points, vectors = [self.joints[f.joint] for f in self.outer], [f.vector for f in self.outer]
         places = [point.value for point in points]
         shares = (0.1, 0.2, -0.1, -0.2)
