@@ -80,7 +80,7 @@ class Follower:
         ink = inspection.ink
         # Where a load line runs back, any ray that ends near a vertex may be its own.
         fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
-        near = min(6.0, 1.5 * max((force.slack for force in self.forces), default=0))
+        near = min(10.0, 1.5 * max((force.slack for force in self.forces), default=0))
         self._drawn_rays = [
             [
                 r.line[1] * self.turn
@@ -280,7 +280,7 @@ class Follower:
                 self._corner_fault(before, after._replace(apart=side.apart), name)
             elif side.missing:
                 inspection.doubt(spot, "side-short", side=name)
-            elif self._has_rival(chain, side) or self._has_stray(chain, k):
+            elif self._has_rival(chain, k) or self._has_stray(chain, k):
                 inspection.doubt(spot, "two-sides", side=name)
 
     def _has_stray(self, chain: Chain, k: int) -> bool:
@@ -297,21 +297,19 @@ class Follower:
             for line in ink.through(side.start, self.inspection.pencil.gap, 30)
         )
 
-    def _has_rival(self, chain: Chain, side: FoundSide) -> bool:
-        """Where one stroke stands for two sides, a parallel beside it may be the second."""
+    def _has_rival(self, chain: Chain, k: int) -> bool:
+        """Where a scrap or another side's stroke does for a side, a parallel may be the side."""
         ink, strokes = self.inspection.ink, [other.ruled.strokes for other in chain.sides]
-        if side.ruled.length < 8 or strokes.count(side.ruled.strokes) < 2:
-            return False
-        apart = np.abs(cross(ink.units, side.ruled.line[0] - ink.starts))
-        rivals = (degrees_between(ink.units, side.ruled.line[1]) < 1) & (apart > 1) & (apart < 8)
-        rivals &= (ink.lengths > 8) & (ink.distances(side.start) < 12)
+        side = chain.sides[k]
+        places = [j for j, own in enumerate(strokes) if own == side.ruled.strokes]
         # Neighbours that share a stroke are only short sides, nearly in line.
-        first, last = (
-            strokes.index(side.ruled.strokes),
-            len(strokes) - strokes[::-1].index(side.ruled.strokes),
-        )
-        parted = len(set(strokes[first:last]) - {()}) > 1
-        return parted and any((k,) not in strokes for k in np.flatnonzero(rivals).tolist())
+        borrowed = side.ruled.length > 8 and len(set(strokes[places[0] : places[-1]]) - {()}) > 1
+        if not borrowed and not 0 < side.ruled.length < 4:
+            return False
+        apart = np.abs(cross(ink.units, side.start - ink.starts))
+        rivals = (degrees_between(ink.units, self.rays[k]) < 1) & (apart > 1) & (apart < 8)
+        rivals &= (ink.lengths > 7) & (ink.distances(side.start) < (12 if borrowed else 4))
+        return any((stroke,) not in strokes for stroke in np.flatnonzero(rivals).tolist())
 
     def _spot(self, where: Segment) -> Spot:
         return Spot(self.funicular.sides[0].step, self.funicular.part, where)
