@@ -23,7 +23,6 @@ from constructions.teaching.marking.strokes.ink import (
     dot,
     exactly,
     junction,
-    meeting,
     unit,
 )
 from constructions.teaching.marking.strokes.inspection import Frame, Inspection, Spot, thing
@@ -215,6 +214,8 @@ class Figures:
     ) -> list[Ruled] | None:
         inspection, (a, b), mark = self.inspection, ends, piece.mark
         spot, allowed = Spot(piece.step, piece.part, (a, b)), self._allowed(piece)
+        if mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
+            self._doubt_rival(spot, piece)
         if abs(b - a) < SHORTEST_LINE + allowed:
             return self._curve(piece, [a, (a + b) / 2, b])
         ruled = inspection.line(a, b, allowed, 0.3 if mark.role in _THIN else 0.7)
@@ -235,8 +236,6 @@ class Figures:
         if ruled.strokes and piece.line:
             self._hold_to_its_points(spot, piece, ruled, values)
             self._claim(spot, piece, ruled)
-        if ruled.strokes and mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
-            self._doubt_rival(spot, piece, ruled)
         if ruled.strokes and (link := getattr(mark, "link", None)):
             direction = unit(piece.points[1].value - piece.points[0].value)
             self.linked.setdefault(link, []).append((direction, ruled))
@@ -263,17 +262,15 @@ class Figures:
                     name = self._name(piece) if off > allowed else ""
                     inspection.judge(off / allowed, spot, "line-off", thing=name, off=round(off, 1))
 
-    def _doubt_rival(self, spot: Spot, piece: Piece, ruled: Ruled) -> None:
+    def _doubt_rival(self, spot: Spot, piece: Piece) -> None:
         """A line of action may lie where an axis belongs, while the axis itself is askew."""
-        inspection, ink = self.inspection, self.inspection.ink
-        angles, ends = degrees_between(ink.units, ruled.line[1]), np.array(spot.where)
-        rivals = (angles > 2) & (angles < 10.5) & (ink.lengths > 35)
-        rivals &= ink.distances(ends).min(axis=0) < 0.2 * abs(ends[1] - ends[0]) + 1
+        inspection, ink, (a, b) = self.inspection, self.inspection.ink, spot.where
+        angles = degrees_between(ink.units, piece.points[1].value - piece.points[0].value)
+        rivals = (angles > 1.8) & (angles < 10.5) & (ink.lengths > 35)
+        rivals &= ink.distances(np.linspace(a, b, 9)).min(axis=0) < 2.5
         rivals[list(inspection.used)] = False
-        for k in np.flatnonzero(rivals).tolist():
-            if ink.reach(k, meeting(ink.ruled(k).line, ruled.line)) < 1:
-                angle = round(float(angles[k]), 1)
-                inspection.doubt(spot, "askew", thing=self._name(piece), angle=angle)
+        for angle in angles[rivals][:1].round(1).tolist():
+            inspection.doubt(spot, "askew", thing=self._name(piece), angle=angle)
 
     def _curve(self, piece: Piece, traced: list[complex]) -> list[Ruled] | None:
         """Gives its tangents at both ends, as the ink has them."""

@@ -187,6 +187,7 @@ class Follower:
                 whole = ink.between(at, corner, 0.7, 1 - _FALLS_SHORT / (high - low))
                 side = side._replace(missing=not whole)
             cost = _price(side.askew) + _price(side.apart) + 0.1 / (1 + ruled.length)
+            cost += 0.15 * any(other.ruled is ruled for other in chain.sides[:-1])
             again = bool(chain.sides) and chain.sides[-1].ruled.strokes == ruled.strokes
             if cost < FAULT or not (again or spared):
                 yield cost + 0.03 * (stroke in inspection.used) + side.missing * FAULT / 2, side
@@ -298,17 +299,17 @@ class Follower:
         )
 
     def _has_rival(self, chain: Chain, k: int) -> bool:
-        """Where a scrap or another side's stroke does for a side, a parallel may be the side."""
+        """Where another side's stroke does for a side, a parallel may be the side."""
         ink, strokes = self.inspection.ink, [other.ruled.strokes for other in chain.sides]
         side = chain.sides[k]
         places = [j for j, own in enumerate(strokes) if own == side.ruled.strokes]
         # Neighbours that share a stroke are only short sides, nearly in line.
         borrowed = side.ruled.length > 8 and len(set(strokes[places[0] : places[-1]]) - {()}) > 1
-        if not borrowed and not 0 < side.ruled.length < 4:
+        if not borrowed:
             return False
         apart = np.abs(cross(ink.units, side.start - ink.starts))
         rivals = (degrees_between(ink.units, self.rays[k]) < 1) & (apart > 1) & (apart < 8)
-        rivals &= (ink.lengths > 7) & (ink.distances(side.start) < (12 if borrowed else 4))
+        rivals &= (ink.lengths > 7) & (ink.distances(side.start) < 12)
         return any((stroke,) not in strokes for stroke in np.flatnonzero(rivals).tolist())
 
     def _spot(self, where: Segment) -> Spot:

@@ -143,7 +143,10 @@ class Mesh:
             off = abs(points[b] - points[a] - wanted)
             play = misclosure * (0.85 if edge.drawn else 1.3)
             allowed = math.hypot(2.2 * inspection.pencil.gap, play)
-            if inspection.judge(off / allowed, at, "force-off", thing=edge.name, off=round(off, 1)):
+            if off > allowed:
+                report = inspection.fault if off > 1.7 * allowed else inspection.doubt
+                report(at, "force-off", thing=edge.name, off=round(off, 1))
+            else:
                 ruled = inspection.line(*at.where, 2, 0.6) or inspection.line(
                     *at.where, _ASIDE, 0.6
                 )

@@ -22,7 +22,14 @@ from constructions.teaching.marking.strokes.force_polygons import (
     without_signs,
 )
 from constructions.teaching.marking.strokes.funiculars import Chain, Follower
-from constructions.teaching.marking.strokes.ink import cross, dot, meeting, unit
+from constructions.teaching.marking.strokes.ink import (
+    cross,
+    degrees_between,
+    dot,
+    meeting,
+    slant,
+    unit,
+)
 from constructions.teaching.marking.strokes.inspection import Inspection, Spot
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
@@ -324,6 +331,28 @@ class PolygonSearch:
                 for strip, size in zip(strips, sizes.tolist(), strict=True)
             ]
 
+    def _doubt_loose_ends(self, found: FoundPolygon, spot: Spot) -> None:
+        """A section's strips and intercepts are known only roughly, so these tell more."""
+        inspection, line, laying = self.inspection, self.polygon.load_line, found.laying
+        ink, along = inspection.ink, line.directions[0].value[1]
+        for load_line, funicular, _ in inspection.declared(FirstMoments):
+            for follower, chain in list(found.chains.values())[:1] if load_line is line else ():
+                ends = [chain.sides[k].ruled for k in (0, -1)] if chain else []
+                angle = slant(ends[0].line[1], ends[1].line[1]) if ends else 0.0
+                gap = math.radians(angle) * abs(follower.rays[0]) ** 2 / abs(follower.distance)
+                if gap > 3 * inspection.pencil.gap + 0.008 * abs(follower.rays[0]):
+                    inspection.doubt(spot, "not-closed", gap=round(gap, 1))
+            if funicular.polygon is self.polygon and found.valid:
+                fan = next(fan for fan in self.fans if fan.pole == laying.pole)
+                rays = {ray for ray, crossed in zip(fan.rays, fan.crossed, strict=True) if crossed}
+                for ray in sorted(rays - {vertex.ray for vertex in laying.vertices}):
+                    parallel = (degrees_between(ink.units, ink.units[ray]) < 1.2) & (
+                        ink.lengths > 3
+                    )
+                    parallel[fan.rays] = False
+                    if not parallel.any() and abs(dot(ink.units[ray], along)) > 0.02:
+                        inspection.doubt(spot._replace(where=ink.segment(ray)), "spare-ray")
+
     def _not_understood(self, found: FoundPolygon, faults: int) -> bool:
         """Where the strips are free, many faults or rays left over rather mean other strips."""
         line = self.polygon.load_line
@@ -334,7 +363,8 @@ class PolygonSearch:
         fan = next(fan for fan in self.fans if fan.pole == found.laying.pole)
         closing = any(".closing" in mark.name for mark in line.part.marks)
         spare = _spokes(fan) - len(rays - {None}) - (closing if self.alone else 3)
-        return bool(free and faults) and (faults > 2 or spare > 0)
+        own = any(vertex.force and vertex.force.own for vertex in found.laying.vertices)
+        return bool(free and faults) and (faults > 2 or spare > 0 or own)
 
     def report(self, found: FoundPolygon | None) -> bool:
         """Give its faults to the inspection. Gives whether it is clear enough to be read."""
@@ -354,7 +384,8 @@ class PolygonSearch:
         if found.laying.size != found.ratio:
             ends = found.laying.vertices[0].at, found.laying.vertices[-1].at
             ratio = fitted_size(found.laying) / found.ratio
-            excess = abs(ratio - 1) / 0.025
+            # On paper, a few per cent may be the printer's.
+            excess = abs(ratio - 1) / (0.035 if inspection.ink.on_paper else 0.025)
             inspection.judge(excess, spot._replace(where=ends), "scale", ratio=round(ratio, 2))
         check_laying(inspection, polygon, found.laying)
         for funicular, (follower, chain) in found.chains.items():
@@ -364,6 +395,7 @@ class PolygonSearch:
                 a, b = (inspection.on_paper(funicular.outline[end]) for end in (0, -1))
                 spot = Spot(funicular.sides[0].step, funicular.part, (a, b))
                 inspection.fault(spot, "no-funicular")
+        self._doubt_loose_ends(found, spot)
         if self._not_understood(found, len(inspection.faults) - count):
             del inspection.faults[count:]
             inspection.doubt(Spot(step, polygon.part, where), "other-polygon")
