@@ -71,7 +71,8 @@ def test_every_caption_follows_and_keeps_no_markup(lang):
         for each in (Notation(), notation):
             pieces = runs(caption, each.language(lang))
             assert not any(set("|\\") & set(r.text) for r in pieces if "$|" not in caption), key
-        assert not any(set("QJ") & set(r.text) for r in pieces if r.face == "italic"), key
+        replaced = "Q" if "\\J" in caption else "QJ"  # a J that stands beside the I is kept
+        assert not any(set(replaced) & set(r.text) for r in pieces if r.face == "italic"), key
 
 
 def test_symbols_reach_every_text_of_a_plate_and_leave_the_next_problem_alone():

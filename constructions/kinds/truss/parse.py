@@ -32,7 +32,9 @@ def read_truss(fields: Fields) -> Truss:
     for table in (held, loaded):
         table.only(*joints)
     slopes = {
-        name: _slope(held.table(name)) for name, v in held.values.items() if isinstance(v, dict)
+        name: _slope(held.table(name))
+        for name, v in held.values.items()
+        if v and isinstance(v, dict)
     }
     kinds = [kind for kind in HOLDS if kind != "sloping"]
     supports = {

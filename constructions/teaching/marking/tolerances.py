@@ -71,6 +71,11 @@ def plate_accuracy(
     """For one `plate`, or with None for all."""
     readings = exercise.solution.readings
     placed = defaultdict(lambda: Placement(1, 1, 0), placements)
+    for name, other in exercise.solution.plates.items() if plate else ():
+        if name != plate:
+            placed |= dict.fromkeys(
+                (p for p in other.parts.values() if isinstance(p, Drafting)), Placement(1, 1, 0)
+            )
     pencil = Pencil(placed, mm, degrees, TRIALS)
 
     def hand(node: Node, exact: Any) -> Any:

@@ -21,6 +21,8 @@ EXAMPLE = re.compile(
     r"(?:(?P<key>\w+) = |(?<!Write )(?<!Give ))(?P<rest>[-\d\[{\"].*)"
 )
 STILL_MISSING = re.compile(r"is missing$|nothing acts|needs material|needs the dead")
+ELSEWHERE = re.compile(r"the resultant passes|not wholly inside")
+"""No example can fit lines or holes that the user has laid through the value it replaces."""
 RANGE = re.compile(r"(?:Give|Choose|choose)[\w ,.]*? from ([-+\de.]*\d) to ([-+\de.]*\d)\.")
 
 SHIFTED = {"axis": [[100.25, 0], [101, 0.5], [101.5, 0.6], [102.123456789, 0]], "hinge": 1}
@@ -116,7 +118,7 @@ def failures(document, error):
     """What is refused with the cure applied. Keys that are still missing get their cures too."""
     for is_example, mended in cured(document, error):
         again = refusal(mended)
-        if again is None:
+        if again is None or (again.key != error.key and ELSEWHERE.search(again.fault)):
             continue
         repeated = (again.key, again.cure) == (error.key, error.cure)
         if is_example and not repeated and STILL_MISSING.search(again.fault):

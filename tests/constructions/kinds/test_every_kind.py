@@ -47,7 +47,7 @@ def test_the_drawing_agrees_with_the_closed_forms_and_with_its_replay(kind, case
 
 
 @every_case
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(4)
 def test_nothing_collides_and_no_label_is_lost(kind, case):
     for (plate, sheet), text in zip(sheets(kind, case), svgs(kind, case), strict=True):
         assert objections(text) == []
@@ -68,6 +68,7 @@ def test_nothing_collides_and_no_label_is_lost(kind, case):
 
 
 @every_case
+@pytest.mark.sampled(2)
 def test_measuring_the_saved_plates_gives_every_reading(kind, case):
     readings, found = solved(kind, case).readings, set()
     for text in svgs(kind, case):

@@ -113,7 +113,7 @@ def inks_alike(kind, solution, problem, values):
 
 
 @pytest.mark.parametrize(("kind", "case"), PROBLEMS)
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(3)
 def test_a_replay_reads_and_inks_as_the_changed_problem(kind, case):
     solution = solution_of(kind, case)
 

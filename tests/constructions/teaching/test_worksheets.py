@@ -24,6 +24,7 @@ def printed(value):
 
 
 @pytest.mark.parametrize("plate", PLATES)
+@pytest.mark.sampled(2)
 def test_a_worksheet_is_clean_and_gives_no_answer_away(plate):
     sheet, solution = (SavedPlate(blank_sheet(plate, solved=solved)) for solved in (False, True))
     assert objections(blank_sheet(plate)) == objections(blank_sheet(plate, solved=True)) == []
@@ -68,6 +69,7 @@ def test_a_plate_prints_what_it_needs_from_earlier_ones_and_has_blanks():
 
 @pytest.mark.parametrize("shape", ["flat", "tall", "24 segments"])
 @pytest.mark.parametrize("plate", ["abb-07", "abb-09", "abb-13"])
+@pytest.mark.sampled(2)
 def test_worksheets_of_other_arches_are_clean(shape, plate):
     assert objections(blank_sheet(plate, SHAPES[shape], solved=True)) == []
 

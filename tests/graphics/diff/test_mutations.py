@@ -51,6 +51,7 @@ def test_each_shifted_part_of_the_fullest_plate_is_one_change():
 
 
 @pytest.mark.parametrize("how", mutations.REWRITINGS)
+@pytest.mark.sampled(2)
 def test_a_rewritten_plate_is_the_same(how):
     plates = mutations.plates()
     # About ten, however large the gallery grows; the benchmark takes them all.

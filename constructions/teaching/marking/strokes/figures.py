@@ -68,7 +68,8 @@ class Piece(NamedTuple):
             return list(points)
         # Tangents that are nearly in line may meet anywhere.
         a, control, b = points
-        between = dot(control - a, control - b) < 0
+        between = 0 < dot(control - a, b - a) < abs(b - a) ** 2
+        between |= min(a.real, b.real) + 1 < control.real < max(a.real, b.real) - 1  # a deep arc
         return flatten([a, control if between else (a + b) / 2, b])
 
 

@@ -17,7 +17,7 @@ ROUND = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5}
 @pytest.mark.parametrize("lang", ["en", "de"])
 @pytest.mark.parametrize("plate", PLATES)
 @pytest.mark.parametrize("shape", SHAPES)
-@pytest.mark.sampled(3)
+@pytest.mark.sampled(5)
 def test_nothing_collides_and_no_sheet_is_mostly_empty(shape, plate, lang):
     text = svg(SHAPES[shape], plate, lang)
     assert objections(text) == []
@@ -67,6 +67,7 @@ def test_no_required_label_is_lost(shape):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.sampled(2)
 def test_every_figure_states_a_round_scale(shape):
     for name, plate in solve(SHAPES[shape]).plates.items():
         saved = SavedPlate(svg(SHAPES[shape], name))

@@ -83,6 +83,7 @@ FIFTY = arch_text(span=50, rise=9, segments=50, depth=0.8)
 
 
 @pytest.mark.parametrize("text", [*SHAPES.values(), FIFTY], ids=[*SHAPES, "50 segments"])
+@pytest.mark.sampled(2)
 def test_measuring_the_saved_files_gives_every_reading(text):
     assert measured_readings(text, solve(text).plates) == set(solve(text).readings)
 

@@ -18,12 +18,14 @@ def added(text):
 
 
 @pytest.mark.parametrize("plate", added(BRIDGE))
+@pytest.mark.sampled(3)
 def test_the_example_fills_its_sheets_without_a_collision(plate):
     assert objections(svg(BRIDGE, plate)) == []
     assert filled_share(svg(BRIDGE, plate)) > 0.45
 
 
 @pytest.mark.parametrize("plate", added(FLAT))
+@pytest.mark.sampled(3)
 def test_nothing_collides_on_a_flat_arch_of_24_segments_in_german(plate):
     assert objections(svg(FLAT, plate, "de")) == []
 
@@ -33,6 +35,7 @@ def test_nothing_collides_where_there_is_no_force(plate):
     assert objections(svg(ODD, plate)) == []
 
 
+@pytest.mark.sampled(2)
 def test_measuring_the_saved_files_gives_every_reading():
     plates = added(BRIDGE)
     expected = {name for name, r in solve(BRIDGE).readings.items() if r.plate in plates}

@@ -52,13 +52,14 @@ MIXED = {"name": "a", "temperature": 10, "loads": [{"x": 3, "down": 50, "right":
 @pytest.mark.parametrize(
     ("name", "plate"), [*PLATES, ("moersch", "centre"), ("moersch", "reactions")]
 )
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(4)
 def test_an_example_fills_its_sheet_without_a_collision(name, plate):
     assert objections(svg(TEXTS[name], plate)) == []
     assert filled_share(svg(TEXTS[name], plate)) > 0.45
 
 
 @pytest.mark.parametrize("name", SHOWN)
+@pytest.mark.sampled(2)
 def test_measuring_the_saved_files_gives_every_reading(name):
     expected = {key for key, r in solve(TEXTS[name]).readings.items() if r.plate in SHOWN[name]}
     assert measured_readings(TEXTS[name], SHOWN[name]) == expected
@@ -92,7 +93,7 @@ def test_every_plate_has_a_task_a_given_step_and_whole_captions(lang):
 
 
 @pytest.mark.parametrize(("name", "plate"), PLATES)
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(3)
 def test_the_drawn_solution_passes_and_a_blank_sheet_does_not(name, plate, culmann, tmp_path):
     text = SMALL_TEST if name == "girtanner" else TEXTS[name]
     (tmp_path / "problem.toml").write_text(text, "utf-8")

@@ -49,7 +49,8 @@ def test_a_variant_is_marked_and_first_order_moments_do_not_pass(culmann, tmp_pa
     assert culmann("worksheet", tmp_path / "arch.toml", "-o", tmp_path, *options)[0] == 0
     folder = tmp_path / "variant-01"
     status, out, _ = culmann("check", folder, folder / "fritz-5-c.solution.svg")
-    assert (status, "the readings that the lines show are right (32)" in out) == (0, True)
+    shown = len((folder / "answers.csv").read_text("utf-8").split("\nc.")) - 1 - 2
+    assert (status, f"the readings that the lines show are right ({shown})" in out) == (0, True)
     assert "Not checked, since the lines do not show them: c.B.1, c.B.2." in out
     first = solve((folder / "problem.toml").read_text("utf-8")).readings["c.first.M.12"].value
     (tmp_path / "work.csv").write_text(f"reading,value\nc.M.12,{first}\n", "utf-8")

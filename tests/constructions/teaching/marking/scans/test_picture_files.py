@@ -138,7 +138,7 @@ def test_each_page_of_a_pdf_is_marked_and_other_files_too(culmann, tmp_path, mon
 
 
 def test_the_marks_tell_the_variant_and_the_language(culmann, tmp_path):
-    culmann("worksheet", "cable", "-o", tmp_path, "--variants", 2, "--lang", "de")
+    culmann("worksheet", "cable", "-o", tmp_path, "--variants", 2, "--seed", 5, "--lang", "de")
     solution = tmp_path / "variant-02" / "cable.solution.pdf"
     status, out, _ = culmann("check", tmp_path, solution, "--json")
     assert (status, json.loads(out)["results"][0]["variant"]) == (0, 2)
