@@ -43,3 +43,17 @@ def test_the_solution_passes_but_not_without_a_line_that_it_needs(name):
         )
         assert count, names
         assert outcome(mark_text(folder, text)) == "failed", names
+
+
+@pytest.mark.parametrize(("size", "spread", "point"), [(0.9, 11, 30), (1.5, 7.8, 27)])
+def test_a_closing_line_may_cross_a_side_at_a_hinge_by_a_few_degrees(size, spread, point):
+    loads = [
+        f"{{ from = 0, to = {7 * size:g}, down = {spread} }}",
+        f"{{ x = {9.5 * size:g}, down = {point} }}",
+    ]
+    folder = sheets_for(
+        f'kind = "beam"\n[beam]\nlength = {11 * size:g}\nhinges = [{8.5 * size:g}]\n'
+        f"supports = [{size:g}, {7 * size:g}, {11 * size:g}]\nloads = [{', '.join(loads)}]\n"
+    )
+    result = mark_text(folder, (folder / "beam.solution.svg").read_text("utf-8"))
+    assert outcome(result) == "passed", said(result)

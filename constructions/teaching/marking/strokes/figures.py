@@ -74,7 +74,7 @@ class Piece(NamedTuple):
 
 
 def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
-    plate, needed = inspection.plate, inspection.needed
+    plate, needed, on_paper = inspection.plate, inspection.needed, inspection.on_paper
     if any(
         d.part is part and needed.isdisjoint(d.extremes) for d in inspection.declared(Magnified)
     ):
@@ -100,7 +100,12 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
             continue
         # A diagram is a result even where nothing is read from it.
         result = mark.role is Role.FUNICULAR or mark.name == f"{part.name}.base"
-        pieces = [Piece(step, part, mark, points) for points in _runs(mark)]
+        # Two arcs may be joined by a step of no height, which nobody can draw.
+        pieces = [
+            Piece(step, part, mark, points)
+            for points in _runs(mark)
+            if len(points) != 2 or abs(on_paper(points[0]) - on_paper(points[1])) > 0.01
+        ]
         if isinstance(mark, marks.Curve):
             traced = np.array([inspection.on_paper(point) for point in mark.points[::2]])
             measured = any(np.abs(traced - end).min() < 0.01 for end in ends)

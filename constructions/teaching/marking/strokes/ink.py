@@ -165,6 +165,7 @@ class Ink:
         if not len(found) or covers.any(axis=1).mean() < share:
             return None
         merit = np.minimum(covers.mean(axis=0), share) / share - 0.5 * aside[found] / within
+        merit += 0.25 * (aside[found] < 0.1)  # no near miss beats a line that is dead on
         # Of lines that lie on each other, the one that ends here is the one that was meant.
         beyond = self.lengths[found] - (high - low)[found]
         best = self.ruled(int(found[(merit - 0.015 * np.clip(beyond - 5, 0, 15)).argmax()]))
