@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFit, 
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
+    degrees_between,
     dot,
     exactly,
     junction,
@@ -89,6 +91,7 @@ class Mesh:
             self._check_forces(spot, points, fit, misclosure)
         if len(inspection.faults) == count:
             self._check_points(spot, points, lines, misclosure)
+            self._doubt_strays(spot, points)
         # The first mistake moves all that is found from it.
         own = sorted(inspection.faults[count:], key=lambda f: (f.rule != "askew", f.step.number))
         inspection.faults[count:] = own[:1]
@@ -152,6 +155,30 @@ class Mesh:
                 )
                 if not inspection.accept(ruled) and edge.drawn:
                     inspection.miss(at, edge.name)
+
+    def _doubt_strays(self, spot: Spot, points: Mapping[str, complex]) -> None:
+        """Other lines may cover the place of one that was drawn askew."""
+        inspection, ink = self.inspection, self.inspection.ink
+        # A line between two points of the figure is a force, whatever it is called.
+        at_ends = [
+            np.abs(np.array([*points.values()])[:, None] - ends).min(axis=0) < 3.5
+            for ends in (ink.starts, ink.ends)
+        ]
+        known = np.array([edge.direction for edge in self.edges if edge.direction])
+        stray = (at_ends[0] != at_ends[1]) & (ink.lengths > 30)
+        stray &= degrees_between(ink.units[:, None], known).min(axis=1) > 2
+        stray[list(inspection.used)] = False
+        for k, edge in product(np.flatnonzero(stray).tolist(), self.edges):
+            near = min(ink.distances(points[name], k) for name in edge.ends) < 1.5
+            if (
+                edge.direction
+                and near
+                and (angle := slant(ink.ruled(k).line[1], edge.direction)) < 11
+            ):
+                inspection.doubt(
+                    edge.spot(spot, points), "askew", thing=edge.name, angle=round(angle, 1)
+                )
+                return
 
     def _check_points(
         self,

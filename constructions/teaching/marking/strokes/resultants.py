@@ -92,7 +92,7 @@ def check_components(inspection: Inspection, rule: Components, found: FoundPolyg
     routes = [[(action, last - first)], outer] if abs(last - first) > 2 else [outer]
     culmann = [[list(_culmann_lines(inspection, rule, force)) for force in r] for r in routes]
     route = next((k for k, lines in enumerate(culmann) if all(lines)), None)
-    middle = complex(inspection.place(0j, part))
+    middle = complex(np.mean([inspection.on_paper(p) for mark in part.marks for p in mark.points]))
     if route is None:
         spot = Spot(rule.step, rule.funicular.part, (action[0], action[0]))
         inspection.fault(spot, "no-culmann")
@@ -146,7 +146,7 @@ def _culmann_lines(
 
 def _polygon(
     inspection: Inspection,
-    start: complex,
+    middle: complex,
     force: complex,
     directions: Sequence[complex],
     alone: int,
@@ -162,7 +162,8 @@ def _polygon(
     parts = [0j] * 3
     parts[alone], rest = split(force, directions[alone], culmann.line[1])
     parts[alone - 1], parts[alone - 2] = split(rest, directions[alone - 1], directions[alone - 2])
-    points = start + np.cumsum([0, *(parts[k] for k in order)])
+    points = np.cumsum([0j, *(parts[k] for k in order)])
+    points += middle - points.mean()
     edges = [
         Edge(thing("component", name=f"{k + 1}"), (f"{place}", f"{place + 1}"), directions[k])
         for place, k in enumerate(order)
