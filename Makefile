@@ -7,10 +7,10 @@ plates: .venv/.product
 	$(BIN)/culmann draw burgdorfer -o plates
 
 test: .venv/.tools
-	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
+	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=worksteal
 
 test-all: .venv/.tools
-	$(BIN)/pytest tests graphics constructions --numprocesses=auto --dist=loadfile --all-cases
+	$(BIN)/pytest tests graphics constructions --numprocesses=auto --dist=worksteal --all-cases
 
 lint: .venv/.tools node_modules/.tools
 	$(BIN)/ruff check .
