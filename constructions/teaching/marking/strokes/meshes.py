@@ -144,10 +144,11 @@ class Mesh:
             (a, b), at = edge.ends, edge.spot(spot, points)
             wanted = (self.points[b] - self.points[a]) * fit.size
             off = abs(points[b] - points[a] - wanted)
-            play = misclosure * (0.85 if edge.drawn else 1.3)
+            play = 0.012 * abs(wanted) if edge.drawn else 1.3 * misclosure
             allowed = math.hypot(2.2 * inspection.pencil.gap, play)
             if off > allowed:
-                report = inspection.fault if off > 1.7 * allowed else inspection.doubt
+                # A check line that fails to close may have moved the point.
+                report = inspection.fault if off > 1.3 * allowed + misclosure else inspection.doubt
                 report(at, "force-off", thing=edge.name, off=round(off, 1))
             else:
                 ruled = inspection.line(*at.where, 2, 0.6) or inspection.line(
