@@ -13,7 +13,7 @@ from graphics.errors import DrawingError
 from graphics.export.files import write_whole
 from graphics.export.formats import render
 from graphics.record import operations
-from graphics.record.nodes import Hand, Node, Number, Quantity, Reading, Record
+from graphics.record.nodes import Hand, Input, Key, Node, Number, Quantity, Reading, Record
 from graphics.record.part import Part
 from graphics.record.plate import PlateRecord
 from graphics.text.words import Words
@@ -22,11 +22,19 @@ if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
 
+    from graphics.export.html.notebook import Inset
     from graphics.layout.elements import Sheet
 
 
 class Plate(PlateRecord):
     """One page of a construction, and the ways to get it on paper. Made by `Board.plate`."""
+
+    twin: Callable[[], Plate | None] | None = None
+    """Makes the same plate with handles, on a board of its own, when a live page is asked for."""
+
+    def with_handles(self) -> Plate:
+        """The plate that a live page shows: its twin, if it has one."""
+        return (self.twin() if self.twin else None) or self
 
     def sheet(self, lang: str = "en") -> Sheet:
         """The plate laid out and lettered, in millimetres."""
@@ -40,7 +48,9 @@ class Plate(PlateRecord):
     def save(self, path: str | os.PathLike[str], lang: str = "en") -> None:
         """Write the plate, whole or not at all, in the format that the file's ending names."""
         target = Path(path)
-        write_whole({target: render(self.sheet(lang), target.suffix.lower().lstrip("."), self)})
+        kind = target.suffix.lower().lstrip(".")
+        plate = self.with_handles() if kind == "html" else self
+        write_whole({target: render(plate.sheet(lang), kind, plate)})
 
     def draw_on(self, ax: Axes, part: str | None = None, lang: str = "en") -> Artist:
         """Draw the plate, or one `part` such as "b", on matplotlib axes, and fit them to it.
@@ -64,6 +74,14 @@ class Plate(PlateRecord):
         before = next(element for element in whole.elements if element.place == after.place)
         origin = layout.origins[part] + after.corners[0] - before.corners[0]
         return draw_sheet(ax, sheet, origin, layout.per_mm(figure))
+
+    def live(self, lang: str = "en", height: int = 640) -> Inset:
+        """The plate's HTML page, to be shown in a notebook, `height` pixels high."""
+        from graphics.export.html.notebook import Inset
+
+        plate = self.with_handles()
+        sheet = plate.sheet(lang)
+        return Inset(render(sheet, "html", plate).decode(), sheet.title, height)
 
     def _repr_svg_(self) -> str:
         return self.svg()
@@ -104,6 +122,13 @@ class Board:
         """Enter a number in the record, so that a replay can change it."""
         return Quantity(self.record, operations.given, value)
 
+    def input(self, key: Key, value: float, *, saved: bool = True) -> Input:
+        """Enter a number of the problem under its `key` in the file, as in ("beam", "length").
+
+        Its name is that key as messages give it, such as `beam.loads[2].x`.
+        """
+        return Input(self.record, key, value, saved)
+
     def total(self, terms: Iterable[Number]) -> Quantity:
         return Quantity(self.record, operations.total, *terms)
 
@@ -127,18 +152,21 @@ class Board:
     ) -> dict[str, Any]:
         """Run the record again and give every reading. The record itself is left as it is.
 
-        `substitutes` puts other values in place of readings (by name), quantities or points
-        (as x + iy). `hand(node, exact)` may disturb the result of each operation. Values may be
+        `substitutes` puts other values in place of inputs or readings (by name), quantities or
+        points (as x + iy). Inputs that would change a decision raise a `DecisionError`.
+        `hand(node, exact)` may disturb the result of each operation. Values may be
         numpy arrays, to run many trials at once. With `apart`, each plate starts from the exact
         readings of the others, as its worksheet does.
         """
         nodes = {
-            key if isinstance(key, Node) else self._reading(key): value
+            key if isinstance(key, Node) else self._named(key): value
             for key, value in (substitutes or {}).items()
         }
         return self.record.run(nodes, hand, apart)
 
-    def _reading(self, name: str) -> Reading:
+    def _named(self, name: str) -> Quantity:
+        if name in self.record.inputs:
+            return self.record.inputs[name]
         if name not in self.readings:
             raise DrawingError(f"there is no reading {name!r}: board.readings lists the names")
         return self.readings[name]

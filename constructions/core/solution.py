@@ -1,12 +1,12 @@
 """A problem carried out: its plates, its readings, and the computed value beside each."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 from constructions.captions import player_words
 from constructions.core.conventions import adopt
 from constructions.core.problem import Problem
-from graphics import Board, Plate, Reading
+from graphics import Board, FitError, Plate, Reading
 
 
 class _Plates(dict[str, Plate]):
@@ -72,6 +72,24 @@ def _plain(name: str) -> str:
 def construct(problem: Problem) -> Solution:
     board = problem.draw()
     board.player_words.update(player_words())
+    for plate in board.plates.values():
+        plate.document = problem.saved_document
     solution = Solution(problem, board)
     adopt(solution.plates.values(), problem.settings.conventions)
+    for plate in board.plates.values():
+        plate.twin = cache(partial(_twin, problem, plate))
     return solution
+
+
+def _twin(problem: Problem, plate: Plate) -> Plate | None:
+    live = problem.live(plate.name)
+    twin = construct(live).plates.get(plate.name) if live else None
+    if not twin:
+        return None
+    twin.number, twin.title = plate.number, plate.title
+    if twin.paper:  # which may be too small for what the handles add
+        try:
+            twin.sheet()
+        except FitError:
+            return None
+    return twin

@@ -1,11 +1,11 @@
 """What is inked on a part. Marks say what a line is for; the sheet decides how it looks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
 
-from graphics.record.nodes import Circle, Number, Point, Quantity, Reading
+from graphics.record.nodes import Circle, Input, Line, Number, Point, Quantity, Reading
 from graphics.text.words import Words
 
 
@@ -48,6 +48,21 @@ class Mark:
     step: int
     role: Role
     points: Sequence[Point]
+    shown_if: tuple[Quantity, ...] = field(default=(), kw_only=True)
+    """On a live page, it shows only while all of these are positive."""
+    aim: Line | Number | None = field(default=None, kw_only=True)
+    """Its direction as it was given, for a live page to follow."""
+
+
+@dataclass(eq=False, repr=False)
+class Handle:
+    """On a live page, dragging it changes one or two `inputs` so that its `point` follows."""
+
+    name: str
+    step: int
+    words: Words
+    point: Point
+    inputs: Sequence[Input]
 
 
 @dataclass(eq=False, repr=False)
@@ -109,7 +124,7 @@ class Turn(Load):
 
 @dataclass(eq=False, repr=False)
 class Spread(Load):
-    shares: tuple[float, float]
+    shares: tuple[Number, Number]
     tier: int
 
 

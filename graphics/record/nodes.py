@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from graphics.errors import DrawingError
+from graphics.errors import DecisionError, DrawingError
 from graphics.record import operations
-from graphics.text.words import Words
+from graphics.text.words import Words, plain
 
 if TYPE_CHECKING:
     from graphics.record.drafting import Drafting
@@ -28,10 +27,19 @@ class Step:
     given: bool = False
 
 
+_BEFOREHAND = Step("", 0, "", given=True)
+
+
+class Derivation(NamedTuple):
+    operation: Callable[..., Any]
+    inputs: Sequence[Node | float]
+
+
 class Record:
     """Every operation and step of a construction, in the order of the work.
 
     `constructs` lists the larger objects that were built, for those who look for them by type.
+    `rules` say how what was decided by eye is found anew when an input changes.
     """
 
     def __init__(self) -> None:
@@ -39,6 +47,9 @@ class Record:
         self.steps: list[Step] = []
         self.readings: dict[str, Reading] = {}
         self.constructs: list[object] = []
+        self.inputs: dict[str, Input] = {}
+        self.guards: list[Guard] = []
+        self.rules: dict[Node, Derivation] = {}
 
     @property
     def step(self) -> Step:
@@ -50,24 +61,29 @@ class Record:
         self, substitutes: Mapping[Node, Any], hand: Hand | None, apart: bool
     ) -> dict[str, Any]:
         """Every reading anew. A value is dropped after its last use, since it may be an array."""
-        last_user = {given: node for node in self.nodes for given in node.inputs}
+        guarded = any(isinstance(node, Input) for node in substitutes)
+        rules = self.rules if guarded else {}
+        last_user = {given: node for node in self.nodes for given in rules.get(node, node).inputs}
         values: dict[Node, Any] = {}
         readings = {}
         for node in self.nodes:
+            rule = rules.get(node, node)
             if node in substitutes:
                 value = substitutes[node]
             else:
-                inputs = [values[i] if isinstance(i, Node) else i for i in node.inputs]
-                for k, given in enumerate(node.inputs if apart else ()):
+                inputs = [values[i] if isinstance(i, Node) else i for i in rule.inputs]
+                for k, given in enumerate(rule.inputs if apart else ()):
                     if isinstance(given, Reading) and given.plate != node.step.plate:
                         inputs[k] = given.value
-                value = node.operation(*inputs)
+                value = rule.operation(*inputs)
                 value = hand(node, value) if hand else value
+            if guarded and isinstance(node, Guard):
+                node.hold(value)
             if node in last_user:
                 values[node] = value
             if isinstance(node, Reading) and node.record is self:
                 readings[node.name] = value
-            for given in node.inputs:
+            for given in rule.inputs:
                 if isinstance(given, Node) and last_user[given] is node:
                     values.pop(given, None)
         return readings
@@ -81,9 +97,14 @@ class Node:
         self.record = record
         self.operation = operation
         self.inputs = inputs
-        self.step = record.step
+        self.step = record.steps[-1] if record.steps else _BEFOREHAND
         self.value = operation(*[i.value if isinstance(i, Node) else i for i in inputs])
         record.nodes.append(self)
+
+    @property
+    def rule(self) -> Derivation:
+        """How it follows a drag. `operation` and `inputs` tell only how it was drawn."""
+        return self.record.rules.get(self) or Derivation(self.operation, self.inputs)
 
 
 Hand = Callable[[Node, Any], Any]
@@ -162,10 +183,10 @@ class Quantity(Node):
         return Quantity(self.record, operations.product, self, other)
 
     def __truediv__(self, other: Number) -> Quantity:
-        return Quantity(self.record, operator.truediv, self, other)
+        return Quantity(self.record, operations.quotient, self, other)
 
     def __rtruediv__(self, other: float) -> Quantity:
-        return Quantity(self.record, operator.truediv, other, self)
+        return Quantity(self.record, operations.quotient, other, self)
 
     def __neg__(self) -> Quantity:
         return self * -1
@@ -179,6 +200,45 @@ class Quantity(Node):
 
 
 Number = Quantity | float
+
+
+Key = tuple[str | int, ...]
+"""The way to a number in a problem file: names of tables and keys, and places in lists from 0."""
+
+
+class Input(Quantity):
+    """A number that is entered once, and that a replay or a handle may change.
+
+    One that is not `saved` is the draughtsman's free choice: it has no key in the problem file,
+    and no reading depends on it. Numbers that are one by design add their keys to `keys`.
+    """
+
+    __slots__ = ("key", "keys", "name", "saved")
+
+    def __init__(self, record: Record, key: Key, value: float, saved: bool) -> None:
+        steps = (f".{step}" if isinstance(step, str) else f"[{step + 1}]" for step in key)
+        self.key, self.name, self.saved = key, "".join(steps).lstrip("."), saved
+        self.keys = [key]
+        if self.name in record.inputs:
+            raise DrawingError(f"there is already an input {self.name!r}: pass that one on")
+        super().__init__(record, operations.given, value)
+        record.inputs[self.name] = self
+
+
+class Guard(Quantity):
+    """A decision that was made by the sign of a quantity. The record holds while it is the same."""
+
+    __slots__ = ("why",)
+
+    def __init__(self, quantity: Quantity, why: Words) -> None:
+        super().__init__(quantity.record, operations.sign, quantity)
+        self.why = why
+        self.record.guards.append(self)
+
+    def hold(self, sign: Any) -> None:
+        changed = sign != self.value
+        if changed if isinstance(changed, bool) else changed.any():
+            raise DecisionError(plain(self.why))
 
 
 class Measure(Quantity):

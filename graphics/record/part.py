@@ -1,14 +1,17 @@
 """A part of a plate: the drafting verbs, and the verbs that ink, letter and read."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from graphics.errors import DrawingError
 from graphics.record import marks
 from graphics.record.drafting import Direction, Drafting, bearing
+from graphics.record.gauges import outermost
 from graphics.record.marks import Role
 from graphics.record.nodes import (
     Circle,
+    Input,
     Line,
     Measure,
     Number,
@@ -19,7 +22,6 @@ from graphics.record.nodes import (
     Record,
     arcs_of,
 )
-from graphics.record.operations import dot
 from graphics.scales import Scale
 from graphics.text.words import Words
 
@@ -45,6 +47,8 @@ class Part(Drafting):
         self.beside = beside
         self.step = record.step
         self.marks: list[marks.Mark] = []
+        self.dormant: list[marks.Mark] = []
+        self.handles: list[marks.Handle] = []
         self.notes: list[marks.Note] = []
         self._uses: Counter[str] = Counter()
 
@@ -73,9 +77,10 @@ class Part(Drafting):
         self, line: Line, over: Sequence[Point], overshoot: float, name: str = ""
     ) -> tuple[Point, Point]:
         """Ink `line` dash-dotted, a little further than `over` reaches along it. Gives its ends."""
-        ordered = sorted(over, key=lambda point: dot(point.value, line.value[1]))
-        first = self.lay_off(self.foot(ordered[0], line), line, -overshoot)
-        last = self.lay_off(self.foot(ordered[-1], line), line, overshoot)
+        first, last = (
+            self.lay_off(self.foot(end, line), line, side * overshoot)
+            for end, side in zip(outermost(over, line), (-1, 1), strict=True)
+        )
         self.draw(Role.AXIS, first, last, name=name)
         return first, last
 
@@ -101,7 +106,7 @@ class Part(Drafting):
     ) -> None:
         """Mark a point. A clamp faces `direction`, a tick lies across it, a bearing along it."""
         stamp = self._stamp(name or kind, role)
-        self.marks.append(marks.Symbol(*stamp, (at,), kind, _unit_vector(direction)))
+        self.marks.append(marks.Symbol(*stamp, (at,), kind, _unit_vector(direction), aim=direction))
 
     def arrow(
         self,
@@ -120,14 +125,21 @@ class Part(Drafting):
         It can stand off `past_support`, and reach over `tier` further spread loads.
         """
         stamp, heading = self._stamp(name, role), _unit_vector(direction)
-        self.marks.append(marks.Arrow(*stamp, (at,), words, heading, pulls, past_support, tier))
+        self.marks.append(
+            marks.Arrow(*stamp, (at,), words, heading, pulls, past_support, tier, aim=direction)
+        )
 
     def turn(self, words: Words, at: Point, anticlockwise: bool, name: str = "") -> None:
         """A moment, as a curved arrow."""
         self.marks.append(marks.Turn(*self._stamp(name, Role.FORCE), (at,), words, anticlockwise))
 
     def spread(
-        self, words: Words, *ends: Point, shares: tuple[float, float], tier: int = 0, name: str = ""
+        self,
+        words: Words,
+        *ends: Point,
+        shares: tuple[Number, Number],
+        tier: int = 0,
+        name: str = "",
     ) -> None:
         """A load spread over a level line. `shares` are its end values, from -1 to 1 (downward)."""
         self.marks.append(marks.Spread(*self._stamp(name, Role.FORCE), ends, words, shares, tier))
@@ -150,7 +162,9 @@ class Part(Drafting):
         """
         side = None if toward is None else _unit_vector(toward)
         stamp = self._stamp(f"{name or role}.label", role)
-        self.marks.append(marks.Label(*stamp, at, words, side, inline, optional, link, lane))
+        self.marks.append(
+            marks.Label(*stamp, at, words, side, inline, optional, link, lane, aim=toward)
+        )
 
     def ordinate_value(self, *ends: Point, value: Quantity, name: str, aside: int = 0) -> None:
         """Write the value of an upright ordinate, given from foot to tip, in line with it.
@@ -160,6 +174,9 @@ class Part(Drafting):
         if value.value:
             stamp = self._stamp(f"{name}.value", Role.ORDINATE)
             self.marks.append(marks.OrdinateValue(*stamp, ends, value, aside))
+        else:
+            stamp = f"{self.name}.{name}.value~0", self._step_number(), Role.ORDINATE
+            self.dormant.append(marks.OrdinateValue(*stamp, ends, value, aside))
 
     def value_row(
         self,
@@ -178,6 +195,21 @@ class Part(Drafting):
         self.marks.append(
             marks.ValueRow(*self._stamp(name, role), points, heading, numbers, withheld)
         )
+
+    def handle(self, name: str, words: Words, point: Point, *inputs: Input) -> None:
+        """Let `point` be dragged on a live page. `words` say what it is."""
+        self.handles.append(marks.Handle(name, self._step_number(), words, point, inputs))
+
+    @contextmanager
+    def whenever(self, test: Quantity) -> Iterator[None]:
+        """Marks that show only while `test` is positive. Till then, only a live page has them."""
+        first, first_dormant = len(self.marks), len(self.dormant)
+        yield
+        for mark in (*self.marks[first:], *self.dormant[first_dormant:]):
+            mark.shown_if += (test,)
+        if test.value <= 0:
+            self.dormant += self.marks[first:]
+            del self.marks[first:]
 
     def note(self, words: Words) -> None:
         """Add a line to the legend."""

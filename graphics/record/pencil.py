@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from graphics.record import operations
 from graphics.record.drafting import Drafting
-from graphics.record.nodes import Angle, Area, Circle, Length, Line, Node, Point
+from graphics.record.nodes import Angle, Area, Circle, Figure, Length, Line, Measure, Node, Point
 
 _POOL = 1 << 16
 
@@ -46,14 +46,18 @@ class Pencil:
         self._pool = rng.standard_normal(2 * (_POOL + trials)).view(np.complex128)
         self._starts = rng.integers(_POOL, size=1 << 12).tolist()
         self._rng = rng
+        self._slips: dict[Node | float, NDArray[np.complex128]] = {}
 
     def __call__(self, node: Node, exact: Any) -> Any:
+        if isinstance(node, Figure | Measure) and node.part not in self.placements:
+            return exact  # its part is not on the worksheet
         if isinstance(node, Length | Area | Angle):
             return exact + self._measuring_error(node)
-        if node.step.given:
+        if node.step.given or node.operation in (operations.choose, operations.choose_line):
             return exact
         if isinstance(node, Point):
-            return exact + self._slip(self.placements[node.part])
+            at = self.placements[node.part]
+            return exact + _stretched(self.mm * self._noise_of(node), at.across, at.upright)
         if isinstance(node, Line) and node.operation is not operations.join:
             return self._ruled(node, *exact)
         if isinstance(node, Circle):
@@ -65,6 +69,13 @@ class Pencil:
             self._starts = self._rng.integers(_POOL, size=1 << 12).tolist()
         start = self._starts.pop()
         return self._pool[start : start + self.trials]
+
+    def _noise_of(self, point: Point) -> NDArray[np.complex128]:
+        """A point that was picked among others is not drawn again, and errs as it did."""
+        rule = point.record.rules.get(point)
+        picked = self._slips.get(rule.inputs[1 + int(_value(rule.inputs[0]))]) if rule else None
+        self._slips[point] = self._noise() if picked is None else picked
+        return self._slips[point]
 
     def _slip(self, at: Placement) -> Any:
         return _stretched(self.mm * self._noise(), at.across, at.upright)
@@ -91,6 +102,10 @@ class Pencil:
             return self.mm * math.sqrt(2 * abs(measure.value) * at.across * at.upright) * noise
         along = measure.direction
         return self.mm / abs(complex(along.real / at.across, along.imag / at.upright)) * noise
+
+
+def _value(given: Node | float) -> Any:
+    return given.value if isinstance(given, Node) else given
 
 
 def _stretched(points: Any, across: float, upright: float) -> Any:

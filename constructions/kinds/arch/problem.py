@@ -45,7 +45,7 @@ class ArchInput(NamedTuple):
 class ArchProblem(Problem):
     """With a `form`, the file is `checked` on a stand-in for the axis that is yet to be found."""
 
-    document: Fields
+    tables: Fields
     form: Form | None
     checked: ArchInput
 
@@ -55,8 +55,8 @@ class ArchProblem(Problem):
             return self.checked
         from constructions.kinds.arch.form_finding.passes import found_axis
 
-        table = self.document.table("arch")
-        return _read_tables(self.document, read_arch(self.document, found_axis(table, self.form)))
+        table = self.tables.table("arch")
+        return _read_tables(self.tables, read_arch(self.tables, found_axis(table, self.form)))
 
     @property
     def arch(self) -> Arch:
@@ -66,10 +66,23 @@ class ArchProblem(Problem):
     def actions(self) -> Actions | None:
         return self.given.actions
 
+    @property
+    def as_written(self) -> bool:
+        """Whether its tables are written back as they came, and not by the joints."""
+        return bool(self.form or self.checked.check or self.checked.arch.curve)
+
+    def live(self, plate: str) -> Problem | None:
+        from constructions.kinds.arch.live.problem import live_problem
+
+        arch, actions, comparison, _, bowstring = self.given
+        if bowstring:
+            return None
+        return live_problem(self, plate, arch, actions, self.as_written, bool(comparison))
+
     def table(self, rng: Random | None = None) -> dict[str, Any]:
-        arch, actions, _, check, bowstring = self.checked
-        if self.form or check or arch.curve:
-            return write.table_as_written(self.document.values["arch"], arch, rng)
+        arch, actions, _, _, bowstring = self.checked
+        if self.as_written:
+            return write.table_as_written(self.tables.values["arch"], arch, rng)
         if bowstring:
             from constructions.kinds.arch.second_order.write import bowstring_table
 
@@ -81,9 +94,9 @@ class ArchProblem(Problem):
         return write.loaded_arch_table(arch, rng) if actions else write.arch_table(arch, rng)
 
     def further_tables(self, table: dict[str, Any], rng: Random | None = None) -> dict[str, Any]:
-        arch, actions, comparison, check, bowstring = self.checked
-        if self.form or check or arch.curve:
-            written = self.document.values
+        arch, actions, comparison, _, bowstring = self.checked
+        if self.as_written:
+            written = self.tables.values
             return {key: written[key] for key in written if key not in (*COMMON_KEYS, "arch")}
         if not actions:
             return {}
@@ -93,6 +106,13 @@ class ArchProblem(Problem):
             return further_tables(bowstring, actions, table, rng)
         tables = write.action_tables(actions, arch, table["axis"], rng)
         return tables | {"comparison": comparison.table()} if comparison else tables
+
+    def saved_document(self) -> dict[str, Any]:
+        """`document` moves A to x = 0, but the places of the extremes count from the file's 0."""
+        document = self.document()
+        if self.as_written or self.checked.bowstring:
+            return document
+        return write.moved_along(document, self.arch.left_x)
 
     def draw(self) -> Board:
         arch, actions, comparison, check, bowstring = self.given

@@ -1,8 +1,10 @@
 """A cross-section, as checked input. Points are x + iy."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Literal, NamedTuple, TypeVar
 
 Ring = tuple[complex, ...]
+Corner = TypeVar("Corner")
 
 
 class Section(NamedTuple):
@@ -20,5 +22,27 @@ class Section(NamedTuple):
         return self.outline, *self.holes
 
 
-def edges(ring: Ring) -> list[tuple[complex, complex]]:
+def edges(ring: Sequence[Corner]) -> list[tuple[Corner, Corner]]:
     return list(zip(ring, (*ring[1:], ring[0]), strict=True))
+
+
+class SimpleShape(NamedTuple):
+    """A rectangle or an outline has its `corners`, anticlockwise. A circle has only its centre."""
+
+    kind: Literal["rectangle", "circle", "outline"]
+    corners: Ring
+    diameter: float
+    hole: bool
+
+    @property
+    def bounds(self) -> tuple[complex, complex]:
+        xs, ys = zip(*((p.real, p.imag) for p in self.corners), strict=True)
+        reach = self.diameter / 2 * (1 + 1j)
+        return complex(min(xs), min(ys)) - reach, complex(max(xs), max(ys)) + reach
+
+
+class Composite(NamedTuple):
+    """A section put together from shapes. `hull` is empty if any of it is round."""
+
+    shapes: tuple[SimpleShape, ...]
+    hull: Ring

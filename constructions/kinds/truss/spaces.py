@@ -33,12 +33,13 @@ class Spaces:
     """Outer spaces have letters, clockwise from the left support; panels have numbers.
 
     Outer force k lies between the spaces `outer[k]` and the next. `left` gives the space on the
-    left of a bar, in either of its directions.
+    left of a bar, in either of its directions. `fans` lists each joint's neighbours anticlockwise.
     """
 
     def __init__(self, truss: Truss) -> None:
         self.truss = truss
         joints = truss.joints
+        self.fans: dict[str, list[str]] = {name: [] for name in joints}
         rim, *panels = sorted(self._faces(), key=self._area)
         self.wedges: dict[str, Wedge] = {}
         widest: dict[str, int] = {}
@@ -73,6 +74,11 @@ class Spaces:
         """Clockwise round its first joint, a bar leads from the first space to the second."""
         return self.left[bar], self.left[bar[1], bar[0]]
 
+    def beside_reaction(self, joint: str) -> tuple[str, str]:
+        """The spaces before and after it."""
+        k = self.forces.index(OuterForce(joint, True))
+        return self.outer[k], self.outer[(k + 1) % len(self.outer)]
+
     def _pass(self, joint: str, reaction_first: bool) -> None:
         """A new space begins after each outer force."""
         for is_reaction in (reaction_first, not reaction_first):
@@ -85,7 +91,7 @@ class Spaces:
         """Follow each bar in both directions, always taking the next bar on the left."""
         joints = self.truss.joints
         directed = [edge for a, b in self.truss.bars for edge in ((a, b), (b, a))]
-        fans: dict[str, list[str]] = {name: [] for name in joints}
+        fans = self.fans
         for a, b in sorted(directed, key=lambda e: cmath.phase(joints[e[1]] - joints[e[0]])):
             fans[a].append(b)
         faces: list[list[Bar]] = []

@@ -1,13 +1,14 @@
 """How far an honest hand drawing may be off: the record, replayed with pencil error."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from statistics import NormalDist
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from constructions.polygons.conditions import AxisAngle
 from constructions.teaching.worksheets.exercise import Exercise
 from graphics import Scale
 from graphics.record.drafting import Drafting
@@ -51,6 +52,14 @@ def hand_accuracy(
     return plate_accuracy(exercise, mm, degrees, frozenset(placed), None)
 
 
+def too_small_to_ask(exercise: Exercise, plates: Iterable[str]) -> set[str]:
+    """The readings whose tolerance would let the wrong sign pass. Their sheets give them."""
+    placed = frozenset(item for plate in plates for item in exercise.placements(plate).items())
+    tolerance = plate_accuracy(exercise, 0.1, 0.1, placed, None).tolerance
+    readings = exercise.solution.readings
+    return {name for name, r in readings.items() if 0 < abs(r.value) <= tolerance[name]}
+
+
 @lru_cache(maxsize=16)
 def plate_accuracy(
     exercise: Exercise,
@@ -62,6 +71,11 @@ def plate_accuracy(
     """For one `plate`, or with None for all."""
     readings = exercise.solution.readings
     placed = defaultdict(lambda: Placement(1, 1, 0), placements)
+    for name, other in exercise.solution.plates.items() if plate else ():
+        if name != plate:
+            placed |= dict.fromkeys(
+                (p for p in other.parts.values() if isinstance(p, Drafting)), Placement(1, 1, 0)
+            )
     pencil = Pencil(placed, mm, degrees, TRIALS)
 
     def hand(node: Node, exact: Any) -> Any:
@@ -72,6 +86,9 @@ def plate_accuracy(
         trials = exercise.solution.board.replay(hand=hand, apart=True)
     width = max(4.0, NormalDist().inv_cdf(1 - _FALSE_ALARMS / 2 / len(readings)))
     two_sigma = round(0.9545 * TRIALS)
+    for rule in exercise.solution.board.record.constructs:
+        if isinstance(rule, AxisAngle) and rule.period == 360:
+            trials[rule.reading.name] = rule.nearest(trials[rule.reading.name])
     scatter, tolerance = {}, {}
     for name, reading in readings.items():
         if plate not in (None, reading.plate):

@@ -2,14 +2,15 @@
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
 from constructions.captions import say
-from constructions.core.solution import Solution
+from constructions.core.solution import Solution, construct
 from constructions.inputs.limits import LARGEST_DRAWING
 from constructions.inputs.text import read_bytes
+from constructions.teaching.worksheets.first_release import first_sheets
 from constructions.teaching.worksheets.identity import MarkNumbers, mark_numbers
 from constructions.teaching.worksheets.printed import PrintedSheet
 from graphics import Part, Reading, Scale
@@ -28,6 +29,8 @@ class Exercise:
     lang: str = "en"
     variant: int | None = None
     folder: Path | None = None
+    as_first_released: bool = False
+    """Whether its stored sheets are those that the first release wrote for an example."""
 
     @cached_property
     def worksheets(self) -> dict[str, Worksheet]:
@@ -71,7 +74,15 @@ class Exercise:
             for file in files
             if file.is_file()
         )
+        if self.as_first_released:
+            contents = first_sheets(self.fingerprint, self.lang)
+            sheets = (PrintedSheet(content, "", "") for content in contents)
         return {sheet.plate: sheet for sheet in sheets if sheet.fingerprint == self.fingerprint}
+
+    def as_set_on(self, sheet: PrintedSheet) -> "Exercise":
+        """A sheet is marked by the construction that it asked for, needless as that may be."""
+        problem = self.solution.problem.as_first_released() if sheet.of_first_release else None
+        return replace(self, solution=construct(problem)) if problem else self
 
     def printed(self, plate: str) -> PrintedSheet:
         """The stored sheet, if there is one in this language; else one as it is laid out today."""
@@ -81,7 +92,7 @@ class Exercise:
 
     def placements(self, plate: str) -> dict[Part, Placement]:
         """Where the figures stand on the sheet that was set, and at what scales."""
-        parts = [p for p in self.solution.board.plates[plate].parts.values() if isinstance(p, Part)]
+        parts = [p for p in self.worksheets[plate].plate.parts.values() if isinstance(p, Part)]
         known = self.stored[plate].placements if plate in self.stored else {}
         sheet = self.worksheets[plate]
         return {

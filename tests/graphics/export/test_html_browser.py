@@ -7,6 +7,7 @@ import pytest
 
 from constructions import construct, load
 from constructions.cli.main import main
+from graphics.export.html.markup import bundle
 from graphics.export.svg import gaps_path
 from graphics.layout.style import RECEDED
 from graphics.text.words import plain
@@ -35,7 +36,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def plate():
-    return construct(load("burgdorfer")).plates["abb-09"]
+    return construct(load("burgdorfer")).plates["abb-09"].with_handles()
 
 
 @pytest.fixture(scope="module")
@@ -282,7 +283,8 @@ def test_an_area_is_found_from_inside(visit):
     page = visit("abb-07.html")
     found = page.eval_on_selector(
         '[data-reading="Jy.check"]',
-        """(area) => {
+        f"(area) => {{ {bundle('targets.js')}"
+        + """const targets = new Targets(area.ownerSVGElement);
           const { x, y, width, height } = area.getBBox();
           const grid = Array.from({ length: 900 }, (_, k) => (
             { x: x + (width * (k % 30)) / 30, y: y + (height * Math.floor(k / 30)) / 30 }));
@@ -332,8 +334,10 @@ def test_the_keyboard_alone_reaches_every_control_and_lights_a_ray(visit):
     page = visit()
     describe = """() => {
       const node = document.activeElement;
-      const ring = node.id === "stage" ? getComputedStyle(node, "::after").borderTopStyle
-                                       : getComputedStyle(node).outlineStyle;
+      const reach = node.dataset.handle && getComputedStyle(node.querySelector(".reach"));
+      const ring = reach ? (reach.stroke === "none" ? "none" : "solid")
+        : node.id === "stage" ? getComputedStyle(node, "::after").borderTopStyle
+        : getComputedStyle(node).outlineStyle;
       const id = node.dataset.pointsAt ?? (node.matches("summary") ? node.parentNode : node).id;
       return [id, node.getAttribute("aria-label") ?? node.textContent.trim(), ring];
     }"""

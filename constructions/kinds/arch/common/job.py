@@ -1,20 +1,21 @@
 """What all plates of one arch share: the arch, its board, and the names of plates and joints."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from constructions.captions import say
 from constructions.inputs.settings import Settings
 from constructions.kinds.arch.model import Actions, Arch, Case
 from constructions.polygons import Thinning, numeral, roman
-from graphics import DOWN, UP, Board, Plate, Reading, Scale, Size
+from graphics import DOWN, UP, Board, Part, Plate, Reading, Scale, Size, Text
 from graphics.record.drafting import Direction
-from graphics.record.nodes import Number, Quantity
+from graphics.record.nodes import Input, Number, Quantity
 from graphics.scales import round_near
 from graphics.text.words import Words, nested
 
 _BOOK_RATIO = 300
+_BY_SECTION_AND_LOAD = ("abb-12", "abb-13", "abb-14", "moments", "shears")
 
 Place = tuple[int, str]
 """A joint, with ".left" or ".right" where a line has two values there."""
@@ -22,11 +23,24 @@ Place = tuple[int, str]
 
 @dataclass(frozen=True)
 class Job:
-    """What all plates of one arch share."""
+    """What all plates of one arch share.
+
+    A `live` job draws for a page with handles. If those are to move the joints, it has their x and
+    y as `inputs`, and the hinge does not stay at the origin.
+    """
 
     arch: Arch
     settings: Settings
     board: Board
+    live: bool = field(default=False, kw_only=True)
+    inputs: Sequence[Sequence[Input]] = field(default=(), kw_only=True)
+
+    @cached_property
+    def coordinates(self) -> Sequence[tuple[Number, Number]]:
+        if not self.inputs:
+            return self.arch.joints
+        gx, gy = (given.value for given in self.inputs[self.arch.hinge])
+        return [(x - gx, y - gy) for x, y in self.inputs]
 
     @cached_property
     def thinning(self) -> Thinning:
@@ -46,6 +60,11 @@ class Job:
         if joint == self.arch.hinge and self.arch.crown_hinged:
             return "G"
         return {0: "A", self.arch.segments: "B"}.get(joint) or numeral(joint, self.arch.segments)
+
+    def task(self, key: str) -> Text:
+        """With a word on how the answers are named."""
+        names = "arch.section-names" if key in _BY_SECTION_AND_LOAD else "arch.joint-names"
+        return say(names, task=say(f"{key}.task"), last=self.arch.segments)
 
     def joint_key(self, joint: int) -> str:
         """For the names of marks, which stay Roman."""
@@ -68,12 +87,22 @@ class Job:
             name + more,
             say(f"{name}.title"),
             f"Abb. {number}{more}",
-            say("one-hinged.task", task=say(f"{name}.task"), hinge=self.arch.hinge),
+            self.task(name),
         )
 
     def pole_distance(self, name: str, fitting: float) -> Quantity:
         """The one that the file fixes under `name`, or else a round one."""
-        return self.board.given(self.settings.pole_distances.get(name) or round_near(fitting))
+        distance = self.settings.pole_distances.get(name) or round_near(fitting)
+        if self.live:
+            return self.board.input(("drawing", "pole_distance", name), distance)
+        return self.board.given(distance)
+
+    def free_distance(self, part: Part, distance: float) -> Quantity:
+        """Of a pole for which the file has no key."""
+        if self.live:
+            key = part.step.plate, part.name, "pole", "distance"
+            return self.board.input(key, distance, saved=False)
+        return self.board.given(distance)
 
     def sagging(self, down: Direction) -> Direction:
         """For a moment diagram: a figure's line `down`, unless sagging is drawn upward."""
@@ -103,7 +132,7 @@ class CaseJob(Job):
         self, key: str, number: Words, case: Case | None = None, more: str = "", name: str = ""
     ) -> Plate:
         """Begin the plate whose words are in the table `key`, which is its `name` by default."""
-        task = say("cases.task", task=say(f"{key}.task"), hinge=self.arch.hinge)
+        task = self.task(key)
         plate = self.board.plate(
             (name or key) + (f"-{case.slug}" if case else "") + more,
             say(f"{key}.title", case=case.name if case else ""),

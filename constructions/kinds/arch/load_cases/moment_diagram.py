@@ -18,13 +18,15 @@ from constructions.kinds.arch.load_cases.load_figure import moment_about, on_axi
 from constructions.kinds.arch.load_cases.thrust_line import Forces, ThrustLine
 from constructions.kinds.arch.model import Case
 from constructions.kinds.span_loads.model import Stretch
+from constructions.polygons.conditions import Magnified
 from graphics import DOWN, RIGHT, UP, Length, Part, Point, Quantity, Reading, Role, Text
-from graphics.curves.bezier import Bezier, height_at, turning_points
+from graphics.curves.bezier import Bezier
+from graphics.record.heights import height_at, turning_points
 from graphics.record.nodes import Number
 
 _CUBICS = 96
 """So many follow a curved axis that is no parabola, to about 1e-8 of its rise."""
-_NOISE = 1e-10
+NOISE = 1e-10
 
 
 class MomentPiece(NamedTuple):
@@ -88,7 +90,7 @@ class MomentDiagram:
         self._stations = {foot.value.real: foot for foot in self.feet}
         self.pieces = [p for stretch in spread_forces(job, case)[1] for p in self._pieces(stretch)]
         rays = (abs(vertex.value - pole.value) for vertex in forces.line.vertices)
-        self.noise = _NOISE * max(rays) * max(job.arch.span, job.arch.height)
+        self.noise = NOISE * max(rays) * max(job.arch.span, job.arch.height)
         self.size = max(abs(p.moment(share)) for p in self.pieces for share in p.summits)
         part.record.constructs.append(self)
 
@@ -103,6 +105,8 @@ class MomentDiagram:
             part.draw(Role.ORDINATE, self.feet[j], self._tips[j], name=f"M.{j}")
         for word, sign in (("max", 1), ("min", -1)):
             self._read_extreme(word, sign)
+        extremes = [job[f"{self.case.name}.M{word}"] for word in ("max", "min")]
+        part.record.constructs.append(Magnified(part, extremes))
         lettered = filter(job.thinning.lettered, job.joints)
         names = [(self.feet[j], Text(job.joint_name(j))) for j in lettered]
         part.value_row(say("cases.joint"), names, Role.OUTLINE, "joints")

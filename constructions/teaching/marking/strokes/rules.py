@@ -7,13 +7,17 @@ from constructions.polygons.conditions import (
     ClosingLine,
     Components,
     ElementSketch,
+    HeadToTail,
+    LineOfAction,
     OneOfSeveral,
     PrincipalMoments,
     Reciprocal,
+    Resolved,
     Resultant,
     Stresses,
     ThreePoints,
 )
+from constructions.teaching.marking.strokes.chains import check_action, check_chain
 from constructions.teaching.marking.strokes.circles import (
     check_principal_moments,
     check_sketch,
@@ -35,7 +39,11 @@ from constructions.teaching.marking.strokes.lineage import (
 )
 from constructions.teaching.marking.strokes.meshes import check_reciprocal
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
-from constructions.teaching.marking.strokes.resultants import check_components, check_resultant
+from constructions.teaching.marking.strokes.resultants import (
+    check_components,
+    check_resolved,
+    check_resultant,
+)
 from constructions.teaching.marking.strokes.transfer import poles_of, runs_backward, transfer
 from graphics import Part
 from graphics.record.drafting import Drafting
@@ -43,6 +51,9 @@ from graphics.record.drafting import Drafting
 Rule = (
     Resultant
     | Components
+    | Resolved
+    | HeadToTail
+    | LineOfAction
     | ClosingLine
     | ThreePoints
     | Reciprocal
@@ -126,14 +137,22 @@ class Examination:
         for rule in self.rules:
             if isinstance(rule, Stresses | PrincipalMoments):
                 yield rule.circle.part
-            elif isinstance(rule, Reciprocal | ElementSketch | Components):
+            elif isinstance(rule, LineOfAction):
+                yield rule.line.part
+            elif isinstance(rule, Resolved):
+                yield from (rule.part, rule.action.part)
+            elif isinstance(rule, Components):
+                yield from (rule.part, rule.funicular.part, rule.funicular.polygon.part)
+            elif isinstance(rule, Reciprocal):
+                # A truss is inked again with its forces, which is no part of the work.
+                yield from (rule.part, rule.site)
+            elif isinstance(rule, ElementSketch | HeadToTail):
                 yield rule.part
             else:
                 funiculars = (
                     (rule.trial, rule.true) if isinstance(rule, ThreePoints) else [rule.funicular]
                 )
                 yield from (part for f in funiculars for part in (f.part, f.polygon.part))
-        # A truss is inked again with its forces, which is no part of the work.
         yield from (rule.pin.part for rule in self.rules if isinstance(rule, ClosingLine))
 
     def _pieces(self) -> Iterator[Piece]:
@@ -178,6 +197,15 @@ class Examination:
         inspection = self.inspection
         if isinstance(rule, Reciprocal):
             check_reciprocal(inspection, rule)
+        elif isinstance(rule, HeadToTail):
+            if inspection.unreadable().isdisjoint(rule.points):
+                check_chain(inspection, rule)
+        elif isinstance(rule, LineOfAction):
+            if rule.line not in inspection.unreadable():
+                check_action(inspection, rule)
+        elif isinstance(rule, Resolved):
+            if inspection.unreadable().isdisjoint(rule.readings):
+                check_resolved(inspection, rule)
         elif isinstance(rule, Stresses):
             check_stresses(inspection, rule)
         elif isinstance(rule, PrincipalMoments):
