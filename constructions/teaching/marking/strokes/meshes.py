@@ -47,9 +47,14 @@ class Mesh:
     """`points` are where they belong, in mm, but for a shift or a half turn of the whole."""
 
     def __init__(
-        self, inspection: Inspection, points: Mapping[str, complex], edges: Sequence[Edge]
+        self,
+        inspection: Inspection,
+        points: Mapping[str, complex],
+        edges: Sequence[Edge],
+        reciprocal: bool = False,
     ) -> None:
         self.inspection, self.points, self.edges = inspection, points, edges
+        self.reciprocal = reciprocal
         ends = [(points[a], points[b]) for a, b in (edge.ends for edge in edges if edge.drawn)]
         self.long = [(a, b) for a, b in ends if abs(b - a) > SHORTEST_LINE]
         self.taken = {k for k in inspection.used if abs(inspection.ink.units[k].real) > 0.02}
@@ -91,7 +96,8 @@ class Mesh:
             self._check_forces(spot, points, fit, misclosure)
         if len(inspection.faults) == count:
             self._check_points(spot, points, lines, misclosure)
-            self._doubt_strays(spot, points)
+            if self.reciprocal:  # other figures share their points with rays and parallels
+                self._doubt_strays(spot, points)
         # The first mistake moves all that is found from it.
         own = sorted(inspection.faults[count:], key=lambda f: (f.rule != "askew", f.step.number))
         inspection.faults[count:] = own[:1]
@@ -231,6 +237,7 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
                 for s, p in figure.points.items()
             },
             edges,
+            reciprocal=True,
         )
         for at in tries
     ]
