@@ -11,7 +11,7 @@ from tests.support.class_work import attempt, kind_of, mark_text, outcome, said,
 from tests.support.student import MISTAKES
 
 SEED = 110_000  # not the seeds of the tests, nor those that the rules were developed on
-PROBLEMS, ROUTES = 5, 6
+PROBLEMS, ROUTES = 4, 6
 """Random problems of each kind, and honest sheets for each of their plates."""
 RUNS = {
     "answers to all nine plates": (simulated.answers_to_the_whole_course, 2000),

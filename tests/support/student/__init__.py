@@ -84,6 +84,8 @@ def do_sheet(folder, plate, seed=0, hand="exact", mistake=None):
     if mistake is not None and mistake not in MISTAKES[plate]:
         raise ValueError(f"{plate} has no mistake {mistake!r}; it has {MISTAKES[plate]}.")
     sheet = PrintedSheet(folder, plate)
+    if plate == "truss" and "b" not in sheet.parts:
+        raise CannotDraw("The student has not learnt to start at a free tip.")
     drawable = False
     for route in routes(sheet, seed):
         desk = attempt(sheet, route, hand)
