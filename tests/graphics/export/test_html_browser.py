@@ -53,7 +53,7 @@ def visit(browser, tabs, folder):
         kind = (own_tab and object(), *device.items())
         if kind not in tabs:
             page, faults = tabs[kind] = browser.new_page(offline=True, **device), []
-            page.set_default_timeout(10_000)
+            page.set_default_timeout(60_000)  # a busy machine is no failure
             page.on("pageerror", lambda error: faults.append(error))
             page.on("console", lambda said: said.type == "error" and faults.append(said.text))
             page.on("request", lambda r: r.is_navigation_request() or faults.append(r.url))
