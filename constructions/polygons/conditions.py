@@ -24,6 +24,8 @@ class Distributed(NamedTuple):
 
     load_line: LoadLine
     slices: Slices
+    point_loads: Sequence[float] = ()
+    """The x of those slices that are no part of a spread load."""
 
 
 class FirstMoments(NamedTuple):

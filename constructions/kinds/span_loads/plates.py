@@ -90,7 +90,8 @@ class LoadFigure(Generic[N]):
             return [(single.down, complex(single.x, float(self.height))) for single in singles]
 
         if self.curved:
-            self.part.record.constructs.append(Distributed(line, slices))
+            points = [float(load.x) for load in self.loading.points]
+            self.part.record.constructs.append(Distributed(line, slices, points))
 
     def beziers(self, funicular: Funicular) -> list[Bezier]:
         """The true funicular over each stretch. It touches the polygon at every station."""

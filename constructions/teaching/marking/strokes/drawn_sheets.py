@@ -19,7 +19,7 @@ from constructions.teaching.marking.strokes.lineage import (
     preceding,
 )
 from constructions.teaching.marking.strokes.ruler import fit_ruler
-from constructions.teaching.marking.strokes.rules import Examination, examine
+from constructions.teaching.marking.strokes.rules import examine
 from constructions.teaching.marking.tolerances import plate_accuracy
 from constructions.teaching.marking.verdicts import judge
 from constructions.teaching.worksheets.assignment import Assignment
@@ -77,13 +77,12 @@ def mark_drawing(
     asked = [r for r in exercise.worksheets[plate.name].asked if handed_out.asks(r.name)]
     inspection = Inspection(plate, ink, Ink(()), pencil, dict(placed), preceding(plate, asked))
     inspection.printed = Ink(_lines(inspection, given=True))
-    examination = Examination(inspection)
+    if ink.on_paper:
+        fit_ruler(inspection)
+    examination = examine(inspection)
     if examination.is_empty:
         fault = f"has no lines to check: the results of {plate.name} rest on arithmetic"
         raise ProblemError(file, "", fault, _BY_ANSWERS)
-    if ink.on_paper:
-        fit_ruler(inspection)
-    examine(inspection)
 
     answers = _read_off(inspection, asked)
     if not answers and not inspection.faults:

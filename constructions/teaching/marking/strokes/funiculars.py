@@ -70,6 +70,7 @@ class Follower:
     def __init__(self, inspection: Inspection, funicular: Funicular, laying: Laying) -> None:
         self.inspection, self.funicular, self.laying = inspection, funicular, laying
         self.turn = turn_of(funicular)
+        self._outline = np.array([inspection.on_paper(point) for point in funicular.outline])
         self.vertices = [vertex for vertex in laying.vertices if vertex.slip != "left-out"]
         self.rays = [(vertex.at - laying.pole) * self.turn for vertex in self.vertices]
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
@@ -106,11 +107,28 @@ class Follower:
             return force.point, polygon.directions[0].value[1]
         return force.point, unit(force.vector) * self.turn
 
+    def known(self, sides: Sequence[FoundSide]) -> Chain | None:
+        cost = self._price_of_start(sides[0].start)
+        return Chain(cost, tuple(sides), sides[-1].start, None) if cost < math.inf else None
+
+    def _price_of_start(self, at: complex) -> float:
+        """A funicular that is a result has its place. Any other is rather near the solution's."""
+        away = float(np.abs(self._outline - at).min())
+        if is_fixed(self.inspection.plate, self.funicular.polygon):
+            return away / 40 if away < _ANOTHER_FIGURE else math.inf
+        if any(force.vector for force in self.forces):
+            return away / 300
+        # Without loads it is one straight line, unlike the steps of its closing line.
+        direction, ends = self.action(self.forces[0])[1], self._outline[[0, -1]].tolist()
+        a, b = (meeting((at, self.rays[0]), (end, direction)) for end in ends)
+        drawn = self.inspection.ink.between(a, b, 1.5, 0.9)
+        if not drawn or self.inspection.printed.between(a, b, 1.5):
+            return math.inf
+        return abs((a + b) / 2 - self._middle_of_part()) / 300
+
     def cheapest(self, most: float) -> Chain | None:
-        """From any point of the first line of action, though rather near the solution's."""
-        ink, count = self.inspection.ink, len(self.rays)
-        outline = np.array([self.inspection.on_paper(point) for point in self.funicular.outline])
-        chains, fixed = [], is_fixed(self.inspection.plate, self.funicular.polygon)
+        """From any point of the first line of action."""
+        ink, count, chains = self.inspection.ink, len(self.rays), []
         for force in self._alike(0, ()) if self.forces else ():
             point, direction = self.action(force)
             cuts, reaches = ink.crossings(point, direction, 2.5)
@@ -118,22 +136,8 @@ class Follower:
             likely = reaches & (off < 3 + 40 / ink.lengths) & (ink.lengths > 1.2)
             for cut in np.unique(cuts[likely].round(1)).tolist():
                 at = point + cut * direction
-                away = float(np.abs(outline - at).min())
-                if not any(force.vector for force in self.forces):
-                    # Then it is one straight line, unlike the steps of its closing line.
-                    ends = (
-                        meeting((at, self.rays[0]), (end, direction)) for end in outline[[0, -1]]
-                    )
-                    a, b = ends
-                    away = abs((a + b) / 2 - self._middle_of_part())
-                    if not ink.between(a, b, 1.5, 0.9) or self.inspection.printed.between(
-                        a, b, 1.5
-                    ):
-                        continue
-                if fixed and away > _ANOTHER_FIGURE:
-                    continue
-                cost = away / (40 if fixed else 300) + (force is not self.forces[0]) / 20
-                chains.append(Chain(cost, (), at, force))
+                if (cost := self._price_of_start(at)) < math.inf:
+                    chains.append(Chain(cost + (force is not self.forces[0]) / 20, (), at, force))
         most = min(most, max(2.7, 0.45 * count) * FAULT)
         for k in range(count):
             longer: dict[object, Chain] = {}

@@ -81,13 +81,24 @@ class Inspection:
     used: set[int] = field(default_factory=set)
     """The strokes that were recognised."""
     _scatters: dict[Node, float] = field(default_factory=dict)
+    _redrawn: tuple[dict[Node, Any], dict[Node, Any]] = field(default_factory=lambda: ({}, {}))
+    """What was measured when `values` was last asked for, and its answer."""
 
     def declared(self, kind: type[Construct]) -> list[Construct]:
         return [built for built in self.plate.record.constructs if isinstance(built, kind)]
 
     def values(self) -> dict[Node, Any]:
         """The record, continued from what has been measured so far."""
-        return redrawn(self.plate, self.measured)
+        before, values = self._redrawn
+        now = self.measured
+        changed = [node for node in before | now if before.get(node) is not now.get(node)]
+        if changed or not values:
+            stale = following(self.plate, changed)
+            values = values or {node: node.value for node in self.plate.record.nodes}
+            kept = {node: value for node, value in values.items() if node not in stale}
+            own = {node: value for node, value in now.items() if node in stale}
+            self._redrawn = dict(now), (values := redrawn(self.plate, own, kept))
+        return values
 
     def unreadable(self) -> set[Node]:
         return following(self.plate, self.lost)

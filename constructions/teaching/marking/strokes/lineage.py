@@ -76,7 +76,7 @@ def following(
 ) -> set[Node]:
     """`sources`, and all that is found from them without passing a node at which to `stop`."""
     found = set(sources)
-    for node in _on_plate(plate):
+    for node in _on_plate(plate) if found else ():
         if not found.isdisjoint(node.inputs) and not stop(node):
             found.add(node)
     return found
@@ -92,14 +92,18 @@ def preceding(plate: Plate, results: Iterable[Node]) -> set[Node]:
 
 
 def redrawn(
-    plate: Plate, substitutes: Mapping[Node, Any], hand: Hand = lambda _, exact: exact
+    plate: Plate,
+    substitutes: Mapping[Node, Any],
+    kept: Mapping[Node, Any] | None = None,
+    hand: Hand = lambda _, exact: exact,
 ) -> dict[Node, Any]:
     """The value of every node of the plate, with `substitutes` in place.
 
-    As on its worksheet, what comes from other plates is exact.
+    Those that are `kept` from an earlier call are not found anew. As on the worksheet, what comes
+    from other plates is exact.
     """
     # As numpy's numbers, a student's zero in a denominator gives NaN and no exception.
-    values: dict[Node, Any] = {
+    values = dict(kept or {}) | {
         node: tuple(np.array(value)) if isinstance(value, tuple) else np.array(value)[()]
         for node, value in substitutes.items()
     }
@@ -116,7 +120,7 @@ def pencil_trials(
     plate: Plate, placements: frozenset[tuple[Drafting, Placement]], mm: float, degrees: float
 ) -> dict[Node, Any]:
     """Every node of the plate, as a few dozen hands would draw it."""
-    return redrawn(plate, {}, Pencil(dict(placements), mm, degrees, trials=48))
+    return redrawn(plate, {}, hand=Pencil(dict(placements), mm, degrees, trials=48))
 
 
 def is_given(part: Part, mark: marks.Mark) -> bool:

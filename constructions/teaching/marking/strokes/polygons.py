@@ -10,6 +10,7 @@ import numpy as np
 from constructions.polygons.conditions import Distributed, FirstMoments
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
+from constructions.teaching.marking.strokes.distributions import Distribution, StripLoad
 from constructions.teaching.marking.strokes.fans import Fan, fan_at, poles_near
 from constructions.teaching.marking.strokes.force_polygons import (
     FAULT,
@@ -20,7 +21,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
     spare_rays,
     without_signs,
 )
-from constructions.teaching.marking.strokes.funiculars import Chain, Follower
+from constructions.teaching.marking.strokes.funiculars import Chain, Follower, FoundSide
 from constructions.teaching.marking.strokes.ink import (
     cross,
     degrees_between,
@@ -36,7 +37,7 @@ from constructions.teaching.marking.strokes.lineage import (
     is_measured,
     redrawn,
 )
-from constructions.teaching.marking.strokes.strips import Distribution, StripLoad, in_own_strips
+from constructions.teaching.marking.strokes.strips import StripSearch
 from graphics.record.operations import LineValue
 
 _ELSEWHERE = 85.0
@@ -172,11 +173,16 @@ class PolygonSearch:
         along, rays = self.polygon.directions[0].value[1], []
         for fan in self.fans:
             reaches = cross(along, fan.corners - fan.pole)
-            for corner, ray, reach in zip(fan.corners.tolist(), fan.rays, reaches, strict=True):
+            for k, (corner, ray, reach) in enumerate(
+                zip(fan.corners.tolist(), fan.rays, reaches, strict=True)
+            ):
                 # The closing ray ends on the same line. If that is not drawn, both may overshoot.
                 others = np.abs(reaches[np.array(fan.rays) != ray] - reach)
-                if abs(reach) > 8 and others.min() < 3:
-                    ends = (corner - back * unit(corner - fan.pole) for back in (0, 1.7))
+                crossed = fan.corners[fan.crossed]
+                overshoots = not fan.crossed[k] and np.abs(crossed - corner).min(initial=9) < 3
+                if abs(reach) > 8 and others.min() < 3 and not overshoots:
+                    backs = (0.0,) if fan.crossed[k] else (0.0, 1.7)
+                    ends = (corner - back * unit(corner - fan.pole) for back in backs)
                     rays += [Fan(fan.pole, np.array([end]), [ray], [True]) for end in ends]
         found = (one for ray in rays for one in self._tried(ray, self.forces, 1, 1, lenient=False))
         outline = funiculars_of(self.polygon)[0].outline
@@ -230,17 +236,21 @@ class PolygonSearch:
         for distributed, ratio in product(self.distributed, self.ratios):
             part = funiculars_of(self.polygon)[0].through[0].part
             slices = [
-                StripLoad(size * ratio / per_mm, complex(inspection.place(point, part)))
+                StripLoad(
+                    size * ratio / per_mm,
+                    complex(inspection.place(point, part)),
+                    point.real in distributed.point_loads,
+                )
                 for size, point in distributed.slices(inspection.values())
             ]
             loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
             scatter = math.hypot(*(force.slack for force in self.forces))
             # However roughly the loads can be measured, a tenth of them all is a mistake.
             most = max(3.5, 0.1 * float(np.ptp(loads[0].levels))) if loads else 0.0
-            play = math.hypot(1.8 * inspection.pencil.gap, min(0.9 * scatter, most))
             for fan in self.fans[:_LENIENT_FANS]:
-                if laying := in_own_strips(inspection, fan, loads, play, places):
-                    found = self.followed(laying._replace(size=ratio), ratio)
+                search = StripSearch(inspection, fan, direction, min(0.9 * scatter, most))
+                if own := search.laying(loads, places):
+                    found = self.followed(own[0]._replace(size=ratio), ratio, own[1])
                     if self._passed_over(found) <= self.closing_rays:
                         yield found
 
@@ -270,14 +280,21 @@ class PolygonSearch:
                 if found.valid:
                     return
 
-    def followed(self, laying: Laying, ratio: float) -> FoundPolygon:
+    def followed(
+        self, laying: Laying, ratio: float, sides: Sequence[FoundSide] = ()
+    ) -> FoundPolygon:
+        """With its funiculars, whose `sides` are sought unless they are known."""
         inspection, polygon = self.inspection, self.polygon
         own = np.mean([inspection.on_paper(vertex) for vertex in polygon.load_line.vertices])
         cost = laying.cost + abs(np.mean([vertex.at for vertex in laying.vertices]) - own) / 200
         chains = {}
         for funicular in funiculars_of(polygon):
             follower = Follower(inspection, funicular, self._on_lines_of(funicular, laying))
-            chain = follower.cheapest(self._least + FAULT / 2 - cost)
+            chain = (
+                follower.known(sides)
+                if sides
+                else follower.cheapest(self._least + FAULT / 2 - cost)
+            )
             chains[funicular] = follower, chain
             cost += chain.cost if chain else max(3.0, 0.5 * len(self.forces)) * FAULT
         return FoundPolygon(cost + self._another_pole(laying), laying, chains, ratio)
@@ -376,4 +393,5 @@ class PolygonSearch:
             bool((sides & (degrees_between(ink.units, ink.units[ray]) < 1)).any())
             for ray in spare_rays(fan, laying)
             if abs(dot(ink.units[ray], along)) > 0.02  # else it is the pole distance
+            if degrees_between(ink.units[ray], np.array(laying.rays)).min() > 2.5
         )

@@ -76,7 +76,7 @@ Rule = (
 _GUESSES = 8
 
 
-def examine(inspection: Inspection) -> None:
+def examine(inspection: Inspection) -> "Examination":
     """A polygon without loads does not show which ray is which, so the kindest guess counts."""
     polygons = drawn_polygons(inspection.plate)
     unloaded = next(filter(_is_unloaded, polygons), None)
@@ -90,11 +90,10 @@ def examine(inspection: Inspection) -> None:
         tries.append((blame + len(own.doubts) / 2, guess, backward))
         if not (own.faults or own.doubts):
             break
-    if tries:
-        _, guess, backward = min(tries, key=lambda one: one[0])
-        Examination(inspection, guess, backward).run()
-    else:
-        Examination(inspection).run()
+    best = min(tries, key=lambda one: one[0])[1:] if tries else (None, False)
+    examination = Examination(inspection, *best)
+    examination.run()
+    return examination
 
 
 def _is_unloaded(polygon: ForcePolygon) -> bool:

@@ -1,17 +1,27 @@
-"""The student's own strips: each ray cuts a distributed load where the load line says so.
+"""A funicular of the student's own strips, found by following its strokes from corner to corner.
 
-A strip may act as its resultant, as two triangles, or as two halves a radius of gyration from
-its centroid. Strokes that are parallel to the rays are followed from corner to corner, and the
-strips are those of the chain whose corners agree with them best.
+Its rays give the loads, and its corners their lines of action. Whether those stand for the
+distributed load is asked afterwards.
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
+from heapq import heapify, heappop, heappush
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
+from constructions.teaching.marking.strokes.distributions import (
+    UNCUT,
+    Allowance,
+    Cutting,
+    Distribution,
+    StripLoad,
+)
 from constructions.teaching.marking.strokes.fans import Fan
 from constructions.teaching.marking.strokes.force_polygons import (
     Laying,
@@ -19,6 +29,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
     Vertex,
     spare_rays,
 )
+from constructions.teaching.marking.strokes.funiculars import FoundSide
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Floats,
@@ -29,293 +40,240 @@ from constructions.teaching.marking.strokes.ink import (
 )
 from constructions.teaching.marking.strokes.inspection import Inspection
 
-_NARROWEST = 2.5
-_SHORT_OF_CORNER, _OVERSHOOT, _STRAYED = 1.6, 3.0, 8.0
+_SHORT_OF_CORNER, _OVERSHOOT = 1.6, 3.0
 _FLAT = 0.12
 """The sine below which two sides no longer show by their crossing where the corner is."""
-_ON_ACTION, _A_STRIP = 0.4, 0.6
-"""The merit of a corner on a line of action that is drawn, and the price of one more corner."""
-_WELL_SHOWN = 0.55
-
-
-class StripLoad(NamedTuple):
-    """A load in mm, and a point of its line of action."""
-
-    size: float
-    point: complex
+_ON_ACTION, _A_CORNER, _MISFIT = 0.4, 0.6, 0.25
+"""The merit of a corner on a line of action that is drawn, and two prices."""
+_TRUST = 0.75
+"""Merit that is only promised counts less, so that a route is followed to its end first."""
+_MOST_TRIED, _FAR = 150, 1e4
 
 
 class Bend(NamedTuple):
-    """A corner at a `place` across the loads. The next `side` is parallel to a `vertex`'s ray."""
+    """A corner `at` which the next `side` begins, parallel to the ray of a `vertex`."""
 
     merit: float
-    place: float
+    at: complex
     side: int
     vertex: int
-    sine: float
-    on_action: bool
 
 
-class Route(NamedTuple):
-    """From the `start` of the load line: each corner, with the load that it stands for."""
+OwnStrips = tuple[Laying, list[FoundSide]]
 
+
+@dataclass
+class Route:
+    """The corners so far, with their `merit`. `cost` is the least that it may come to."""
+
+    cost: float
     merit: float
-    corners: tuple[tuple[Bend, StripLoad], ...] = ()
-    start: int = 0
+    of: "_Routes"
+    bends: tuple[Bend, ...]
+    cutting: Cutting
+    is_whole: bool = False
 
-
-NO_ROUTE = Route(-np.inf)
-
-
-class Distribution:
-    """Thin slices in order. `levels` are their running sums."""
-
-    def __init__(self, slices: Sequence[StripLoad], direction: complex) -> None:
-        self.direction = direction
-        sizes, points = (np.array(column) for column in zip(*slices, strict=True))
-        self.levels: list[float] = np.cumsum([0, *sizes]).tolist()
-        self._places: list[float] = cross(direction, points).tolist()
-        self.sense = 1 if self._places[-1] >= self._places[0] else -1
-        self.of_one_sign = sizes.min() * sizes.max() >= 0
-        self._moments = np.cumsum([0, *(sizes * points)])
-        self._squares = np.cumsum([0, *(sizes * points * self._places)])
-        self._point_loads = np.abs(sizes) * (np.abs(sizes) > 8 * np.median(np.abs(sizes)))
-        # One would rather cut beside a point load, or where the load changes abruptly or in sign.
-        before, after = sizes[:-1], sizes[1:]
-        abrupt = np.abs(after - before) > 0.5 * np.maximum(np.abs(before), np.abs(after)) + 0.02
-        self._breaks = np.concatenate([[False], abrupt | (before * after < 0), [True]])
-
-    def place(self, point: complex) -> float:
-        return float(cross(self.direction, point))
-
-    def reaches(self, cut: int, low: float, high: float) -> bool:
-        """Whether the gap before a slice lies between two places, counted along the slices."""
-        before = self.sense * self._places[cut - 1] if cut else -np.inf
-        return bool(before <= high and self.sense * self._places[cut] >= low)
-
-    def width(self, start: int, end: int) -> float:
-        return abs(self._places[end - 1] - self._places[start])
-
-    def cuts_at(self, level: float, play: float) -> list[int]:
-        """Before which slices the running sum comes nearest to a level."""
-        off = np.abs(np.array(self.levels) - level)
-        edged = np.concatenate([[-np.inf], off, [np.inf]])
-        least = (off < edged[:-2]) & (off <= edged[2:])
-        return [int(k) for k in np.flatnonzero((least | self._breaks) & (off < play))]
-
-    def ways(self, start: int, end: int) -> Iterator[tuple[StripLoad, ...]]:
-        """The single loads that may stand for the slices between two cuts."""
-        weight = self.levels[end] - self.levels[start]
-        first, last = self._places[start], self._places[end - 1]
-        # A point load stands alone, unless it is too small to be laid off.
-        narrow, point_load = abs(last - first) < _NARROWEST, self._point_loads[start:end].max()
-        if abs(weight) < 0.1 or (point_load < 0.3 if narrow else point_load > 1.5):
-            return
-        centroid = complex(self._moments[end] - self._moments[start]) / weight
-        yield (StripLoad(weight, centroid),)
-        middle = cross(self.direction, centroid)
-        spread = complex(self._squares[end] - self._squares[start]) / weight - centroid * middle
-        if (square := cross(self.direction, spread)) < 1:
-            return
-        median, radius = spread / square, square**0.5 * (1 if last > first else -1)
-        yield tuple(StripLoad(weight / 2, centroid + median * radius * side) for side in (-1, 1))
-        near, far = (2 * first + last) / 3 - middle, (first + 2 * last) / 3 - middle
-        sizes = weight * far / (far - near), weight * near / (near - far)
-        yield (
-            StripLoad(sizes[0], centroid + median * near),
-            StripLoad(sizes[1], centroid + median * far),
-        )
+    def __lt__(self, other: "Route") -> bool:
+        return self.cost < other.cost
 
 
 class StripSearch:
-    """The rays of the `fan` may miss their levels by `play` mm."""
+    """For loads that run in this `direction`, and are measured to within `measuring` mm."""
 
-    def __init__(self, inspection: Inspection, fan: Fan, load: Distribution, play: float) -> None:
-        self.inspection, self.fan, self.load, self.play = inspection, fan, load, play
-        ink, pencil = inspection.ink, inspection.pencil
+    def __init__(
+        self, inspection: Inspection, fan: Fan, direction: complex, measuring: float
+    ) -> None:
+        self.ink, self.gap = ink, gap = inspection.ink, inspection.pencil.gap
+        self.fan, self.direction, self.measuring = fan, direction, measuring
         self.actions = np.flatnonzero(
-            (degrees_between(ink.units, load.direction) < 1) & (ink.lengths > 8)
+            (degrees_between(ink.units, direction) < 1) & (ink.lengths > 8)
         )
         # Loads that are drawn one by one each give a vertex of their own.
         self.vertices: dict[int, complex] = {}
         for k in np.flatnonzero(fan.crossed).tolist():
             if all(abs(fan.corners[k] - other) > 0.35 for other in self.vertices.values()):
                 self.vertices[k] = complex(fan.corners[k])
-        sides = ink.lengths > (SHORTEST_LINE if load.of_one_sign else 2.5)
+        sides = ink.lengths > SHORTEST_LINE
         sides[[*fan.rays, *self.actions]] = False
-        self.parallels: dict[int, list[int]] = {}
+        self.parallels: dict[int, dict[int, float]] = {}
         for k, vertex in self.vertices.items():
             ray = vertex - fan.pole
-            limit = pencil.angle(abs(ray)) + np.degrees(0.4 * pencil.gap / ink.lengths)
-            for side in np.flatnonzero(sides & (degrees_between(ink.units, ray) < limit)).tolist():
-                self.parallels.setdefault(side, []).append(k)
-        self.ways = cache(lambda start, end: list(load.ways(start, end)))
+            limit = inspection.pencil.angle(abs(ray)) + np.degrees(0.4 * gap / ink.lengths)
+            askew = degrees_between(ink.units, ray) / limit
+            for side in np.flatnonzero(sides & (askew < 1)).tolist():
+                self.parallels.setdefault(side, {})[k] = 0.3 * float(askew[side]) ** 2
+        for side, rays in self.parallels.items():
+            self.parallels[side] = {k: rays[k] for k in sorted(rays, key=rays.__getitem__)[:3]}
         self.bends = cache(lambda side: list(self._bends(side)))
 
-    def best(self) -> Route:
-        whole, vertices = self.load.levels[-1] * self.load.direction, self.vertices
-        starts = [
-            k
-            for k, start in vertices.items()
-            if any(abs(end - start - whole) < self.play for end in vertices.values())
+    def laying(self, loads: Sequence[Distribution], places: Floats) -> OwnStrips | None:
+        """The best for any of the `loads`. The record's own strips act at the `places`."""
+        waiting = []
+        for load, (start, at) in product(loads, self.vertices.items()):
+            distance = abs(cross(self.direction, at - self.fan.pole))
+            allowed, whole = Allowance(self.gap, self.measuring, distance), load.levels[-1]
+            ends = (abs(end - at - whole * self.direction) for end in self.vertices.values())
+            if min(ends) < allowed.level:
+                waiting += _Routes(self, load, start, allowed).beginnings()
+        # The most promising route is taken on, until one has come to the end of the load.
+        heapify(waiting)
+        visits = Counter[object]()
+        while waiting and visits.total() < _MOST_TRIED:
+            route = heappop(waiting)
+            if route.is_whole:
+                return self._laid(route, places)
+            if visits[key := (route.of, route.bends[-1][1:])] < 3:
+                visits[key] += 1
+                for longer in route.of.continued(route):
+                    heappush(waiting, longer)
+        return None
+
+    def _laid(self, route: Route, places: Floats) -> OwnStrips:
+        vertices = [Vertex(self.vertices[b.vertex], self.fan.rays[b.vertex]) for b in route.bends]
+        for k, due in enumerate(route.of.load.due(route.cutting), 1):
+            place, vector = cross(self.direction, route.bends[k].at), due.size * self.direction
+            point = due.point + 1j * self.direction * (place - cross(self.direction, due.point))
+            # Each answers for the load of the record that is nearest to it.
+            members = (int(np.abs(places - place).argmin()),)
+            slack = abs(vertices[k].at - vertices[k - 1].at - vector)
+            force = SheetForce(f"{k}", vector, slack, point, members, due.point)
+            vertices[k] = vertices[k]._replace(force=force)
+        laying = Laying(0.0, self.fan.pole, tuple(vertices))
+        corners = [bend.at for bend in (route.bends[1], *route.bends[1:])]
+        sides = [
+            FoundSide(self.ink.ruled(bend.side), at, vertex.force)
+            for bend, at, vertex in zip(route.bends, corners, vertices, strict=True)
         ]
-        # Where pieces of a curve could be sides, the corners that show best are tried first.
-        for least in (0.0,) if self.load.of_one_sign else (_WELL_SHOWN, 0.0):
-            routes = (self._from(start, least) for start in starts)
-            if (route := max(routes, key=_merit, default=NO_ROUTE)).corners:
-                return route
-        return NO_ROUTE
-
-    def lines_of_action(self, route: Route) -> list[complex]:
-        """A point of each. A corner that strayed from the student's own line is held to that."""
-        ink, load = self.inspection.ink, self.load
-        places = [bend.place for bend, _ in route.corners]
-        drawn = cross(load.direction, ink.middles[self.actions])
-        spare = drawn[np.abs(drawn[:, None] - places).min(axis=1) > _NARROWEST]
-        usual = 2 * sum(bend.on_action for bend, _ in route.corners) > len(places)
-        points = []
-        for bend, due in route.corners:
-            place, near = bend.place, spare[np.abs(spare - bend.place) < _STRAYED]
-            if usual and not bend.on_action and bend.sine > _FLAT and len(near):
-                place = float(near[np.abs(near - place).argmin()])
-            points.append(due.point + 1j * load.direction * (place - load.place(due.point)))
-        return points
-
-    def _from(self, start: int, least: float) -> Route:
-        load, play, gap = self.load, self.play, self.inspection.pencil.gap
-        levels = {
-            k: dot(vertex - self.vertices[start], load.direction)
-            for k, vertex in self.vertices.items()
-            if abs(cross(load.direction, vertex - self.vertices[start])) < 2 * gap
-        }
-        cuts = {k: load.cuts_at(level, play) for k, level in levels.items()}
-        all_cuts = sorted({cut for own in cuts.values() for cut in own})
-
-        @cache
-        def after(bend: Bend) -> list[Bend]:
-            """The next corners. A side may go on in a second stroke before it comes to one."""
-            bends = (b for b in self.bends(bend.side) if b.merit > least)
-            ahead = [b for b in bends if (b.place - bend.place) * load.sense > 1]
-            goes_on = (b for b in ahead if b.vertex == bend.vertex and b.side != bend.side)
-            corners = [b for b in ahead if b.vertex != bend.vertex and b.vertex in levels]
-            return list({*corners, *(then for b in goes_on for then in after(b))})
-
-        @cache
-        def cuts_after(bend: Bend) -> list[int]:
-            """A side touches the true curve at its cut, so somewhere before its next corner."""
-            end = max((load.sense * b.place for b in after(bend)), default=np.inf)
-            return [
-                cut
-                for cut in cuts[bend.vertex]
-                if cut == len(load.levels) - 1
-                or load.reaches(cut, load.sense * bend.place - 2 * _OVERSHOOT, end + _OVERSHOOT)
-            ]
-
-        def merit(bend: Bend, due: StripLoad, level: float, shift: float) -> float:
-            """That of a corner as one for this load, after which the load line is at a `level`."""
-            allowed = math.hypot(1.5 * gap + 2 * _FLAT / max(bend.sine, _FLAT), shift)
-            aside = (bend.place - load.place(due.point)) / allowed
-            off = (levels[bend.vertex] - level) / play
-            fits = abs(aside) < 1 and abs(off) < 1
-            return bend.merit - 0.3 * (aside**2 + off**2) if fits else -np.inf
-
-        def strips(done: int, cut: int, first: Bend) -> Iterator[Route]:
-            """The ways in which this corner, or it and the next, may stand for a strip."""
-            start, end = load.levels[done], load.levels[cut]
-            for due, *second in self.ways(done, cut):
-                # A ray that is a little off cuts a light load far from where it should.
-                shift = load.width(done, cut) * min(0.25, (play - gap) / abs(end - start))
-                if (own := merit(first, due, start + due.size, shift)) == -np.inf:
-                    continue
-                if not second and cut in cuts_after(first):
-                    yield Route(own, ((first, due),))
-                for then in after(first) if second else ():
-                    if cut in cuts_after(then):
-                        both = own + merit(then, second[0], end, shift)
-                        yield Route(both, ((first, due), (then, second[0])))
-
-        @cache
-        def beginning_with(done: int, first: Bend) -> Route:
-            best = NO_ROUTE
-            for cut in (cut for cut in all_cuts if cut > done):
-                for strip in (s for s in strips(done, cut, first) if s.merit > -np.inf):
-                    rest = onward(cut, strip.corners[-1][0])
-                    if strip.merit + rest.merit > best.merit:
-                        best = Route(strip.merit + rest.merit, strip.corners + rest.corners)
-            return best
-
-        @cache
-        def onward(done: int, last: Bend) -> Route:
-            if done == len(load.levels) - 1:
-                return Route(0.0)
-            ahead = (
-                b
-                for b in after(last)
-                if load.reaches(done, -np.inf, load.sense * b.place + _OVERSHOOT)
-            )
-            return max((beginning_with(done, b) for b in ahead), key=_merit, default=NO_ROUTE)
-
-        routes = (
-            onward(0, Bend(0, -load.sense * np.inf, side, start, 1, False))
-            for side, vertices in self.parallels.items()
-            if start in vertices
-        )
-        return max(routes, key=_merit, default=NO_ROUTE)._replace(start=start)
+        return laying._replace(cost=0.1 + 0.05 * len(spare_rays(self.fan, laying))), sides
 
     def _bends(self, side: int) -> Iterator[Bend]:
         """To each stroke that is parallel to a ray, and meets this side."""
-        ink, gap, load = self.inspection.ink, self.inspection.pencil.gap, self.load
-        own = ink.ruled(side)
+        ink, own = self.ink, self.ink.ruled(side)
         crossings = (meeting(own.line, ink.ruled(k).line) for k in self.actions.tolist())
         actions = [at for at in crossings if ink.reach(side, at) < _SHORT_OF_CORNER]
-        for stroke, vertices in self.parallels.items():
+        others = np.array(list(self.parallels))
+        along = np.linspace(*ink.segment(side), 2 + int(own.length / 2))
+        for stroke in others[ink.distances(along, others).min(axis=0) < 3].tolist():
             other = ink.ruled(stroke)
-            sine = abs(cross(own.line[1], other.line[1]))
-            flat = sine < _FLAT
+            flat = abs(cross(own.line[1], other.line[1])) < _FLAT
             ends = (*ink.segment(side), *ink.segment(stroke))
             corners = []
             for at in (*actions, *(ends if flat else [meeting(own.line, other.line)])):
                 if max(ink.reach(side, at), ink.reach(stroke, at)) > _SHORT_OF_CORNER:
                     continue
-                miss, on_action = max(own.misses(at), other.misses(at)) / gap, at in actions
-                shown = self._shown(side, at) + self._shown(stroke, at)
+                miss, on_action = max(own.misses(at), other.misses(at)) / self.gap, at in actions
+                shown = min(0.85, 2 * math.sqrt(self._shown(side, at) * self._shown(stroke, at)))
+                # Most lie on either hand of it, unlike sides that are produced to one axis.
+                a, b, c, d = (cross(self.direction, end - at) for end in ends)
+                shown -= 0.7 * (max(min(-min(a, b), max(c, d)), min(max(a, b), -min(c, d))) < 0.8)
                 if stroke == side:  # two sides that are nearly in line may be one stroke
-                    shown = 0.35 * load.of_one_sign
-                merit = shown + _ON_ACTION * on_action - _A_STRIP - 0.2 * miss**2
-                if miss < 2 and (on_action or stroke != side):
-                    corners.append((merit, load.place(at), on_action))
-            for merit, place, on_action in sorted(corners)[-(5 if flat else 2) :]:
-                yield from (Bend(merit, place, stroke, k, sine, on_action) for k in vertices)
+                    shown = 0.3
+                if miss < (2 if ink.on_paper else 1.2) and (on_action or stroke != side):
+                    merit = shown + _ON_ACTION * on_action - _A_CORNER - 0.2 * miss**2
+                    corners.append((merit, at, on_action))
+            corners.sort(key=lambda corner: -corner[0])
+            for merit, at, _ in corners[:1] + [c for c in corners[1:] if c[2]]:
+                rays = self.parallels[stroke].items()
+                yield from (Bend(merit - price, at, stroke, k) for k, price in rays)
 
     def _shown(self, stroke: int, corner: complex) -> float:
         """Pieces of a curve fit anywhere, but a true side is long, and often ends at its corner."""
-        a, b = self.inspection.ink.segment(stroke)
+        a, b = self.ink.segment(stroke)
         ends = min(abs(a - corner), abs(b - corner)) < _OVERSHOOT
-        return (0.6 if ends else 0.3) * min(1.0, abs(b - a) / 10)
+        return (0.6 if ends else 0.3) * min(1.0, abs(b - a) / 8)
 
 
-def in_own_strips(
-    inspection: Inspection, fan: Fan, loads: Sequence[Distribution], play: float, places: Floats
-) -> Laying | None:
-    """The best for any of the `loads`. The record's own strips act at the `places`."""
-    searches = [StripSearch(inspection, fan, load, play) for load in loads]
-    routes = [search.best() for search in searches]
-    if not any(route.corners for route in routes):
-        return None
-    search, route = max(zip(searches, routes, strict=True), key=lambda pair: pair[1].merit)
-    vertices = [Vertex(search.vertices[route.start], fan.rays[route.start])]
-    for (bend, due), point in zip(route.corners, search.lines_of_action(route), strict=True):
-        # Each answers for the load of the record that is nearest to it.
-        members = (int(np.abs(places - bend.place).argmin()),)
-        at, vector = search.vertices[bend.vertex], due.size * search.load.direction
-        slack = abs(at - vertices[-1].at - vector)
-        if slack > _NARROWEST and dot(at - vertices[-1].at, vector) < 0:
-            return None  # rays that lie close were taken to and fro
-        force = SheetForce(f"{len(vertices)}", vector, slack, point, members, due.point)
-        vertices.append(Vertex(at, fan.rays[bend.vertex], force))
-    laying = Laying(0.0, fan.pole, tuple(vertices))
-    return laying._replace(cost=0.1 + 0.05 * len(spare_rays(fan, laying)))
+class _Routes:
+    """Those for one `load`, laid off from one vertex."""
 
+    def __init__(
+        self, search: StripSearch, load: Distribution, start: int, allowed: Allowance
+    ) -> None:
+        self.search, self.load, self.start, self.allowed = search, load, start, allowed
+        origin, direction = search.vertices[start], search.direction
+        self.levels = {
+            k: dot(vertex - origin, direction)
+            for k, vertex in search.vertices.items()
+            if abs(cross(direction, vertex - origin)) < 2 * search.gap
+        }
+        self.after, self.turns, self.promise = (
+            cache(self._after),
+            cache(self._turns),
+            cache(self._promise),
+        )
 
-def _merit(route: Route) -> float:
-    return route.merit
+    def beginnings(self) -> Iterator[Route]:
+        for side, rays in self.search.parallels.items():
+            if self.start in rays:
+                bend = Bend(
+                    -rays[self.start],
+                    _FAR * self.search.direction / 1j * self.load.sense,
+                    side,
+                    self.start,
+                )
+                if (promise := self.promise(*bend[1:])) > -math.inf:
+                    yield Route(-bend.merit - _TRUST * promise, bend.merit, self, (bend,), UNCUT)
+
+    def continued(self, route: Route) -> Iterator[Route]:
+        """Its last corner is held to the load only now, since most routes never come this far."""
+        *earlier, bend = route.bends
+        cutting, level = route.cutting, self.levels[bend.vertex]
+        if earlier:
+            drawn = StripLoad(level - self.levels[earlier[-1].vertex], bend.at)
+            cutting = self.load.cut(cutting, drawn, level, self.allowed)
+            if self.load.is_whole(cutting):
+                cost = _MISFIT * cutting.misfits[-1] - route.merit
+                yield replace(route, cost=cost, cutting=cutting, is_whole=True)
+        for then in self.after(*bend[1:]):
+            merit = route.merit + then.merit
+            if (
+                cost := _MISFIT * cutting.misfit - merit - _TRUST * self.promise(*then[1:])
+            ) < math.inf:
+                yield Route(cost, merit, self, (*route.bends, then), cutting)
+
+    def _promise(self, at: complex, side: int, vertex: int) -> float:
+        """The most merit that the corners after this one may have."""
+        ends = abs(self.levels[vertex] - self.load.levels[-1]) < self.allowed.level
+        further = (then.merit + self.promise(*then[1:]) for then in self.after(at, side, vertex))
+        return max([0.0 if ends else -math.inf, *further])
+
+    def _after(self, at: complex, side: int, vertex: int) -> list[Bend]:
+        """The next corners. A side may go on in a second stroke before it comes to one."""
+        place, ahead = self.load.place(at), dict[object, Bend]()
+        begun, strokes = {side: place}, [side]
+        for stroke in strokes:
+            for there, bend in self.turns(stroke, vertex):
+                if there < begun[stroke] + 1:
+                    continue
+                if bend.vertex != vertex and self._touches(vertex, place, there):
+                    short = 0.1 * max(0, 3 + place - there)
+                    ahead[bend[1:]] = Bend(bend.merit - short, *bend[1:]) if short else bend
+                elif bend.vertex == vertex and bend.side not in begun:
+                    begun[bend.side] = there
+                    strokes.append(bend.side)
+        return list(ahead.values())
+
+    def _turns(self, side: int, vertex: int) -> list[tuple[float, Bend]]:
+        """The bends of a stroke, with their places, that have the sign of the load near them."""
+        lengths, allowed, turns = self.search.ink.lengths, self.allowed, []
+        for bend in (bend for bend in self.search.bends(side) if bend.vertex in self.levels):
+            turn, place = self.levels[bend.vertex] - self.levels[vertex], self.load.place(bend.at)
+            near = self.load.levels_between(place - min(lengths[side], 40), place + _OVERSHOOT)
+            if abs(turn) > 0.6 and near == sorted(near, reverse=turn > 0):
+                continue
+            # Between pieces of a curve, a slight kink is no evidence.
+            if bend.side == side or min(lengths[side], lengths[bend.side]) < 7:
+                kink = abs(turn) / max(allowed.level, allowed.distance / 30)
+                if kink < 0.4 and bend.vertex != vertex:
+                    continue
+                bend = bend._replace(merit=min(bend.merit, 0.5 * (kink - 1)))
+            turns.append((place, bend))
+        return turns
+
+    def _touches(self, vertex: int, start: float, end: float) -> bool:
+        """Whether the load near a side comes to the level of its ray."""
+        level, length, play = self.levels[vertex], min(end - start, 40), self.allowed.level
+        near = self.load.levels_between(start - length, end + length)
+        low, high = min(near), max(near)
+        # Between two triangles of opposite signs, a ray lies beyond all levels.
+        return low - play < level < high + play or high - low > abs(near[-1] - near[0]) + 0.1
