@@ -48,6 +48,7 @@ class PencilLine:
     parallel: bool = False  # its direction was carried with the set squares
     low: float = 0.0
     high: float = 0.0
+    core: tuple[complex, ...] = ()  # points that span the needed stretch, if that is not all of it
 
     @property
     def ends(self):

@@ -1,6 +1,7 @@
 """From the construction to pencil on paper: the figures' places, and the student's habits."""
 
 import random
+from dataclasses import replace
 from typing import NamedTuple
 
 from .desk import DeadEnd, cross, dot, turned
@@ -81,6 +82,8 @@ def stands_alone(desk, line):
     """Whether a line would leave a plain gap: no other, drawn or printed, runs along it."""
     others = [other.ends for other in desk.lines if other is not line]
     others += desk.sheet.printed_lines(line.part)
+    if along := [dot(line.direction, p - line.point) for p in line.core]:
+        line = replace(line, low=min(along), high=max(along))
     start, covered = line.ends[0], 0
     for ends in others:
         along = [dot(line.direction, p - start) for p in ends]

@@ -101,6 +101,7 @@ def draw_strips(desk, turn):
     enclosed = abs(sum(cross(a, b) for a, b in pairwise([*ring, apex]))) / 2 * first.across**2
 
     cuts = [desk.meet(side, axis) for side in sides[1:-1]]
+    axis.core = (apex, *cuts)
     intercepts = [((b - a) / turn).imag * first.across for a, b in pairwise([apex, *cuts, apex])]
     sizes = [size / parts["d"].across for size in intercepts]
     distance = pole_distance(desk, "d", sizes, own=0.25)

@@ -41,7 +41,7 @@ def check_closing_line(inspection: Inspection, rule: ClosingLine, found: FoundPo
     # The student's line through the support strays, and a steep side carries that along it.
     steep = 1 / max(abs(cross(sides[-1 - k][1], along)), 0.3)
     closing = inspection.line(*spot.where, gap * (1 + 1.3 * steep))
-    if not inspection.accept(closing):
+    if not inspection.claim(spot, thing("closing"), closing):
         inspection.miss(spot, thing("closing"))
     reaction = vertices[-1 - k].at, along
     spot = spot._replace(part=polygon.part)
@@ -131,7 +131,7 @@ def check_three_points(
         elif chord is None:
             own.miss(spot, thing("chord", name=name))
         else:
-            own.accept(chord)
+            own.claim(spot, thing("chord", name=name), chord)
             spot = spot._replace(part=forces)
             divide = _cut_by_ray(own, spot, thing("chord-ray", name=name), trial, chord, load_line)
         if divide is not None:
@@ -139,7 +139,11 @@ def check_three_points(
             to = Ruled(exactly(points[b] - points[a]).line, abs(points[b] - points[a]))
             own.parallel(spot, thing("chord-parallel", name=name), to, 1.7 * gap)
         tries.append((len(own.faults), chord is None, len(own.doubts), own))
-    for *_, own in sorted(tries, key=lambda one: one[:3])[:2]:
+    first, second, third = (own for *_, own in sorted(tries, key=lambda one: one[:3]))
+    # Rays and sides may do for all three lines of a chord, while the one that was drawn is wrong.
+    if inspection.used in (first.used, second.used) and third.used != inspection.used:
+        inspection.doubts += third.faults
+    for own in (first, second):
         inspection.adopt(own)
         if any(fault.rule == "no-line" for fault in own.faults):
             inspection.lose(poles_of(inspection, rule.true.polygon))

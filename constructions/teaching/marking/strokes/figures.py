@@ -35,13 +35,14 @@ from constructions.teaching.marking.strokes.lineage import (
     step_of,
 )
 from constructions.teaching.marking.strokes.pieces import THIN, Piece, ends_on, pieces_of, runs_of
+from constructions.teaching.marking.strokes.stand_ins import APART
 from graphics import Part, Role, Text
 from graphics.diff.outlines import Matrix
 from graphics.record import marks
 from graphics.record.nodes import Line, Node, Point, Step
-from graphics.record.operations import join
+from graphics.record.operations import LineValue, join
 
-_APART, _SHORTEST_BORROWED = 1.0, 2.5
+_SHORTEST_BORROWED = 2.5
 """A line that is further from another for this many mm must have a stroke of its own."""
 _NAMED = ("closing", "curve", "ellipse", "kern", "axis", "base", "circle", "tangent", "slip-plane")
 
@@ -67,7 +68,9 @@ class Figures:
         self.inspection, self.pieces = inspection, pieces
         self._magnified = {diagram.part for diagram in inspection.declared(Magnified)}
         self.placed: set[Part] = set()
-        self.linked: dict[str, list[tuple[complex, Ruled]]] = {}
+        self._linked: dict[str | None, list[tuple[complex, Ruled]]] = {}
+        self._ruled: dict[object, tuple[complex, LineValue, float]] = {}
+        """Of each axis: the direction that it should have, and the student's line and length."""
 
     def check(self, step: Step) -> None:
         for part in dict.fromkeys(piece.part for piece in self.pieces if piece.step == step):
@@ -136,8 +139,6 @@ class Figures:
     ) -> list[Ruled] | None:
         inspection, (a, b), mark = self.inspection, ends, piece.mark
         spot, allowed = Spot(piece.step, piece.part, (a, b)), self._allowed(piece)
-        if mark.role is Role.AXIS and has_polygon(inspection.plate, piece.part):
-            self._doubt_rival(spot, piece)
         if abs(b - a) < SHORTEST_LINE + allowed:
             # So short a line shows no direction, and its neighbours' strokes must not move it.
             return None if self._curve(piece, [a, (a + b) / 2, b]) is None else []
@@ -147,23 +148,32 @@ class Figures:
         if ruled is None:
             inspection.miss(spot, self._name(piece))
             return None
-        inspection.accept(ruled)
+        inspection.claim(spot, self._name(piece), ruled)
         if not inspection.ink.on_paper:
             self._doubt_ends(spot, piece)
-        if ruled.strokes and piece.line and piece.line.operation is not join:
-            own, link = piece.line.value[1], getattr(mark, "link", None)
-            partners = (r for u, r in self.linked.get(link or "", ()) if abs(cross(u, own)) < 1e-9)
-            if partner := next(partners, None):
-                inspection.hold_parallel(spot, self._name(piece), ruled, partner)
-            else:
-                play = 3 * inspection.scatter(piece.line)
-                inspection.hold_parallel(spot, self._name(piece), ruled, exactly(b - a), play)
-        if ruled.strokes and piece.line:
+        if ruled.strokes:
+            self._hold_to_its_direction(spot, piece, ruled)
             self._hold_to_its_points(spot, piece, ruled, values)
-        if ruled.strokes and (link := getattr(mark, "link", None)):
-            direction = unit(piece.points[1].value - piece.points[0].value)
-            self.linked.setdefault(link, []).append((direction, ruled))
         return [ruled] if ruled.strokes else []
+
+    def _hold_to_its_direction(self, spot: Spot, piece: Piece, ruled: Ruled) -> None:
+        """That is the student's own, where it was carried over from a line that has been found."""
+        inspection, line, (a, b) = self.inspection, piece.line, spot.where
+        own = unit(piece.points[1].value - piece.points[0].value)
+        link = getattr(piece.mark, "link", None)
+        if line and line.operation is not join:
+            partners = [r for u, r in self._linked.get(link, ()) if abs(cross(u, own)) < 1e-9]
+            for u, (start, along), length in (
+                self._ruled[i] for i in line.inputs if i in self._ruled
+            ):
+                partners.append(Ruled((start, along * unit(b - a) / u), length))
+            play = 0.0 if partners else 3 * inspection.scatter(line)
+            to = partners[0] if partners else exactly(b - a)
+            inspection.hold_parallel(spot, self._name(piece), ruled, to, play)
+        if link:
+            self._linked.setdefault(link, []).append((own, ruled))
+        if line and piece.mark.role is Role.AXIS:
+            self._ruled[line] = unit(b - a), ruled.line, ruled.length
 
     def _doubt_ends(self, spot: Spot, piece: Piece) -> None:
         """Other lines may cover a piece that was drawn wrongly, but its ends give it away."""
@@ -203,8 +213,8 @@ class Figures:
         distances = ink.distances(points)
         distances[degrees_between(ways[:, None], ink.units) > 12] = np.inf
         nearest, off = distances.argmin(axis=1), distances.min(axis=1)
-        aside = (off > _APART) & (off < 3 * self._allowed(piece)) & ~ink.marked(points)
-        aside &= inspection.printed.distances(points).min(axis=1, initial=np.inf) > _APART / 2
+        aside = (off > APART) & (off < 3 * self._allowed(piece)) & ~ink.marked(points)
+        aside &= inspection.printed.distances(points).min(axis=1, initial=np.inf) > APART / 2
         if np.abs(ways[aside]).sum() < _SHORTEST_BORROWED:
             return
         # The stroke that runs there is borrowed if the plate has another line just where it is.
@@ -236,16 +246,6 @@ class Figures:
                     off, allowed = ruled.misses(at), self._allowed(piece._replace(points=[point]))
                     name = self._name(piece) if off > allowed else ""
                     inspection.judge(off / allowed, spot, "line-off", thing=name, off=round(off, 1))
-
-    def _doubt_rival(self, spot: Spot, piece: Piece) -> None:
-        """A line of action may lie where an axis belongs, while the axis itself is askew."""
-        inspection, ink, (a, b) = self.inspection, self.inspection.ink, spot.where
-        angles = degrees_between(ink.units, piece.points[1].value - piece.points[0].value)
-        rivals = (angles > 1.8) & (angles < 10.5) & (ink.lengths > 35)
-        rivals &= ink.distances(np.linspace(a, b, 9)).min(axis=0) < 2.5
-        rivals[list(inspection.used)] = False
-        for angle in angles[rivals][:1].round(1).tolist():
-            inspection.doubt(spot, "askew", thing=self._name(piece), angle=angle)
 
     def _curve(self, piece: Piece, traced: list[complex]) -> list[Ruled] | None:
         """Gives its tangents at both ends, as the ink has them."""

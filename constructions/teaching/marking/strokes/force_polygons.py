@@ -14,7 +14,7 @@ import numpy as np
 from constructions.polygons import ForcePolygon, roman
 from constructions.teaching.marking.strokes.fans import SHORTEST_RAY, Fan
 from constructions.teaching.marking.strokes.ink import cross, degrees_between, dot, unit
-from constructions.teaching.marking.strokes.inspection import Inspection, Spot
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
 
 FAULT = 1.0
 """The price of one broken rule. All that is valid costs far less."""
@@ -65,6 +65,11 @@ class Laying(NamedTuple):
     @property
     def rays(self) -> list[complex]:
         return [vertex.at - self.pole for vertex in self.vertices]
+
+    @property
+    def own(self) -> bool:
+        """Whether its loads are the student's own strips."""
+        return any(vertex.force and vertex.force.own for vertex in self.vertices)
 
     @property
     def grouped(self) -> bool:
@@ -300,9 +305,11 @@ def check_laying(inspection: Inspection, polygon: ForcePolygon, laying: Laying) 
                 inspection.fault(spot, "no-load", load=force.name)
     tags = polygon.load_line.numbering.rays
     for k, vertex in enumerate(laying.vertices):
-        ray = laying.pole, vertex.at
-        if vertex.ray is not None:
-            inspection.used.add(vertex.ray)
-        elif vertex.slip != "left-out" and not inspection.accept(inspection.line(*ray, gap)):
-            name = (tags[k].name if len(tags) == len(laying.vertices) else roman(k)) + polygon.prime
-            inspection.fault(Spot(polygon.rays[0].step, part, ray), "no-ray", ray=name)
+        spot = Spot(polygon.rays[0].step, part, (laying.pole, vertex.at))
+        name = (tags[k].name if len(tags) == len(laying.vertices) else roman(k)) + polygon.prime
+        if vertex.ray in inspection.used and any(force.own or force.slack > 2 for force in forces):
+            continue  # such vertices are placed too roughly to tell neighbouring rays apart
+        traced = vertex.ray is not None
+        ray = inspection.ink.ruled(vertex.ray or 0) if traced else inspection.line(*spot.where, gap)
+        if not inspection.claim(spot, thing("ray", name=name), ray) and vertex.slip != "left-out":
+            inspection.fault(spot, "no-ray", ray=name)

@@ -23,7 +23,7 @@ from constructions.teaching.marking.strokes.ink import (
     slant,
     unit,
 )
-from constructions.teaching.marking.strokes.inspection import Inspection, Spot
+from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
 from constructions.teaching.marking.strokes.lineage import is_fixed
 from graphics.record.operations import LineValue
 
@@ -199,7 +199,8 @@ class Follower:
         yield (0.25 if spared else 1.3 * FAULT), ideal._replace(missing=not spared)
         alike = self._like_ray[k]
         near = ink.distances((at + end) / 2, alike) < _FURTHEST_GAP + 0.22 * abs(end - at)
-        for stroke in alike[near].tolist():
+        whole_side = False
+        for stroke in sorted(alike[near].tolist(), key=lambda stroke: -ink.lengths[stroke]):
             ruled = ink.ruled(stroke)
             corner = meeting(ruled.line, action) if action else at
             low, high = sorted(dot(p - ruled.line[0], ruled.line[1]) for p in (at, corner))
@@ -213,6 +214,10 @@ class Follower:
                 askew=self._askew(k, ruled, length if action else ruled.length),
                 apart=ruled.misses(at) / self._allowed_gap(chain, ruled),
             )
+            # A stub shows its direction so poorly that it would lead past any mistake.
+            if action and whole_side and ruled.length < min(0.5 * (high - low), 5):
+                continue
+            whole_side |= max(side.askew, side.apart) < 1 and overlap > 0.8 * (high - low)
             # Where a corner is off its line of action, one of its sides stops short.
             if action and not ink.on_paper and high - low - overlap > _FALLS_SHORT:
                 if chain.cost + _price(side.askew) + _price(side.apart) > most:
@@ -296,12 +301,12 @@ class Follower:
         tags = funicular.polygon.load_line.numbering.rays
         explained = self._slipped_points(chain)
         for k, side in enumerate(chain.sides):
-            inspection.accept(side.ruled)
             name = (
                 tags[k].name if len(tags) == len(chain.sides) else roman(k)
             ) + funicular.polygon.prime
             where = side.start, chain.sides[k + 1].start if k + 1 < len(chain.sides) else side.start
             spot = self._spot(where)
+            inspection.claim(spot, thing("side", name=name), side.ruled)
             angle = round(float(degrees_between(side.ruled.line[1], self.rays[k])), 1)
             key = "side-askew" if abs(self.turn - 1) < 1e-9 else "side-not-square"
             if side.missing and not side.ruled.strokes:
@@ -314,8 +319,6 @@ class Follower:
                 self._corner_fault(before, after._replace(apart=side.apart), name)
             elif side.missing or self._is_stub(chain, k):
                 inspection.doubt(spot, "side-short", side=name)
-            elif self._has_rival(chain, k) or self._has_stray(chain, k):
-                inspection.doubt(spot, "two-sides", side=name)
             elif side.force and (stray := self._stray_corner(chain, k)):
                 corner, off = stray
                 spot = self._spot((corner, side.start))
@@ -374,35 +377,6 @@ class Follower:
         long = [j for j, length in enumerate(self._lengths) if 20 < length < np.inf]
         stub = k in long and len(long) > 1 and chain.sides[k].ruled.length < 12
         return stub and all(is_produced(j) == (j != k) for j in long)
-
-    def _has_stray(self, chain: Chain, k: int) -> bool:
-        """A neighbour may do for a side, while the line that was meant for it runs askew."""
-        ink, side = self.inspection.ink, chain.sides[k]
-        own = [other.ruled.strokes for other in chain.sides].count(side.ruled.strokes) == 1
-        if own and side.ruled.length > min(self._lengths[k] / 2, 12):
-            return False
-        fan = ink.through(self.laying.pole, self.inspection.pencil.gap, SHORTEST_RAY)
-        known = [*self.rays, *(ray.line[1] * self.turn for ray in fan)]
-        return any(
-            slant(line.line[1], self.rays[k]) < 11
-            and min(slant(line.line[1], r) for r in known) > 1.5
-            for line in ink.through(side.start, self.inspection.pencil.gap, 30)
-            if (degrees_between(ink.units, line.line[1]) < 0.3).sum() < 8  # else it is hatching
-        )
-
-    def _has_rival(self, chain: Chain, k: int) -> bool:
-        """Where another side's stroke does for a side, a parallel may be the side."""
-        ink, strokes = self.inspection.ink, [other.ruled.strokes for other in chain.sides]
-        side = chain.sides[k]
-        places = [j for j, own in enumerate(strokes) if own == side.ruled.strokes]
-        # Neighbours that share a stroke are only short sides, nearly in line.
-        borrowed = side.ruled.length > 8 and len(set(strokes[places[0] : places[-1]]) - {()}) > 1
-        if not borrowed:
-            return False
-        apart = np.abs(cross(ink.units, side.start - ink.starts))
-        rivals = (degrees_between(ink.units, self.rays[k]) < 1) & (apart > 2) & (apart < 8)
-        rivals &= (ink.lengths > 7) & (ink.distances(side.start) < 12)
-        return any((stroke,) not in strokes for stroke in np.flatnonzero(rivals).tolist())
 
     def _spot(self, where: Segment) -> Spot:
         return Spot(self.funicular.sides[0].step, self.funicular.part, where)

@@ -173,7 +173,8 @@ class Ink:
         # Of lines that lie on each other, the one that ends here is the one that was meant.
         beyond = self.lengths[found] - (high - low)[found]
         best = self.ruled(int(found[(merit - 0.015 * np.clip(beyond - 5, 0, 15)).argmax()]))
-        same = found[np.abs(cross(best.line[1], self.middles[found] - best.line[0])) < 0.6]
+        off = np.abs(cross(best.line[1], self.middles[found] - best.line[0]))
+        same = found[off + np.abs(cross(best.line[1], run[found] * along)) / 4 < 0.6]
         return best._replace(strokes=tuple(same.tolist()))
 
     def through(

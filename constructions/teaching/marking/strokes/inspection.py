@@ -38,7 +38,7 @@ Field = Text | str | float
 DOUBTFUL = 1.3
 """What is off by up to this many times what is allowed is left to the tutor."""
 _SHORTEST_MISS = 12.0
-_FAR_ASKEW = 13.0
+FAR_ASKEW = 13.0
 """A stroke that is more degrees off than this is not taken for the line that was meant."""
 
 
@@ -56,6 +56,15 @@ class Spot(NamedTuple):
     step: Step
     part: Drafting
     where: Segment
+
+
+class Claim(NamedTuple):
+    """A line that is needed, and what was found for it. It is `due` there, but for a shift."""
+
+    spot: Spot
+    name: Text
+    ruled: Ruled
+    due: Segment
 
 
 @dataclass
@@ -80,6 +89,7 @@ class Inspection:
     frames: list[Frame] = field(default_factory=list)
     used: set[int] = field(default_factory=set)
     """The strokes that were recognised."""
+    claims: list[Claim] = field(default_factory=list)
     _scatters: dict[Node, float] = field(default_factory=dict)
     _redrawn: tuple[dict[Node, Any], dict[Node, Any]] = field(default_factory=lambda: ({}, {}))
     """What was measured when `values` was last asked for, and its answer."""
@@ -181,6 +191,14 @@ class Inspection:
         self.used.update(ruled.strokes if ruled else ())
         return ruled is not None
 
+    def claim(
+        self, spot: Spot, thing: Text, ruled: Ruled | None, due: Segment | None = None
+    ) -> bool:
+        """Accept it for a line that is needed."""
+        if ruled:
+            self.claims.append(Claim(spot, thing, ruled, due or spot.where))
+        return self.accept(ruled)
+
     def parallel(
         self, spot: Spot, thing: Text, to: Ruled, within: float, share: float = 0.75
     ) -> Ruled | None:
@@ -188,7 +206,7 @@ class Inspection:
         ruled = self.line(*spot.where, within, share)
         if ruled is None:
             self.miss(spot, thing)
-        elif self.accept(ruled) and ruled.strokes:
+        elif self.claim(spot, thing, ruled) and ruled.strokes:
             self.hold_parallel(spot, thing, ruled, to)
         return ruled
 
@@ -216,7 +234,7 @@ class Inspection:
         """Say what became of a line that is not where it should be."""
         ink, (a, b) = self.ink, spot.where
         angles = degrees_between(ink.units, b - a)
-        free = (angles < _FAR_ASKEW) & (ink.lengths > 0.45 * abs(b - a))
+        free = (angles < FAR_ASKEW) & (ink.lengths > 0.45 * abs(b - a))
         free[list(self.used)] = False
         ends, middle = ink.distances(np.array([a, b])), ink.distances((a + b) / 2)
         free &= middle < 7 + 0.05 * abs(b - a)
@@ -251,12 +269,14 @@ class Inspection:
             lost=set(self.lost),
             unclear=set(self.unclear),
             frames=list(self.frames),
+            claims=[],
         )
 
     def adopt(self, other: "Inspection") -> None:
         self.faults += other.faults
         self.doubts += other.doubts
         self.used |= other.used
+        self.claims += other.claims
 
     def lose(self, nodes: Iterable[Node]) -> None:
         self.lost.update(nodes)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import combinations, permutations, product
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,6 @@ from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
     cross,
-    degrees_between,
     dot,
     exactly,
     junction,
@@ -93,18 +92,16 @@ class Mesh:
             ways = [r.line[1] for e, r in lines.items() if b in e.ends and r and r.strokes]
             if ways and all(slant(along, ways[0]) < 5 for along in ways):
                 points[b] += ways[0] * dot(due - points[b], ways[0])
-        for ruled in lines.values():
-            inspection.accept(ruled)
+        for edge, ruled in lines.items():
+            due = edge.spot(spot, self.points).where if self.reciprocal else None
+            inspection.claim(edge.spot(spot, points), edge.name, ruled, due)
         count = len(inspection.faults)
         self._check_lines(spot, points, lines)
         if len(inspection.faults) == count:
             self._check_forces(spot, points, fit, misclosure)
         if len(inspection.faults) == count:
             self._check_points(spot, points, lines, misclosure)
-            if self.reciprocal:  # other figures share their points with rays and parallels
-                self._doubt_strays(spot, points)
-                self._doubt_shared(spot, points, lines)
-            else:
+            if not self.reciprocal:
                 self._doubt_unmarked(spot, points, lines)
         # The first mistake moves all that is found from it.
         own = sorted(inspection.faults[count:], key=lambda f: (f.rule != "askew", f.step.number))
@@ -118,7 +115,7 @@ class Mesh:
         inspection, (a, b) = self.inspection, (points[name] for name in edge.ends)
         due = self.points[edge.ends[1]] - self.points[edge.ends[0]]
         if min(abs(b - a), abs(due)) < 2 * SHORTEST_LINE:
-            return Ruled((a, 1 + 0j), 0.0)
+            return Ruled((a, unit(edge.direction or due)), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
         if not ruled and (
             far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)
@@ -195,51 +192,6 @@ class Mesh:
             if meeting and flat and np.abs(ends - at).min() > 3.5 * inspection.pencil.gap:
                 name = next(iter(meeting)).name
                 inspection.doubt(spot._replace(where=(at, at)), "not-met", thing=name)
-
-    def _doubt_shared(
-        self, spot: Spot, points: Mapping[str, complex], lines: Mapping[Edge, Ruled | None]
-    ) -> None:
-        """Of two lines that run side by side, one must not stand in for the other."""
-        ink = self.inspection.ink
-        drawn = [(edge, ruled) for edge, ruled in lines.items() if ruled and ruled.strokes]
-        for (short, own), (long, other) in permutations(drawn, 2):
-            (a, b), (c, d) = ((self.points[end] for end in edge.ends) for edge in (short, long))
-            apart = abs(cross(unit(d - c), (a + b) / 2 - c))
-            if own.line == other.line and abs(b - a) <= abs(d - c) and apart > 1:
-                at = short.spot(spot, points)
-                beside = ink.distances(sum(at.where) / 2) < apart + 3
-                beside &= (degrees_between(ink.units, b - a) < 1.5) & (ink.lengths > abs(b - a) / 3)
-                if beside.sum() < 2:
-                    self.inspection.doubt(at, "no-line", thing=short.name)
-
-    def _doubt_strays(self, spot: Spot, points: Mapping[str, complex]) -> None:
-        """Other lines may cover the place of one that was drawn askew."""
-        inspection, ink = self.inspection, self.inspection.ink
-        # A line between two outer points is a force, whatever it is called.
-        outer = [points[end] for edge in self.edges if not edge.direction for end in edge.ends]
-        at_point, at_outer = (
-            [
-                np.abs(np.array(among)[:, None] - ends).min(axis=0, initial=9) < 3.5
-                for ends in (ink.starts, ink.ends)
-            ]
-            for among in ([*points.values()], outer)
-        )
-        known = np.array([edge.direction for edge in self.edges if edge.direction])
-        stray = (at_point[0] | at_point[1]) & ~(at_outer[0] & at_outer[1]) & (ink.lengths > 30)
-        stray &= degrees_between(ink.units[:, None], known).min(axis=1) > 2
-        stray &= ~(at_point[0] & at_point[1] & ink.on_paper)  # tracing joins lines that meet flat
-        stray[list(inspection.used)] = False
-        for k, edge in product(np.flatnonzero(stray).tolist(), self.edges):
-            near = min(ink.distances(points[name], k) for name in edge.ends) < 1.5
-            if (
-                edge.direction
-                and near
-                and (angle := slant(ink.ruled(k).line[1], edge.direction)) < 11
-            ):
-                inspection.doubt(
-                    edge.spot(spot, points), "askew", thing=edge.name, angle=round(angle, 1)
-                )
-                return
 
     def _check_points(
         self,
@@ -323,7 +275,7 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
 def _doubt_reaction(inspection: Inspection, spot: Spot, edge: Edge, aside: bool) -> None:
     """It is drawn whole, or as its level and upright components."""
     a, b = spot.where
-    if inspection.line(a, b, _ASIDE if aside else 2, 0.6):
+    if inspection.accept(inspection.line(a, b, _ASIDE if aside else 2, 0.6)):
         return
     for corner in (complex(a.real, b.imag), complex(b.real, a.imag)):
         if all(inspection.accept(inspection.line(end, corner, 2, 0.6)) for end in (a, b)):

@@ -3,6 +3,8 @@
 import math
 from itertools import pairwise
 
+import numpy as np
+
 from constructions.polygons.conditions import FirstMoments
 from constructions.teaching.marking.strokes.force_polygons import (
     check_laying,
@@ -11,7 +13,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
 )
 from constructions.teaching.marking.strokes.ink import cross, degrees_between, dot, meeting, slant
 from constructions.teaching.marking.strokes.inspection import Spot
-from constructions.teaching.marking.strokes.lineage import is_fixed, is_measured
+from constructions.teaching.marking.strokes.lineage import is_fixed
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, PolygonSearch
 
 
@@ -37,6 +39,8 @@ def report_polygon(search: PolygonSearch, found: FoundPolygon | None) -> bool:
         excess = abs(ratio - 1) / (0.035 if inspection.ink.on_paper else 0.025)
         inspection.judge(excess, spot._replace(where=ends), "scale", ratio=round(ratio, 2))
     check_laying(inspection, polygon, found.laying)
+    if found.laying.own:
+        inspection.used |= search.slight_rays(found.laying)
     for funicular, (follower, chain) in found.chains.items():
         if chain:
             follower.check(chain)
@@ -52,30 +56,28 @@ def report_polygon(search: PolygonSearch, found: FoundPolygon | None) -> bool:
     return True
 
 
-def doubt_closing_ray(search: PolygonSearch, found: FoundPolygon) -> None:
-    """The ray of a load may do for the closing ray, while the one that was meant runs askew."""
-    inspection, ink, polygon = search.inspection, search.inspection.ink, search.polygon
-    if not (search.alone and search.closing_rays) or is_measured(inspection.plate, polygon):
-        return
-    along = polygon.load_line.directions[0].value[1]
-    spare = spare_rays(search.fan_of(found.laying), found.laying)
-    slanting = sorted(ray for ray in spare if abs(dot(ink.units[ray], along)) > 0.02)
-    if slanting and inspection.used.isdisjoint(spare):
-        spot = Spot(polygon.rays[0].step, polygon.part, ink.segment(slanting[0]))
-        inspection.doubt(spot, "spare-ray")
-
-
 def _doubt_loose_ends(search: PolygonSearch, found: FoundPolygon, spot: Spot) -> None:
     """A section's strips and intercepts are known only roughly, so these tell more."""
     inspection, line, laying = search.inspection, search.polygon.load_line, found.laying
     ink, along = inspection.ink, line.directions[0].value[1]
     for load_line, funicular, _ in inspection.declared(FirstMoments):
-        for follower, chain in list(found.chains.values())[:1] if load_line is line else ():
-            ends = [chain.sides[k].ruled for k in (0, -1)] if chain else []
-            angle = slant(ends[0].line[1], ends[1].line[1]) if ends else 0.0
-            gap = math.radians(angle) * abs(follower.rays[0]) ** 2 / abs(follower.distance)
-            if gap > 3 * inspection.pencil.gap + 0.008 * abs(follower.rays[0]):
+        if load_line is line and found.valid:
+            ends = np.array([vertex.at for vertex in laying.vertices])
+            follower, chain = next(iter(found.chains.values()))
+            assert chain
+            # Both ends may have been found on one ray, but the outer sides are then not parallel.
+            angle, ray = (
+                slant(*(chain.sides[k].ruled.line[1] for k in (0, -1))),
+                abs(laying.rays[0]),
+            )
+            gap = math.radians(angle) * ray**2 / abs(follower.distance) - 0.008 * ray
+            if (gap := max(gap, abs(ends[-1] - ends[0]))) > 3.5 * inspection.pencil.gap:
                 inspection.doubt(spot, "not-closed", gap=round(gap, 1))
+            # Intercepts share their ends, so their errors do not add up.
+            slack = max(vertex.force.slack for vertex in laying.vertices if vertex.force)
+            ratio = fitted_size(laying) / found.ratio
+            if abs(1 / ratio - 1) * np.ptp(dot(ends, along)) > 0.8 * slack + inspection.pencil.gap:
+                inspection.doubt(spot, "scale", ratio=round(ratio, 2))
         if funicular.polygon is search.polygon and found.valid:
             fan = search.fan_of(laying)
             for ray in sorted(spare_rays(fan, laying)):
@@ -109,5 +111,6 @@ def _not_understood(search: PolygonSearch, found: FoundPolygon, faults: int) -> 
     free = search.distributed or any(
         d.load_line is line for d in search.inspection.declared(FirstMoments)
     )
-    own = any(vertex.force and vertex.force.own for vertex in found.laying.vertices)
-    return bool(free and faults) and (faults > 2 or own or search.spare_rays(found.laying) > 0)
+    return bool(free and faults) and (
+        faults > 2 or found.laying.own or search.spare_rays(found.laying) > 0
+    )

@@ -27,7 +27,6 @@ from constructions.teaching.marking.strokes.ink import (
     degrees_between,
     dot,
     meeting,
-    unit,
 )
 from constructions.teaching.marking.strokes.inspection import Inspection
 from constructions.teaching.marking.strokes.lineage import (
@@ -173,34 +172,26 @@ class PolygonSearch:
         along, rays = self.polygon.directions[0].value[1], []
         for fan in self.fans:
             reaches = cross(along, fan.corners - fan.pole)
-            for k, (corner, ray, reach) in enumerate(
-                zip(fan.corners.tolist(), fan.rays, reaches, strict=True)
-            ):
+            for k in np.flatnonzero(np.abs(reaches) > 8).tolist():
                 # The closing ray ends on the same line. If that is not drawn, both may overshoot.
-                others = np.abs(reaches[np.array(fan.rays) != ray] - reach)
-                crossed = fan.corners[fan.crossed]
-                overshoots = not fan.crossed[k] and np.abs(crossed - corner).min(initial=9) < 3
-                if abs(reach) > 8 and others.min() < 3 and not overshoots:
-                    backs = (0.0,) if fan.crossed[k] else (0.0, 1.7)
-                    ends = (corner - back * unit(corner - fan.pole) for back in backs)
-                    rays += [Fan(fan.pole, np.array([end]), [ray], [True]) for end in ends]
+                near = np.abs(reaches - reaches[k]) < 3
+                if (np.array(fan.rays)[near] != fan.rays[k]).any():
+                    ends = np.abs(reaches[near & fan.crossed])
+                    ends = (
+                        ends[:1] if len(ends) else np.abs(reaches[near]).min() - np.array([0, 1.5])
+                    )
+                    corners = fan.pole + (fan.corners[k] - fan.pole) * ends / abs(reaches[k])
+                    rays += [Fan(fan.pole, np.array([at]), [fan.rays[k]], [True]) for at in corners]
         found = (one for ray in rays for one in self._tried(ray, self.forces, 1, 1, lenient=False))
         outline = funiculars_of(self.polygon)[0].outline
         low, high = sorted(cross(along, self.inspection.on_paper(outline[k])) for k in (0, -1))
-        home = (
-            sum(
-                map(
-                    self.inspection.on_paper,
-                    (self.polygon.pole, *self.polygon.load_line.vertices[:1]),
-                )
-            )
-            / 2
-        )
+        ends = self.polygon.pole, self.polygon.load_line.vertices[0]
+        home = sum(map(self.inspection.on_paper, ends)) / 2
 
         def unlikely(one: FoundPolygon) -> tuple[bool, float]:
             """The funicular and its closing line look just like such a polygon."""
             middle = (one.laying.pole + one.laying.vertices[0].at) / 2
-            return low < cross(along, middle) < high, abs(middle - home)
+            return low < cross(along, middle) < high, abs(one.laying.pole - home)
 
         distinct: dict[object, FoundPolygon] = {}
         for one in sorted((one for one in found if one.valid), key=unlikely):
@@ -224,7 +215,11 @@ class PolygonSearch:
     def _as_given(self) -> Iterator[FoundPolygon]:
         exact = forces_of(self.inspection, self.polygon, exact=True)
         worked_out = [exact] if exact != self.forces and self.inspection.measured else []
-        for forces in (*self._first_moments(), *self._shared(), self.forces, *worked_out):
+        if intercepts := list(self._first_moments()):  # measured, or else worked out closely
+            choices = [*intercepts, [f._replace(slack=abs(f.vector) / 30) for f in exact]]
+        else:
+            choices = [*self._shared(), self.forces, *worked_out]
+        for forces in choices:
             for fan in self.fans[: _MOST_FANS if self.alone else None]:
                 for ratio in self.ratios:
                     yield from self._tried(fan, forces, ratio, ratio, lenient=False)
@@ -244,11 +239,11 @@ class PolygonSearch:
                 for size, point in distributed.slices(inspection.values())
             ]
             loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
-            scatter = math.hypot(*(force.slack for force in self.forces))
+            scatter = 0.7 * math.hypot(*(force.slack for force in self.forces))
             # However roughly the loads can be measured, a tenth of them all is a mistake.
             most = max(3.5, 0.1 * float(np.ptp(loads[0].levels))) if loads else 0.0
             for fan in self.fans[:_LENIENT_FANS]:
-                search = StripSearch(inspection, fan, direction, min(0.9 * scatter, most))
+                search = StripSearch(inspection, fan, direction, min(scatter, most))
                 if own := search.laying(loads, places):
                     found = self.followed(own[0]._replace(size=ratio), ratio, own[1])
                     if self._passed_over(found) <= self.closing_rays:
@@ -375,6 +370,12 @@ class PolygonSearch:
         fan = self.fan_of(laying)
         return len(spare_rays(fan, laying)) - self.closing_rays
 
+    def slight_rays(self, laying: Laying) -> set[int]:
+        """Those that are left over since their strips are too light to show a corner."""
+        units, rays = self.inspection.ink.units, np.array(laying.rays)
+        spare = spare_rays(self.fan_of(laying), laying)
+        return {ray for ray in spare if degrees_between(units[ray], rays).min() < 2.5}
+
     def _passed_over(self, found: FoundPolygon) -> int:
         """How many rays that are left over have a side of their own, away from all corners."""
         ink, laying = self.inspection.ink, found.laying
@@ -391,7 +392,6 @@ class PolygonSearch:
         along = self.polygon.load_line.directions[0].value[1]
         return sum(
             bool((sides & (degrees_between(ink.units, ink.units[ray]) < 1)).any())
-            for ray in spare_rays(fan, laying)
+            for ray in spare_rays(fan, laying) - self.slight_rays(laying)
             if abs(dot(ink.units[ray], along)) > 0.02  # else it is the pole distance
-            if degrees_between(ink.units[ray], np.array(laying.rays)).min() > 2.5
         )

@@ -43,7 +43,7 @@ def check_resultant(inspection: Inspection, rule: Resultant, found: FoundPolygon
     corner, centre = meeting(sides[0], sides[-1]), inspection.on_paper(rule.centre)
     spot = Spot(rule.step, site, (corner - 8 * along.line[1], corner + 8 * along.line[1]))
     if action := _action_through(inspection, sides[0], sides[-1], along, 12):
-        inspection.accept(action)
+        inspection.claim(spot, thing("action"), action)
         inspection.hold_parallel(spot, thing("action"), action, along)
         for _, way in (sides[0], sides[-1]):
             stubs = (inspection.line(corner, corner + reach * way, 2, 0.5) for reach in (8, -8))

@@ -44,7 +44,7 @@ from constructions.teaching.marking.strokes.lineage import (
 )
 from constructions.teaching.marking.strokes.meshes import check_reciprocal
 from constructions.teaching.marking.strokes.pieces import Piece, required_pieces
-from constructions.teaching.marking.strokes.polygon_faults import doubt_closing_ray, report_polygon
+from constructions.teaching.marking.strokes.polygon_faults import report_polygon
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, Polygons, PolygonSearch
 from constructions.teaching.marking.strokes.resultants import (
     check_components,
@@ -52,6 +52,7 @@ from constructions.teaching.marking.strokes.resultants import (
     check_resultant,
 )
 from constructions.teaching.marking.strokes.routes import refer_other_route
+from constructions.teaching.marking.strokes.stand_ins import doubt_stand_ins
 from constructions.teaching.marking.strokes.summits import check_summit
 from constructions.teaching.marking.strokes.transfer import poles_of, runs_backward, transfer
 from graphics import Part
@@ -132,8 +133,7 @@ class Examination:
                     self._check(rule)
             self.figures.check(step)
         if not self.inspection.faults:
-            for polygon, found in self.found.items():
-                doubt_closing_ray(self._searches[polygon][0], found)
+            doubt_stand_ins(self.inspection)
         for lines in self.inspection.declared(Customary):
             if not self.inspection.faults and lines.part.step in self.inspection.plate.steps:
                 doubt_uncustomary(self.inspection, lines)
