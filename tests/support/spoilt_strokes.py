@@ -199,9 +199,19 @@ class SolvedSheet:
         ways = {"removed": (), "moved": [point + aside for point in stroke.points]}
         if _EITHER.search(stroke.name):
             del ways["removed"]
+        if self._may_step_aside(stroke):
+            del ways["moved"]
         if len(stroke.points) == 2 and stroke.length >= LONG:
             ways["turned"] = a, a + (b - a) * 1j ** (side * TURN / 90)
         return {way: [*rest, stroke._replace(points=points)] for way, points in ways.items()}
+
+    def _may_step_aside(self, stroke):
+        """A load line that runs back is rightly drawn to the side, as the plates do it."""
+        part, _, rest = stroke.name.partition(".")
+        a, *_, b = stroke.points
+        loads = (s.points for s in self.strokes if s.name.startswith(f"{part}.load."))
+        turns = ((d - c) / (b - a) for c, *_, d in loads)
+        return rest.startswith("load.") and any(t.real < 0 and abs(t.imag) < 1e-6 for t in turns)
 
     def marked(self, strokes):
         ink = Ink(pair for stroke in strokes for pair in pairwise(stroke.points))

@@ -139,11 +139,12 @@ def check_three_points(
             to = Ruled(exactly(points[b] - points[a]).line, abs(points[b] - points[a]))
             own.parallel(spot, thing("chord-parallel", name=name), to, 1.7 * gap)
         tries.append((len(own.faults), chord is None, len(own.doubts), own))
-    first, second, third = (own for *_, own in sorted(tries, key=lambda one: one[:3]))
+    ranked = [own for *_, own in sorted(tries, key=lambda one: one[:3])]
     # Rays and sides may do for all three lines of a chord, while the one that was drawn is wrong.
-    if inspection.used in (first.used, second.used) and third.used != inspection.used:
-        inspection.doubts += third.faults
-    for own in (first, second):
+    for third in (own for own in ranked[2:] if own.used != inspection.used):
+        if any(own.used == inspection.used for own in ranked[:2]):
+            inspection.doubts += third.faults
+    for own in ranked[:2]:
         inspection.adopt(own)
         if any(fault.rule == "no-line" for fault in own.faults):
             inspection.lose(poles_of(inspection, rule.true.polygon))

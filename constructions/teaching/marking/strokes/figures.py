@@ -16,12 +16,9 @@ from constructions.polygons.conditions import Customary, Magnified, OneOfSeveral
 from constructions.teaching.marking.strokes.fitting import GOOD_FIT, FigureFitter
 from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
-    Ink,
-    Points,
     Ruled,
     cross,
     degrees_between,
-    dot,
     exactly,
     junction,
     unit,
@@ -34,16 +31,14 @@ from constructions.teaching.marking.strokes.lineage import (
     has_polygon,
     step_of,
 )
-from constructions.teaching.marking.strokes.pieces import THIN, Piece, ends_on, pieces_of, runs_of
-from constructions.teaching.marking.strokes.stand_ins import APART
+from constructions.teaching.marking.strokes.pieces import THIN, Piece, ends_on, pieces_of
+from constructions.teaching.marking.strokes.stand_ins import borrowed_stretch
 from graphics import Part, Role, Text
 from graphics.diff.outlines import Matrix
 from graphics.record import marks
 from graphics.record.nodes import Line, Node, Point, Step
 from graphics.record.operations import LineValue, join
 
-_SHORTEST_BORROWED = 2.5
-"""A line that is further from another for this many mm must have a stroke of its own."""
 _NAMED = ("closing", "curve", "ellipse", "kern", "axis", "base", "circle", "tangent", "slip-plane")
 
 
@@ -68,6 +63,8 @@ class Figures:
         self.inspection, self.pieces = inspection, pieces
         self._magnified = {diagram.part for diagram in inspection.declared(Magnified)}
         self.placed: set[Part] = set()
+        self._floating: set[Part] = set()
+        """Those of one line, which may stand anywhere and so fits into any longer one."""
         self._linked: dict[str | None, list[tuple[complex, Ruled]]] = {}
         self._ruled: dict[object, tuple[complex, LineValue, float]] = {}
         """Of each axis: the direction that it should have, and the student's line and length."""
@@ -102,7 +99,7 @@ class Figures:
                         courses.setdefault(piece.mark, []).append((piece, traced))
             for mark, course in courses.items():
                 if mark not in missed:
-                    self._doubt_stand_in(course, values)
+                    self._doubt_stand_in(course)
             self._measure(part, step, found, values)
 
     def _place(self, part: Part) -> None:
@@ -116,6 +113,8 @@ class Figures:
         edges = [(a, b) for points in traced for a, b in pairwise(points) if abs(b - a) > 0.3]
         if not edges:
             return
+        if len(edges) == 1:
+            self._floating.add(part)
         fitter = FigureFitter(inspection.ink, edges, inspection.used)
         fit, spot = fitter.at_size(1), Spot(pieces[0].step, part, edges[0])
         if fit.misfit > GOOD_FIT:
@@ -150,7 +149,7 @@ class Figures:
             return None
         inspection.claim(spot, self._name(piece), ruled)
         if not inspection.ink.on_paper:
-            self._doubt_ends(spot, piece)
+            self._doubt_ends(spot, piece, ruled)
         if ruled.strokes:
             self._hold_to_its_direction(spot, piece, ruled)
             self._hold_to_its_points(spot, piece, ruled, values)
@@ -175,11 +174,13 @@ class Figures:
         if line and piece.mark.role is Role.AXIS:
             self._ruled[line] = unit(b - a), ruled.line, ruled.length
 
-    def _doubt_ends(self, spot: Spot, piece: Piece) -> None:
+    def _doubt_ends(self, spot: Spot, piece: Piece, ruled: Ruled) -> None:
         """Other lines may cover a piece that was drawn wrongly, but its ends give it away."""
         inspection, ink, (a, b) = self.inspection, self.inspection.ink, spot.where
         if getattr(piece.mark, "closed", False) and piece.mark.role is Role.FORCE:
             wrong = np.abs(np.concatenate([ink.starts, ink.ends]) - a).min() > 4
+        elif piece.part in self._floating:
+            wrong = bool(ruled.strokes) and ruled.length > abs(b - a) + 25
         elif isinstance(piece.mark, marks.Curve) and abs((b - a).real) > 8:
             # The base of a diagram lies where it is nearly nil, and the student's piece beside it.
             starts, ends = np.sort([ink.starts.real, ink.ends.real], axis=0)
@@ -195,44 +196,16 @@ class Figures:
         if wrong:
             inspection.doubt(spot, "no-line", thing=self._name(piece))
 
-    def _doubt_stand_in(self, courses: Sequence[Course], values: dict[Node, Any]) -> None:
-        """Of two lines that run close, one must not do for the other."""
-        inspection, ink, piece = self.inspection, self.inspection.ink, courses[0][0]
+    def _doubt_stand_in(self, courses: Sequence[Course]) -> None:
+        inspection, piece = self.inspection, courses[0][0]
         # Any stretch of an axis will do, and a funicular for the curve that is inscribed in it.
-        inscribed = isinstance(piece.mark, marks.Curve) and has_polygon(
-            inspection.plate, piece.part
-        )
-        if piece.mark.role is Role.AXIS or inscribed or piece.part in self._magnified:
-            return
-        edges = (edge for _, traced in courses for edge in pairwise(traced))
-        steps = [np.linspace(a, b, 2 + int(abs(b - a)), dtype=complex) for a, b in edges if a != b]
-        if not steps or not len(ink):
-            return
-        points: Points = np.concatenate([(step[1:] + step[:-1]) / 2 for step in steps])
-        ways = np.concatenate([np.diff(step) for step in steps])
-        distances = ink.distances(points)
-        distances[degrees_between(ways[:, None], ink.units) > 12] = np.inf
-        nearest, off = distances.argmin(axis=1), distances.min(axis=1)
-        aside = (off > APART) & (off < 3 * self._allowed(piece)) & ~ink.marked(points)
-        aside &= inspection.printed.distances(points).min(axis=1, initial=np.inf) > APART / 2
-        if np.abs(ways[aside]).sum() < _SHORTEST_BORROWED:
-            return
-        # The stroke that runs there is borrowed if the plate has another line just where it is.
-        others = Ink(
-            (inspection.expected(a, values), inspection.expected(b, values))
-            for mark in piece.part.marks
-            if mark is not piece.mark and isinstance(mark, marks.Stroke)
-            for a, b in runs_of(mark)
-            if a.part is b.part is piece.part
-        )
-        starts, units = ink.starts[nearest], ink.units[nearest]
-        feet = starts + units * dot(points - starts, units)
-        theirs = others.distances(feet) < off[:, None] / 3
-        theirs &= degrees_between(units[:, None], others.units) < 1.5
-        borrowed = aside & theirs.any(axis=1)
-        if np.abs(ways[borrowed]).sum() >= _SHORTEST_BORROWED:
-            spot = Spot(piece.step, piece.part, (points[borrowed][0], points[borrowed][-1]))
-            inspection.doubt(spot, "no-line", thing=self._name(piece))
+        curve = isinstance(piece.mark, marks.Curve)
+        inscribed = curve and has_polygon(inspection.plate, piece.part)
+        if not (piece.mark.role is Role.AXIS or inscribed or piece.part in self._magnified):
+            edges = [edge for _, traced in courses for edge in pairwise(traced)]
+            if where := borrowed_stretch(inspection, piece, edges, 3 * self._allowed(piece)):
+                spot = Spot(piece.step, piece.part, where)
+                inspection.doubt(spot, "no-line", thing=self._name(piece))
 
     def _hold_to_its_points(
         self, spot: Spot, piece: Piece, ruled: Ruled, values: dict[Node, Any]

@@ -5,8 +5,11 @@ and the cheapest reading of a fan of strokes is taken for what the student meant
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache, partial
+from itertools import product
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -59,7 +62,6 @@ class Laying(NamedTuple):
     cost: float
     pole: complex
     vertices: tuple[Vertex, ...]
-    left: tuple[SheetForce, ...] = ()
     size: float = 1.0
 
     @property
@@ -74,6 +76,10 @@ class Laying(NamedTuple):
     @property
     def grouped(self) -> bool:
         return any(vertex.force and vertex.force.across for vertex in self.vertices)
+
+
+_Way = tuple[float, tuple[Vertex, ...], Vertex, tuple[SheetForce, ...]]
+"""A laying that is not finished: its cost, its vertices, the last of them, and the loads left."""
 
 
 def combined(forces: Sequence[SheetForce]) -> SheetForce:
@@ -119,29 +125,40 @@ def layings(
         for at, ray, crossed in zip(fan.corners.tolist(), fan.rays, fan.crossed, strict=True)
     ]
     if lenient or inspection.ink.on_paper:
-        before = (vertex.at - forces[0].vector for vertex, _ in list(starts))
-        starts += [(Vertex(at, None), _unseen(inspection, fan, at)) for at in before]
-    ways = [
-        Laying(cost + backward, fan.pole, (vertex,), tuple(order), size)
+        unseen = [vertex.at - forces[0].vector for vertex, _ in starts]
+        starts += [(Vertex(at, None), _unseen(inspection, fan, at)) for at in unseen]
+    most = min(most, (2.9 + 0.1 * len(forces) if lenient else 0.9 + 0.08 * len(forces)) * FAULT)
+    # Ways compete only with those that have as many loads left, and likewise a slip or none.
+    waiting: dict[tuple[int, bool], list[_Way]] = defaultdict(list)
+    waiting[len(forces), False] = [
+        (cost + backward, (), vertex, tuple(order))
         for vertex, cost in starts
         if lenient or cost < FAULT
         for order, backward in ((forces, 0.0), (forces[::-1], 0.02))
     ]
-    most = min(most, (2.9 + 0.1 * len(forces) if lenient else 0.9 + 0.08 * len(forces)) * FAULT)
-    # Ways compete only with those that have as many loads left.
-    waiting: dict[int, list[Laying]] = {len(forces): ways}
-    for count in range(len(forces), 0, -1):
-        ways = sorted(waiting.pop(count, ()), key=lambda way: way.cost)
-        width = _BEAM * (3 if lenient and any_order else 1)
-        for way in ways if count == len(forces) else _cheapest(ways, width):
-            for longer in _continued(
-                inspection, fan, way, any_order, lenient and way.cost + FAULT < most
-            ):
-                if longer.cost < most:
-                    waiting.setdefault(len(longer.left), []).append(longer)
-    done = [
-        way._replace(cost=way.cost + 0.05 * len(spare_rays(fan, way))) for way in waiting.get(0, ())
-    ]
+    width = _BEAM * (3 if lenient and any_order else 1)
+    rightly, wrongly = (cache(partial(f, inspection, fan)) for f in (_laid_rightly, _laid_wrongly))
+    for count, slipped in product(range(len(forces), 0, -1), (False, True)):
+        ways = sorted(waiting[count, slipped], key=itemgetter(0))
+        for cost, before, start, left in ways if count == len(forces) else ways[:width]:
+            vertices, may_slip = (*before, start), lenient and cost + FAULT < most
+            for price, force, rest in _next_forces(left, any_order, inspection.pencil.gap):
+                for own, end in rightly(start.at, force):
+                    excused = end.ray is not None or (not price and (may_slip or own < FAULT))
+                    if excused and cost + price + own < most:
+                        waiting[len(rest), slipped].append(
+                            (cost + price + own, vertices, end, rest)
+                        )
+            if may_slip:
+                left_out = FAULT, start._replace(force=left[0], slip="left-out")
+                for own, end in (left_out, *wrongly(start.at, left[0])):
+                    if cost + own < most:
+                        waiting[count - 1, True].append((cost + own, vertices, end, left[1:]))
+    done = []
+    for slipped in (False, True):
+        for cost, before, end, _ in sorted(waiting[0, slipped], key=itemgetter(0))[: 3 * width]:
+            way = Laying(cost, fan.pole, (*before, end), size)
+            done.append(way._replace(cost=cost + 0.05 * len(spare_rays(fan, way))))
     distinct: dict[object, Laying] = {}
     for way in sorted(done, key=lambda way: way.cost):
         steps = tuple((v.ray, v.force and v.force.members, v.slip) for v in way.vertices)
@@ -181,42 +198,39 @@ def _cheapest(ways: Sequence[Laying], count: int) -> list[Laying]:
     return [way for sort in sorts for way in sort[:count]]
 
 
-def _continued(
-    inspection: Inspection, fan: Fan, way: Laying, any_order: bool, lenient: bool
-) -> Iterator[Laying]:
-    start, left, gap = way.vertices[-1], way.left, inspection.pencil.gap
+def _laid_rightly(
+    inspection: Inspection, fan: Fan, start: complex, force: SheetForce
+) -> list[tuple[float, Vertex]]:
+    """Where a force may end, each with its price."""
+    wanted = start + force.vector
+    misses = np.abs(fan.corners - wanted) / math.hypot(inspection.pencil.gap, force.slack)
+    near = sorted((misses <= 1).nonzero()[0].tolist(), key=misses.__getitem__)[:3]
+    return [
+        (
+            0.15 * float(misses[k]) ** 2 + 0.04 * (not fan.crossed[k]),
+            Vertex(complex(fan.corners[k]), fan.rays[k], force),
+        )
+        for k in near
+    ] or [(_unseen(inspection, fan, wanted), Vertex(wanted, None, force))]
 
-    def longer(cost: float, vertex: Vertex, rest: tuple[SheetForce, ...]) -> Laying:
-        return Laying(way.cost + cost, way.pole, (*way.vertices, vertex), rest, way.size)
 
-    choices = _next_forces(left, any_order, gap)
-    for price, force, rest in choices:
-        wanted, allowed = start.at + force.vector, math.hypot(gap, force.slack)
-        misses = np.abs(fan.corners - wanted) / allowed
-        near = sorted((misses <= 1).nonzero()[0].tolist(), key=misses.__getitem__)[:3]
-        for k in near:
-            cost = price + 0.15 * float(misses[k]) ** 2 + 0.04 * (not fan.crossed[k])
-            yield longer(cost, Vertex(complex(fan.corners[k]), fan.rays[k], force), rest)
-        if not near and not price and (lenient or inspection.ink.on_paper):
-            cost = _unseen(inspection, fan, wanted)
-            if lenient or cost < FAULT:
-                yield longer(cost, Vertex(wanted, None, force), rest)
-    if not lenient:
-        return
-    force = left[0]
-    yield longer(FAULT, start._replace(force=force, slip="left-out"), left[1:])
-    steps, allowed = fan.corners - start.at, math.hypot(gap, force.slack)
+def _laid_wrongly(
+    inspection: Inspection, fan: Fan, start: complex, force: SheetForce
+) -> list[tuple[float, Vertex]]:
+    """Where it may end if it is reversed, or has the wrong length or direction."""
+    steps, allowed = fan.corners - start, math.hypot(inspection.pencil.gap, force.slack)
     reversed_ = np.abs(steps + force.vector) <= allowed
     in_line = np.abs(cross(unit(force.vector), steps)) <= allowed
     to_scale = np.abs(np.abs(steps) - abs(force.vector)) <= allowed
     wrong = (np.abs(steps - force.vector) > allowed) & (np.abs(steps) > allowed)
+    ends = []
     for k in np.flatnonzero(wrong & (in_line | to_scale)).tolist():
         slip = "reversed" if reversed_[k] else "length" if in_line[k] else "direction"
         # A small slip is likelier than a large one.
-        size = min(abs(steps[k] - force.vector) / max(abs(force.vector), 1), 4)
-        cost = FAULT * (1 if reversed_[k] else 1.05 + 0.08 * size)
-        cost += 0.04 * (not fan.crossed[k])
-        yield longer(cost, Vertex(complex(fan.corners[k]), fan.rays[k], force, slip), left[1:])
+        size = min(abs(complex(steps[k]) - force.vector) / max(abs(force.vector), 1), 4)
+        cost = FAULT * (1 if reversed_[k] else 1.05 + 0.08 * size) + 0.04 * (not fan.crossed[k])
+        ends.append((cost, Vertex(complex(fan.corners[k]), fan.rays[k], force, slip)))
+    return ends
 
 
 @lru_cache(maxsize=4096)
@@ -299,7 +313,7 @@ def check_laying(inspection: Inspection, polygon: ForcePolygon, laying: Laying) 
             inspection.fault(spot, f"load-{vertex.slip}", load=force.name, angle=angle)
         elif len(force.members) == 1 or polygon.load_line.parallel:
             ruled = inspection.line(*where, 1.5 * gap, 0.6)
-            ruled = ruled or (inspection.line(*where, _ASIDE, 0.6) if runs_back else None)
+            ruled = ruled or (inspection.beside(*where, _ASIDE) if runs_back else None)
             if not inspection.accept(ruled) and not unruled:
                 unruled = True
                 inspection.fault(spot, "no-load", load=force.name)
@@ -307,8 +321,8 @@ def check_laying(inspection: Inspection, polygon: ForcePolygon, laying: Laying) 
     for k, vertex in enumerate(laying.vertices):
         spot = Spot(polygon.rays[0].step, part, (laying.pole, vertex.at))
         name = (tags[k].name if len(tags) == len(laying.vertices) else roman(k)) + polygon.prime
-        if vertex.ray in inspection.used and any(force.own or force.slack > 2 for force in forces):
-            continue  # such vertices are placed too roughly to tell neighbouring rays apart
+        if vertex.ray in inspection.used and laying.own:
+            continue  # a strip that is too light for a ray of its own
         traced = vertex.ray is not None
         ray = inspection.ink.ruled(vertex.ray or 0) if traced else inspection.line(*spot.where, gap)
         if not inspection.claim(spot, thing("ray", name=name), ray) and vertex.slip != "left-out":

@@ -2,20 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
 
-from constructions.captions import say
-from constructions.core.slip import Slip
-from constructions.polygons import Funicular, roman
+from constructions.polygons import Funicular
 from constructions.polygons.conditions import ClosingLine
 from constructions.teaching.marking.strokes.fans import SHORTEST_RAY
 from constructions.teaching.marking.strokes.force_polygons import FAULT, Laying, SheetForce
 from constructions.teaching.marking.strokes.ink import (
     Ruled,
-    Segment,
     cross,
     degrees_between,
     dot,
@@ -23,15 +19,15 @@ from constructions.teaching.marking.strokes.ink import (
     slant,
     unit,
 )
-from constructions.teaching.marking.strokes.inspection import Inspection, Spot, thing
+from constructions.teaching.marking.strokes.inspection import Inspection
 from constructions.teaching.marking.strokes.lineage import is_fixed
 from graphics.record.operations import LineValue
 
 _BEAM = 8
-_FURTHEST_GAP, _WIDEST_ANGLE = 9.0, 25.0
+FURTHEST_GAP, _WIDEST_ANGLE = 9.0, 25.0
 _TOO_SHORT_TO_PRODUCE = 15.0
 _FALLS_SHORT, _ANOTHER_FIGURE = 2.2, 30.0
-_SHORTEST_SIDE, _STRAYED = 2.8, 2.4
+_SHORTEST_SIDE = 2.8
 
 
 class FoundSide(NamedTuple):
@@ -74,7 +70,7 @@ class Follower:
         self.vertices = [vertex for vertex in laying.vertices if vertex.slip != "left-out"]
         self.rays = [(vertex.at - laying.pole) * self.turn for vertex in self.vertices]
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
-        self._lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
+        self.lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
         # A piece of an inscribed curve must not do for an outer side of known length.
         known = funicular.polygon.load_line.parallel and not any(f.own for f in self.forces)
         self._shortest_outer = 6.5 if known else 3.0
@@ -188,17 +184,17 @@ class Follower:
         """Each stroke that may be side k, up to the next `action`; and no stroke at all."""
         inspection, ink, at, ray = self.inspection, self.inspection.ink, chain.at, self.rays[k]
         end = meeting(ideal.ruled.line, action) if action else at
-        length = abs(end - at) if action else self._lengths[k]
+        length = abs(end - at) if action else self.lengths[k]
         reach = min(8.0, max(length, _SHORTEST_SIDE))
         ends = [end] if action else [at + way * unit(ray) for way in (-reach, reach)]
         # Between two lines of action that cross, a side may have any length.
         known = self.funicular.polygon.load_line.parallel and action
-        short = length < _SHORTEST_SIDE and (not known or self._lengths[k] < 3 * _SHORTEST_SIDE)
+        short = length < _SHORTEST_SIDE and (not known or self.lengths[k] < 3 * _SHORTEST_SIDE)
         short = short or (not action and self._ends_at_support(at))
         spared = short or any(inspection.unseen(at, point) for point in ends)
         yield (0.25 if spared else 1.3 * FAULT), ideal._replace(missing=not spared)
         alike = self._like_ray[k]
-        near = ink.distances((at + end) / 2, alike) < _FURTHEST_GAP + 0.22 * abs(end - at)
+        near = ink.distances((at + end) / 2, alike) < FURTHEST_GAP + 0.22 * abs(end - at)
         whole_side = False
         for stroke in sorted(alike[near].tolist(), key=lambda stroke: -ink.lengths[stroke]):
             ruled = ink.ruled(stroke)
@@ -211,7 +207,7 @@ class Follower:
                 continue
             side = ideal._replace(
                 ruled=ruled,
-                askew=self._askew(k, ruled, length if action else ruled.length),
+                askew=self.askew(k, ruled, length if action else ruled.length),
                 apart=ruled.misses(at) / self._allowed_gap(chain, ruled),
             )
             # A stub shows its direction so poorly that it would lead past any mistake.
@@ -244,7 +240,7 @@ class Follower:
             if rule.funicular is self.funicular
         )
 
-    def _askew(self, k: int, ruled: Ruled, length: float) -> float:
+    def askew(self, k: int, ruled: Ruled, length: float) -> float:
         inspection, ray = self.inspection, self.rays[k]
         # In a picture, short sides that are nearly in line are traced as one stroke.
         span = min(length, ruled.length) * 0.7 if inspection.ink.on_paper else ruled.length
@@ -295,138 +291,6 @@ class Follower:
             by_eye = (length >= _TOO_SHORT_TO_PRODUCE and not shared) or side.askew > 1
             lines.append((point, along if by_eye else unit(ray)))
         return lines
-
-    def check(self, chain: Chain) -> None:
-        inspection, funicular = self.inspection, self.funicular
-        tags = funicular.polygon.load_line.numbering.rays
-        explained = self._slipped_points(chain)
-        for k, side in enumerate(chain.sides):
-            name = (
-                tags[k].name if len(tags) == len(chain.sides) else roman(k)
-            ) + funicular.polygon.prime
-            where = side.start, chain.sides[k + 1].start if k + 1 < len(chain.sides) else side.start
-            spot = self._spot(where)
-            inspection.claim(spot, thing("side", name=name), side.ruled)
-            angle = round(float(degrees_between(side.ruled.line[1], self.rays[k])), 1)
-            key = "side-askew" if abs(self.turn - 1) < 1e-9 else "side-not-square"
-            if side.missing and not side.ruled.strokes:
-                inspection.fault(spot, "no-side", side=name)
-            elif not inspection.judge(side.askew, spot, key, side=name, angle=angle):
-                continue
-            elif side.apart > 1 and not explained:
-                # The first side has no corner before it, and answers for the one after it.
-                before, after = chain.sides[k - 1 : k + 1] if k else chain.sides[:2]
-                self._corner_fault(before, after._replace(apart=side.apart), name)
-            elif side.missing or self._is_stub(chain, k):
-                inspection.doubt(spot, "side-short", side=name)
-            elif side.force and (stray := self._stray_corner(chain, k)):
-                corner, off = stray
-                spot = self._spot((corner, side.start))
-                inspection.doubt(spot, "corner", load=side.force.name, off=round(off, 1))
-
-    def _stray_corner(self, chain: Chain, k: int) -> tuple[complex, float] | None:
-        """Where sides are short or lie on each other, a chain may get past a corner that is off.
-
-        It shows as two strokes like this side and the last, which meet beside their load's line.
-        """
-        ink, side = self.inspection.ink, chain.sides[k]
-        point, direction = self.action(side.force or self.forces[k - 1])
-        if (kink := slant(*self.rays[k - 1 : k + 1])) < 12:
-            return None
-        near = (ink.lengths > 3.5) & (ink.distances(side.start) < _FURTHEST_GAP)
-        alike = (
-            np.flatnonzero(
-                near & (degrees_between(ink.units, ray) < 0.7 + 25 / ink.lengths)
-            ).tolist()
-            for ray in self.rays[k - 1 : k + 1]
-        )
-        followed = {stroke for other in chain.sides for stroke in other.ruled.strokes}
-        own = [other.ruled for other in chain.sides]
-        borrowed = any(ruled.length < 8 or own.count(ruled) > 1 for ruled in own[k - 1 : k + 1])
-        long = [stroke for stroke in followed if ink.lengths[stroke] > 8]
-        # The student's own line of action strays a little, and the corner with it.
-        drawn = (r.line for r in ink.through(side.start, 2, 20) if slant(r.line[1], direction) < 1)
-        lines = [(point, direction), *drawn]
-        for strokes in product(*alike):
-            corner = meeting(ink.ruled(strokes[0]).line, ink.ruled(strokes[1]).line)
-            ends = (min(abs(end - corner) for end in ink.segment(one)) for one in strokes)
-            attached = ink.distances(side.start, list(strokes)).min() < 1
-            meet = min(ends) < 2.6 and ink.distances(corner, list(strokes)).max() < 1
-            if new := set(strokes) - followed:  # but no hatching, nor a piece of a curve
-                aside = ink.distances(ink.middles[list(new)], long).min(initial=1) > 0.4
-                hatching = (degrees_between(ink.units, ink.units[min(new)]) < 0.3).sum() > 5
-                least = 3.2 if borrowed and aside and not hatching else np.inf
-            else:  # but no corner of another load, where rays are alike
-                apart = all(abs(corner - other.start) > 2 for other in chain.sides)
-                least = _STRAYED if apart and kink > 17 else np.inf
-            off = float(np.median([abs(cross(along, corner - start)) for start, along in lines]))
-            if attached and meet and least < off < 8:
-                return corner, off
-        return None
-
-    def _is_stub(self, chain: Chain, k: int) -> bool:
-        """Who produces all other sides produces this one. A piece of a curve will not do for it."""
-        ink, polygon = self.inspection.ink, self.funicular.polygon
-        if ink.on_paper or self.forces[0].own or not polygon.load_line.parallel:
-            return False
-
-        def is_produced(j: int) -> bool:
-            lines = ink.through(chain.sides[j].start, 1.5, 0.6 * self._lengths[j])
-            return any(self._askew(j, ruled, ruled.length) < 1 for ruled in lines)
-
-        long = [j for j, length in enumerate(self._lengths) if 20 < length < np.inf]
-        stub = k in long and len(long) > 1 and chain.sides[k].ruled.length < 12
-        return stub and all(is_produced(j) == (j != k) for j in long)
-
-    def _spot(self, where: Segment) -> Spot:
-        return Spot(self.funicular.sides[0].step, self.funicular.part, where)
-
-    def _corner_fault(self, before: FoundSide, side: FoundSide, name: str) -> None:
-        assert side.force
-        inspection, (point, direction) = self.inspection, self.action(side.force)
-        corner = meeting(before.ruled.line, side.ruled.line)
-        strokes = [*before.ruled.strokes, *side.ruled.strokes]
-        if abs(corner - side.start) < 20 and inspection.ink.distances(corner)[strokes].max() < 1.5:
-            off, where = round(abs(cross(direction, corner - point)), 1), (corner, side.start)
-            inspection.judge(side.apart, self._spot(where), "corner", load=side.force.name, off=off)
-        else:
-            gap, where = (
-                round(max(one.ruled.misses(side.start) for one in (before, side)), 1),
-                (side.start, side.start),
-            )
-            inspection.judge(side.apart, self._spot(where), "side-gap", side=name, gap=gap)
-
-    def _slipped_points(self, chain: Chain) -> bool:
-        """Report it if the corners together fit a known slip far better than the lines of action.
-
-        Each corner on its own may be too little off to object to, as with midpoints for antipoles.
-        """
-        inspection, through = self.inspection, self.funicular.through
-        corners = [
-            (through[b.force.members[0]], self.action(b.force)[1], a.ruled, b.ruled)
-            for a, b in pairwise(chain.sides)
-            if a.ruled.strokes and b.ruled.strokes and b.force
-        ]
-        for slip in inspection.declared(Slip):
-            if len(corners) > 2 and all(point in slip.substitutes for point in through):
-                true, instead = (
-                    sum(
-                        b.misses(meeting(a.line, (inspection.place(at.get(p, p.value), p.part), u)))
-                        ** 2
-                        for p, u, a, b in corners
-                    )
-                    for at in (dict[object, complex](), slip.substitutes)
-                )
-                if (
-                    true - instead > 30 * max(instead / len(corners), 0.06**2)
-                    and true > 6 * instead
-                ):
-                    where = chain.sides[1].start, chain.sides[-1].start
-                    cause = say("marking.slip", slip=slip.words)
-                    inspection.fault(self._spot(where), "corners")
-                    inspection.faults[-1] = inspection.faults[-1]._replace(cause=cause)
-                    return True
-        return False
 
 
 def _price(excess: float) -> float:

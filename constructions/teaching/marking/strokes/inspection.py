@@ -17,6 +17,7 @@ from constructions.teaching.marking.strokes.ink import (
     Ruled,
     Segment,
     degrees_between,
+    slant,
     unit,
 )
 from constructions.teaching.marking.strokes.lineage import (
@@ -181,6 +182,14 @@ class Inspection:
             if not self.unseen(a, b):
                 return None
         return Ruled((a, unit(b - a)), abs(b - a))
+
+    def beside(self, a: complex, b: complex, within: float) -> Ruled | None:
+        """A force that steps aside, lest it hide another. It keeps its direction."""
+        ruled = self.line(a, b, within, 0.6)
+        true = ruled and slant(ruled.line[1], b - a) < 2 * self.pencil.angle(
+            ruled.length, abs(b - a)
+        )
+        return ruled if true else None
 
     def unseen(self, a: complex, b: complex) -> bool:
         """Whether a line would lie on the print, or where a picture is dark anyway."""

@@ -93,8 +93,8 @@ class Mesh:
             if ways and all(slant(along, ways[0]) < 5 for along in ways):
                 points[b] += ways[0] * dot(due - points[b], ways[0])
         for edge, ruled in lines.items():
-            due = edge.spot(spot, self.points).where if self.reciprocal else None
-            inspection.claim(edge.spot(spot, points), edge.name, ruled, due)
+            exact = edge.spot(spot, self.points).where if self.reciprocal else None
+            inspection.claim(edge.spot(spot, points), edge.name, ruled, exact)
         count = len(inspection.faults)
         self._check_lines(spot, points, lines)
         if len(inspection.faults) == count:
@@ -164,7 +164,7 @@ class Mesh:
             else:
                 ruled = inspection.line(*at.where, 2, 0.6)
                 if not ruled and self.may_hide(edge):
-                    ruled = inspection.line(*at.where, _ASIDE, 0.6)
+                    ruled = inspection.beside(*at.where, _ASIDE)
                 if not inspection.accept(ruled) and edge.drawn:
                     inspection.miss(at, edge.name)
 
@@ -275,7 +275,9 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
 def _doubt_reaction(inspection: Inspection, spot: Spot, edge: Edge, aside: bool) -> None:
     """It is drawn whole, or as its level and upright components."""
     a, b = spot.where
-    if inspection.accept(inspection.line(a, b, _ASIDE if aside else 2, 0.6)):
+    if inspection.accept(
+        inspection.line(a, b, 2, 0.6) or (inspection.beside(a, b, _ASIDE) if aside else None)
+    ):
         return
     for corner in (complex(a.real, b.imag), complex(b.real, a.imag)):
         if all(inspection.accept(inspection.line(end, corner, 2, 0.6)) for end in (a, b)):

@@ -122,7 +122,9 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                 elif mark.role is Role.AXIS:
                     wanted &= line in found
             elif with_polygon and mark.name == f"{part.name}.base":
-                wanted = False
+                # It is the first side produced. A ruler will do, if that side has any length.
+                ends = (f.outline[:2] for f in inspection.declared(Funicular) if f.part is part)
+                wanted = any(a.value == b.value for a, b in ends)
             else:
                 wanted = bool(
                     result

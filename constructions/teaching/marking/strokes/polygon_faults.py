@@ -11,6 +11,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
     fitted_size,
     spare_rays,
 )
+from constructions.teaching.marking.strokes.funicular_faults import report_funicular
 from constructions.teaching.marking.strokes.ink import cross, degrees_between, dot, meeting, slant
 from constructions.teaching.marking.strokes.inspection import Spot
 from constructions.teaching.marking.strokes.lineage import is_fixed
@@ -43,7 +44,7 @@ def report_polygon(search: PolygonSearch, found: FoundPolygon | None) -> bool:
         inspection.used |= search.slight_rays(found.laying)
     for funicular, (follower, chain) in found.chains.items():
         if chain:
-            follower.check(chain)
+            report_funicular(follower, chain)
         else:
             a, b = (inspection.on_paper(funicular.outline[end]) for end in (0, -1))
             spot = Spot(funicular.sides[0].step, funicular.part, (a, b))

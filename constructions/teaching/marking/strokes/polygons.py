@@ -10,6 +10,7 @@ import numpy as np
 from constructions.polygons.conditions import Distributed, FirstMoments
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
+from constructions.teaching.marking.strokes.bends import Bends
 from constructions.teaching.marking.strokes.distributions import Distribution, StripLoad
 from constructions.teaching.marking.strokes.fans import Fan, fan_at, poles_near
 from constructions.teaching.marking.strokes.force_polygons import (
@@ -36,7 +37,7 @@ from constructions.teaching.marking.strokes.lineage import (
     is_measured,
     redrawn,
 )
-from constructions.teaching.marking.strokes.strips import StripSearch
+from constructions.teaching.marking.strokes.strips import best_route
 from graphics.record.operations import LineValue
 
 _ELSEWHERE = 85.0
@@ -243,20 +244,26 @@ class PolygonSearch:
             # However roughly the loads can be measured, a tenth of them all is a mistake.
             most = max(3.5, 0.1 * float(np.ptp(loads[0].levels))) if loads else 0.0
             for fan in self.fans[:_LENIENT_FANS]:
-                search = StripSearch(inspection, fan, direction, min(scatter, most))
-                if own := search.laying(loads, places):
-                    found = self.followed(own[0]._replace(size=ratio), ratio, own[1])
+                if route := best_route(
+                    Bends(inspection, fan, direction), loads, min(scatter, most)
+                ):
+                    laying, sides = route.laid(places)
+                    found = self.followed(laying._replace(size=ratio), ratio, sides)
                     if self._passed_over(found) <= self.closing_rays:
                         yield found
 
     def _with_mistakes(self) -> Iterator[FoundPolygon]:
+        forces = next(self._first_moments(), self.forces)
         for fan in self.fans[:_LENIENT_FANS]:
-            for laying in without_signs(self.inspection, fan, self.forces):
+            # With more rays than loads, the strips are others and their mistakes cannot be named.
+            if self.distributed and fan.spokes > len(forces) + 2 + self.closing_rays:
+                continue
+            for laying in without_signs(self.inspection, fan, forces):
                 yield self.followed(laying, 1.0)
             for ratio in self.ratios[:2]:
-                yield from self._tried(fan, self.forces, ratio, ratio, lenient=True)
-            for size in likely_sizes(fan, self.forces) if len(self.forces) > 1 else ():
-                yield from self._tried(fan, self.forces, size, self.ratios[0], lenient=False)
+                yield from self._tried(fan, forces, ratio, ratio, lenient=True)
+            for size in likely_sizes(fan, forces) if len(forces) > 1 else ():
+                yield from self._tried(fan, forces, size, self.ratios[0], lenient=False)
 
     def _tried(
         self, fan: Fan, forces: Sequence[SheetForce], size: float, ratio: float, lenient: bool

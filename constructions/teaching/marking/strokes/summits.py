@@ -32,6 +32,7 @@ def check_summit(inspection: Inspection, rule: Summit) -> None:
         return slant(ruled.line[1], point - heel)
 
     planes = ink.through(heel, 1.7 * pencil.gap, abs(curve[heights.argmax()]) / 2)
+    inspection.used.update(plane.strokes[0] for plane in planes)  # any trial plane is right
     planes = [plane for plane in planes if askew(plane) < _WIDEST]
     own = set(planes)
     for trial in map(inspection.on_paper, rule.trials):
