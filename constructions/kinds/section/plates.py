@@ -6,6 +6,7 @@ that is parallel to the cuts. So the funiculars are exact, however wide the stri
 """
 
 import math
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -99,25 +100,48 @@ class _StripsPlate(WeightsPlate):
             table.add(name.replace("Δ", "d"), f"${name}$", cells, unit(power))
 
     def declare(self, line: LoadLine) -> None:
-        self.board.record.constructs.append(Distributed(line, lambda _: self._slices()))
+        slices = Distributed(line, lambda _: self._slices(), recut=self._recut)
+        self.board.record.constructs.append(slices)
+
+    def _bands(self) -> list[tuple[float, float]]:
+        """Thin strips across the section, each from one level to the next."""
+        ends = {dot(edge[0].value, self.across) for piece in self.pieces for edge in piece}
+        bands: list[tuple[float, float]] = []
+        for start, end in pairwise(sorted(ends)):
+            count = math.ceil(_SLICES * (end - start) / self.figure.size)
+            bands += pairwise(start + (end - start) * k / count for k in range(count + 1))
+        return [band for band in bands if any(self._halves(*band))]
 
     def _slices(self) -> list[tuple[float, complex]]:
-        """The area of each thin strip across the whole section, and its centroid."""
-        pieces = [[(a.value, b.value) for a, b in piece] for piece in self.pieces]
-        ends = [[dot(edge[0], self.across) for edge in piece] for piece in pieces]
+        """The area and the centroid of each band."""
         slices = []
-        for start, end in pairwise(sorted({level for pair in ends for level in pair})):
-            count = math.ceil(_SLICES * (end - start) / self.figure.size)
-            for level in (start + (end - start) * (k + 0.5) / count for k in range(count)):
-                chords = [
-                    [p + (q - p) * (level - a) / (b - a) for p, q in zip(*piece, strict=True)]
-                    for piece, (a, b) in zip(pieces, ends, strict=True)
-                    if a < level < b
-                ]
-                if width := sum(abs(q - p) for p, q in chords):
-                    centroid = sum(abs(q - p) * (p + q) / 2 for p, q in chords) / width
-                    slices.append((width * (end - start) / count, centroid))
+        for halves in (list(self._halves(*band)) for band in self._bands()):
+            area = sum(size for size, _ in halves)
+            slices.append((area, sum(size * point for size, point in halves) / area))
         return slices
+
+    def _recut(self, cuts: Sequence[int]) -> list[tuple[float, complex]]:
+        bands, near = self._bands(), self.figure.size / 30
+        ends = {dot(edge[0].value, self.across) for piece in self.pieces for edge in piece}
+        own = (bands[k][0] for k in cuts if min(abs(bands[k][0] - end) for end in ends) > near)
+        strips = pairwise([min(ends), *sorted(own), max(ends)])
+        halves = (half for strip in strips for half in self._halves(*strip))
+        return sorted(halves, key=lambda half: round(dot(half[1], self.across) / near, 6))
+
+    def _halves(self, low: float, high: float) -> Iterator[tuple[float, complex]]:
+        """The half weights of what each piece has between two levels. It is not drawn."""
+        for (p, q), (r, s) in ([(a.value, b.value) for a, b in piece] for piece in self.pieces):
+            near, far = dot(p, self.across), dot(r, self.across)
+            start, end = (
+                (level - near) / (far - near) for level in (max(low, near), min(high, far))
+            )
+            if end - start > 1e-9:
+                a, b = (abs(q - p + (s - r - q + p) * share) for share in (start, end))
+                radius = math.sqrt((a * a + 4 * a * b + b * b) / 18)
+                for side in (-1, 1):
+                    share = start + (end - start) * ((a + 2 * b) / 3 + side * radius) / (a + b)
+                    area = (a + b) * (end - start) * (far - near) / 4
+                    yield area, (p + q + (r + s - p - q) * share) / 2
 
     def _shade(self, number: int, piece: Trapezoid) -> list[Point]:
         corners = [*piece.near, *piece.far[::-1]]

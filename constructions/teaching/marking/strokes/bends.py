@@ -93,7 +93,7 @@ class Bends:
         if max(ink.reach(first, corner), ink.reach(second, corner)) > _SHORT_OF_CORNER:
             return -math.inf
         miss = max(ink.ruled(stroke).misses(corner) for stroke in (first, second)) / self.gap
-        if miss > (2 if ink.on_paper else 1.2):
+        if miss > (2 if ink.on_paper else 0.9):
             return -math.inf
         shown = 0.3  # two sides that are nearly in line may be one stroke
         if first != second:

@@ -81,8 +81,9 @@ UNCUT = Cutting(np.array([0]), np.zeros(1))
 class Distribution:
     """Thin slices in order. Cut k lies before slice k, and `levels` are the sums up to each cut."""
 
-    def __init__(self, slices: Sequence[StripLoad], direction: complex) -> None:
-        self.direction = direction
+    def __init__(self, slices: Sequence[StripLoad], direction: complex, halves: bool) -> None:
+        """With `halves`, a strip may act in no other way."""
+        self.direction, self._halves = direction, halves
         sizes, points, single = (np.array(column) for column in zip(*slices, strict=True))
         self.sense = 1 if cross(direction, points[-1] - points[0]) >= 0 else -1
         places, spread = self.place(points), np.abs(sizes) * ~single
@@ -125,19 +126,20 @@ class Distribution:
     def is_whole(self, cutting: Cutting) -> bool:
         return bool(np.isfinite(cutting.misfits[cutting.cuts == len(self.levels) - 1]).any())
 
-    def due(self, cutting: Cutting) -> list[StripLoad]:
-        """What each load of a whole cutting should be."""
-        due, end = list[StripLoad](), -1
+    def due(self, cutting: Cutting) -> list[tuple[int, list[StripLoad]]]:
+        """Each strip of a whole cutting: the cut before it, and what its loads should be."""
+        strips, end = list[tuple[int, list[StripLoad]]](), -1
         while cutting.before:
             count, start, way = cutting.strips[end]
             earlier, drawn = cutting.last(count)
-            loads = list(self._ways(earlier.cuts[start], cutting.cuts[end], count))[way]
-            due[:0] = (
+            due = list(self._ways(earlier.cuts[start], cutting.cuts[end], count))[way]
+            loads = [
                 StripLoad(float(size), complex(moment / size) if abs(size) > 0.1 else load.point)
-                for (size, moment), load in zip(loads, drawn, strict=True)
-            )
+                for (size, moment), load in zip(due, drawn, strict=True)
+            ]
+            strips.insert(0, (int(earlier.cuts[start]), loads))
             cutting, end = earlier, start
-        return due
+        return strips
 
     def _ways(self, start: Any, end: Any, count: int) -> Iterator[list[tuple[Any, Any]]]:
         """The `count` loads that may stand for a strip. Each has a size, and that times a point."""
@@ -145,7 +147,7 @@ class Distribution:
             sums[end] - sums[start] for sums in (self.levels, self._moments, self._squares)
         )
         if count == 1:
-            yield [(size, moment)]
+            yield from () if self._halves else [[(size, moment)]]
             return
         low, high = self._places[start], self._places[end - 1]
         with np.errstate(all="ignore"):
@@ -155,7 +157,7 @@ class Distribution:
             median, radius = spread / self.place(spread), np.sqrt(self.place(spread))
             median = np.where(np.isfinite(median), median, 1j * self.direction * self.sense)
             arms = [[low + share * (high - low) - middle for share in pair] for pair in _PAIRS]
-            for near, far in (-radius, radius), *arms:
+            for near, far in (-radius, radius), *arms * (not self._halves):
                 shares = far / (far - near), near / (near - far)
                 yield [
                     (size * share, size * share * (centroid + median * arm))

@@ -97,7 +97,7 @@ def combined(forces: Sequence[SheetForce]) -> SheetForce:
     name = " + ".join(force.name for force in forces)
     slack = math.hypot(*(force.slack for force in forces))
     across = not all(_in_line(forces[0], force) for force in forces)
-    return SheetForce(name, vector, slack, point, members, across=across)
+    return SheetForce(name, vector, slack, point, members, point if forces[0].own else None, across)
 
 
 def _in_line(force: SheetForce, other: SheetForce) -> bool:
@@ -256,7 +256,7 @@ def _next_forces(
         )
         for group, price in groups.items()
     ]
-    return [c for c in choices if len(c[1].members) == 1 or abs(c[1].vector) > gap]
+    return [c for c in choices if len(c[2]) == len(left) - 1 or abs(c[1].vector) > gap]
 
 
 def _unseen(inspection: Inspection, fan: Fan, vertex: complex) -> float:

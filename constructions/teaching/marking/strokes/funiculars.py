@@ -263,7 +263,8 @@ class Follower:
         funicular, members = self.funicular, [force.members for force in self.forces]
         backward = members[0] > members[-1]
         if 0 < k < len(members):
-            if self.forces[k].own or len(members) < len(funicular.corners):
+            neighbours = abs(members[k][0] - members[k - 1][0]) == 1
+            if self.forces[k].own or len(members) < len(funicular.corners) or not neighbours:
                 return 0.0
             index = max(members[k - 1][0], members[k][0])
         elif not {0, len(funicular.corners) - 1} & {*members[-1 if k else 0]}:

@@ -177,7 +177,8 @@ class Inspection:
     def line(self, a: complex, b: complex, within: float, share: float = 0.75) -> Ruled | None:
         """The student's line from a to b. One that is printed, or too short to rule, will do."""
         if abs(b - a) >= SHORTEST_LINE:
-            if ruled := self.ink.between(a, b, within, share):
+            ruled = self.ink.between(a, b, within, share)
+            if ruled and (ruled.misses(a, b) < self.pencil.gap or not self._is_printed(a, b)):
                 return ruled
             if not self.unseen(a, b):
                 return None
@@ -193,8 +194,11 @@ class Inspection:
 
     def unseen(self, a: complex, b: complex) -> bool:
         """Whether a line would lie on the print, or where a picture is dark anyway."""
-        on_print = self.printed.distances((a + b) / 2).min(initial=1) < 0.6
-        return bool(on_print and self.printed.between(a, b, 0.6, 0.9)) or self.ink.hides(a, b)
+        return self._is_printed(a, b) or self.ink.hides(a, b)
+
+    def _is_printed(self, a: complex, b: complex) -> bool:
+        near = self.printed.distances((a + b) / 2).min(initial=1) < 0.6
+        return bool(near and self.printed.between(a, b, 0.6, 0.9))
 
     def accept(self, ruled: Ruled | None) -> bool:
         self.used.update(ruled.strokes if ruled else ())
@@ -224,20 +228,29 @@ class Inspection:
     ) -> bool:
         angle = float(degrees_between(ruled.line[1], to.line[1]))
         allowed = float(np.hypot(self.pencil.angle(ruled.length, to.length), play))
-        if angle > allowed and self._has_parallel(spot, to):
-            return True
+        if angle > allowed and (other := self._parallel_at(spot, to)):
+            # The stroke that is askew is then nobody's, and may be the line after all.
+            claims = [
+                c._replace(ruled=other) if (c.spot, c.ruled) == (spot, ruled) else c
+                for c in self.claims
+            ]
+            self.claims[:] = claims
+            self.used -= {*ruled.strokes} - {k for claim in claims for k in claim.ruled.strokes}
+            return self.accept(other)
         return self.judge(angle / allowed, spot, "askew", thing=thing, angle=round(angle, 1))
 
-    def _has_parallel(self, spot: Spot, to: Ruled) -> bool:
+    def _parallel_at(self, spot: Spot, to: Ruled) -> Ruled | None:
         """In a fan, the stroke that was found may be a neighbour of the right one."""
         (a, b), within = spot.where, 2.2 * self.pencil.gap
-        return any(
-            ruled.misses(b) < within
+        fits = (
+            ruled
+            for ruled in self.ink.through(a, within, 0.8 * abs(b - a))
+            if ruled.misses(b) < within
             and self.ink.reach(ruled.strokes[0], b) < 2
             and degrees_between(ruled.line[1], to.line[1])
             < self.pencil.angle(ruled.length, to.length)
-            for ruled in self.ink.through(a, within, 0.8 * abs(b - a))
         )
+        return next(fits, None)
 
     def miss(self, spot: Spot, thing: Text) -> None:
         """Say what became of a line that is not where it should be."""

@@ -162,9 +162,14 @@ class Mesh:
                 report = inspection.fault if off > 1.3 * allowed + misclosure else inspection.doubt
                 report(at, "force-off", thing=edge.name, off=round(off, 1))
             else:
-                ruled = inspection.line(*at.where, 2, 0.6)
+                # The bar at either of its ends may have missed it.
+                places = at.where, (points[a], points[a] + wanted), (points[b] - wanted, points[b])
+                ruled = next(
+                    filter(None, (inspection.line(*ends, 2, 0.6) for ends in places)), None
+                )
                 if not ruled and self.may_hide(edge):
-                    ruled = inspection.beside(*at.where, _ASIDE)
+                    aside = (inspection.beside(*ends, _ASIDE) for ends in places)
+                    ruled = next(filter(None, aside), None)
                 if not inspection.accept(ruled) and edge.drawn:
                     inspection.miss(at, edge.name)
 

@@ -17,8 +17,10 @@ from constructions.teaching.marking.strokes.ink import (
 )
 from constructions.teaching.marking.strokes.inspection import Inspection
 from constructions.teaching.marking.strokes.lineage import (
+    drawn_polygons,
     following,
     has_polygon,
+    is_fixed,
     preceding,
     step_of,
 )
@@ -76,7 +78,10 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
     own = [
         node for node in plate.record.nodes if node in needed and getattr(node, "part", 0) is part
     ]
-    used = {given for node in own if isinstance(node, Figure) for given in node.inputs}
+    used = {given for node in needed if isinstance(node, Figure) for given in node.inputs}
+    # A line that happens to lie on a ray or a pole distance is not needed for that.
+    for polygon in drawn_polygons(plate):
+        used -= {*polygon.rays, *(() if is_fixed(plate, polygon) else polygon.pole.inputs)}
     lines = [
         node for node in own if isinstance(node, Line) and node in used and not node.step.given
     ]
@@ -123,8 +128,8 @@ def required_pieces(inspection: Inspection, part: Part) -> Iterator[Piece]:
                     wanted &= line in found
             elif with_polygon and mark.name == f"{part.name}.base":
                 # It is the first side produced. A ruler will do, if that side has any length.
-                ends = (f.outline[:2] for f in inspection.declared(Funicular) if f.part is part)
-                wanted = any(a.value == b.value for a, b in ends)
+                firsts = (f.outline[:2] for f in inspection.declared(Funicular) if f.part is part)
+                wanted = any(a.value == b.value for a, b in firsts)
             else:
                 wanted = bool(
                     result

@@ -10,8 +10,6 @@ import numpy as np
 from constructions.polygons.conditions import Distributed, FirstMoments
 from constructions.polygons.force_polygon import ForcePolygon
 from constructions.polygons.funicular import Funicular
-from constructions.teaching.marking.strokes.bends import Bends
-from constructions.teaching.marking.strokes.distributions import Distribution, StripLoad
 from constructions.teaching.marking.strokes.fans import Fan, fan_at, poles_near
 from constructions.teaching.marking.strokes.force_polygons import (
     FAULT,
@@ -37,7 +35,7 @@ from constructions.teaching.marking.strokes.lineage import (
     is_measured,
     redrawn,
 )
-from constructions.teaching.marking.strokes.strips import best_route
+from constructions.teaching.marking.strokes.own_strips import OwnStrips
 from graphics.record.operations import LineValue
 
 _ELSEWHERE = 85.0
@@ -226,29 +224,13 @@ class PolygonSearch:
                     yield from self._tried(fan, forces, ratio, ratio, lenient=False)
 
     def _in_own_strips(self) -> Iterator[FoundPolygon]:
-        inspection, line = self.inspection, self.polygon.load_line
-        direction, per_mm = line.directions[0].value[1], inspection.placements[line.part].across
-        places = np.array([cross(direction, force.point) for force in self.forces])
         for distributed, ratio in product(self.distributed, self.ratios):
-            part = funiculars_of(self.polygon)[0].through[0].part
-            slices = [
-                StripLoad(
-                    size * ratio / per_mm,
-                    complex(inspection.place(point, part)),
-                    point.real in distributed.point_loads,
-                )
-                for size, point in distributed.slices(inspection.values())
-            ]
-            loads = [Distribution(order, direction) for order in (slices, slices[::-1]) if slices]
-            scatter = 0.7 * math.hypot(*(force.slack for force in self.forces))
-            # However roughly the loads can be measured, a tenth of them all is a mistake.
-            most = max(3.5, 0.1 * float(np.ptp(loads[0].levels))) if loads else 0.0
+            strips = OwnStrips(self.inspection, self.polygon, distributed, self.forces, ratio)
             for fan in self.fans[:_LENIENT_FANS]:
-                if route := best_route(
-                    Bends(inspection, fan, direction), loads, min(scatter, most)
-                ):
-                    laying, sides = route.laid(places)
-                    found = self.followed(laying._replace(size=ratio), ratio, sides)
+                if forces := strips.recut(fan):
+                    yield from self._tried(fan, forces, ratio, ratio, lenient=False)
+                if laid := strips.laid(fan):
+                    found = self.followed(laid[0], ratio, laid[1])
                     if self._passed_over(found) <= self.closing_rays:
                         yield found
 

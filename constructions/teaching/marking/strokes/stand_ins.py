@@ -47,8 +47,10 @@ def doubt_stand_ins(inspection: Inspection) -> None:
 
 def _spans(ink: Ink, strokes: list[int], claim: Claim) -> bool:
     """Whether these strokes begin and end where the line does."""
-    ends = np.array([end for stroke in strokes for end in ink.segment(stroke)])
-    return all(np.abs(ends - at).min(initial=np.inf) < _OVERSHOOT for at in claim.spot.where)
+    along = claim.ruled.line[1]
+    ends = [dot(along, end) for stroke in strokes for end in ink.segment(stroke)]
+    low, high = sorted(dot(along, at) for at in claim.spot.where)
+    return bool(ends) and max(abs(min(ends) - low), abs(max(ends) - high)) < _OVERSHOOT
 
 
 def _loose_strokes(inspection: Inspection) -> NDArray[np.bool_]:

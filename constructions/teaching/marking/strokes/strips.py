@@ -12,8 +12,6 @@ from functools import cache
 from heapq import heapify, heappop, heappush
 from itertools import product
 
-import numpy as np
-
 from constructions.teaching.marking.strokes.bends import OVERSHOOT, Bend, Bends, Side
 from constructions.teaching.marking.strokes.distributions import (
     UNCUT,
@@ -22,14 +20,7 @@ from constructions.teaching.marking.strokes.distributions import (
     Distribution,
     StripLoad,
 )
-from constructions.teaching.marking.strokes.force_polygons import (
-    Laying,
-    SheetForce,
-    Vertex,
-    spare_rays,
-)
-from constructions.teaching.marking.strokes.funiculars import FoundSide
-from constructions.teaching.marking.strokes.ink import Floats, cross, dot
+from constructions.teaching.marking.strokes.ink import cross, dot
 
 _MISFIT = 0.25
 """The price of strips that only just fit the load, against the merit of a corner."""
@@ -52,23 +43,10 @@ class Route:
     def __lt__(self, other: "Route") -> bool:
         return self.cost < other.cost
 
-    def laid(self, places: Floats) -> tuple[Laying, list[FoundSide]]:
-        """Each of its loads answers for the nearest of the record's, which act at `places`."""
-        bends, along = self.of.bends, self.of.bends.direction
-        vertices = [Vertex(bends.vertices[s.vertex], bends.fan.rays[s.vertex]) for s in self.sides]
-        for k, due in enumerate(self.of.load.due(self.cutting), 1):
-            place, vector = cross(along, self.sides[k].corner), due.size * along
-            point = due.point + 1j * along * (place - cross(along, due.point))
-            members = (int(np.abs(places - place).argmin()),)
-            slack = abs(vertices[k].at - vertices[k - 1].at - vector)
-            force = SheetForce(f"{k}", vector, slack, point, members, due.point)
-            vertices[k] = vertices[k]._replace(force=force)
-        laying = Laying(0.0, bends.fan.pole, tuple(vertices))
-        sides = [
-            FoundSide(bends.ink.ruled(side.stroke), self.sides[max(k, 1)].corner, vertices[k].force)
-            for k, side in enumerate(self.sides)
-        ]
-        return laying._replace(cost=0.1 + 0.05 * len(spare_rays(bends.fan, laying))), sides
+    @property
+    def cuts(self) -> list[int]:
+        """Those between its strips."""
+        return [cut for cut, _ in self.of.load.due(self.cutting)[1:]]
 
 
 def best_route(bends: Bends, loads: Sequence[Distribution], measuring: float) -> Route | None:

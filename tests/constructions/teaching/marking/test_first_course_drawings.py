@@ -200,7 +200,8 @@ def test_the_expected_values_can_be_hidden(culmann, tmp_path):
     assert all(words in shown for words in ("belongs at", "should be", digits))
     assert "is misplaced" in hidden
     page = (tmp_path / "ada.html").read_text("utf-8").partition("</style>")[2]
-    assert not any(words in hidden + page for words in ("belongs at", "should be", digits))
+    hidden = (hidden + page).replace(str(tmp_path), "")  # whose number may have those digits
+    assert not any(words in hidden for words in ("belongs at", "should be", digits))
 
 
 @pytest.mark.parametrize(
