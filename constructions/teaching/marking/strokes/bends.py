@@ -57,7 +57,7 @@ class Bends:
         prices: dict[int, list[tuple[float, int]]] = {}
         for k, vertex in self.vertices.items():
             ray = vertex - fan.pole
-            limit = inspection.pencil.angle(abs(ray)) + np.degrees(0.4 * gap / ink.lengths)
+            limit = np.hypot(inspection.pencil.angle(abs(ray)), np.degrees(0.6 * gap / ink.lengths))
             askew = degrees_between(ink.units, ray) / limit
             for stroke in np.flatnonzero(sides & (askew < 1)).tolist():
                 prices.setdefault(stroke, []).append((0.3 * float(askew[stroke]) ** 2, k))

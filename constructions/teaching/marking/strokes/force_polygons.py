@@ -321,8 +321,10 @@ def check_laying(inspection: Inspection, polygon: ForcePolygon, laying: Laying) 
     for k, vertex in enumerate(laying.vertices):
         spot = Spot(polygon.rays[0].step, part, (laying.pole, vertex.at))
         name = (tags[k].name if len(tags) == len(laying.vertices) else roman(k)) + polygon.prime
-        if vertex.ray in inspection.used and laying.own:
-            continue  # a strip that is too light for a ray of its own
+        if vertex.ray in inspection.used and (
+            laying.own or any(force.slack > 2 for force in forces)
+        ):
+            continue  # such vertices are placed too roughly to tell neighbouring rays apart
         traced = vertex.ray is not None
         ray = inspection.ink.ruled(vertex.ray or 0) if traced else inspection.line(*spot.where, gap)
         if not inspection.claim(spot, thing("ray", name=name), ray) and vertex.slip != "left-out":

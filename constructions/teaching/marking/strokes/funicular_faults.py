@@ -22,7 +22,7 @@ from constructions.teaching.marking.strokes.ink import (
 )
 from constructions.teaching.marking.strokes.inspection import Spot, thing
 
-_STRAYED = 2.4
+_STRAYED, _CLEAR_KINK = 2.4, 12.0
 
 
 def report_funicular(follower: Follower, chain: Chain) -> None:
@@ -48,10 +48,29 @@ def report_funicular(follower: Follower, chain: Chain) -> None:
             _corner_fault(follower, before, after._replace(apart=side.apart), name)
         elif side.missing or _is_stub(follower, chain, k):
             inspection.doubt(spot, "side-short", side=name)
-        elif side.force and (stray := _stray_corner(follower, chain, k)):
+
+
+def doubt_stray_corners(follower: Follower, chain: Chain) -> None:
+    """It comes last, when all strokes that serve other ends are known."""
+    for k, side in enumerate(chain.sides):
+        if side.force and (
+            stray := _stray_corner(follower, chain, k) or _off_action(follower, chain, k)
+        ):
             corner, off = stray
             spot = _spot(follower, (corner, side.start))
-            inspection.doubt(spot, "corner", load=side.force.name, off=round(off, 1))
+            follower.inspection.doubt(spot, "corner", load=side.force.name, off=round(off, 1))
+
+
+def _off_action(follower: Follower, chain: Chain, k: int) -> tuple[complex, float] | None:
+    """Other cuts may excuse the corner of an own strip, but not the line that was drawn for it."""
+    ink, force = follower.inspection.ink, chain.sides[k].force
+    if not (force and force.own) or slant(*follower.rays[k - 1 : k + 1]) < _CLEAR_KINK:
+        return None
+    actions = (degrees_between(ink.units, follower.action(force)[1]) < 1) & (ink.lengths > 8)
+    corners = np.array([side.start for side in chain.sides[1:]])
+    off = ink.distances(corners, actions).min(axis=1, initial=np.inf)
+    usual = np.median(off) < follower.inspection.pencil.gap
+    return (chain.sides[k].start, float(off[k - 1])) if usual and 3 < off[k - 1] < 8 else None
 
 
 def _stray_corner(follower: Follower, chain: Chain, k: int) -> tuple[complex, float] | None:
@@ -60,8 +79,9 @@ def _stray_corner(follower: Follower, chain: Chain, k: int) -> tuple[complex, fl
     It shows as two strokes like this side and the last, which meet beside their load's line.
     """
     ink, side = follower.inspection.ink, chain.sides[k]
-    point, direction = follower.action(side.force or follower.forces[k - 1])
-    if (kink := slant(*follower.rays[k - 1 : k + 1])) < 12:
+    force = side.force or follower.forces[k - 1]
+    point, direction = follower.action(force._replace(point=force.due or force.point))
+    if (kink := slant(*follower.rays[k - 1 : k + 1])) < _CLEAR_KINK:
         return None
     near = (ink.lengths > 3.5) & (ink.distances(side.start) < FURTHEST_GAP)
     alike = (
@@ -83,7 +103,10 @@ def _stray_corner(follower: Follower, chain: Chain, k: int) -> tuple[complex, fl
         if new := set(strokes) - followed:  # but no hatching, nor a piece of a curve
             aside = ink.distances(ink.middles[list(new)], long).min(initial=1) > 0.4
             hatching = (degrees_between(ink.units, ink.units[min(new)]) < 0.3).sum() > 5
-            least = 3.2 if borrowed and aside and not hatching else np.inf
+            loose = new.isdisjoint(
+                k for claim in follower.inspection.claims for k in claim.ruled.strokes
+            )
+            least = 3.2 if borrowed and aside and loose and not hatching else np.inf
         else:  # but no corner of another load, where rays are alike
             apart = all(abs(corner - other.start) > 2 for other in chain.sides)
             least = _STRAYED if apart and kink > 17 else np.inf

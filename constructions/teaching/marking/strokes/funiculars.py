@@ -276,6 +276,10 @@ class Follower:
             cut for (j, _), cut in funicular.cuts.items() if j == index and cut in inspection.needed
         ]
         points = [inspection.on_paper(p) for p in (*funicular.outline[index : index + 2], *cuts)]
+        if funicular.polygon.load_line.parallel:  # it is as wide, whatever its slope
+            along = funicular.polygon.directions[0].value[1]
+            width = np.ptp([cross(along, point) for point in points])
+            return float(width / max(abs(cross(along, unit(self.rays[k]))), 0.1))
         return float(np.ptp([dot(point, side.value[1]) for point in points]))
 
     def produced(self, chain: Chain) -> list[LineValue]:

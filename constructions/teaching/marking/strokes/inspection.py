@@ -87,6 +87,8 @@ class Inspection:
     """What could not be found. Nothing that depends on it can be read."""
     unclear: set[Node] = field(default_factory=set)
     """Readings that no hand could show on this sheet. They are not checked."""
+    unsure: set[Drafting] = field(default_factory=set)
+    """Parts that were not followed in every line. What is amiss there is only a doubt."""
     frames: list[Frame] = field(default_factory=list)
     used: set[int] = field(default_factory=set)
     """The strokes that were recognised."""
@@ -304,7 +306,8 @@ class Inspection:
         self.lost.update(nodes)
 
     def fault(self, spot: Spot, key: str, **fields: Field) -> None:
-        self.faults.append(_finding(spot, key, fields))
+        findings = self.doubts if spot.part in self.unsure else self.faults
+        findings.append(_finding(spot, key, fields))
 
     def doubt(self, spot: Spot, key: str, **fields: Field) -> None:
         self.doubts.append(_finding(spot, key, fields))

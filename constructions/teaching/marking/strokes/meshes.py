@@ -117,11 +117,18 @@ class Mesh:
         if min(abs(b - a), abs(due)) < 2 * SHORTEST_LINE:
             return Ruled((a, unit(edge.direction or due)), 0.0)
         ruled = inspection.line(a, b, within, 0.7)
-        if not ruled and (
-            far := inspection.line(a, b, 2.4 * within if within > 3 else 1.7 * within, 0.5)
-        ):
-            true = slant(far.line[1], edge.direction or b - a) < inspection.pencil.angle(far.length)
-            ruled = far if true else None
+        # The errors before it may have carried one of its points off.
+        way = unit(edge.direction or due)
+        run = way * dot(b - a, way)
+        far = 2.4 * within if within > 3 else 1.7 * within
+        for ends, leeway in ((a, b), far), ((a, a + run), within / 2), ((b - run, b), within / 2):
+            other = None if ruled else inspection.line(*ends, leeway, 0.5)
+            if (
+                other
+                and other.strokes
+                and slant(other.line[1], way) < inspection.pencil.angle(other.length)
+            ):
+                ruled = other
         # A line of another figure is none of this one.
         return None if ruled and ruled.strokes and self.taken.issuperset(ruled.strokes) else ruled
 
@@ -266,7 +273,7 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
     fit, mesh = min(((mesh.fit(), mesh) for mesh in meshes), key=lambda pair: pair[0].misfit)
     scatter = float(np.max([inspection.scatter(point) for point in figure.points.values()]))
     spot = Spot(figure.step, part, mesh.long[0] if mesh.long else (0j, 0j))
-    if found := mesh.follow(fit, spot, min(3 * scatter, 3.0)):
+    if found := mesh.follow(fit, spot, min(4 * scatter, 4.5)):
         for space, point in figure.points.items():
             inspection.measured[point] = inspection.in_part(found[space], part)
         pairs = {member.spaces for member in figure.members if not member.name}

@@ -54,6 +54,8 @@ def report_polygon(search: PolygonSearch, found: FoundPolygon | None) -> bool:
         del inspection.faults[count:]
         inspection.doubt(Spot(step, polygon.part, where), "other-polygon")
         return False
+    if search.distributed and search.spare_rays(found.laying) > 0:
+        inspection.unsure.update(funicular.part for funicular in found.chains)
     return True
 
 

@@ -33,6 +33,7 @@ from constructions.teaching.marking.strokes.closing_lines import (
     check_three_points,
 )
 from constructions.teaching.marking.strokes.figures import Figures, doubt_uncustomary
+from constructions.teaching.marking.strokes.funicular_faults import doubt_stray_corners
 from constructions.teaching.marking.strokes.inspection import Inspection
 from constructions.teaching.marking.strokes.lineage import (
     drawn_polygons,
@@ -134,6 +135,10 @@ class Examination:
             self.figures.check(step)
         if not self.inspection.faults:
             doubt_stand_ins(self.inspection)
+            for found in self.found.values():
+                for follower, chain in found.chains.values():
+                    if chain:
+                        doubt_stray_corners(follower, chain)
         for lines in self.inspection.declared(Customary):
             if not self.inspection.faults and lines.part.step in self.inspection.plate.steps:
                 doubt_uncustomary(self.inspection, lines)

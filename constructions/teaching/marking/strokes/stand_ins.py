@@ -73,10 +73,15 @@ def _doubt_rival(
     angles = degrees_between(ink.units, claim.ruled.line[1])
     off = ink.distances(np.linspace(a, b, 9)).min(axis=0)
     askew = loose & (angles > 1.8) & (angles < FAR_ASKEW) & (ink.lengths > _LONG) & (off < 2)
-    # A helping line is parallel to some other.
-    lines = ink.lengths > 12
-    lines[[stroke for other in inspection.claims for stroke in other.ruled.strokes[:1]]] = True
-    known = np.concatenate([ink.units[lines], inspection.printed.units, (1, 1j)])
+    # A helping line is parallel to some other, or square to one that is needed.
+    lines, claimed = (
+        ink.lengths > 12,
+        [k for other in inspection.claims for k in other.ruled.strokes[:1]],
+    )
+    lines[claimed] = True
+    known = np.concatenate(
+        [ink.units[lines], 1j * ink.units[claimed], inspection.printed.units, (1, 1j)]
+    )
     askew[askew] = (degrees_between(ink.units[askew, None], known) < 0.7).sum(axis=1) < 2
     aside = np.abs(cross(ink.units, (a + b) / 2 - ink.starts))
     beside = loose & (angles < 1) & (aside > 2 * _APART) & (off < _FURTHEST) & borrowed
