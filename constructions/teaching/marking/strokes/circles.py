@@ -214,15 +214,11 @@ class _StressRule:
             diameter, chords = None, []  # those serve other ends
         if diameter:
             drawn = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], spoke))
-            play = 0.0 if not poles else math.degrees(within / rim.radius)
+            # A pole brings errors of its own.
+            off = inspection.pencil.gap * (1.15 if poles else 0.9) / rim.radius
             if diameter.strokes:
-                inspection.hold_parallel(
-                    spot,
-                    thing("turned"),
-                    diameter,
-                    exactly(spoke),
-                    math.hypot(play, math.degrees(inspection.pencil.gap / rim.radius), 0.9),
-                )
+                play = math.hypot(math.degrees(off), 0.8)
+                inspection.hold_parallel(spot, thing("turned"), diameter, exactly(spoke), play)
         elif chords:
             ruled, (_, end) = max(chords, key=lambda chord: abs(chord[1][1] - chord[1][0]))
             cut = min(rim.cuts(ruled), key=lambda point: abs(point - end))

@@ -304,7 +304,12 @@ class PolygonSearch:
             if other.load_line is line
         }
         own = misses.pop(self.polygon)
-        return 0.3 * any(miss < min(own, 2.0) for miss in misses.values())
+        # The rays of a narrow fan meet so flatly that they may seem to have two poles.
+        rays = {vertex.ray for vertex in laying.vertices}
+        again = any(
+            rays <= {v.ray for v in found.laying.vertices} for found in self.earlier.values()
+        )
+        return 0.3 * any(miss < min(own, 2.0) for miss in misses.values()) + 0.5 * again
 
     def _ratios(self) -> list[float]:
         """Loads that are intercepts of an earlier funicular grow as its pole distance shrinks."""

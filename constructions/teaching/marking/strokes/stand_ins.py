@@ -25,6 +25,7 @@ from constructions.teaching.marking.strokes.pieces import Piece, runs_of
 from graphics import Part
 from graphics.record import marks
 from graphics.record.drafting import Drafting
+from graphics.record.nodes import Node
 
 _APART = 1.0
 """Lines that run more mm than this from each other need a stroke each."""
@@ -73,30 +74,40 @@ def _doubt_rival(
     angles = degrees_between(ink.units, claim.ruled.line[1])
     off = ink.distances(np.linspace(a, b, 9)).min(axis=0)
     askew = loose & (angles > 1.8) & (angles < FAR_ASKEW) & (ink.lengths > _LONG) & (off < 2)
-    # A helping line is parallel to some other, or square to one that is needed.
-    lines, claimed = (
-        ink.lengths > 12,
-        [k for other in inspection.claims for k in other.ruled.strokes[:1]],
-    )
-    lines[claimed] = True
-    known = np.concatenate(
-        [ink.units[lines], 1j * ink.units[claimed], inspection.printed.units, (1, 1j)]
-    )
-    askew[askew] = (degrees_between(ink.units[askew, None], known) < 0.7).sum(axis=1) < 2
+    if askew.any():
+        askew[askew] = ~_has_partner(inspection, ink.units[askew])
     aside = np.abs(cross(ink.units, (a + b) / 2 - ink.starts))
-    beside = loose & (angles < 1) & (aside > 2 * _APART) & (off < _FURTHEST) & borrowed
+    beside = (
+        loose & (angles < 1 + 10 / ink.lengths) & (aside > _APART) & (off < _FURTHEST) & borrowed
+    )
     if a != b:  # else it is an outer side, of any length
         beside &= np.abs(ink.middles - (a + b) / 2) < _FURTHEST + abs(b - a) / 4
     for stroke in map(ink.segment, np.flatnonzero(askew | beside).tolist()):
-        if not _lies_on(stroke, _lines_of(inspection, claim.spot.part)):
+        if not _lies_on(stroke, _lines_of(inspection, claim.spot.part, {})):
             inspection.doubt(claim.spot._replace(where=stroke), "two-lines", thing=claim.name)
             return
+
+
+def _has_partner(inspection: Inspection, directions: Points) -> NDArray[np.bool_]:
+    """A helping line is parallel to some other, or square to one that is needed."""
+    ink, lines = inspection.ink, inspection.ink.lengths > 12
+    claimed = [stroke for claim in inspection.claims for stroke in claim.ruled.strokes[:1]]
+    lines[claimed] = True
+    known = ink.units[lines], 1j * ink.units[claimed], inspection.printed.units, (1, 1j)
+    parallels = (degrees_between(directions[:, None], np.concatenate(known)) < 0.7).sum(axis=1)
+    return np.asarray(parallels > 1)
 
 
 def _doubt_shared(inspection: Inspection, claim: Claim, other: Claim) -> None:
     """Of two lines that were found on one stroke, the shorter may have none."""
     ink, (a, b), (c, d) = inspection.ink, claim.spot.where, other.spot.where
-    if claim.spot.part is not other.spot.part or not 4 < abs(b - a) <= abs(d - c):
+    if not 4 < abs(b - a) <= abs(d - c):
+        return
+    if claim.spot.part is not other.spot.part:
+        # Only an upright or a level serves all the figures that it passes through.
+        slanting = abs((unit(b - a) ** 2).imag) > 0.04
+        if slanting and dot(c - (a + b) / 2, d - (a + b) / 2) < 0:
+            inspection.doubt(claim.spot, "no-line", thing=claim.name)
         return
     apart = abs(cross(unit(other.due[1] - other.due[0]), sum(claim.due) / 2 - other.due[0]))
     beside = ink.distances((a + b) / 2) < apart + 3
@@ -122,7 +133,7 @@ def borrowed_stretch(
     aside &= inspection.printed.distances(points).min(axis=1, initial=np.inf) > _APART / 2
     if np.abs(ways[aside]).sum() < _SHORTEST_BORROWED:
         return None
-    others = _lines_of(inspection, piece.part, but=piece.mark)
+    others = _lines_of(inspection, piece.part, inspection.values(), but=piece.mark)
     starts, units = ink.starts[nearest], ink.units[nearest]
     feet = starts + units * dot(points - starts, units)
     theirs = others.distances(feet) < off[:, None] / 3
@@ -133,10 +144,11 @@ def borrowed_stretch(
     return points[borrowed][0], points[borrowed][-1]
 
 
-def _lines_of(inspection: Inspection, part: Drafting, but: marks.Mark | None = None) -> Ink:
+def _lines_of(
+    inspection: Inspection, part: Drafting, values: dict[Node, Any], but: marks.Mark | None = None
+) -> Ink:
     """The plate's, be they needed or not, where the student would draw them."""
     assert isinstance(part, Part)
-    values = inspection.values()
     return Ink(
         (inspection.expected(a, values), inspection.expected(b, values))
         for mark in part.marks
