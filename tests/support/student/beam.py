@@ -176,7 +176,7 @@ def deflection(desk, given, supports, cuts, ordinate, per_mm, base):
         strips += pairwise([start + (end - start) * i / count for i in range(count)] + [end])
     for a, b in strips:
         measured = [ordinate(x) for x in spaced(a, b, 2)]
-        if max(map(abs, measured)) < 1e-4:
+        if abs(measured[0] + 4 * measured[1] + measured[2]) < 1e-4:
             continue
         left, middle, right = (desk.measure(mm) * per_mm for mm in measured)
         area = (b - a) * (left + 4 * middle + right) / 6  # Simpson's rule

@@ -122,7 +122,7 @@ class Mesh:
         run = way * dot(b - a, way)
         far = 2.4 * within if within > 3 else 1.7 * within
         for ends, leeway in ((a, b), far), ((a, a + run), within / 2), ((b - run, b), within / 2):
-            other = None if ruled else inspection.line(*ends, leeway, 0.5)
+            other = None if ruled else inspection.line(ends[0], ends[1], leeway, 0.5)
             if (
                 other
                 and other.strokes

@@ -69,10 +69,8 @@ def _doubt_loose_ends(search: PolygonSearch, found: FoundPolygon, spot: Spot) ->
             follower, chain = next(iter(found.chains.values()))
             assert chain
             # Both ends may have been found on one ray, but the outer sides are then not parallel.
-            angle, ray = (
-                slant(*(chain.sides[k].ruled.line[1] for k in (0, -1))),
-                abs(laying.rays[0]),
-            )
+            first, last, ray = chain.sides[0].ruled, chain.sides[-1].ruled, abs(laying.rays[0])
+            angle = slant(first.line[1], last.line[1]) * (min(first.length, last.length) > 20)
             gap = math.radians(angle) * ray**2 / abs(follower.distance) - 0.008 * ray
             if (gap := max(gap, abs(ends[-1] - ends[0]))) > 3.5 * inspection.pencil.gap:
                 inspection.doubt(spot, "not-closed", gap=round(gap, 1))
@@ -82,10 +80,12 @@ def _doubt_loose_ends(search: PolygonSearch, found: FoundPolygon, spot: Spot) ->
             if abs(1 / ratio - 1) * np.ptp(dot(ends, along)) > 0.8 * slack + inspection.pencil.gap:
                 inspection.doubt(spot, "scale", ratio=round(ratio, 2))
         if funicular.polygon is search.polygon and found.valid:
-            fan = search.fan_of(laying)
-            for ray in sorted(spare_rays(fan, laying)):
+            fan, chain = search.fan_of(laying), found.chains[funicular][1]
+            corners = [side.start for side in chain.sides] if chain else []
+            for ray in sorted(spare_rays(fan, laying) - search.slight_rays(laying)):
                 parallel = (degrees_between(ink.units, ink.units[ray]) < 1.2) & (ink.lengths > 3)
-                parallel[fan.rays] = False
+                parallel[[*fan.rays, *found.strokes(funicular)]] = False
+                parallel &= ink.distances(np.array(corners)).min(axis=0) < 4
                 if (
                     not parallel.any()
                     and abs(dot(ink.units[ray], along)) > 0.02

@@ -215,7 +215,9 @@ class PolygonSearch:
         exact = forces_of(self.inspection, self.polygon, exact=True)
         worked_out = [exact] if exact != self.forces and self.inspection.measured else []
         if intercepts := list(self._first_moments()):  # measured, or else worked out closely
-            choices = [*intercepts, [f._replace(slack=abs(f.vector) / 30) for f in exact]]
+            closely = [force._replace(slack=abs(force.vector) / 30) for force in exact]
+            merged = intercepts[0][0].own and len(intercepts[0]) < len(exact)
+            choices = intercepts if merged else [*intercepts, closely]
         else:
             choices = [*self._shared(), self.forces, *worked_out]
         for forces in choices:

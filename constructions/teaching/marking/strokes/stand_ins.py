@@ -75,7 +75,7 @@ def _doubt_rival(
     off = ink.distances(np.linspace(a, b, 9)).min(axis=0)
     askew = loose & (angles > 1.8) & (angles < FAR_ASKEW) & (ink.lengths > _LONG) & (off < 2)
     if askew.any():
-        askew[askew] = ~_has_partner(inspection, ink.units[askew])
+        askew[askew] = ~_has_partner(inspection, ink.units[askew], _slants(claim.ruled.line[1]))
     aside = np.abs(cross(ink.units, (a + b) / 2 - ink.starts))
     beside = (
         loose & (angles < 1 + 10 / ink.lengths) & (aside > _APART) & (off < _FURTHEST) & borrowed
@@ -88,12 +88,13 @@ def _doubt_rival(
             return
 
 
-def _has_partner(inspection: Inspection, directions: Points) -> NDArray[np.bool_]:
-    """A helping line is parallel to some other, or square to one that is needed."""
+def _has_partner(inspection: Inspection, directions: Points, square: bool) -> NDArray[np.bool_]:
+    """A helping line is parallel to some other, or may be `square` to one that is needed."""
     ink, lines = inspection.ink, inspection.ink.lengths > 12
     claimed = [stroke for claim in inspection.claims for stroke in claim.ruled.strokes[:1]]
     lines[claimed] = True
-    known = ink.units[lines], 1j * ink.units[claimed], inspection.printed.units, (1, 1j)
+    turned = 1j * ink.units[claimed if square else []]
+    known = ink.units[lines], turned, inspection.printed.units, (1, 1j)
     parallels = (degrees_between(directions[:, None], np.concatenate(known)) < 0.7).sum(axis=1)
     return np.asarray(parallels > 1)
 
@@ -105,8 +106,7 @@ def _doubt_shared(inspection: Inspection, claim: Claim, other: Claim) -> None:
         return
     if claim.spot.part is not other.spot.part:
         # Only an upright or a level serves all the figures that it passes through.
-        slanting = abs((unit(b - a) ** 2).imag) > 0.04
-        if slanting and dot(c - (a + b) / 2, d - (a + b) / 2) < 0:
+        if _slants(b - a) and dot(c - (a + b) / 2, d - (a + b) / 2) < 0:
             inspection.doubt(claim.spot, "no-line", thing=claim.name)
         return
     apart = abs(cross(unit(other.due[1] - other.due[0]), sum(claim.due) / 2 - other.due[0]))
@@ -156,6 +156,10 @@ def _lines_of(
         for a, b in runs_of(mark)
         if a.part is b.part is part
     )
+
+
+def _slants(direction: complex) -> bool:
+    return abs((unit(direction) ** 2).imag) > 0.04
 
 
 def _lies_on(stroke: Segment, lines: Ink, among: Any = slice(None)) -> bool:
