@@ -1,10 +1,9 @@
 """From an edit to the new plate in `culmann edit`, in a real browser: python -m benchmarks.editor
 
 The clock runs in the page, from the key or the click until the frame with the new plate has been
-painted. Each edit is another text, and begins when the handles of the plate before are there.
+painted. Each edit moves the geometry, and gives a problem that has not been drawn before.
 """
 
-import re
 import statistics
 import sys
 import tempfile
@@ -13,11 +12,26 @@ from benchmarks.timing import prepare
 from tests.browser import chromium
 from tests.support.editor import EditorPage, running_editor
 
-TARGET_MS, ROUNDS = 100, 11
-FIRST_COURSE = (
-    *("forces", "ring", "beam", "gerber", "cable", "thrust-line", "truss", "canopy", "williot"),
-    *("frame", "section", "shapes", "stress", "shaft", "strain", "strength"),
-)
+TARGET_MS, DIGITS = 100, "123456789"
+# The key replaces the last digit: that of a load, a stress, a strain or a corner.
+CHANGED = {
+    "forces": "[0, -30",
+    "ring": "angle = -20",
+    "beam": "down = 20",
+    "gerber": "down = 40",
+    "cable": "down = 20",
+    "thrust-line": "down = 30",
+    "truss": "C = [0, -20",
+    "canopy": "size = 10",
+    "williot": "C = [0, -90",
+    "frame": "size = 30",
+    "section": "[35, 30",
+    "shapes": "[0, 0, 30, 60",
+    "stress": "sx = 80",
+    "shaft": "sx = 90",
+    "strain": "[270",
+    "strength": "[50, 230",
+}
 LOADED_AT = {"forces": (5, 5), "beam": (1, 0), "cable": (5, 0), "truss": (6, 0), "frame": (10, 4)}
 
 _STOPWATCH = """(type) => {
@@ -33,31 +47,27 @@ _STOPWATCH = """(type) => {
 }"""
 
 
-def typed(page: EditorPage) -> float:
-    """One more letter in the title. Python keeps nothing, so that costs what any change does."""
+def typed(page: EditorPage, at: int, digit: str) -> float:
     page.tab.wait_for_selector("[data-handle]", state="attached")
-    end = re.search(r'(?m)^title = ".', page.text).end()
-    page.tab.eval_on_selector("#text", "(t, k) => { t.focus(); t.setSelectionRange(k, k); }", end)
+    select = "(field, at) => { field.focus(); field.setSelectionRange(at, at + 1); }"
+    page.tab.eval_on_selector("#text", select, at)
     page.tab.evaluate(_STOPWATCH, "keydown")
-    page.keys.press("a")
+    page.keys.press(digit)
     return page.tab.evaluate("elapsed")
 
 
-def clicked(page: EditorPage, point: tuple[float, float]) -> float:
+def clicked(page: EditorPage, text: str, point: tuple[float, float]) -> float:
+    page.paste(text)
     place = page.place(*point)
+    page.tab.wait_for_timeout(100)  # for that plate to be painted
     page.tab.evaluate(_STOPWATCH, "pointerup")
     page.mouse.click(*place)
-    elapsed = page.tab.evaluate("elapsed")
-    page.keys.press("Control+z")
-    page.wait()
-    page.tab.wait_for_timeout(100)  # for that plate to be painted
-    return elapsed
+    return page.tab.evaluate("elapsed")
 
 
 def report(name: str, times: list[float]) -> float:
-    """The first round only warms up."""
-    median = statistics.median(times[1:])
-    spread = f"({min(times[1:]):.0f} to {max(times[1:]):.0f}; the first {times[0]:.0f})"
+    median = statistics.median(times)
+    spread = f"({min(times):.0f} to {max(times):.0f}; the first {times[0]:.0f})"
     print(f"{name:28}{median:5.0f} ms   {spread}", flush=True)
     return median
 
@@ -73,14 +83,17 @@ def main(names: list[str]) -> int:
         page = EditorPage(browser, editor)
         for name in names:
             page.begin("examples", name)
-            medians.append(report(f"{name}, a key", [typed(page) for _ in range(ROUNDS + 1)]))
+            text = page.text
+            at = text.index(CHANGED[name]) + len(CHANGED[name]) - 1
+            medians.append(report(f"{name}, a key", [typed(page, at, digit) for digit in DIGITS]))
             if name in LOADED_AT:
                 page.take("load")
-                times = [clicked(page, LOADED_AT[name]) for _ in range(ROUNDS + 1)]
+                texts = (text[:at] + digit + text[at + 1 :] for digit in DIGITS)
+                times = [clicked(page, before, LOADED_AT[name]) for before in texts]
                 medians.append(report(f"{name}, a new load", times))
     print(f"The slowest median is {max(medians):.0f} ms; the target is {TARGET_MS} ms.")
     return int(max(medians) >= TARGET_MS)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:] or [*FIRST_COURSE]))
+    sys.exit(main(sys.argv[1:] or [*CHANGED]))
