@@ -9,12 +9,17 @@ from itertools import groupby, starmap
 from typing import Any
 
 import svgwrite
+from svgwrite import shapes
+from svgwrite.path import Path
 
 from graphics.errors import DrawingError
-from graphics.layout.elements import Element, Lettering, Shape, Sheet
+from graphics.layout.elements import Element, Fill, Lettering, Shape, Sheet
 from graphics.layout.gaps import light_line_region
-from graphics.layout.style import PAPER, TINT
+from graphics.layout.style import PAPER, TINT, pens
+from graphics.record.marks import Role
+from graphics.record.palette import Palette
 from graphics.text.fonts import EM, Glyph
+from graphics.text.typeset import SetGlyph
 from graphics.text.words import spell
 
 FORMAT = "1"
@@ -88,19 +93,10 @@ class _Writer:
     def _part(self, group: Any, elements: Iterable[Element]) -> None:
         for manner, run in groupby(elements, self._manner):
             holder = group.add(self.svg.g(**manner)) if manner else group
-            for element in run:
-                node = self._shape(element) if isinstance(element, Shape) else self._label(element)
-                node["data-name"] = element.place.name
-                if element.link:
-                    node["data-link"] = element.link
-                if tag := element.reading:
-                    node["data-reading"] = tag.name
-                    node["data-value"] = f"{tag.value:.12g}"
-                    node["data-measure"] = tag.measure
-                    node["data-scale"] = f"{tag.scale:.12g}"
-                    if tag.unit:
-                        node["data-unit"] = tag.unit
-                holder.add(node)
+            holder.elements += [
+                self._shape(element) if isinstance(element, Shape) else self._label(element)
+                for element in run
+            ]
 
     def _manner(self, element: Element) -> dict[str, object]:
         """What a group says for its elements, which thus are the same in every step picture."""
@@ -114,64 +110,88 @@ class _Writer:
         return manner
 
     def _shape(self, shape: Shape) -> Any:
-        svg, points, pen = self.svg, shape.points, shape.pen
-        if shape.form == "line":
-            node = svg.line(_pair(points[0]), _pair(points[1]))
-        elif shape.form == "circle":
-            node = svg.circle(_pair(points[0]), _number(abs(points[1] - points[0])))
-        elif shape.form in ("polyline", "polygon"):
-            node = getattr(svg, shape.form)()
+        points, form = shape.points, shape.form
+        node: Any
+        if form == "line":
+            node = shapes.Line(_pair(points[0]), _pair(points[1]), factory=self.svg)
+        elif form == "circle":
+            radius = _number(abs(points[1] - points[0]))
+            node = shapes.Circle(_pair(points[0]), radius, factory=self.svg)
+        elif form in ("polyline", "polygon"):
+            node = (shapes.Polygon if form == "polygon" else shapes.Polyline)(factory=self.svg)
             node["points"] = _points(points)
-        elif shape.form == "strokes":
-            node = self._path("".join([f"M{_points(edge)}" for edge in shape.edges()]))
-        elif shape.form == "blocks":
+        elif form == "strokes":
+            ends = _places(points)
+            node = self._path("".join(map("M{} {}".format, ends[::2], ends[1::2])))
+        elif form == "blocks":
             node = self._path("".join([f"M{_points(block)}Z" for block in shape.blocks]))
         else:
-            node = self._path(_curve_path(points) + ("Z" if shape.form == "loop" else ""))
-        node["class"] = shape.role.value
-        if shape.fill:
-            node["fill"] = PAPER if shape.fill == "paper" else pen.colour
-            if shape.fill in ("shade", "tint"):
-                node["fill-opacity"] = TINT
-        if shape.stroked:
-            node["stroke"] = pen.colour
-            node["stroke-width"] = pen.width
-            if pen.opacity < 1:
-                node["stroke-opacity"] = pen.opacity
-            if pen.dashes:
-                node["stroke-dasharray"] = " ".join(map(_number, pen.dashes))
+            node = self._path(_curve_path(points) + ("Z" if form == "loop" else ""))
+        node.attribs |= _paint(shape.role, shape.palette, shape.fill, shape.stroked)
+        node.attribs |= _data(shape)
         return node
 
     def _path(self, d: str, **attributes: str) -> Any:
-        node = self.svg.path(**attributes)
+        node = Path(factory=self.svg, **attributes)
         node["d"] = d
         return node
 
-    def _label(self, label: Lettering) -> Any:
+    def _label(self, label: Lettering) -> str:
+        """As text: as objects, the glyphs would be most of the tree and take most of the time."""
         setting, turn = label.setting, " rotate(-90)" if label.turned else ""
-        node = self.svg.g(
-            class_="label",
-            role="img",
-            aria_label=setting.text,
-            fill=label.colour,
-            transform=f"translate({_points([label.at])}){turn} scale({setting.size / EM:.6g})",
+        uses = []
+        for start, word in setting.words:
+            markup, glyphs = _uses(self.prefix, start, word.glyphs)
+            uses.append(markup)
+            self.glyphs |= glyphs
+        data = "".join(starmap(_attribute, sorted(_data(label).items())))
+        x, y = _pair(label.at)
+        return (
+            f'<g{_attribute("aria-label", setting.text)} class="label"{data} fill="{label.colour}"'
+            f' role="img" transform="translate({x},{y}){turn} scale({setting.size / EM:.6g})">'
+            f"{''.join(uses)}</g>\n"
         )
-        self.glyphs.update([placed.glyph for placed in setting.glyphs])
-        # As text: as objects, the glyphs would be most of the tree and take most of the time.
-        node.elements.append("".join([_use(self.prefix, *placed) for placed in setting.glyphs]))
-        return node
+
+
+@lru_cache(maxsize=256)
+def _paint(role: Role, palette: Palette, fill: Fill | None, stroked: bool) -> dict[str, object]:
+    pen = pens(palette)[role]
+    paint: dict[str, object] = {"class": role.value}
+    if fill:
+        paint["fill"] = PAPER if fill == "paper" else pen.colour
+        if fill in ("shade", "tint"):
+            paint["fill-opacity"] = TINT
+    if stroked:
+        paint |= {"stroke": pen.colour, "stroke-width": pen.width}
+        if pen.opacity < 1:
+            paint["stroke-opacity"] = pen.opacity
+        if pen.dashes:
+            paint["stroke-dasharray"] = " ".join(map(_number, pen.dashes))
+    return paint
+
+
+def _data(element: Element) -> dict[str, str]:
+    data = {"data-name": element.place.name}
+    if element.link:
+        data["data-link"] = element.link
+    if tag := element.reading:
+        data["data-reading"] = tag.name
+        data["data-value"] = f"{tag.value:.12g}"
+        data["data-measure"] = tag.measure
+        data["data-scale"] = f"{tag.scale:.12g}"
+        if tag.unit:
+            data["data-unit"] = tag.unit
+    return data
 
 
 def _markup(node: Any) -> str:
     """One element a line, for text diffs. svgwrite's own way takes three times as long."""
     if isinstance(node, str):
         return node
-    attributes = "".join(starmap(_attribute, sorted(node.attribs.items())))
+    name, attributes = node.elementname, "".join(starmap(_attribute, sorted(node.attribs.items())))
     if not node.elements:
-        return f"<{node.elementname}{attributes} />\n"
-    name, content = node.elementname, "".join(map(_markup, node.elements))
-    newline = "" if node.attribs.get("class") == "label" else "\n"
-    return f"<{name}{attributes}>{newline}{content}</{name}>\n"
+        return f"<{name}{attributes} />\n"
+    return f"<{name}{attributes}>\n{''.join(map(_markup, node.elements))}</{name}>\n"
 
 
 @lru_cache(maxsize=4096, typed=True)
@@ -186,6 +206,11 @@ def _escaped(text: str) -> str:
 
 
 @lru_cache(maxsize=8192)
+def _uses(prefix: str, start: complex, word: tuple[SetGlyph, ...]) -> tuple[str, set[Glyph]]:
+    markup = "".join([_use(prefix, glyph, at + start, size) for glyph, at, size in word])
+    return markup, {placed.glyph for placed in word}
+
+
 def _use(prefix: str, glyph: Glyph, at: complex, size: float) -> str:
     x, y = round(at.real), round(at.imag)
     if size != 1:
@@ -208,14 +233,19 @@ def _pair(point: complex) -> tuple[str, str]:
     return _number(point.real), _number(point.imag)
 
 
+def _places(points: Iterable[complex]) -> list[str]:
+    return [f"{_number(point.real)},{_number(point.imag)}" for point in points]
+
+
 def _points(points: Iterable[complex]) -> str:
-    return " ".join([f"{_number(point.real)},{_number(point.imag)}" for point in points])
+    return " ".join(_places(points))
 
 
 def _curve_path(chain: Sequence[complex]) -> str:
-    return f"M{_points(chain[:1])}" + "".join(
-        f"L{_points([end])}" if control == start else f"Q{_points([control, end])}"
-        for start, control, end in zip(chain[::2], chain[1::2], chain[2::2], strict=False)
+    at = _places(chain)
+    return f"M{at[0]}" + "".join(
+        f"L{at[k]}" if chain[k - 1] == chain[k - 2] else f"Q{at[k - 1]} {at[k]}"
+        for k in range(2, len(chain), 2)
     )
 
 

@@ -1,5 +1,6 @@
 """Placing panels of known size in a grid's order, keeping aligned what shares lines of action."""
 
+import math
 from collections.abc import Iterable, Mapping
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -118,51 +119,44 @@ def _spread(
     passes: int,
 ) -> dict[str, float] | None:
     """Positions along one axis. Panels with the same leader move as one."""
-    groups = list(dict.fromkeys(leader.values()))
-    lowest = dict.fromkeys(groups, -float("inf"))
-    highest = dict.fromkeys(groups, float("inf"))
+    index = {group: k for k, group in enumerate(dict.fromkeys(leader.values()))}
+    groups = range(len(index))
+    lowest, highest = [-math.inf] * len(index), [math.inf] * len(index)
     for name, (low, high) in spans.items():
-        group = leader[name]
+        group = index[leader[name]]
         lowest[group] = max(lowest[group], start - low)
         highest[group] = min(highest[group], end - high)
-    before: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
-    after: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
-    for a, b in order:
-        distance = spans[a][1] + GAP - spans[b][0]
-        before[leader[b]].append((leader[a], distance))
-        after[leader[a]].append((leader[b], distance))
+    links = [
+        (index[leader[a]], index[leader[b]], spans[a][1] + GAP - spans[b][0]) for a, b in order
+    ]
 
-    def earliest(group: str, at: Mapping[str, float]) -> float:
-        bound = lowest[group]
-        for other, distance in before[group]:
-            if at[other] + distance > bound:
-                bound = at[other] + distance
-        return bound
-
-    def latest(group: str, at: Mapping[str, float]) -> float:
-        bound = highest[group]
-        for other, distance in after[group]:
-            if at[other] - distance < bound:
-                bound = at[other] - distance
-        return bound
-
-    first, last = dict(lowest), dict(highest)
-    for _ in range(len(groups) + 1):
-        settled = (dict(first), dict(last))
-        for group, opposite in zip(groups, reversed(groups), strict=True):
-            first[group] = earliest(group, first)
-            last[opposite] = latest(opposite, last)
-        if any(first[group] > last[group] + 1e-9 for group in groups):
-            return None
-        if settled == (first, last):
+    first, last = lowest.copy(), highest.copy()
+    for _ in range(len(index) + 1):
+        settled = True
+        for a, b, distance in links:
+            if first[a] + distance > first[b]:
+                first[b], settled = first[a] + distance, False
+            if last[b] - distance < last[a]:
+                last[a], settled = last[b] - distance, False
+        if settled:
             break
     else:
         return None  # the order runs in a circle
-    at = {group: (first[group] + last[group]) / 2 for group in groups}
+    if any(low > high + 1e-9 for low, high in zip(first, last, strict=True)):
+        return None
+    at = [(low + high) / 2 for low, high in zip(first, last, strict=True)]
     for _ in range(passes):
-        previous = dict(at)
+        settled = True
         for group in groups:
-            at[group] = (earliest(group, at) + latest(group, at)) / 2
-        if max(abs(at[group] - previous[group]) for group in groups) < 0.3:
+            low, high = lowest[group], highest[group]
+            for a, b, distance in links:
+                if b == group and at[a] + distance > low:
+                    low = at[a] + distance
+                if a == group and at[b] - distance < high:
+                    high = at[b] - distance
+            middle = (low + high) / 2
+            settled = settled and abs(middle - at[group]) < 0.3
+            at[group] = middle
+        if settled:
             break
-    return {name: at[leader[name]] for name in spans}
+    return {name: at[index[leader[name]]] for name in spans}

@@ -30,7 +30,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex]) -> Box:
-        xs, ys = zip(*[(p.real, p.imag) for p in points], strict=True)
+        listed = list(points)
+        xs, ys = [p.real for p in listed], [p.imag for p in listed]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -54,6 +55,10 @@ class Box(NamedTuple):
             complex(right, bottom),
             complex(left, bottom),
         )
+
+    @property
+    def diagonal(self) -> tuple[complex, complex]:
+        return complex(self.left, self.top), complex(self.right, self.bottom)
 
     def grown(self, x: float, y: float) -> Box:
         return Box(self.left - x, self.top - y, self.right + x, self.bottom + y)
@@ -184,9 +189,10 @@ class Lettering:
 
     @property
     def box(self) -> Box:
+        setting, x, y = self.setting, self.at.real, self.at.imag
         if self.turned:
-            return Box(self.setting.top, -self.setting.width, self.setting.bottom, 0).moved(self.at)
-        return Box(0, self.setting.top, self.setting.width, self.setting.bottom).moved(self.at)
+            return Box(x + setting.top, y - setting.width, x + setting.bottom, y)
+        return Box(x, y + setting.top, x + setting.width, y + setting.bottom)
 
     @property
     def corners(self) -> Sequence[complex]:

@@ -5,9 +5,13 @@ only make it dearer, since they break off around the label. A label with no free
 moves away on a leader.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import cmath
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
+from itertools import accumulate, chain, pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -25,9 +29,11 @@ _LINE_CLEARANCE, _LABEL_CLEARANCE = 0.4497, 0.7493
 _CROWDING, _CROWDING_COST = 1.2991, 0.25
 _LEAST_SLOPE, _LIKE_A_MINUS = 0.55, 100  # a flat leader that reaches a label from the left
 _OUTWARD = np.array([-1, -1, 1, 1])
-_AROUND: Points = np.array([1j ** (k / 4) for k in range(16)])
-_NEAR, _FAR = np.array([0.75, 1.3, 2.1]), np.array([3.5, 5, 7, 9.5, 12.5, 16, 21, 27])
+_AROUND = tuple(1j ** (k / 4) for k in range(16))
+_NEAR, _FAR = (0.75, 1.3, 2.1), (3.5, 5, 7, 9.5, 12.5, 16, 21, 27)
 _ALONG = np.array([0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.88, 0.12])
+_ASIDE, _AHEAD = np.tile([0, 0.8, -0.8, 1.7, -1.7, 2.2, -2.2], 2), np.repeat([0.9, 1.5], 7)
+_OFF_CENTRE = 2 * np.abs(_ALONG - 0.5)
 _CROSSING_COST = {Role.PROJECTION: 0.35, Role.AXIS: 1.2, Role.ORDINATE: 1.5}
 
 
@@ -66,13 +72,11 @@ class LabelRequest:
         )
 
 
-@dataclass(frozen=True)
-class _Spots:
-    """Candidate centres, what each costs, and the point that each one names."""
+class _Spots(NamedTuple):
+    """Candidate centres, and what each costs."""
 
     centres: Points
     costs: Floats
-    anchors: Points
 
 
 def place_labels(
@@ -90,21 +94,15 @@ def place_labels(
             request.role is not Role.READING,
         ),
     )
-    near = [_near(request) for request in ordered]
-    boxes = [
-        _boxes(spots.centres, request.half) for request, spots in zip(ordered, near, strict=True)
-    ]
-    crossings = np.split(placer.line_costs(np.concatenate(boxes)), np.cumsum([*map(len, boxes)]))
+    near = placer.priced(ordered, [_near(request) for request in ordered])
     crowded = [
         request
-        for request, spots, costs in zip(ordered, near, crossings, strict=False)
-        if request.pointed or not (placer.settle(request, spots, costs) or request.optional)
+        for request, (boxes, costs) in zip(ordered, near, strict=True)
+        if request.pointed or not (placer.settle(request, boxes, costs) or request.optional)
     ]
-    for request in crowded:
-        spots = _far(request)
-        placer.settle(
-            request, spots, placer.line_costs(_boxes(spots.centres, request.half)), leader=True
-        )
+    far = placer.priced(crowded, [_far(request) for request in crowded]) if crowded else []
+    for request, (boxes, costs) in zip(crowded, far, strict=True):
+        placer.lead(request, boxes, costs)
     return placer.placed
 
 
@@ -112,17 +110,38 @@ class _Placer:
     def __init__(self, inked: Sequence[Element], rooms: Mapping[str, Box]) -> None:
         self.rooms = rooms
         self.placed: list[Element] = []
-        edges, costs = [], []
-        for edge, cost in _obstacles(element for element in inked if isinstance(element, Shape)):
-            edges.append(edge)
-            costs.append(cost)
-        self.ends = np.array(edges, dtype=np.complex128).reshape(-1, 2)
+        edges: list[tuple[complex, complex]] = []
+        costs: list[float] = []
+        for shape in inked:
+            if isinstance(shape, Shape) and shape.role is not Role.HATCH and shape.fill != "tint":
+                edges += (own := shape.edges())
+                cost = _CROSSING_COST.get(shape.role, 0.9) if shape.pen.light else math.inf
+                costs += [cost] * len(own)
+        self.ends = np.fromiter(chain.from_iterable(edges), np.complex128).reshape(-1, 2)
         self.lines = shapely.STRtree(_segments(self.ends))
         self.costs = np.array(costs)
-        self.taken = np.array([e.box for e in inked if isinstance(e, Lettering) and e.gap])
+        self.taken: list[Box] = []
+        self.barred: list[tuple[float, ...]] = []
+        for element in inked:
+            if isinstance(element, Lettering) and element.gap:
+                self._take(element.box)
         self.leaders: list[shapely.Geometry] = []
 
-    def line_costs(self, boxes: Floats) -> Floats:
+    def priced(
+        self, requests: Sequence[LabelRequest], spots: Sequence[_Spots]
+    ) -> list[tuple[Floats, Floats]]:
+        """For each label, the box at each spot and its cost. All at once, which is quicker."""
+        counts = [len(own.costs) for own in spots]
+        centres, costs = (np.concatenate(column) for column in zip(*spots, strict=True))
+        half = np.repeat([request.half for request in requests], counts)
+        low, high = centres - half, centres + half
+        boxes = np.stack([low, high], axis=1).view(np.float64)
+        rooms = np.repeat([self.rooms[request.place.part] for request in requests], counts, axis=0)
+        inside = (boxes * _OUTWARD <= rooms * _OUTWARD).all(axis=1)
+        costs = np.where(inside, costs + self._line_costs(boxes), np.inf)
+        return [(boxes[a:b], costs[a:b]) for a, b in pairwise(accumulate(counts, initial=0))]
+
+    def _line_costs(self, boxes: Floats) -> Floats:
         """A heavy line just outside the clearance costs too: the label might seem to name it."""
         # The tree compares extents only, and a diagonal is quicker made than a box.
         diagonals = shapely.linestrings((boxes + _CROWDING * _OUTWARD).reshape(-1, 2, 2))
@@ -134,67 +153,53 @@ class _Placer:
         each = np.where(clear <= _LINE_CLEARANCE, costs, np.where(near, _CROWDING_COST, 0))
         return np.bincount(box, each, len(boxes)).astype(np.float64)
 
-    def settle(
-        self, request: LabelRequest, spots: _Spots, crossings: Floats, leader: bool = False
-    ) -> bool:
-        boxes = _boxes(spots.centres, request.half)
-        room = self.rooms[request.place.part]
-        left, top, right, bottom = boxes.T
-        free = (
-            (left >= room.left)
-            & (top >= room.top)
-            & (right <= room.right)
-            & (bottom <= room.bottom)
-        )
-        reach = Box(left.min(), top.min(), right.max(), bottom.max())
-        for other in self.taken[_overlap(self.taken, reach)].tolist():
-            free &= ~_overlap(boxes, Box(*other))
-        costs: Floats = np.where(free, spots.costs + crossings, np.inf)
-        if leader:
-            ends = _nearest_edge(boxes, spots.anchors)
-            leaders = _segments(np.stack([spots.anchors, ends], axis=1))
-            run = ends - spots.anchors
-            costs += np.where(np.abs(run.imag) < _LEAST_SLOPE * run.real, _LIKE_A_MINUS, 0)
-            costs += self._leader_costs(leaders, np.asarray(shapely.box(*boxes.T)))
-        # Rounded, so that mirror-image spots tie the same way on every machine.
-        best = int(np.argmin(costs.round(6)))
-        if not np.isfinite(costs[best]):
-            return False
-        self.placed.append(request.lettering(Box(*boxes[best].tolist())))
-        self.taken = np.vstack([self.taken, boxes[best]])
-        if leader:
-            self.leaders.append(leaders[best])
-            line = (complex(spots.anchors[best]), complex(ends[best]))
-            self.placed.append(Shape(request.place.detail("leader"), Role.DIMENSION, "line", line))
-        return True
+    def settle(self, request: LabelRequest, boxes: Floats, costs: Floats) -> bool:
+        return self._cheapest(request, boxes, costs) is not None
 
-    def _leader_costs(self, leaders: NDArray[np.object_], boxes: NDArray[np.object_]) -> Floats:
+    def lead(self, request: LabelRequest, boxes: Floats, costs: Floats) -> None:
+        anchor = _middle(request)
+        ends = _nearest_edge(boxes, anchor)
+        leaders = _segments(np.stack([np.full(len(ends), anchor), ends], axis=1))
+        run = ends - anchor
+        costs = costs + np.where(np.abs(run.imag) < _LEAST_SLOPE * run.real, _LIKE_A_MINUS, 0)
+        usable = np.isfinite(costs)
+        costs[usable] += self._leader_costs(leaders[usable], boxes[usable])
+        if (best := self._cheapest(request, boxes, costs)) is not None:
+            self.leaders.append(leaders[best])
+            line = (complex(anchor), complex(ends[best]))
+            self.placed.append(Shape(request.place.detail("leader"), Role.DIMENSION, "line", line))
+
+    def _cheapest(self, request: LabelRequest, boxes: Floats, costs: Floats) -> int | None:
+        """Put the label at the cheapest spot that is clear of all others, if there is one."""
+        # Rounded, so that mirror-image spots tie the same way on every machine.
+        for spot in costs.round(6).argsort(kind="stable").tolist():
+            if costs[spot] == math.inf:
+                break
+            left, top, right, bottom = box = boxes[spot].tolist()
+            for west, north, east, south in reversed(self.barred):  # the latest are the nearest
+                if left < east and right > west and top < south and bottom > north:
+                    break
+            else:
+                self.placed.append(request.lettering(self._take(Box(*box))))
+                return int(spot)
+        return None
+
+    def _take(self, box: Box) -> Box:
+        self.taken.append(box)
+        self.barred.append(tuple(box.grown(_LABEL_CLEARANCE, _LABEL_CLEARANCE)))
+        return box
+
+    def _leader_costs(self, leaders: NDArray[np.object_], boxes: Floats) -> Floats:
         costs = np.zeros(len(leaders))
         spot, line = self.lines.query(leaders, predicate="intersects")
         np.add.at(costs, spot, np.where(np.isinf(self.costs[line]), 0.7, 0.05))
-        labels = shapely.STRtree(shapely.box(*self.taken.T))
+        labels = shapely.STRtree(shapely.box(*np.array(self.taken).T))
         np.add.at(costs, labels.query(leaders, predicate="intersects")[0], 30)
         if self.leaders:
             others = shapely.STRtree(self.leaders)
             np.add.at(costs, others.query(leaders, predicate="crosses")[0], 3)
-            np.add.at(costs, others.query(boxes, predicate="intersects")[0], 30)
+            np.add.at(costs, others.query(shapely.box(*boxes.T), predicate="intersects")[0], 30)
         return costs
-
-
-def _obstacles(shapes: Iterable[Shape]) -> Iterator[tuple[tuple[complex, complex], float]]:
-    for shape in shapes:
-        if shape.role is not Role.HATCH and shape.fill != "tint":
-            cost = _CROSSING_COST.get(shape.role, 0.9) if shape.pen.light else np.inf
-            for edge in shape.edges():
-                yield edge, cost
-
-
-def _overlap(boxes: Floats, box: Box) -> NDArray[np.bool_]:
-    """Which of `boxes` come within a label's clearance of `box`."""
-    left, top, right, bottom = box.grown(_LABEL_CLEARANCE, _LABEL_CLEARANCE)
-    return (
-        (boxes[:, 0] < right) & (boxes[:, 2] > left) & (boxes[:, 1] < bottom) & (boxes[:, 3] > top)
-    )
 
 
 def _clearances(ends: Points, low: Points, high: Points) -> Floats:
@@ -210,63 +215,64 @@ def _clearances(ends: Points, low: Points, high: Points) -> Floats:
 def _near(request: LabelRequest) -> _Spots:
     start, end = request.points[0], request.points[-1]
     if request.among:
-        points = np.array(request.points)
-        return _Spots(points, np.linspace(0, 1, len(points)), points)
+        count = len(request.points)
+        return _Spots(np.array(request.points), np.arange(count) / max(1, count - 1))
     if request.turned and request.toward:
-        aside, ahead = (
-            a.ravel() for a in np.meshgrid([0, 0.8, -0.8, 1.7, -1.7, 2.2, -2.2], [0.9, 1.5])
-        )
-        centres = start + aside + request.toward * (ahead + request.half.imag)
-        return _Spots(centres, 3 * np.abs(aside) + ahead, np.full(len(centres), start))
+        centres = start + _ASIDE + request.toward * (_AHEAD + request.half.imag)
+        return _Spots(centres, 3 * np.abs(_ASIDE) + _AHEAD)
     if abs(end - start) < 1.5 and not request.inline:
-        middle = (start + end) / 2
-        return _beside(request, np.array([middle]), _AROUND, _NEAR)
+        return _beside(request, (start + end) / 2, _AROUND, _NEAR)
     anchors = start + (end - start) * _ALONG
-    off_centre = 2 * np.abs(_ALONG - 0.5)
     if request.inline:
-        return _Spots(anchors, off_centre, anchors)
+        return _Spots(anchors, _OFF_CENTRE)
     normal = 1j * (end - start) / abs(end - start)
     # A load's number further off might stand beyond the next lane of its load line.
     gaps = _NEAR[:2] if request.role is Role.FORCE else _NEAR
-    spots = _beside(request, anchors, np.array([normal, -normal]), gaps)
-    return _Spots(spots.centres, spots.costs + np.repeat(off_centre, 2 * len(gaps)), spots.anchors)
+    centres, costs = _beside(request, anchors[:, None], (normal, -normal), gaps)
+    return _Spots(centres.ravel(), (costs + _OFF_CENTRE[:, None]).ravel())
 
 
 def _far(request: LabelRequest) -> _Spots:
-    middle = request.points[0] if request.among else (request.points[0] + request.points[-1]) / 2
-    spots = _beside(request, np.array([middle]), _AROUND, _FAR)
-    return _Spots(spots.centres, 0.6 * spots.costs, spots.anchors)
+    centres, costs = _beside(request, _middle(request), _AROUND, _FAR)
+    return _Spots(centres, 0.6 * costs)
 
 
-def _beside(request: LabelRequest, anchors: Points, directions: Points, gaps: Floats) -> _Spots:
-    """Spots that stand `gaps` clear of each anchor, in each direction."""
-    grid = _combinations(len(anchors), len(directions), len(gaps))
-    anchor, direction, gap = anchors[grid[0]], directions[grid[1]], gaps[grid[2]]
+def _middle(request: LabelRequest) -> complex:
+    return request.points[0] if request.among else (request.points[0] + request.points[-1]) / 2
+
+
+def _beside(
+    request: LabelRequest,
+    anchor: complex | Points,
+    directions: tuple[complex, ...],
+    gaps: tuple[float, ...],
+) -> _Spots:
+    """Spots that stand `gaps` clear of the anchor, in each direction."""
+    steps, across, upright, costs = _offsets(directions, gaps, request.toward)
     half = request.half
-    # Straight above or beside the anchor the label is centred; slanting, it leads with a corner.
-    lean = (1.5 * direction.real).clip(-1, 1), (1.5 * direction.imag).clip(-1, 1)
-    centres = anchor + direction * gap + half.real * lean[0] + 1j * half.imag * lean[1]
-    if request.toward is None:
-        turn = 0.15 * (1 + direction.imag)
-    else:
-        turn = 1.1 * np.abs(np.angle(direction / request.toward))
-    return _Spots(centres, 0.8 * gap + turn, anchor)
+    return _Spots(anchor + steps + half.real * across + half.imag * upright, costs)
 
 
-@cache
-def _combinations(*counts: int) -> NDArray[np.int_]:
-    return np.indices(counts).reshape(len(counts), -1)
+@lru_cache(maxsize=256)
+def _offsets(
+    directions: tuple[complex, ...], gaps: tuple[float, ...], toward: complex | None
+) -> tuple[Points, Points, Points, Floats]:
+    """To each spot: the step, the lean in half widths and in half heights, and the cost."""
+    rows = []
+    for way in directions:
+        # Straight above or beside the anchor the label is centred; slanting, it leads with a corner.
+        across, upright = (max(-1.0, min(1.0, 1.5 * share)) for share in (way.real, way.imag))
+        turn = 0.15 * (1 + way.imag) if toward is None else 1.1 * abs(cmath.phase(way / toward))
+        rows += [(way * gap, across, 1j * upright, 0.8 * gap + turn) for gap in gaps]
+    columns = np.array(rows).T.copy()
+    return columns[0], columns[1], columns[2], columns[3].real
 
 
-def _boxes(centres: Points, half: complex) -> Floats:
-    return np.asarray(centres[:, None] + np.array([-half, half])).view(np.float64)
-
-
-def _nearest_edge(boxes: Floats, anchors: Points) -> Points:
-    x = np.clip(anchors.real, boxes[:, 0] - 0.3, boxes[:, 2] + 0.3)
-    y = np.clip(anchors.imag, boxes[:, 1] - 0.3, boxes[:, 3] + 0.3)
+def _nearest_edge(boxes: Floats, anchor: complex) -> Points:
+    x = np.clip(anchor.real, boxes[:, 0] - 0.3, boxes[:, 2] + 0.3)
+    y = np.clip(anchor.imag, boxes[:, 1] - 0.3, boxes[:, 3] + 0.3)
     return np.asarray(x + 1j * y, dtype=np.complex128)
 
 
 def _segments(ends: Points) -> NDArray[np.object_]:
-    return np.asarray(shapely.linestrings(np.stack([ends.real, ends.imag], axis=-1)))
+    return np.asarray(shapely.linestrings(ends.view(np.float64).reshape(-1, 2, 2)))

@@ -8,7 +8,7 @@ from itertools import combinations, count
 from graphics.errors import DrawingError, FitError
 from graphics.layout.arrangement import Grid, Slide
 from graphics.layout.legends import PerMm
-from graphics.layout.panels import Panel, extent, figure_panel
+from graphics.layout.panels import FigurePanels, Panel, extent
 from graphics.layout.paper import Page, pages
 from graphics.layout.tables import table_panel
 from graphics.record.part import Part
@@ -88,6 +88,7 @@ class _Fitter:
         self.lang = lang
         self.figures = {name: p for name, p in plate.parts.items() if isinstance(p, Part)}
         self.extents = {name: extent(part) for name, part in self.figures.items()}
+        self.figure_panels = {name: FigurePanels(part, lang) for name, part in self.figures.items()}
         self.reach: dict[Scale, float] = {}
         for name, part in self.figures.items():
             box = self.extents[name]
@@ -95,7 +96,7 @@ class _Fitter:
                 self.reach[scale] = max(self.reach.get(scale, 0.0), size)
         self.grids = self._grids()
         self.constant: dict[Scale, float] = {}
-        self._panels: dict[object, Panel] = {}
+        self._tables: dict[tuple[Table, float | None], Panel] = {}
 
     def best(self, pages: Sequence[Page], fixed: dict[Scale, float]) -> Layout | None:
         """Try each arrangement at the largest main scales that it allows, the rest grown to fit."""
@@ -111,12 +112,15 @@ class _Fitter:
             (grid, page, ranks)
             for page in pages
             for grid in self.grids
+            if self._fits(grid, page, least)
             for ranks in self._growth(grid, page, least, main)[-3:]
         ]
-        starts.sort(key=lambda start: -self._merit(start[0], start[1], start[2], rest))
+        bounds = [self._merit(*start, rest) for start in starts]
         best: tuple[float, Grid, Page, Ranks] | None = None
-        for grid, page, ranks in starts:
-            if best and self._merit(grid, page, ranks, rest) <= best[0]:
+        for bound, (grid, page, ranks) in sorted(
+            zip(bounds, starts, strict=True), key=lambda pair: -pair[0]
+        ):
+            if best and bound <= best[0]:
                 break
             ranks = self._growth(grid, page, ranks, rest)[-1]
             merit = self._merit(grid, page, ranks)
@@ -126,9 +130,8 @@ class _Fitter:
 
     def _growth(self, grid: Grid, page: Page, ranks: Ranks, scales: list[Scale]) -> list[Ranks]:
         """Enlarge whichever of `scales` lags most, while all fits. Gives each stage reached."""
-        stages = [ranks] if self._fits(grid, page, ranks) else []
-        growing = list(scales)
-        while stages and growing:
+        stages, growing = [ranks], list(scales)
+        while growing:
             ranks = stages[-1]
             scale = min(growing, key=lambda s: self._size(s, ranks) / s.size.ideal)
             larger = ranks | {scale: _finer(ranks[scale], scale, page)}
@@ -183,25 +186,17 @@ class _Fitter:
         return self.constant | {scale: round_number(rank) for scale, rank in ranks.items()}
 
     def _panels_at(self, grid: Grid, page: Page, ranks: Ranks) -> dict[str, Panel]:
-        scales = self._scales(ranks)
-        return {
-            name: self._panel(part, grid, page, scales) for name, part in self.plate.parts.items()
-        }
-
-    def _panel(
-        self, part: Part | Table, grid: Grid, page: Page, scales: dict[Scale, float]
-    ) -> Panel:
-        if isinstance(part, Table):
-            width = page.drawing_area.width if part.across != (part.name == grid.turned) else None
-            if (part, width) not in self._panels:
-                self._panels[part, width] = table_panel(part, width, self.lang)
-            return self._panels[part, width]
-        per_mm = scales[part.scales[0]], scales[part.scales[1]]
-        key = part, per_mm, page.terse
-        if key not in self._panels:
-            inked = self.extents[part.name]
-            self._panels[key] = figure_panel(part, inked, per_mm, self.lang, page.terse)
-        return self._panels[key]
+        scales, panels = self._scales(ranks), {}
+        for name, part in self.plate.parts.items():
+            if isinstance(part, Table):
+                room = page.drawing_area.width if part.across != (name == grid.turned) else None
+                if (part, room) not in self._tables:
+                    self._tables[part, room] = table_panel(part, room, self.lang)
+                panels[name] = self._tables[part, room]
+            else:
+                per_mm = scales[part.scales[0]], scales[part.scales[1]]
+                panels[name] = self.figure_panels[name].at(per_mm, self.extents[name], page.terse)
+        return panels
 
     def _grids(self) -> list[Grid]:
         names = list(self.plate.parts)

@@ -78,11 +78,13 @@ def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
 def shows_millimetres(part: Part) -> bool:
     """Whether it enlarges lengths so small, like deflections, that they are lettered in mm."""
     readings = [m.reading for m in part.marks if isinstance(m, Measured) and m.reading.unit == "m"]
+    if not 0 < max([abs(r.value) for r in readings], default=0) < _SMALL_METRES:
+        return False
     enlarged = part.scales[1].unit_mm is None or all(r.factor != 1 for r in readings)
     rows = (mark for mark in part.marks if isinstance(mark, ValueRow))
     if any(value in readings for row in rows for value in row.values):
         return False  # the row's heading states the unit
-    return enlarged and 0 < max((abs(r.value) for r in readings), default=0) < _SMALL_METRES
+    return enlarged
 
 
 def lettered(value: float, unit: str, small: bool) -> tuple[float, str]:

@@ -65,7 +65,7 @@ def extent(part: Part) -> Box:
     for mark in part.marks:
         if isinstance(mark, marks.Arc):
             points += arc_chain(mark)[::2]
-        elif isinstance(mark, marks.Curve | marks.Hatch):
+        elif isinstance(mark, (marks.Curve, marks.Hatch)):
             points += flatten([point.value for point in mark.points], 4)
         else:
             points += [point.value for point in mark.points if point.part is part]
@@ -76,58 +76,80 @@ def extent(part: Part) -> Box:
     return Box.around(points)
 
 
-def figure_panel(
-    part: Part, inked: Box, per_mm: PerMm, lang: str, terse: bool = False, sized: bool = True
-) -> Panel:
-    figure = Box.around(to_paper(corner, per_mm) for corner in inked.corners)
-    beyond = *_value_ends(part, per_mm, lang), *_outliers(part, per_mm, lang)
-    box = Box.around((*figure.grown(_LABEL_ROOM, _LABEL_ROOM).corners, *beyond))
-    elements = list(_value_rows(part, box.bottom, per_mm, lang))
-    if elements:
-        rows = Box.around(point for element in elements for point in element.corners)
-        box = Box(min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2)
-    top = box.bottom + 0.5
-    told = (e for e in legend(part, per_mm, lang, sized) if not (terse and e.role is Role.READING))
-    entries = list(_legend(part, told, complex(figure.centre.real, top), box.width))
-    bounds = Box.around(
-        (*box.corners[::2], *(point for entry in entries for point in entry.corners[::2]))
-    )
-    listed = sum(len(mark.values) + 1 for mark in part.marks if isinstance(mark, marks.ValueRow))
-    shown = sum(isinstance(e, Lettering) and not e.place.name.endswith(".more") for e in elements)
-    omitted = 1 - shown / listed if listed else 0
-    return Panel(bounds, top, (*elements, *entries), omitted)
+class FigurePanels:
+    """The panels of one part. A search tries many scales, so what they share is found once."""
 
+    def __init__(self, part: Part, lang: str, sized: bool = True) -> None:
+        self.part, self.lang, self.sized = part, lang, sized
+        self._values: list[tuple[marks.OrdinateValue, float]] = []
+        self._loads: list[tuple[marks.Load, Setting]] = []
+        self._outer_lanes: list[marks.Measured | marks.Dimension] = []
+        self._rows: list[marks.ValueRow] = []
+        self._panels: dict[tuple[PerMm, Box, bool], Panel] = {}
+        small = shows_millimetres(part)
+        for mark in part.marks:
+            match mark:
+                case marks.OrdinateValue():
+                    self._values.append((mark, ordinate_text(mark, lang, small).width))
+                case marks.Load():
+                    self._loads.append((mark, typeset(runs(mark.words, lang), LABEL_EM)))
+                case marks.Measured() | marks.Dimension() if abs(mark.lane) > _INNER_LANES:
+                    self._outer_lanes.append(mark)
+                case marks.ValueRow():
+                    self._rows.append(mark)
 
-def ordinate_text(mark: marks.OrdinateValue, lang: str, small: bool) -> Setting:
-    unit = mark.value.unit if isinstance(mark.value, Reading) else ""
-    value, _ = lettered(mark.value.value, unit, small)
-    return typeset((Run(format_number(value, lang)),), TABLE_EM)
+    def at(self, per_mm: PerMm, inked: Box, terse: bool) -> Panel:
+        key = per_mm, inked, terse
+        if (panel := self._panels.get(key)) is None:
+            panel = self._panels[key] = self._panel(*key)
+        return panel
 
-
-def _value_ends(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
-    small = shows_millimetres(part)
-    for mark in part.marks:
-        if isinstance(mark, marks.OrdinateValue):
-            foot, tip = (to_paper(point.value, per_mm) for point in mark.points)
-            yield foot - 1j * math.copysign(
-                ordinate_text(mark, lang, small).width + 2, (tip - foot).imag
+    def _panel(self, per_mm: PerMm, inked: Box, terse: bool) -> Panel:
+        part, lang = self.part, self.lang
+        figure = Box.around([to_paper(corner, per_mm) for corner in inked.diagonal])
+        box = Box.around(
+            [*figure.grown(_LABEL_ROOM, _LABEL_ROOM).diagonal, *self._outliers(per_mm)]
+        )
+        elements = list(_value_rows(part, self._rows, box.bottom, per_mm, lang))
+        if elements:
+            rows = Box.around(point for element in elements for point in element.corners)
+            box = Box(
+                min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2
             )
+        top = box.bottom + 0.5
+        told = legend(part, per_mm, lang, self.sized)
+        told = (entry for entry in told if not (terse and entry.role is Role.READING))
+        entries = list(_legend(part, told, complex(figure.centre.real, top), box.width))
+        bounds = Box.around([*box.diagonal, *(p for entry in entries for p in entry.box.diagonal)])
+        listed = sum(len(row.values) + 1 for row in self._rows)
+        shown = sum(
+            isinstance(e, Lettering) and not e.place.name.endswith(".more") for e in elements
+        )
+        return Panel(bounds, top, (*elements, *entries), 1 - shown / listed if listed else 0)
 
-
-def _outliers(part: Part, per_mm: PerMm, lang: str) -> Iterator[complex]:
-    """What stands further from its points than a label does: loads, and the outer lanes."""
-    for mark in part.marks:
-        if isinstance(mark, marks.Load):
-            points = [to_paper(point.value, per_mm) for point in mark.points]
-            inked = ink_load(mark, Place(mark.name, part.name, mark.step), points)
-            yield from inked.room(typeset(runs(mark.words, lang), LABEL_EM))
-        elif isinstance(mark, marks.Measured | marks.Dimension) and abs(mark.lane) > _INNER_LANES:
+    def _outliers(self, per_mm: PerMm) -> Iterator[complex]:
+        """What stands further from its points than a label does."""
+        for value, width in self._values:
+            foot, tip = (to_paper(point.value, per_mm) for point in value.points)
+            yield foot - 1j * math.copysign(width + 2, (tip - foot).imag)
+        for load, label in self._loads:
+            points = [to_paper(point.value, per_mm) for point in load.points]
+            yield from ink_load(load, Place(load.name, self.part.name, load.step), points).room(
+                label
+            )
+        for mark in self._outer_lanes:
             start, end = (to_paper(point.value, per_mm) for point in mark.points)
             along = end - start
             if isinstance(mark, marks.Measured) and isinstance(mark.reading.source, Length):
                 along = to_paper(mark.reading.source.direction, per_mm)
             aside = DIMENSION_LANE * mark.lane + math.copysign(_LABEL_ROOM, mark.lane)
             yield (start + end) / 2 - 1j * along / abs(along) * aside
+
+
+def ordinate_text(mark: marks.OrdinateValue, lang: str, small: bool) -> Setting:
+    unit = mark.value.unit if isinstance(mark.value, Reading) else ""
+    value, _ = lettered(mark.value.value, unit, small)
+    return typeset((Run(format_number(value, lang)),), TABLE_EM)
 
 
 def _legend(
@@ -168,8 +190,9 @@ def _legend(
         y += (line[0][1].lines * LEADING + 0.08) * em
 
 
-def _value_rows(part: Part, top: float, per_mm: PerMm, lang: str) -> Iterator[Element]:
-    rows = [mark for mark in part.marks if isinstance(mark, marks.ValueRow)]
+def _value_rows(
+    part: Part, rows: list[marks.ValueRow], top: float, per_mm: PerMm, lang: str
+) -> Iterator[Element]:
     if not rows:
         return
     # Four digits of the largest value; the rest are known to no more places than it is.

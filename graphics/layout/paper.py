@@ -33,7 +33,8 @@ class Page(NamedTuple):
 
     @property
     def drawing_area(self) -> Box:
-        room = self.frame._replace(top=self.frame.top + self.reserved, bottom=self.title_block.top)
+        left, top, right, bottom = self.frame
+        room = Box(left, top + self.reserved, right, bottom - _TITLE_BLOCK)
         return room.grown(-_CLEARANCE, -_CLEARANCE)
 
     @property

@@ -14,7 +14,7 @@ from graphics.layout.arrangement import Grid, Slide
 from graphics.layout.elements import Box
 from graphics.layout.layout import Layout
 from graphics.layout.legends import PerMm
-from graphics.layout.panels import Panel, extent, figure_panel, to_paper
+from graphics.layout.panels import FigurePanels, Panel, extent, to_paper
 from graphics.layout.slides.page import FIGURES
 from graphics.layout.tables import table_panel
 from graphics.record.part import Part
@@ -46,6 +46,7 @@ class Fitter:
         self.on_paper = on_paper
         self.lang = lang
         self.extents = {p: extent(p) for p in plate.parts.values() if isinstance(p, Part)}
+        self._figures = {part: FigurePanels(part, lang, sized=False) for part in self.extents}
         self._borders = {
             part: Box.around(point.value for point in mark.points)
             for part in self.extents
@@ -197,8 +198,7 @@ class Fitter:
         if (part, per_mm) not in self._panels:
             corners = self.extents[part].corners
             inked = Box.around(self.margin_kept(part, corner, per_mm) for corner in corners)
-            panel = figure_panel(part, inked, per_mm, self.lang, terse=True, sized=False)
-            self._panels[part, per_mm] = panel
+            self._panels[part, per_mm] = self._figures[part].at(per_mm, inked, terse=True)
         return self._panels[part, per_mm]
 
 
