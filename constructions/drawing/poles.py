@@ -56,16 +56,28 @@ def free_pole(
     vertices = list(accumulate(forces, initial=0j))
     centre, reach = sum(vertices) / len(vertices), diagonal(vertices)
     size = diagonal([*points, *others]) or 1.0
+    bare = 2 * diagonal([*points, *others]) / size
+    alongs = [force / abs(force) for force in forces]
+
+    def fan(pole: complex) -> tuple[list[complex], list[float]]:
+        """The rays, and how cleanly their parallels meet each line of action."""
+        rays = [(vertex - pole) / (abs(vertex - pole) or 1) for vertex in vertices]
+        return rays, [
+            min(abs(cross(ray, along)), abs(cross(following, along)))
+            for along, (ray, following) in zip(alongs, pairwise(rays), strict=True)
+        ]
+
+    def least_cost(pole: complex) -> float:
+        """Whatever the start."""
+        sine = min(fan(pole)[1])
+        return bare + diagonal([*vertices, pole]) / reach + 0.45 / sine if sine else math.inf
 
     def cost(pole: complex, start: complex) -> float:
-        rays = [(vertex - pole) / (abs(vertex - pole) or 1) for vertex in vertices]
-        sines, corners = [], [start]
-        for force, point, (ray, following) in zip(forces, points, pairwise(rays), strict=True):
-            along = force / abs(force)
-            sines.append(min(abs(cross(ray, along)), abs(cross(following, along))))
-            if sines[-1] < 1e-6:
-                return math.inf
-            corners.append(intersect((corners[-1], ray), (point, along)))
+        (rays, sines), corners = fan(pole), [start]
+        if min(sines) < 1e-6:
+            return math.inf
+        for ray, action in zip(rays, zip(points, alongs, strict=True), strict=False):
+            corners.append(intersect((corners[-1], ray), action))
         sides = [b - a for a, b in pairwise(corners[1:])]
         tangled = sum(dot(a, b) < 0 for a, b in pairwise(sides))
         strayed = sum(abs(corner - at) for at, corner in zip(points, corners[1:], strict=True))
@@ -98,5 +110,10 @@ def free_pole(
     poles = [
         centre + reach * r * 1j ** (k / 6 + 0.03) for r in (0.2, 0.45, 0.7, 1) for k in range(24)
     ]
-    # Rounded, so that mirror-image choices tie the same way on every machine.
-    return min(((p, s) for p in poles for s in starts), key=lambda choice: round(cost(*choice), 6))
+    best = math.inf, 0, 0
+    for bound, k in sorted((least_cost(pole), k) for k, pole in enumerate(poles)):
+        if bound > best[0] + 1e-5:
+            break
+        # Rounded, so that mirror-image choices tie the same way on every machine.
+        best = min(best, *((round(cost(poles[k], s), 6), k, n) for n, s in enumerate(starts)))
+    return poles[best[1]], starts[best[2]]

@@ -38,7 +38,8 @@ def cross(a: complex, b: complex) -> float:
 
 def diagonal(points: Iterable[complex]) -> float:
     """The size of a figure: across the box that holds it."""
-    xs, ys = zip(*((p.real, p.imag) for p in points), strict=True)
+    listed = list(points)
+    xs, ys = [p.real for p in listed], [p.imag for p in listed]
     return math.hypot(max(xs) - min(xs), max(ys) - min(ys))
 
 
