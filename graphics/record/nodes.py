@@ -88,6 +88,20 @@ class Record:
                     values.pop(given, None)
         return readings
 
+    def admits(self, given: Input, value: float) -> bool:
+        """Whether all decisions hold with this other value. Only what follows from it is run."""
+        changed: dict[Node | float, Any] = {given: value}
+        for node in self.nodes:
+            rule = self.rules.get(node, node)
+            if not changed.keys().isdisjoint(rule.inputs):
+                inputs = [
+                    changed.get(i, i.value) if isinstance(i, Node) else i for i in rule.inputs
+                ]
+                changed[node] = rule.operation(*inputs)
+                if isinstance(node, Guard) and changed[node] != node.value:
+                    return False
+        return True
+
 
 class Node:
     __slots__ = ("inputs", "operation", "record", "step", "value")

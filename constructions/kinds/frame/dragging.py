@@ -15,7 +15,6 @@ from constructions.kinds.frame.model import (
 )
 from constructions.kinds.frame.places import coordinates, place, plot, run
 from graphics import Board, Part, Point, Quantity, Words
-from graphics.errors import DecisionError
 from graphics.record.decisions import hold_above, keep_clear
 from graphics.record.gauges import greatest
 from graphics.record.nodes import Input, Key, Number
@@ -166,8 +165,4 @@ class FrameHandles:
 
     def _can_move(self, given: Input) -> bool:
         """A force that is nil has no line, so the construction holds only while it stays nil."""
-        try:
-            self.board.replay({given.name: given.value + 1e-6 * (abs(given.value) or 1)})
-        except DecisionError:
-            return False
-        return True
+        return self.board.record.admits(given, given.value + 1e-6 * (abs(given.value) or 1))
