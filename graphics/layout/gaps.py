@@ -1,5 +1,7 @@
 """Where light lines break off: at labels, in hinges, and under the headline readings."""
 
+from itertools import accumulate, pairwise
+
 import numpy as np
 import shapely
 
@@ -25,6 +27,7 @@ def light_line_region(sheet: Sheet) -> list[list[complex]]:
     merged = shapely.get_parts(shapely.union_all(gaps[meetings > 1]))
     polygons = shapely.normalize([*gaps[meetings == 1], *merged])  # outer rings clockwise
     points, ring = shapely.get_coordinates(shapely.get_rings(polygons), return_index=True)
-    rings = np.split(points[:, 0] + 1j * points[:, 1], np.flatnonzero(np.diff(ring)) + 1)
+    corners = points.view(np.complex128).ravel().tolist()
+    ends = pairwise(accumulate(np.bincount(ring).tolist(), initial=0))
     page = Box(0, 0, sheet.width, sheet.height).corners
-    return [list(page), *(ring[:-1].tolist() for ring in rings if len(ring))]
+    return [list(page), *(corners[start : end - 1] for start, end in ends if end > start)]

@@ -237,14 +237,15 @@ def _roomiest_points(outline: Sequence[complex], least: float) -> tuple[list[com
 
     If there are none, the best point alone.
     """
-    corners = [(point.real, point.imag) for point in (*outline, outline[0])]
-    region, box = shapely.make_valid(shapely.Polygon(corners)), Box.around(outline)
-    xs, ys = np.meshgrid(np.linspace(box.left, box.right, 27), np.linspace(box.top, box.bottom, 19))
+    corners = np.array([*outline, outline[0]], dtype=np.complex128).view(np.float64).reshape(-1, 2)
+    region, box = shapely.make_valid(shapely.polygons(corners)), Box.around(outline)
+    xs = np.tile(np.linspace(box.left, box.right, 27), 19)
+    ys = np.repeat(np.linspace(box.top, box.bottom, 19), 27)
     inside = shapely.contains_xy(region, xs, ys)
     if not inside.any():
         return [sum(outline) / len(outline)], False
     room = np.asarray(
-        shapely.distance(shapely.points(xs[inside], ys[inside]), shapely.LineString(corners))
+        shapely.distance(shapely.points(xs[inside], ys[inside]), shapely.linestrings(corners))
     )
     order = np.argsort(-room.round(6), kind="stable")
     roomy = order[room[order] >= least][:48]
