@@ -58,10 +58,11 @@ def typed(page: EditorPage, at: int, digit: str) -> float:
 
 def clicked(page: EditorPage, text: str, point: tuple[float, float]) -> float:
     page.paste(text)
-    place = page.place(*point)
-    page.tab.wait_for_timeout(100)  # for that plate to be painted
+    page.mouse.move(*page.place(*point))
+    page.mouse.down()
+    page.tab.wait_for_timeout(100)  # about as long as a finger stays down
     page.tab.evaluate(_STOPWATCH, "pointerup")
-    page.mouse.click(*place)
+    page.mouse.up()
     return page.tab.evaluate("elapsed")
 
 
