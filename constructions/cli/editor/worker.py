@@ -95,11 +95,11 @@ def _start() -> subprocess.Popen[bytes]:
     # -P keeps the user's folder off the path, where a `graphics.py` would hide our package.
     command = [sys.executable, "-P", "-c", f"import {__name__}; {__name__}.work()"]
     path = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+    # Else glibc gives back the memory of numpy's arrays, and asks for it page by page next time.
+    env = {"MALLOC_TOP_PAD_": f"{2**24}", **os.environ, **path}
     pipe = subprocess.PIPE
     # In a session of its own, Ctrl-C does not reach it: the server ends it.
-    return subprocess.Popen(
-        command, stdin=pipe, stdout=pipe, env=os.environ | path, start_new_session=True
-    )
+    return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=env, start_new_session=True)
 
 
 def _end(process: subprocess.Popen[bytes]) -> None:
