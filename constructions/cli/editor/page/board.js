@@ -61,7 +61,7 @@ export class Board {
     const to = plate?.placements[part];
     this.plate = plate;
     this.placement = plate?.placements[plate.plan?.part ?? ""] ?? blankPlacement(points);
-    this.lay(plate ? withJoinedLabels(plate.drawing) : `<svg viewBox="0 0 ${BLANK.width} ${BLANK.height}"/>`);
+    this.lay(plate ? withJoinedLabels(plate.drawing) : parsed(`<svg viewBox="0 0 ${BLANK.width} ${BLANK.height}"/>`));
     if (from && to && (!old || old.name === plate?.name)) {
       const share = from.across / to.across;
       view.go({ x: to.x + (x - from.x) * share, y: to.y + (y - from.y) * share, zoom: scale / share / view.fitScale });
@@ -77,10 +77,9 @@ export class Board {
     if (this.plate && this.isReplayed) this.lay(withJoinedLabels(this.plate.drawing));
   }
 
-  /** @param {string} drawing */
-  lay(drawing) {
+  /** @param {SVGSVGElement} svg */
+  lay(svg) {
     const { view } = this;
-    const svg = parsed(drawing);
     svg.querySelector("title")?.remove(); // it would pop up over whatever is pointed at
     svg.id = "sheet";
     this.isReplayed = false;

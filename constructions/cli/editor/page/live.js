@@ -15,6 +15,7 @@ import { minus, size, union } from "../../../../graphics/export/html/script/live
 import { reach } from "../../../../graphics/export/html/script/live/reaching.js";
 import { View } from "../../../../graphics/export/html/script/view.js";
 import { placed, unplaced } from "./board.js";
+import { parsed } from "./drawing.js";
 import { notify } from "./elements.js";
 import { nearest } from "./snapping.js";
 
@@ -30,7 +31,7 @@ export class Live {
    */
   constructor(sketching, { record, drawing }) {
     const { board, draft } = sketching;
-    board.lay(drawing);
+    board.lay(parsed(drawing));
     const { stage, view } = board;
     this.sketching = sketching;
     this.draft = draft;

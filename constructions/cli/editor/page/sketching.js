@@ -17,6 +17,7 @@ import { TOOLS } from "./tools.js";
 const DRAG_PIXELS = 5;
 const LEGIBLE_SCALE = 1.5; // pixels per millimetre
 const STRUCTURE_REACH_PIXELS = 20;
+const LATE_MS = 200;
 
 /** @param {Sketch | null | undefined} sketch */
 const look = (sketch) => JSON.stringify(sketch?.items.map(({ line, ...drawn }) => drawn));
@@ -36,6 +37,8 @@ export class Sketching {
     this.offered = "";
     /** @type {Promise<void> | null} */
     this.drawing = null;
+    this.lateTimer = 0;
+    this.isLate = false;
     /** The line of the text that the caret is in, whose items light up. */
     this.caret = 0;
     /** @type {PointerEvent | null} */
@@ -161,13 +164,15 @@ export class Sketching {
     const { board, overlay, card, isBare, isDrawn, drag, adds } = this;
     const isPlaced = isBare || Boolean(board.plate?.plan);
     const isLegible = isDrawn && !isBare && !(adds && board.view.scale < LEGIBLE_SCALE);
+    const isAwaited = !isBare && !isDrawn && !drag;
+    this.timePlate(isAwaited);
     overlay.ink(isPlaced ? this.items : [], isLegible);
     const pointed = drag || adds ? null : this.pointed();
     const at = adds && this.pointer && isPlaced ? this.landing(this.pointer) : drag?.at;
     const from = this.from ?? (adds ? (this.press?.at ?? null) : null);
     overlay.draw({
       grid: isPlaced && (isBare || adds || Boolean(drag?.at)),
-      structure: !isLegible,
+      structure: isAwaited ? this.isLate : !isLegible,
       halo: (item) => {
         if (item === pointed && this.tool === "erase") return "doomed";
         if (item.line === this.caret || (item.id === this.draft.chosen && !drag)) return "chosen";
@@ -176,7 +181,7 @@ export class Sketching {
       cursor: at ? { at, from, words: this.isAlongX ? numeral(at.x) : `${numeral(at.x)}, ${numeral(at.y)}` } : null,
     });
     board.stage.classList.toggle("bare", isBare);
-    board.stage.classList.toggle("awaiting", !isBare && !isDrawn && !drag);
+    board.stage.classList.toggle("late", this.isLate);
     board.stage.classList.toggle("drawing", adds);
     board.stage.classList.toggle("pointing", pointed !== null);
     const step = numeral(gridStep(board.magnification));
@@ -186,6 +191,23 @@ export class Sketching {
       overlay.pointsOf(adds ? [] : this.items.filter((item) => item === card.item)),
       overlay.pointsOf(this.items),
     );
+  }
+
+  /**
+   * The sketch stands in for a plate that is late. With a delay in CSS, the browser would paint
+   * the old plate again while Python needs the processor.
+   * @param {boolean} isAwaited
+   */
+  timePlate(isAwaited) {
+    if (isAwaited) {
+      this.lateTimer ||= setTimeout(() => {
+        this.isLate = true;
+        this.draw();
+      }, LATE_MS);
+    } else {
+      clearTimeout(this.lateTimer);
+      [this.lateTimer, this.isLate] = [0, false];
+    }
   }
 
   get isAlongX() {
