@@ -53,8 +53,11 @@ class Grid:
         met = dict.fromkeys(name for name in letters if name != ".")
         self.disorder = sum(b < a for a, b in pairwise(met))
         self.stacked = [
-            (a, b) for a, b in combinations(self.rows, 2) if self.rows[a][-1] < self.rows[b][0]
+            (a, b, bool(self.columns[a] & self.columns[b]))
+            for a, b in combinations(self.rows, 2)
+            if self.rows[a][-1] < self.rows[b][0]
         ]
+        self._xs: dict[object, dict[str, float] | None] = {}
 
     def place(
         self,
@@ -72,8 +75,12 @@ class Grid:
         spans = {name: (box.left, box.right) for name, box in boxes.items()}
         # A slanting slide costs height, so the panels close up if they do not fit when spread.
         for passes in (_EVENING_PASSES, 0) if self.slides else (_EVENING_PASSES,):
-            xs = _spread(spans, self.x_leader, self.left_of, area.left, area.right, passes)
-            if xs is None:
+            key = *spans.items(), area, passes  # many trials differ only in their heights
+            if key not in self._xs:
+                self._xs[key] = _spread(
+                    spans, self.x_leader, self.left_of, area.left, area.right, passes
+                )
+            if (xs := self._xs[key]) is None:
                 return None
             ties = {name: (name, 0.0) for name in boxes} | dict(level or {})
             for name, (anchor, slope) in self.slides.items():
@@ -99,8 +106,8 @@ class Grid:
         }
         above = [
             (a, b)
-            for a, b in self.stacked
-            if self.columns[a] & self.columns[b]
+            for a, b, share_a_column in self.stacked
+            if share_a_column
             or (
                 xs[a] + boxes[a].left < xs[b] + boxes[b].right + GAP - 1e-6
                 and xs[b] + boxes[b].left < xs[a] + boxes[a].right + GAP - 1e-6
@@ -124,8 +131,10 @@ def _spread(
     lowest, highest = [-math.inf] * len(index), [math.inf] * len(index)
     for name, (low, high) in spans.items():
         group = index[leader[name]]
-        lowest[group] = max(lowest[group], start - low)
-        highest[group] = min(highest[group], end - high)
+        if start - low > lowest[group]:
+            lowest[group] = start - low
+        if end - high < highest[group]:
+            highest[group] = end - high
     links = [
         (index[leader[a]], index[leader[b]], spans[a][1] + GAP - spans[b][0]) for a, b in order
     ]

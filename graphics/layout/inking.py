@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import shapely
@@ -98,25 +98,22 @@ class Inker:
 
     def _label(self, mark: marks.Label, place: Place, points: list[complex]) -> None:
         setting = typeset(runs(mark.words, self.lang), LABEL_EM)
-        request = LabelRequest(
+        request = partial(
+            LabelRequest,
             place,
             setting,
             mark.role,
-            _in_lane(points, mark.lane),
-            None,
-            mark.inline,
-            mark.optional,
-            mark.link,
+            inline=mark.inline,
+            optional=mark.optional,
+            link=mark.link,
         )
         if len(points) > 2:
             points, roomy = _roomiest_points(points, setting.width / 2 + 0.4)
             if roomy or not mark.optional:
-                self.requests.append(
-                    replace(request, points=points, among=roomy, pointed=not roomy)
-                )
+                self.requests.append(request(points, among=roomy, pointed=not roomy))
         elif len(points) == 1 or not mark.optional or abs(points[1] - points[0]) >= _LEAST_NAMED:
             toward = None if mark.toward is None else self._unit(mark.toward)
-            self.requests.append(replace(request, toward=toward))
+            self.requests.append(request(_in_lane(points, mark.lane), toward))
 
     def _stroke(self, mark: marks.Stroke, place: Place, points: list[complex]) -> None:
         points = _in_lane(points, mark.lane)

@@ -8,7 +8,6 @@ moves away on a leader.
 import cmath
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
@@ -37,8 +36,7 @@ _OFF_CENTRE = 2 * np.abs(_ALONG - 0.5)
 _CROSSING_COST = {Role.PROJECTION: 0.35, Role.AXIS: 1.2, Role.ORDINATE: 1.5}
 
 
-@dataclass(frozen=True)
-class LabelRequest:
+class LabelRequest(NamedTuple):
     """A label that wants to stand at one point, or along the line between two.
 
     With `among`, it stands on one of its points instead, the first if it can.
@@ -260,7 +258,7 @@ def _offsets(
     """To each spot: the step, the lean in half widths and in half heights, and the cost."""
     rows = []
     for way in directions:
-        # Straight above or beside the anchor the label is centred; slanting, it leads with a corner.
+        # Straight above or beside the anchor a label is centred; slanting, it leads with a corner.
         across, upright = (max(-1.0, min(1.0, 1.5 * share)) for share in (way.real, way.imag))
         turn = 0.15 * (1 + way.imag) if toward is None else 1.1 * abs(cmath.phase(way / toward))
         rows += [(way * gap, across, 1j * upright, 0.8 * gap + turn) for gap in gaps]

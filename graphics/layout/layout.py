@@ -1,5 +1,6 @@
 """Choosing the paper, the arrangement and the round scales that fill it best."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
@@ -96,6 +97,7 @@ class _Fitter:
                 self.reach[scale] = max(self.reach.get(scale, 0.0), size)
         self.grids = self._grids()
         self.constant: dict[Scale, float] = {}
+        self.weights: dict[Scale, float] = {}
         self._tables: dict[tuple[Table, float | None], Panel] = {}
 
     def best(self, pages: Sequence[Page], fixed: dict[Scale, float]) -> Layout | None:
@@ -108,6 +110,8 @@ class _Fitter:
         main = [scale for scale in free if scale.size.is_main][:1]
         rest = [scale for scale in free if scale not in main]
         self.constant = dict.fromkeys(self.reach, 1.0) | fixed
+        kinds = Counter(scale.size for scale in free)
+        self.weights = {s: _WEIGHT[s.size] / kinds[s.size] * s.size.ideal for s in free}
         starts = [
             (grid, page, ranks)
             for page in pages
@@ -122,14 +126,19 @@ class _Fitter:
         ):
             if best and bound <= best[0]:
                 break
-            ranks = self._growth(grid, page, ranks, rest)[-1]
+            ranks = self._growth(grid, page, ranks, rest, best[0] if best else -math.inf)[-1]
             merit = self._merit(grid, page, ranks)
             if not best or merit > best[0]:
                 best = merit, grid, page, ranks
         return self._levelled(*best[1:]) if best else None
 
-    def _growth(self, grid: Grid, page: Page, ranks: Ranks, scales: list[Scale]) -> list[Ranks]:
-        """Enlarge whichever of `scales` lags most, while all fits. Gives each stage reached."""
+    def _growth(
+        self, grid: Grid, page: Page, ranks: Ranks, scales: list[Scale], rival: float = -math.inf
+    ) -> list[Ranks]:
+        """Enlarge whichever of `scales` lags most, while all fits. Gives each stage reached.
+
+        It gives up once the merit of a `rival` is out of reach.
+        """
         stages, growing = [ranks], list(scales)
         while growing:
             ranks = stages[-1]
@@ -140,6 +149,8 @@ class _Fitter:
                 stages.append(larger)
             else:
                 growing.remove(scale)
+                if self._promise(grid, page, ranks, growing) < rival - 1e-9:
+                    break
         return stages
 
     def _size(self, scale: Scale, ranks: Ranks) -> float:
@@ -149,17 +160,21 @@ class _Fitter:
     def _merit(
         self, grid: Grid, page: Page, ranks: Ranks, at_most: Collection[Scale] = ()
     ) -> float:
+        omitted = max(panel.omitted for panel in self._panels_at(grid, page, ranks).values())
+        return self._promise(grid, page, ranks, at_most, omitted)
+
+    def _promise(
+        self, grid: Grid, page: Page, ranks: Ranks, at_most: Collection[Scale], omitted: float = 0
+    ) -> float:
         """A figure that is too small costs more than a large one gains."""
         merit = _UPRIGHT_BONUS if page.height > page.width else 0.0
         merit -= _DISORDER * grid.disorder
-        merit -= _OMISSION * max(
-            panel.omitted for panel in self._panels_at(grid, page, ranks).values()
-        )
-        kinds = Counter(scale.size for scale in ranks)
-        for scale in ranks:
-            kind = scale.size
-            size = kind.most * page.enlargement if scale in at_most else self._size(scale, ranks)
-            merit -= _WEIGHT[kind] / kinds[kind] * kind.ideal / size
+        merit -= _OMISSION * omitted
+        for scale, weight in self.weights.items():
+            size = (
+                scale.size.most * page.enlargement if scale in at_most else self._size(scale, ranks)
+            )
+            merit -= weight / size
         return merit
 
     def _fits(self, grid: Grid, page: Page, ranks: Ranks) -> bool:

@@ -29,41 +29,50 @@ class Entry(NamedTuple):
     words: Words | None = None
 
 
-def legend(part: Part, per_mm: PerMm, lang: str, sized: bool = True) -> Iterator[Entry]:
-    """A page that is not `sized`, such as a slide, has no true centimetre to state scales by."""
+def legend(
+    part: Part,
+    per_mm: PerMm,
+    lang: str,
+    sized: bool = True,
+    known: dict[object, Entry] | None = None,
+) -> Iterator[Entry]:
+    """A page that is not `sized`, such as a slide, has no true centimetre to state scales by.
+
+    `known` keeps entries from call to call, for a search that tries one part at many scales.
+    """
+    known = {} if known is None else known
     first, small = part.step.number, shows_millimetres(part)
-    yield Entry("title", first, heading(part.letter, part.title, lang), HEADING_EM)
+    if part not in known:
+        known[part] = Entry("title", first, heading(part.letter, part.title, lang), HEADING_EM)
+    yield known[part]
     for index, (scale, value) in enumerate(dict(zip(part.scales, per_mm, strict=True)).items()):
         if scale.stated and sized:
             enlarged = small and scale.unit_mm is None and value < _SMALL_METRES
             yield Entry(f"scale-{index + 1}", first, _scale(scale, value, lang, enlarged))
     for index, note in enumerate(part.notes):
-        words = note.words
-        if note.factor is not None:
-            if not sized:
-                continue
-            words = _derived(note, part.scales[1], per_mm[1], small)
-        yield Entry(
-            f"note-{index + 1}",
-            note.step,
-            runs(words, lang),
-            shows=(*numbers_in(words),),
-            words=words,
-        )
+        if note.factor is not None and not sized:
+            continue
+        key: object = note, note.factor is not None and per_mm[1]
+        if key not in known:
+            words = note.words
+            if note.factor is not None:
+                words = _derived(note, part.scales[1], per_mm[1], small)
+            numbers = (*numbers_in(words),)
+            known[key] = Entry(
+                f"note-{index + 1}", note.step, runs(words, lang), shows=numbers, words=words
+            )
+        yield known[key]
     for mark in part.marks:
         if isinstance(mark, Measured) and mark.role is Role.READING and mark.reading.symbol:
-            name = mark.reading.name
-            words = _worked_out(mark.reading, mark.reading.symbol, per_mm, lang, small)
-            yield Entry(
-                f"result.{name}",
-                mark.step,
-                runs(words, lang),
-                2.8,
-                Role.READING,
-                name,
-                (mark.reading,),
-                words,
-            )
+            reading, name = mark.reading, mark.reading.name
+            key = mark, value_per_paper_unit(reading, per_mm)
+            if key not in known:
+                words = _worked_out(reading, mark.reading.symbol, per_mm, lang, small)
+                text = runs(words, lang)
+                known[key] = Entry(
+                    f"result.{name}", mark.step, text, 2.8, Role.READING, name, (reading,), words
+                )
+            yield known[key]
 
 
 def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:

@@ -86,6 +86,7 @@ class FigurePanels:
         self._outer_lanes: list[marks.Measured | marks.Dimension] = []
         self._rows: list[marks.ValueRow] = []
         self._panels: dict[tuple[PerMm, Box, bool], Panel] = {}
+        self._entries: dict[object, Entry] = {}
         small = shows_millimetres(part)
         for mark in part.marks:
             match mark:
@@ -117,7 +118,7 @@ class FigurePanels:
                 min(box.left, rows.left), box.top, max(box.right, rows.right), rows.bottom + 1.2
             )
         top = box.bottom + 0.5
-        told = legend(part, per_mm, lang, self.sized)
+        told = legend(part, per_mm, lang, self.sized, self._entries)
         told = (entry for entry in told if not (terse and entry.role is Role.READING))
         entries = list(_legend(part, told, complex(figure.centre.real, top), box.width))
         bounds = Box.around([*box.diagonal, *(p for entry in entries for p in entry.box.diagonal)])

@@ -167,7 +167,7 @@ class _Setter:
         cell: Cell = None,
         column: tuple[float, float] = (0, 0),
     ) -> None:
-        if text.glyphs:
+        if any(word.glyphs for _, word in text.words):
             # A cell that repeats a reading from the drawing points back to it.
             link = cell.name if isinstance(cell, Reading) else None
             place = self._place(name, one.step)

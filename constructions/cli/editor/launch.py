@@ -17,6 +17,7 @@ from constructions.errors import ProblemError
 
 def serve(problem: str | None, port: int, *, browser: bool) -> None:
     folder, first = opening(problem)
+    sys.setswitchinterval(0.0005)  # a plate's request must not wait its turn behind the sketch's
     with _listen(port) as listener, Editor(folder, first) as editor:
         port, secret = listener.getsockname()[1], secrets.token_urlsafe(24)
         config = uvicorn.Config(
