@@ -70,5 +70,5 @@ node_modules/.tools: package.json
 .venv-lowest/.product: pyproject.toml .ci/lowest.py
 	$(PYTHON) -m venv --clear .venv-lowest
 	$(PYTHON) .ci/lowest.py pins > .venv-lowest/pins.txt
-	.venv-lowest/bin/pip install --quiet --no-compile --constraint .venv-lowest/pins.txt --editable ".[scan]"
+	.venv-lowest/bin/pip install --quiet --no-compile --constraint .venv-lowest/pins.txt --editable ".[scan,edit]"
 	touch $@

@@ -16,7 +16,8 @@ RELEASE = ROOT / "tests" / "promises" / "91123f5"
 FILES = ROOT / "tests" / "constructions" / "inputs" / "files"
 SCANS = ROOT / "tests" / "constructions" / "teaching" / "marking" / "scans"
 OWN_REMARK = re.compile(
-    r"Wrote |.*no corner marks were found|culmann: warning: the (rule of thumb|full method) "
+    r"Wrote |The editor works in |.*no corner marks were found"
+    r"|culmann: warning: the (rule of thumb|full method) "
 )
 
 # With the status that each should end in. Those of one list share a folder.
@@ -44,7 +45,8 @@ TEACHING = [
 
 def pins() -> list[str]:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    needs = [*project["dependencies"], *project["optional-dependencies"]["scan"]]
+    extras = project["optional-dependencies"]
+    needs = [*project["dependencies"], *extras["scan"], *extras["edit"]]
     for need in needs:
         if not re.fullmatch(r"[\w-]+>=[\d.]+", need):
             sys.exit(f"pyproject.toml: write {need!r} as NAME>=VERSION")
@@ -67,11 +69,31 @@ def failures(commands: list[tuple[int, str]]) -> list[str]:
     return found
 
 
+def editor_failures() -> list[str]:
+    """The editor serves its page, puts a load into the text, and draws that."""
+    sys.path.insert(0, str(ROOT))
+    from tests.support.editor import running_editor
+
+    with tempfile.TemporaryDirectory() as folder, running_editor(folder, "beam") as editor:
+        order = {key: editor.ask("start")["first"][key] for key in ("name", "text")}
+        edit = {"action": "add", "tool": "load", "points": [[1, 0]]}
+        works = (
+            editor.request(editor.parts.path)[0] == 200
+            and "{ x = 1, down" in editor.ask("edit", **order, edit=edit).get("text", "")
+            and "drawing" in editor.ask("plate", **order, edit=edit)
+        )
+        editor.process.terminate()
+        said = editor.process.stderr.read()
+    quiet = all(map(OWN_REMARK.match, said.splitlines()))
+    return [] if works and quiet else [f"culmann edit beam: {works=}\n{said}"]
+
+
 if __name__ == "__main__":
     if sys.argv[1:] == ["pins"]:
         print(*pins(), sep="\n")
     else:
         with ThreadPoolExecutor() as pool:
             failed = [text for found in pool.map(failures, (DRAWING, TEACHING)) for text in found]
-        print(*failed, f"lowest: {len(failed)} of {len(DRAWING + TEACHING)} failed", sep="\n")
+        failed += editor_failures()
+        print(*failed, f"lowest: {len(failed)} of {len(DRAWING + TEACHING) + 1} failed", sep="\n")
         sys.exit(1 if failed else 0)
