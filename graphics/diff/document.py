@@ -42,6 +42,7 @@ def _plate(plate: PlateDiff) -> dict[str, Any]:
         "changes": [_change(change) for change in plate.changes],
         "readings": {
             r.name: {"old": r.old, "new": r.new, "unit": r.unit, "step": r.step}
+            | ({} if r.old_unit is None else {"old_unit": r.old_unit})
             for r in plate.readings
         },
         "not_compared": plate.not_compared,

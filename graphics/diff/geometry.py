@@ -46,9 +46,12 @@ def reading_changes(old: SvgDrawing, new: SvgDrawing) -> list[ReadingChange]:
     changes = []
     for name, (reading, element) in (before | after).items():
         was, now = (side[name][0] if name in side else None for side in (before, after))
-        if not (was and now and _same_value(was, now)):
+        old_unit = was.unit if was and was.unit != reading.unit else None
+        if old_unit is not None or not (was and now and _same_value(was, now)):
             values = was.value if was else None, now.value if now else None
-            changes.append(ReadingChange(name, *values, reading.unit, element.step, element.box))
+            changes.append(
+                ReadingChange(name, *values, reading.unit, element.step, element.box, old_unit)
+            )
     return sorted(changes, key=lambda change: change.step)
 
 

@@ -52,7 +52,7 @@ class Change(NamedTuple):
 
 
 class ReadingChange(NamedTuple):
-    """A value is None on the side that lacks the reading."""
+    """A value is None on the side that lacks the reading. `old_unit` is given if it was another."""
 
     name: str
     old: float | None
@@ -60,6 +60,7 @@ class ReadingChange(NamedTuple):
     unit: str
     step: int
     box: Box
+    old_unit: str | None = None
 
 
 class PixelChange(NamedTuple):

@@ -131,6 +131,8 @@ def reading_cells(reading: ReadingChange) -> tuple[str, str, str]:
     old, new = ("none" if v is None else f"{v:.6g}" for v in (reading.old, reading.new))
     if reading.old is None or reading.new is None:
         return old, new, "added" if reading.old is None else "removed"
+    if reading.old_unit is not None:
+        return f"{old} {reading.old_unit}".rstrip(), new, "another unit"
     if abs(reading.old) <= 1e-6 * abs(reading.new):
         return old, new, "from zero"
     share = 100 * (reading.new - reading.old) / abs(reading.old)

@@ -196,6 +196,11 @@ def test_readings_are_given_old_and_new_whatever_the_tolerance():
     assert "H: 2000 → 2001 kN (+0.05 %)" in words(found)
 
 
+def test_the_same_number_in_another_unit_is_another_reading():
+    old = only(reading("H", 2000))
+    assert "H: 2000 kN → 2000 MN (another unit)" in words(diff(old, old.replace('"kN"', '"MN"')))
+
+
 @pytest.mark.parametrize(("old", "new"), [(2000, 2000.000001), (0, -3e-14)])
 def test_rounding_in_a_reading_is_no_change(old, new):
     assert diff(only(reading("H", old)), only(reading("H", new))).status == "same"
