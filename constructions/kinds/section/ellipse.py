@@ -70,8 +70,9 @@ def draw_principal_plate(board: Board, figure: CrossSection) -> None:
         part.label(f"$t_{{{k}}}$", a, b, toward=outward, optional=True, name=f"tangent.{k}")
         part.symbol("spot", corner, role=Role.FORCE, name=f"kern.{k}")
         outward = part.join(centre, corner)
+        name, optional = f"kern.{k}", corner is not corners[sample]
         part.label(
-            f"$K_{{{k}}}$", corner, toward=outward, role=Role.FORCE, optional=True, name=f"kern.{k}"
+            f"$K_{{{k}}}$", corner, toward=outward, role=Role.FORCE, optional=optional, name=name
         )
     table.add("corner", "$K$", [f"{k}" for k in range(1, len(hull) + 1, stride)])
     for name, direction in (("x", RIGHT), ("y", UP)):
