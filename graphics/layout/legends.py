@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple, SupportsFloat
 
 from graphics.layout.style import HEADING_EM, LEGEND_EM
-from graphics.record.marks import Measured, Note, Role, ValueRow
+from graphics.record.marks import Measured, Note, OrdinateValue, Role, ValueRow
 from graphics.record.nodes import Area, Length, Measure, Reading
 from graphics.record.part import Part
 from graphics.scales import Scale
@@ -86,7 +86,10 @@ def heading(name: str, title: Words, lang: str) -> tuple[Run, ...]:
 
 def shows_millimetres(part: Part) -> bool:
     """Whether it enlarges lengths so small, like deflections, that they are lettered in mm."""
-    readings = [m.reading for m in part.marks if isinstance(m, Measured) and m.reading.unit == "m"]
+    shown = [m.reading for m in part.marks if isinstance(m, Measured)] or [
+        m.value for m in part.marks if isinstance(m, OrdinateValue) and isinstance(m.value, Reading)
+    ]
+    readings = [reading for reading in shown if reading.unit == "m"]
     if not 0 < max([abs(r.value) for r in readings], default=0) < _SMALL_METRES:
         return False
     enlarged = part.scales[1].unit_mm is None or all(r.factor != 1 for r in readings)
