@@ -1,6 +1,6 @@
 import pytest
 
-from graphics import RIGHT, UP, Board, DegenerateError, DrawingError, Scale
+from graphics import RIGHT, UP, Board, DegenerateError, DrawingError, Scale, sign_of
 from graphics.record.nodes import Bow
 
 
@@ -81,3 +81,11 @@ def test_names_are_unique_and_marks_stay_on_their_plate(board, part):
 def test_drawing_needs_a_step(board):
     with pytest.raises(DrawingError, match=r"plate\.step"):
         board.plate("one", "One").part("a", "A", Scale())
+
+
+def test_a_record_admits_the_inputs_that_change_no_decision():
+    board = Board()
+    a, b = board.input(("a",), 3), board.input(("b",), 4)
+    sign_of(a * 2 - b, "b would pass twice a")
+    assert [board.record.admits(a, value) for value in (2.1, 2, 1)] == [True, False, False]
+    assert [board.record.admits(b, value) for value in (5, 7)] == [True, False]
