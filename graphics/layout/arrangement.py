@@ -1,5 +1,6 @@
 """Placing panels of known size in a grid's order, keeping aligned what shares lines of action."""
 
+import math
 from collections.abc import Iterable, Mapping
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -52,8 +53,11 @@ class Grid:
         met = dict.fromkeys(name for name in letters if name != ".")
         self.disorder = sum(b < a for a, b in pairwise(met))
         self.stacked = [
-            (a, b) for a, b in combinations(self.rows, 2) if self.rows[a][-1] < self.rows[b][0]
+            (a, b, bool(self.columns[a] & self.columns[b]))
+            for a, b in combinations(self.rows, 2)
+            if self.rows[a][-1] < self.rows[b][0]
         ]
+        self._xs: dict[object, dict[str, float] | None] = {}
 
     def place(
         self,
@@ -71,8 +75,12 @@ class Grid:
         spans = {name: (box.left, box.right) for name, box in boxes.items()}
         # A slanting slide costs height, so the panels close up if they do not fit when spread.
         for passes in (_EVENING_PASSES, 0) if self.slides else (_EVENING_PASSES,):
-            xs = _spread(spans, self.x_leader, self.left_of, area.left, area.right, passes)
-            if xs is None:
+            key = *spans.items(), area, passes  # many trials differ only in their heights
+            if key not in self._xs:
+                self._xs[key] = _spread(
+                    spans, self.x_leader, self.left_of, area.left, area.right, passes
+                )
+            if (xs := self._xs[key]) is None:
                 return None
             ties = {name: (name, 0.0) for name in boxes} | dict(level or {})
             for name, (anchor, slope) in self.slides.items():
@@ -98,8 +106,8 @@ class Grid:
         }
         above = [
             (a, b)
-            for a, b in self.stacked
-            if self.columns[a] & self.columns[b]
+            for a, b, share_a_column in self.stacked
+            if share_a_column
             or (
                 xs[a] + boxes[a].left < xs[b] + boxes[b].right + GAP - 1e-6
                 and xs[b] + boxes[b].left < xs[a] + boxes[a].right + GAP - 1e-6
@@ -118,51 +126,46 @@ def _spread(
     passes: int,
 ) -> dict[str, float] | None:
     """Positions along one axis. Panels with the same leader move as one."""
-    groups = list(dict.fromkeys(leader.values()))
-    lowest = dict.fromkeys(groups, -float("inf"))
-    highest = dict.fromkeys(groups, float("inf"))
+    index = {group: k for k, group in enumerate(dict.fromkeys(leader.values()))}
+    groups = range(len(index))
+    lowest, highest = [-math.inf] * len(index), [math.inf] * len(index)
     for name, (low, high) in spans.items():
-        group = leader[name]
-        lowest[group] = max(lowest[group], start - low)
-        highest[group] = min(highest[group], end - high)
-    before: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
-    after: dict[str, list[tuple[str, float]]] = {group: [] for group in groups}
-    for a, b in order:
-        distance = spans[a][1] + GAP - spans[b][0]
-        before[leader[b]].append((leader[a], distance))
-        after[leader[a]].append((leader[b], distance))
+        group = index[leader[name]]
+        if start - low > lowest[group]:
+            lowest[group] = start - low
+        if end - high < highest[group]:
+            highest[group] = end - high
+    links = [
+        (index[leader[a]], index[leader[b]], spans[a][1] + GAP - spans[b][0]) for a, b in order
+    ]
 
-    def earliest(group: str, at: Mapping[str, float]) -> float:
-        bound = lowest[group]
-        for other, distance in before[group]:
-            if at[other] + distance > bound:
-                bound = at[other] + distance
-        return bound
-
-    def latest(group: str, at: Mapping[str, float]) -> float:
-        bound = highest[group]
-        for other, distance in after[group]:
-            if at[other] - distance < bound:
-                bound = at[other] - distance
-        return bound
-
-    first, last = dict(lowest), dict(highest)
-    for _ in range(len(groups) + 1):
-        settled = (dict(first), dict(last))
-        for group, opposite in zip(groups, reversed(groups), strict=True):
-            first[group] = earliest(group, first)
-            last[opposite] = latest(opposite, last)
-        if any(first[group] > last[group] + 1e-9 for group in groups):
-            return None
-        if settled == (first, last):
+    first, last = lowest.copy(), highest.copy()
+    for _ in range(len(index) + 1):
+        settled = True
+        for a, b, distance in links:
+            if first[a] + distance > first[b]:
+                first[b], settled = first[a] + distance, False
+            if last[b] - distance < last[a]:
+                last[a], settled = last[b] - distance, False
+        if settled:
             break
     else:
         return None  # the order runs in a circle
-    at = {group: (first[group] + last[group]) / 2 for group in groups}
+    if any(low > high + 1e-9 for low, high in zip(first, last, strict=True)):
+        return None
+    at = [(low + high) / 2 for low, high in zip(first, last, strict=True)]
     for _ in range(passes):
-        previous = dict(at)
+        settled = True
         for group in groups:
-            at[group] = (earliest(group, at) + latest(group, at)) / 2
-        if max(abs(at[group] - previous[group]) for group in groups) < 0.3:
+            low, high = lowest[group], highest[group]
+            for a, b, distance in links:
+                if b == group and at[a] + distance > low:
+                    low = at[a] + distance
+                if a == group and at[b] - distance < high:
+                    high = at[b] - distance
+            middle = (low + high) / 2
+            settled = settled and abs(middle - at[group]) < 0.3
+            at[group] = middle
+        if settled:
             break
-    return {name: at[leader[name]] for name in spans}
+    return {name: at[index[leader[name]]] for name in spans}

@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import shapely
@@ -98,25 +98,22 @@ class Inker:
 
     def _label(self, mark: marks.Label, place: Place, points: list[complex]) -> None:
         setting = typeset(runs(mark.words, self.lang), LABEL_EM)
-        request = LabelRequest(
+        request = partial(
+            LabelRequest,
             place,
             setting,
             mark.role,
-            _in_lane(points, mark.lane),
-            None,
-            mark.inline,
-            mark.optional,
-            mark.link,
+            inline=mark.inline,
+            optional=mark.optional,
+            link=mark.link,
         )
         if len(points) > 2:
             points, roomy = _roomiest_points(points, setting.width / 2 + 0.4)
             if roomy or not mark.optional:
-                self.requests.append(
-                    replace(request, points=points, among=roomy, pointed=not roomy)
-                )
+                self.requests.append(request(points, among=roomy, pointed=not roomy))
         elif len(points) == 1 or not mark.optional or abs(points[1] - points[0]) >= _LEAST_NAMED:
             toward = None if mark.toward is None else self._unit(mark.toward)
-            self.requests.append(replace(request, toward=toward))
+            self.requests.append(request(_in_lane(points, mark.lane), toward))
 
     def _stroke(self, mark: marks.Stroke, place: Place, points: list[complex]) -> None:
         points = _in_lane(points, mark.lane)
@@ -237,14 +234,15 @@ def _roomiest_points(outline: Sequence[complex], least: float) -> tuple[list[com
 
     If there are none, the best point alone.
     """
-    corners = [(point.real, point.imag) for point in (*outline, outline[0])]
-    region, box = shapely.make_valid(shapely.Polygon(corners)), Box.around(outline)
-    xs, ys = np.meshgrid(np.linspace(box.left, box.right, 27), np.linspace(box.top, box.bottom, 19))
+    corners = np.array([*outline, outline[0]], dtype=np.complex128).view(np.float64).reshape(-1, 2)
+    region, box = shapely.make_valid(shapely.polygons(corners)), Box.around(outline)
+    xs = np.tile(np.linspace(box.left, box.right, 27), 19)
+    ys = np.repeat(np.linspace(box.top, box.bottom, 19), 27)
     inside = shapely.contains_xy(region, xs, ys)
     if not inside.any():
         return [sum(outline) / len(outline)], False
     room = np.asarray(
-        shapely.distance(shapely.points(xs[inside], ys[inside]), shapely.LineString(corners))
+        shapely.distance(shapely.points(xs[inside], ys[inside]), shapely.linestrings(corners))
     )
     order = np.argsort(-room.round(6), kind="stable")
     roomy = order[room[order] >= least][:48]
