@@ -127,7 +127,11 @@ def _is_stub(follower: Follower, chain: Chain, k: int) -> bool:
         return any(follower.askew(j, ruled, ruled.length) < 1 for ruled in lines)
 
     long = [j for j, length in enumerate(follower.lengths) if 20 < length < np.inf]
-    stub = k in long and len(long) > 1 and chain.sides[k].ruled.length < 12
+    stub = (
+        k in long
+        and len(long) > 1
+        and chain.sides[k].ruled.length < min(12, follower.lengths[k] / 3)
+    )
     return stub and all(is_produced(j) == (j != k) for j in long)
 
 

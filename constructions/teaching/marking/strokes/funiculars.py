@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from constructions.polygons import Funicular
-from constructions.polygons.conditions import ClosingLine
+from constructions.polygons.conditions import ClosingLine, FirstMoments
 from constructions.teaching.marking.strokes.fans import SHORTEST_RAY
 from constructions.teaching.marking.strokes.force_polygons import FAULT, Laying, SheetForce
 from constructions.teaching.marking.strokes.ink import (
@@ -72,7 +72,8 @@ class Follower:
         self.forces = [vertex.force for vertex in self.vertices if vertex.force]
         self.lengths = [self._length_in_record(k) for k in range(len(self.rays)) if self.forces]
         # A piece of an inscribed curve must not do for an outer side of known length.
-        known = funicular.polygon.load_line.parallel and not any(f.own for f in self.forces)
+        produced = inspection.declared(FirstMoments)
+        known = funicular.polygon.load_line.parallel and (produced or not laying.own)
         self._shortest_outer = 6.5 if known else 3.0
         ink = inspection.ink
         # Where a load line runs back, any ray that ends near a vertex may be its own.
@@ -203,7 +204,7 @@ class Follower:
             overlap = min(high, ruled.length / 2) - max(low, -ruled.length / 2)
             if overlap < (0.3 * (high - low) - 0.3 if action else -2.5):
                 continue
-            if not action and ruled.length < min(self._shortest_outer, 0.8 * length - 0.8):
+            if not action and ruled.length < min(self._shortest_outer, 0.65 * length - 0.8):
                 continue
             side = ideal._replace(
                 ruled=ruled,
@@ -213,7 +214,7 @@ class Follower:
             # A stub shows its direction so poorly that it would lead past any mistake.
             if action and whole_side and ruled.length < min(0.5 * (high - low), 5):
                 continue
-            whole_side |= max(side.askew, side.apart) < 1 and overlap > 0.8 * (high - low)
+            whole_side |= side.askew < 1 and side.apart < 3 and overlap > 0.8 * (high - low)
             # Where a corner is off its line of action, one of its sides stops short.
             if action and not ink.on_paper and high - low - overlap > _FALLS_SHORT:
                 if chain.cost + _price(side.askew) + _price(side.apart) > most:

@@ -14,7 +14,7 @@ from constructions.teaching.marking.strokes.force_polygons import (
 from constructions.teaching.marking.strokes.funicular_faults import report_funicular
 from constructions.teaching.marking.strokes.ink import cross, degrees_between, dot, meeting, slant
 from constructions.teaching.marking.strokes.inspection import Spot
-from constructions.teaching.marking.strokes.lineage import is_fixed
+from constructions.teaching.marking.strokes.lineage import is_fixed, parts_of
 from constructions.teaching.marking.strokes.polygons import FoundPolygon, PolygonSearch
 
 
@@ -54,8 +54,9 @@ def report_polygon(search: PolygonSearch, found: FoundPolygon | None) -> bool:
         del inspection.faults[count:]
         inspection.doubt(Spot(step, polygon.part, where), "other-polygon")
         return False
-    if search.distributed and search.spare_rays(found.laying) > 0:
-        inspection.unsure.update(funicular.part for funicular in found.chains)
+    slight = found.laying.own and search.slight_rays(found.laying)
+    if search.distributed and (slight or search.spare_rays(found.laying) > 0):
+        inspection.unsure |= parts_of(polygon)
     return True
 
 

@@ -80,7 +80,8 @@ def _doubt_rival(
     beside = (
         loose & (angles < 1 + 10 / ink.lengths) & (aside > _APART) & (off < _FURTHEST) & borrowed
     )
-    if a != b:  # else it is an outer side, of any length
+    if a != b:  # else it is an outer side, of any length, whose distance may be a result
+        beside &= aside > 2 * _APART
         beside &= np.abs(ink.middles - (a + b) / 2) < _FURTHEST + abs(b - a) / 4
     for stroke in map(ink.segment, np.flatnonzero(askew | beside).tolist()):
         if not _lies_on(stroke, _lines_of(inspection, claim.spot.part, {})):
