@@ -12,8 +12,8 @@ from tests.support import simulated_marking as simulated
 from tests.support.class_work import attempt, kind_of, mark_text, outcome, said, sheets_of
 from tests.support.student import MISTAKES
 
-SEED = 220_000  # not the seeds of the tests, nor those that the rules were developed on
-PROBLEMS, ROUTES = 8, 6
+SEED = 400_000  # not the seeds of the tests, nor those that the rules were developed on
+PROBLEMS, ROUTES = 12, 6
 """Random problems of each kind, and honest sheets for each of their plates."""
 RUNS = {
     "answers to all nine plates": (simulated.answers_to_the_whole_course, 2000),
@@ -71,7 +71,7 @@ def measure_student(folders: Sequence[Path]) -> bool:
     honest = tallies["honest"]
     fair = honest["passed"] >= 0.98 * honest.total() > 98 * honest["failed"]
     sound = not (tallies["gross mistake"]["passed"] or tallies["sheet"]["passed"])
-    return fair and sound and set(tallies["solution"]) == {"passed"} and most < 1
+    return fair and sound and set(tallies["solution"]) == {"passed"} and seconds[-1] < 1
 
 
 if __name__ == "__main__":

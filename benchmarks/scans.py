@@ -11,7 +11,7 @@ from pathlib import Path
 
 from benchmarks.timing import CULMANN, command, prepare, race
 
-SEED = 120_000  # not the seeds of the tests, nor those that the reader was tuned on
+SEED = 410_000  # not the seeds of the tests, nor those that the reader was tuned on
 TIMED_SEED = 10_000
 ROUNDS = 2
 """Each round has a random problem of every kind, honest and with a mistake, at 100 % and 96 %."""

@@ -215,7 +215,7 @@ class _StressRule:
         if diameter:
             drawn = diameter.line[1] * math.copysign(rim.radius, dot(diameter.line[1], spoke))
             # A pole brings errors of its own.
-            off = inspection.pencil.gap * (1.15 if poles else 0.9) / rim.radius
+            off = inspection.pencil.gap * (1.25 if poles else 1.0) / rim.radius
             if diameter.strokes:
                 play = math.hypot(math.degrees(off), 0.8)
                 inspection.hold_parallel(spot, thing("turned"), diameter, exactly(spoke), play)

@@ -1,6 +1,6 @@
 """What is amiss in a funicular that was followed, in the words of the feedback."""
 
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
 import numpy as np
 
@@ -23,6 +23,9 @@ from constructions.teaching.marking.strokes.ink import (
 from constructions.teaching.marking.strokes.inspection import Spot, thing
 
 _STRAYED, _CLEAR_KINK = 2.4, 12.0
+
+Stray = tuple[complex, float]
+"""A corner, and by how many mm it is off its line of action."""
 
 
 def report_funicular(follower: Follower, chain: Chain) -> None:
@@ -52,28 +55,42 @@ def report_funicular(follower: Follower, chain: Chain) -> None:
 
 def doubt_stray_corners(follower: Follower, chain: Chain) -> None:
     """It comes last, when all strokes that serve other ends are known."""
-    for k, side in enumerate(chain.sides):
-        if side.force and (
-            stray := _stray_corner(follower, chain, k) or _off_action(follower, chain, k)
-        ):
-            corner, off = stray
-            spot = _spot(follower, (corner, side.start))
-            follower.inspection.doubt(spot, "corner", load=side.force.name, off=round(off, 1))
+    strays = [(k, _stray_corner(follower, chain, k)) for k in range(1, len(chain.sides))]
+    for k, stray in strays + (_off_their_lines(follower, chain) if follower.laying.own else []):
+        if stray and (force := chain.sides[k].force):
+            spot = _spot(follower, (stray[0], chain.sides[k].start))
+            follower.inspection.doubt(spot, "corner", load=force.name, off=round(stray[1], 1))
+            return
 
 
-def _off_action(follower: Follower, chain: Chain, k: int) -> tuple[complex, float] | None:
+def _off_their_lines(follower: Follower, chain: Chain) -> list[tuple[int, Stray | None]]:
     """Other cuts may excuse the corner of an own strip, but not the line that was drawn for it."""
-    ink, force = follower.inspection.ink, chain.sides[k].force
-    if not (force and force.own) or slant(*follower.rays[k - 1 : k + 1]) < _CLEAR_KINK:
-        return None
-    actions = (degrees_between(ink.units, follower.action(force)[1]) < 1) & (ink.lengths > 8)
+    inspection, ink = follower.inspection, follower.inspection.ink
+    along = follower.action(follower.forces[0])[1]
+    actions = (degrees_between(ink.units, along) < 1) & (ink.lengths > 20)
     corners = np.array([side.start for side in chain.sides[1:]])
-    off = ink.distances(corners, actions).min(axis=1, initial=np.inf)
-    usual = np.median(off) < follower.inspection.pencil.gap
-    return (chain.sides[k].start, float(off[k - 1])) if usual and 3 < off[k - 1] < 8 else None
+    if np.median(ink.distances(corners, actions).min(axis=1, initial=9)) > inspection.pencil.gap:
+        return []
+    sides = degrees_between(ink.units[:, None], np.array(follower.rays)).min(axis=1) < 1.5
+    sides &= (ink.lengths > 7) & (ink.distances(corners).min(axis=0) < FURTHEST_GAP)
+    others = (
+        claim.ruled
+        for claim in inspection.claims
+        if all(claim.ruled != s.ruled for s in chain.sides)
+    )
+    sides[[stroke for ruled in others for stroke in ruled.strokes]] = False
+    strays: list[tuple[int, Stray | None]] = []
+    for first, second in combinations(np.flatnonzero(sides).tolist(), 2):
+        corner = meeting(ink.ruled(first).line, ink.ruled(second).line)
+        ends = (min(abs(end - corner) for end in ink.segment(one)) for one in (first, second))
+        if max(ends) < 3 and degrees_between(*ink.units[[first, second]]) > _CLEAR_KINK:
+            off, away = float(ink.distances(corner, actions).min()), np.abs(corners - corner)
+            if 3 < off < 8 and away.min() < 8:
+                strays.append((int(away.argmin()) + 1, (corner, off)))
+    return strays
 
 
-def _stray_corner(follower: Follower, chain: Chain, k: int) -> tuple[complex, float] | None:
+def _stray_corner(follower: Follower, chain: Chain, k: int) -> Stray | None:
     """Where sides are short or lie on each other, a chain may get past a corner that is off.
 
     It shows as two strokes like this side and the last, which meet beside their load's line.

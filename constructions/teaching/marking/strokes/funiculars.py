@@ -74,7 +74,7 @@ class Follower:
         # A piece of an inscribed curve must not do for an outer side of known length.
         produced = inspection.declared(FirstMoments)
         known = funicular.polygon.load_line.parallel and (produced or not laying.own)
-        self._shortest_outer = 6.5 if known else 3.0
+        self._shortest_outer = 5.8 if known else 3.0
         ink = inspection.ink
         # Where a load line runs back, any ray that ends near a vertex may be its own.
         fan = ink.through(laying.pole, inspection.pencil.gap, SHORTEST_RAY)
@@ -204,7 +204,7 @@ class Follower:
             overlap = min(high, ruled.length / 2) - max(low, -ruled.length / 2)
             if overlap < (0.3 * (high - low) - 0.3 if action else -2.5):
                 continue
-            if not action and ruled.length < min(self._shortest_outer, 0.65 * length - 0.8):
+            if not action and ruled.length < min(self._shortest_outer, 0.5 * length):
                 continue
             side = ideal._replace(
                 ruled=ruled,

@@ -13,6 +13,7 @@ from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
     cross,
+    degrees_between,
     dot,
     exactly,
     junction,
@@ -70,7 +71,7 @@ class Mesh:
 
     def follow(self, fit: FigureFit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
         """The student's points, moved back, unless a line is amiss. One may fail to close."""
-        inspection = self.inspection
+        inspection, ink = self.inspection, self.inspection.ink
         if fit.misfit > GOOD_FIT:
             other = self.fitter.at_another_size()
             if other.misfit < min(GOOD_FIT, fit.misfit / 2) and abs(other.size - 1) > 0.05:
@@ -94,7 +95,11 @@ class Mesh:
                 points[b] += ways[0] * dot(due - points[b], ways[0])
         for edge, ruled in lines.items():
             exact = edge.spot(spot, self.points).where if self.reciprocal else None
-            inspection.claim(edge.spot(spot, points), edge.name, ruled, exact)
+            inspection.claim(at := edge.spot(spot, points), edge.name, ruled, exact)
+            # Where the diagram fails to close, a point is found twice, with lines from each.
+            twins = ink.distances(sum(at.where) / 2) < misclosure
+            twins &= degrees_between(ink.units, edge.direction) < 1
+            inspection.used.update(np.flatnonzero(twins).tolist())
         count = len(inspection.faults)
         self._check_lines(spot, points, lines)
         if len(inspection.faults) == count:

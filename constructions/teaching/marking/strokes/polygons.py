@@ -175,17 +175,15 @@ class PolygonSearch:
                 # The closing ray ends on the same line. If that is not drawn, both may overshoot.
                 near = np.abs(reaches - reaches[k]) < 3
                 if (np.array(fan.rays)[near] != fan.rays[k]).any():
-                    ends = np.abs(reaches[near & fan.crossed])
-                    ends = (
-                        ends[:1] if len(ends) else np.abs(reaches[near]).min() - np.array([0, 1.5])
-                    )
+                    free = np.abs(reaches[near]).min() - np.array([0, 1.5])
+                    ends = np.append(np.abs(reaches[near & fan.crossed])[:1], free)
                     corners = fan.pole + (fan.corners[k] - fan.pole) * ends / abs(reaches[k])
                     rays += [Fan(fan.pole, np.array([at]), [fan.rays[k]], [True]) for at in corners]
         found = (one for ray in rays for one in self._tried(ray, self.forces, 1, 1, lenient=False))
         outline = funiculars_of(self.polygon)[0].outline
         low, high = sorted(cross(along, self.inspection.on_paper(outline[k])) for k in (0, -1))
-        ends = self.polygon.pole, self.polygon.load_line.vertices[0]
-        home = sum(map(self.inspection.on_paper, ends)) / 2
+        ray = self.polygon.pole, self.polygon.load_line.vertices[0]
+        home = sum(map(self.inspection.on_paper, ray)) / 2
 
         def unlikely(one: FoundPolygon) -> tuple[bool, float]:
             """The funicular and its closing line look just like such a polygon."""

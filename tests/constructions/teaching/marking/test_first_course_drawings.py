@@ -114,10 +114,21 @@ def test_a_gross_mistake_fails_and_is_named(plate, mistake, words):
         pytest.param("truss", 130004, 8, "stroke left out", id="a line beside another"),
         pytest.param("truss", 150002, 7, "line off", id="a line under another"),
         pytest.param("beam", 140002, 6, "wrong scale", id="a low moment area"),
+        pytest.param("beam", 310010, 8, "stroke left out", id="a line only another part needs"),
+        pytest.param("beam", 330000, 8, "stroke left out", id="a ray found in another figure"),
+        pytest.param("beam", 360010, 13, "corner off", id="a curve past a corner"),
+        pytest.param("cable", 210001, 8, "stroke left out", id="rays for a chord"),
+        pytest.param("section-1", 300002, 7, "line off", id="an upright for the axis"),
+        pytest.param("section-1", 210007, 6, "wrong scale", id="magnified intercepts"),
+        pytest.param("section-2", 340003, 8, "stroke left out", id="two strips taken for one"),
+        pytest.param("section-3", 210007, 7, "line off", id="axes out of square"),
+        pytest.param("abb-07", 200005, 13, "corner off", id="a stub for a side"),
     ],
 )
+@pytest.mark.sampled(6)
 def test_other_strokes_do_not_stand_in_for_a_mistake(plate, problem, route, mistake):
-    _, result = marked(plate, 100 * problem + route, mistake, problem=problem)
+    sheets = None if plate == "abb-07" else problem
+    _, result = marked(plate, 100 * problem + route, mistake, problem=sheets)
     assert outcome(result) in ("failed", "referred")
 
 
@@ -130,8 +141,14 @@ def test_other_strokes_do_not_stand_in_for_a_mistake(plate, problem, route, mist
         pytest.param("cable", 140003, 2, id="very short sides"),
         pytest.param("section-1", 130001, 4, id="two walls abreast"),
         pytest.param("forces", 110002, 2, id="a side of no length"),
+        pytest.param("beam", 200000, 1, id="very light strips"),
+        pytest.param("beam", 300001, 1, id="a ray on the pole distance"),
+        pytest.param("cable", 330009, 2, id="a fan with two poles"),
+        pytest.param("section-2", 300001, 2, id="unequal walls, cut again"),
+        pytest.param("truss", 300003, 1, id="a check line that misses"),
     ],
 )
+@pytest.mark.sampled(4)
 def test_awkward_honest_routes_pass(plate, problem, route):
     _, result = marked(plate, 100 * problem + route, problem=problem)
     assert result.passed, said(result)

@@ -26,6 +26,8 @@ ONCE_PASSED = [
     ("canopy:truss-cut", "c.culmann"),
     ("burgdorfer:abb-13", "d.line.Mko/5"),
     ("three-hinged:case-service", "c.ray.VI"),
+    ("truss:truss", "d.load.6"),
+    ("girtanner:bending-noon", "b.base"),
     ("Smax:cable", "b.circle"),
     ("lowest:cable", "c.trial.tangent/2"),
     ("lowest:cable", "a.curve"),
