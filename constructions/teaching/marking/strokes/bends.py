@@ -83,7 +83,7 @@ class Bends:
             )
             if best and all(best[0] > merit for merit, _ in corners):
                 corners.append(best)
-            for merit, at in (corner for corner in corners if corner[0] > -math.inf):
+            for merit, at in (corner for corner in corners if corner[0] > -0.5):
                 yield from (
                     Bend(merit - price, Side(at, other, k)) for price, k in self.parallels[other]
                 )

@@ -230,7 +230,7 @@ class _StressRule:
                 inspection.miss(spot, thing("turned"))
             inspection.lose([node])
             return
-        if poles and not chords:
+        if poles and not chords and all(abs(end - pole) > 8 for pole, end in ends):
             inspection.doubt(spot, "no-line", thing=thing("turned-chord"))
         for line in (diameter, *(ruled for ruled, _ in chords)):
             inspection.accept(line)

@@ -61,6 +61,8 @@ class Cutting(NamedTuple):
     """How many loads it has, from which of the cuts before them, and in which way."""
     load: StripLoad = StripLoad(0.0, 0j)
     before: "Cutting | None" = None
+    halves: bool = False
+    """Whether each strip must act as two halves."""
 
     @property
     def misfit(self) -> float:
@@ -81,9 +83,8 @@ UNCUT = Cutting(np.array([0]), np.zeros(1))
 class Distribution:
     """Thin slices in order. Cut k lies before slice k, and `levels` are the sums up to each cut."""
 
-    def __init__(self, slices: Sequence[StripLoad], direction: complex, halves: bool) -> None:
-        """With `halves`, a strip may act in no other way."""
-        self.direction, self._halves = direction, halves
+    def __init__(self, slices: Sequence[StripLoad], direction: complex) -> None:
+        self.direction = direction
         sizes, points, single = (np.array(column) for column in zip(*slices, strict=True))
         self.sense = 1 if cross(direction, points[-1] - points[0]) >= 0 else -1
         places, spread = self.place(points), np.abs(sizes) * ~single
@@ -107,13 +108,15 @@ class Distribution:
         """With one more load, after which the load line has come to a `level`."""
         cuts = np.flatnonzero(np.abs(self.levels - level) < allowed.level)
         cuts = cuts[cuts >= bisect(self._lists[0], self.place(load.point) - _BEYOND)]
-        cutting = Cutting(cuts, np.full(len(cuts), np.inf), (), load, before)
+        cutting = Cutting(cuts, np.full(len(cuts), np.inf), (), load, before, before.halves)
         totals, strips = [], list[tuple[int, int, int]]()
         for count in (1, 2) if before.before else (1,):
             earlier, drawn = cutting.last(count)
             open_ = np.flatnonzero(np.isfinite(earlier.misfits))
             start = earlier.cuts[open_, None]
-            for way, due in enumerate(self._ways(start, cuts, count) if len(open_) else ()):
+            for way, due in enumerate(
+                self._ways(start, cuts, count, before.halves) if len(open_) else ()
+            ):
                 misfits = self._misfit(start, cuts, due, drawn, allowed)
                 totals.append(earlier.misfits[open_, None] + misfits)
                 strips += ((count, k, way) for k in open_.tolist())
@@ -132,7 +135,9 @@ class Distribution:
         while cutting.before:
             count, start, way = cutting.strips[end]
             earlier, drawn = cutting.last(count)
-            due = list(self._ways(earlier.cuts[start], cutting.cuts[end], count))[way]
+            due = list(self._ways(earlier.cuts[start], cutting.cuts[end], count, cutting.halves))[
+                way
+            ]
             loads = [
                 StripLoad(float(size), complex(moment / size) if abs(size) > 0.1 else load.point)
                 for (size, moment), load in zip(due, drawn, strict=True)
@@ -141,13 +146,15 @@ class Distribution:
             cutting, end = earlier, start
         return strips
 
-    def _ways(self, start: Any, end: Any, count: int) -> Iterator[list[tuple[Any, Any]]]:
+    def _ways(
+        self, start: Any, end: Any, count: int, halves: bool
+    ) -> Iterator[list[tuple[Any, Any]]]:
         """The `count` loads that may stand for a strip. Each has a size, and that times a point."""
         size, moment, square = (
             sums[end] - sums[start] for sums in (self.levels, self._moments, self._squares)
         )
         if count == 1:
-            yield from () if self._halves else [[(size, moment)]]
+            yield from () if halves else [[(size, moment)]]
             return
         low, high = self._places[start], self._places[end - 1]
         with np.errstate(all="ignore"):
@@ -157,7 +164,7 @@ class Distribution:
             median, radius = spread / self.place(spread), np.sqrt(self.place(spread))
             median = np.where(np.isfinite(median), median, 1j * self.direction * self.sense)
             arms = [[low + share * (high - low) - middle for share in pair] for pair in _PAIRS]
-            for near, far in (-radius, radius), *arms * (not self._halves):
+            for near, far in (-radius, radius), *arms * (not halves):
                 shares = far / (far - near), near / (near - far)
                 yield [
                     (size * share, size * share * (centroid + median * arm))

@@ -20,7 +20,7 @@ from constructions.teaching.marking.strokes.funiculars import FoundSide
 from constructions.teaching.marking.strokes.ink import cross
 from constructions.teaching.marking.strokes.inspection import Inspection
 from constructions.teaching.marking.strokes.lineage import funiculars_of
-from constructions.teaching.marking.strokes.strips import Route, best_route
+from constructions.teaching.marking.strokes.strips import Route, beginnings, best_route
 
 
 class OwnStrips:
@@ -41,10 +41,11 @@ class OwnStrips:
         # However roughly the loads can be measured, a tenth of them all is a mistake.
         most = max(3.5, 0.1 * np.ptp(np.cumsum([0, *(load.size for load in self._slices)])))
         self._measuring = min(0.7 * math.hypot(*(force.slack for force in forces)), float(most))
+        self._begun: dict[complex, list[Route]] = {}
 
     def laid(self, fan: Fan) -> tuple[Laying, list[FoundSide]] | None:
         """As the corners of the funicular show them."""
-        if (route := self._route(fan, halves=False)) is None:
+        if (route := best_route(self._beginnings(fan), halves=False)) is None:
             return None
         bends, corners = route.of.bends, [side.corner for side in route.sides]
         vertices = [Vertex(bends.vertices[s.vertex], fan.rays[s.vertex]) for s in route.sides]
@@ -65,17 +66,20 @@ class OwnStrips:
     def recut(self, fan: Fan) -> list[SheetForce]:
         """Pieces that lie abreast have one corner for their loads, so only its cuts are taken."""
         recut = self.distributed.recut
-        if not recut or (route := self._route(fan, halves=True)) is None:
+        if not recut or (route := best_route(self._beginnings(fan), halves=True)) is None:
             return []
         backward = route.of.load.place(self._slices[0].point - self._slices[-1].point) > 0
         cuts = [len(self._slices) - cut if backward else cut for cut in route.cuts]
         loads = self._on_paper(recut(cuts), 1.0)
         return [self._force(k, load, self._measuring / 3) for k, load in enumerate(loads, 1)]
 
-    def _route(self, fan: Fan, halves: bool) -> Route | None:
-        orders = (self._slices, self._slices[::-1]) if self._slices else ()
-        loads = [Distribution(order, self.along, halves) for order in orders]
-        return best_route(Bends(self.inspection, fan, self.along), loads, self._measuring)
+    def _beginnings(self, fan: Fan) -> list[Route]:
+        if fan.pole not in self._begun:
+            orders = (self._slices, self._slices[::-1]) if self._slices else ()
+            loads = [Distribution(order, self.along) for order in orders]
+            bends = Bends(self.inspection, fan, self.along)
+            self._begun[fan.pole] = beginnings(bends, loads, self._measuring)
+        return self._begun[fan.pole]
 
     def _on_paper(self, loads: Iterable[tuple[float, complex]], ratio: float) -> list[StripLoad]:
         inspection, part = self.inspection, funiculars_of(self.polygon)[0].through[0].part

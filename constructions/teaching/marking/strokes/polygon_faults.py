@@ -56,7 +56,7 @@ def report_polygon(search: PolygonSearch, found: FoundPolygon | None) -> bool:
         return False
     slight = found.laying.own and search.slight_rays(found.laying)
     if search.distributed and (slight or search.spare_rays(found.laying) > 0):
-        inspection.unsure |= parts_of(polygon)
+        inspection.unsure |= parts_of(polygon) - (set() if search.alone else {polygon.part})
     return True
 
 

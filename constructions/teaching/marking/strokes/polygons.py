@@ -226,7 +226,7 @@ class PolygonSearch:
     def _in_own_strips(self) -> Iterator[FoundPolygon]:
         for distributed, ratio in product(self.distributed, self.ratios):
             strips = OwnStrips(self.inspection, self.polygon, distributed, self.forces, ratio)
-            for fan in self.fans[:_LENIENT_FANS]:
+            for fan in self.fans[: _LENIENT_FANS if self.alone else _MOST_FANS]:
                 if forces := strips.recut(fan):
                     yield from self._tried(fan, forces, ratio, ratio, lenient=False)
                 if laid := strips.laid(fan):

@@ -210,6 +210,13 @@ class Examination:
             if other.load_line is polygon.load_line and is_fixed(inspection.plate, other):
                 self._search(other)
         search, found = self._search(polygon)
+        if (
+            search.distributed
+            and not (found and found.valid)
+            and self.found.keys() - search.earlier.keys()
+        ):
+            del self._searches[polygon]  # the trial pole has since shown which strips are meant
+            search, found = self._search(polygon)
         if not inspection.unreadable().isdisjoint(polygon.load_line.loads):
             found = None  # what it should be is not known
         elif report_polygon(search, found) and found:

@@ -49,14 +49,20 @@ class Route:
         return [cut for cut, _ in self.of.load.due(self.cutting)[1:]]
 
 
-def best_route(bends: Bends, loads: Sequence[Distribution], measuring: float) -> Route | None:
+def beginnings(bends: Bends, loads: Sequence[Distribution], measuring: float) -> list[Route]:
     """For any of the `loads`, which a hand measures to within `measuring` mm."""
-    waiting: list[Route] = []
+    routes: list[Route] = []
     for load, (start, at) in product(loads, bends.vertices.items()):
         allowed = Allowance(bends.gap, measuring, abs(cross(bends.direction, at - bends.fan.pole)))
         end = at + load.levels[-1] * bends.direction
         if min(abs(vertex - end) for vertex in bends.vertices.values()) < allowed.level:
-            waiting += _Routes(bends, load, start, allowed).beginnings()
+            routes += _Routes(bends, load, start, allowed).beginnings()
+    return routes
+
+
+def best_route(begun: Sequence[Route], *, halves: bool) -> Route | None:
+    """With `halves`, its strips may act in no other way."""
+    waiting = [replace(route, cutting=route.cutting._replace(halves=halves)) for route in begun]
     heapify(waiting)
     visits, tried = Counter[object](), 0
     while waiting and tried < _MOST_TRIED:

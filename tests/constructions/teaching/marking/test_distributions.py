@@ -14,7 +14,7 @@ SLICES = [StripLoad(0.2 * (1 + x / 30), complex(x)) for x in (0.1 + 0.2 * k for 
 
 
 def stands_for_it(loads, slices=SLICES):
-    load, cutting, level = Distribution(slices, DOWN, halves=False), UNCUT, 0
+    load, cutting, level = Distribution(slices, DOWN), UNCUT, 0
     for size, x in loads:
         level += size
         cutting = load.cut(cutting, StripLoad(size, complex(x)), level, HAND)
