@@ -27,7 +27,7 @@ _BEAM = 8
 FURTHEST_GAP, _WIDEST_ANGLE = 9.0, 25.0
 _TOO_SHORT_TO_PRODUCE = 15.0
 _FALLS_SHORT, _ANOTHER_FIGURE = 2.2, 30.0
-_SHORTEST_SIDE = 2.8
+_SHORTEST_SIDE, _STUB = 2.8, 5.0
 
 
 class FoundSide(NamedTuple):
@@ -212,12 +212,13 @@ class Follower:
                 apart=ruled.misses(at) / self._allowed_gap(chain, ruled),
             )
             # A stub shows its direction so poorly that it would lead past any mistake.
-            if action and whole_side and ruled.length < min(0.5 * (high - low), 5):
+            if action and whole_side and ruled.length < min(0.5 * (high - low), _STUB):
                 continue
             whole_side |= side.askew < 1 and side.apart < 3 and overlap > 0.8 * (high - low)
             # Where a corner is off its line of action, one of its sides stops short.
             if action and not ink.on_paper and high - low - overlap > _FALLS_SHORT:
-                if chain.cost + _price(side.askew) + _price(side.apart) > most:
+                price = _price(side.askew) + _price(side.apart)
+                if chain.cost + price > most or (price > FAULT and ruled.length < _STUB):
                     continue
                 whole = ink.between(at, corner, 0.7, 1 - _FALLS_SHORT / (high - low))
                 side = side._replace(missing=not whole)
