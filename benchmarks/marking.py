@@ -12,7 +12,7 @@ from tests.support import simulated_marking as simulated
 from tests.support.class_work import attempt, kind_of, mark_text, outcome, said, sheets_of
 from tests.support.student import MISTAKES
 
-SEED = 420_000  # not the seeds of the tests, nor those that the rules were developed on
+SEED = 430_000  # not the seeds of the tests, nor those that the rules were developed on
 PROBLEMS, ROUTES = 12, 6
 """Random problems of each kind, and honest sheets for each of their plates."""
 RUNS = {

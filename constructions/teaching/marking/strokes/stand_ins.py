@@ -113,6 +113,8 @@ def _doubt_shared(inspection: Inspection, claim: Claim, other: Claim) -> None:
     apart = abs(cross(unit(other.due[1] - other.due[0]), sum(claim.due) / 2 - other.due[0]))
     beside = ink.distances((a + b) / 2) < apart + 3
     beside &= (degrees_between(ink.units, b - a) < 1.5) & (ink.lengths > abs(b - a) / 3)
+    if apart > 1.8 * _APART:  # strokes that lie on each other are then not one for each
+        beside[list(claim.ruled.strokes[1:])] = False
     if apart > _APART and beside.sum() < 2:
         inspection.doubt(claim.spot, "no-line", thing=claim.name)
 

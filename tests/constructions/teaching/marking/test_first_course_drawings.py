@@ -122,6 +122,7 @@ def test_a_gross_mistake_fails_and_is_named(plate, mistake, words):
         pytest.param("section-1", 210007, 6, "wrong scale", id="magnified intercepts"),
         pytest.param("section-2", 340003, 8, "stroke left out", id="two strips taken for one"),
         pytest.param("section-3", 210007, 7, "line off", id="axes out of square"),
+        pytest.param("truss", 420006, 8, "stroke left out", id="a line beside two others"),
         pytest.param("abb-07", 200005, 13, "corner off", id="a stub for a side"),
     ],
 )
