@@ -13,7 +13,6 @@ from constructions.teaching.marking.strokes.ink import (
     SHORTEST_LINE,
     Ruled,
     cross,
-    degrees_between,
     dot,
     exactly,
     junction,
@@ -71,7 +70,7 @@ class Mesh:
 
     def follow(self, fit: FigureFit, spot: Spot, misclosure: float) -> dict[str, complex] | None:
         """The student's points, moved back, unless a line is amiss. One may fail to close."""
-        inspection, ink = self.inspection, self.inspection.ink
+        inspection = self.inspection
         if fit.misfit > GOOD_FIT:
             other = self.fitter.at_another_size()
             if other.misfit < min(GOOD_FIT, fit.misfit / 2) and abs(other.size - 1) > 0.05:
@@ -95,11 +94,7 @@ class Mesh:
                 points[b] += ways[0] * dot(due - points[b], ways[0])
         for edge, ruled in lines.items():
             exact = edge.spot(spot, self.points).where if self.reciprocal else None
-            inspection.claim(at := edge.spot(spot, points), edge.name, ruled, exact)
-            # Where the diagram fails to close, a point is found twice, with lines from each.
-            twins = ink.distances(sum(at.where) / 2) < misclosure
-            twins &= degrees_between(ink.units, edge.direction) < 1
-            inspection.used.update(np.flatnonzero(twins).tolist())
+            inspection.claim(edge.spot(spot, points), edge.name, ruled, exact)
         count = len(inspection.faults)
         self._check_lines(spot, points, lines)
         if len(inspection.faults) == count:
@@ -278,7 +273,7 @@ def check_reciprocal(inspection: Inspection, figure: Reciprocal) -> None:
     fit, mesh = min(((mesh.fit(), mesh) for mesh in meshes), key=lambda pair: pair[0].misfit)
     scatter = float(np.max([inspection.scatter(point) for point in figure.points.values()]))
     spot = Spot(figure.step, part, mesh.long[0] if mesh.long else (0j, 0j))
-    if found := mesh.follow(fit, spot, min(4 * scatter, 4.5)):
+    if found := mesh.follow(fit, spot, min(3 * scatter, 3.0)):
         for space, point in figure.points.items():
             inspection.measured[point] = inspection.in_part(found[space], part)
         pairs = {member.spaces for member in figure.members if not member.name}
