@@ -27,7 +27,7 @@ class Distributed(NamedTuple):
     point_loads: Sequence[float] = ()
     """The x of those slices that are no part of a spread load."""
     recut: Callable[[Sequence[int]], Sequence[tuple[float, complex]]] | None = None
-    """The plate's own kind of loads, two for each piece, if it were also cut before these slices."""
+    """The loads of the plate, two for each piece, if it were also cut before these slices."""
 
 
 class FirstMoments(NamedTuple):
