@@ -5,7 +5,7 @@ wrongly or not at all. Each rule is then kept, so the drawing is referred and no
 """
 
 from collections.abc import Sequence
-from itertools import permutations
+from itertools import pairwise, permutations
 from typing import Any
 
 import numpy as np
@@ -155,8 +155,8 @@ def _lines_of(
     return Ink(
         (inspection.expected(a, values), inspection.expected(b, values))
         for mark in part.marks
-        if mark is not but and isinstance(mark, marks.Stroke)
-        for a, b in runs_of(mark)
+        if mark is not but and isinstance(mark, marks.Stroke | marks.Measured)
+        for a, b in (runs_of(mark) if isinstance(mark, marks.Stroke) else pairwise(mark.points))
         if a.part is b.part is part
     )
 

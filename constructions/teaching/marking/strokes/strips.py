@@ -52,8 +52,9 @@ class Route:
 def beginnings(bends: Bends, loads: Sequence[Distribution], measuring: float) -> list[Route]:
     """For any of the `loads`, which a hand measures to within `measuring` mm."""
     routes: list[Route] = []
+    point = bends.gap * (1.4 if bends.ink.on_paper else 1)  # tracing a picture adds its errors
     for load, (start, at) in product(loads, bends.vertices.items()):
-        allowed = Allowance(bends.gap, measuring, abs(cross(bends.direction, at - bends.fan.pole)))
+        allowed = Allowance(point, measuring, abs(cross(bends.direction, at - bends.fan.pole)))
         end = at + load.levels[-1] * bends.direction
         if min(abs(vertex - end) for vertex in bends.vertices.values()) < allowed.level:
             routes += _Routes(bends, load, start, allowed).beginnings()
