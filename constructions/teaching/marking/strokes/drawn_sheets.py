@@ -188,9 +188,4 @@ def _surplus(inspection: Inspection) -> list[Segment]:
     rest = ink.lengths > (_SURPLUS_ON_PAPER if ink.on_paper else _SURPLUS)
     rest &= (degrees_between(ink.units[:, None], np.array(known)) > 1.5).all(axis=1)
     strokes = np.flatnonzero(rest).tolist()
-    # Many that are parallel are hatching.
-    return [
-        ink.segment(k)
-        for k in strokes
-        if (degrees_between(ink.units, ink.units[k]) < 0.3).sum() < 8
-    ]
+    return [ink.segment(k) for k in strokes if ink.count_like(k) < 8]

@@ -119,7 +119,7 @@ def _stray_corner(follower: Follower, chain: Chain, k: int) -> Stray | None:
         meet = min(ends) < 2.6 and ink.distances(corner, list(strokes)).max() < 1
         if new := set(strokes) - followed:  # but no hatching, nor a piece of a curve
             aside = ink.distances(ink.middles[list(new)], long).min(initial=1) > 0.4
-            hatching = (degrees_between(ink.units, ink.units[min(new)]) < 0.3).sum() > 5
+            hatching = ink.count_like(min(new)) > 5
             loose = new.isdisjoint(
                 k for claim in follower.inspection.claims for k in claim.ruled.strokes
             )

@@ -187,6 +187,10 @@ class Ink:
         )
         return [self.ruled(k) for k in np.flatnonzero(near).tolist()]
 
+    def count_like(self, index: int) -> int:
+        """How many strokes run like this one, itself included. Many of them are hatching."""
+        return int((degrees_between(self.units, self.units[index]) < 0.3).sum())
+
     def marked(self, points: Points) -> NDArray[np.bool_]:
         """Where a picture is dark, be it from print or from lines too close to be told apart."""
         return np.zeros(points.shape, dtype=bool)

@@ -61,7 +61,7 @@ def _loose_strokes(inspection: Inspection) -> NDArray[np.bool_]:
     loose[used] = False
     for k in np.flatnonzero(loose).tolist():
         over = _lies_on(ink.segment(k), ink, used) or _lies_on(ink.segment(k), inspection.printed)
-        hatching = (degrees_between(ink.units, ink.units[k]) < 0.3).sum() > 7
+        hatching = ink.count_like(k) > 7
         loose[k] = not (hatching or over)
     return loose
 
